@@ -1,0 +1,13 @@
+import { checkDesign } from '@shared/design/check'
+import { isError } from '@shared/problems'
+import { describeProblems, EXIT_PROBLEM, printResult, type Register } from '../output'
+
+export const register: Register = (program, host) => {
+  const command = program.command('check').description("list a design's problems")
+  command.argument('<design>').action(async (path: string) => {
+    const { design } = await host.call('design.open', { path })
+    const problems = checkDesign(design)
+    printResult(command, { problems }, describeProblems(problems))
+    if (problems.some(isError)) process.exitCode = EXIT_PROBLEM
+  })
+}

@@ -1,0 +1,40 @@
+import { existsSync } from 'node:fs'
+import { InvalidArgumentError, Option } from 'commander'
+import { loadStarter, STARTERS, withBoard } from '@shared/design/starters'
+import { UserError } from '@shared/errors'
+import { BOARD_IDS, type BoardId } from '@shared/hardware/boards'
+import { computerZone, isKnownZone } from '@shared/time/zones'
+import { printResult, type Register } from '../output'
+
+interface Options {
+  board?: BoardId
+  timezone?: string
+  force?: boolean
+}
+
+function parseZone(zone: string): string {
+  if (isKnownZone(zone)) return zone
+  throw new InvalidArgumentError('Give an IANA zone such as Europe/Berlin.')
+}
+
+export const register: Register = (program, host) => {
+  const command = program.command('new').description('write a design, from a starter')
+  command
+    .addArgument(command.createArgument('<starter>').choices(STARTERS.map(({ id }) => id)))
+    .argument('<design>', 'the file to write, such as kitchen.clock.json')
+    .addOption(new Option('--board <board>', "in place of the starter's").choices(BOARD_IDS))
+    .option('--timezone <zone>', "an IANA zone (default: the computer's)", parseZone)
+    .option('--force', 'replace the file if it exists')
+    .action(async (starter: string, path: string, { board, timezone, force }: Options) => {
+      if (existsSync(path) && !force) {
+        throw new UserError(`${path} already exists.`, {
+          fix: 'Choose another name, or pass --force to replace it.',
+        })
+      }
+      const start = { ...(await loadStarter(starter)), timezone: timezone ?? computerZone() }
+      const design = board ? withBoard(start, board) : start
+      const saved = await host.call('design.save', { path, design })
+      const result = { path: saved.path, starter, board: design.board, timezone: design.timezone }
+      printResult(command, result, `Wrote ${path}`)
+    })
+}

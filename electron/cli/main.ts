@@ -1,0 +1,40 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander'
+import { toFailure } from '@shared/errors'
+import { version } from '../../package.json'
+import { createHost } from '../host/host'
+import { EXIT_PROBLEM, EXIT_WRONG_CALL, printFailure, type Register } from './output'
+
+const commands = import.meta.glob<Register>(['./commands/*.ts', '!**/*.spec.ts'], {
+  eager: true,
+  import: 'register',
+})
+
+const program = new Command('clockwright')
+  .description('Design a clock, see it glow, and flash it to your board.')
+  .version(version)
+  .option('--json', 'print the result as one JSON value')
+  .configureHelp({ showGlobalOptions: true })
+  .showHelpAfterError('(clockwright --help lists the commands and options)')
+  .exitOverride()
+
+const host = createHost()
+for (const register of Object.values(commands)) register(program, host)
+
+// A reader such as `head` may leave early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error
+})
+
+try {
+  await program.parseAsync()
+} catch (error) {
+  if (!(error instanceof CommanderError)) {
+    printFailure(program, toFailure(error))
+    process.exitCode = EXIT_PROBLEM
+  } else if (error.exitCode !== 0) {
+    if (process.argv.includes('--json'))
+      console.log(JSON.stringify({ error: { message: error.message, code: 'wrong-call' } }))
+    process.exitCode = EXIT_WRONG_CALL
+  }
+}

@@ -1,0 +1,53 @@
+import type { Command } from 'commander'
+import type { Host } from '@shared/api/contract'
+import type { Progress } from '@shared/api/firmware'
+import type { Failure } from '@shared/errors'
+import type { Problem } from '@shared/problems'
+
+export const EXIT_PROBLEM = 1
+export const EXIT_WRONG_CALL = 2
+
+/** What each file in `commands/` exports as `register`. Heavy code is imported inside the action. */
+export type Register = (program: Command, host: Host) => void
+
+const wantsJson = (command: Command): boolean => command.optsWithGlobals().json === true
+
+/** A command's one result: `json` under `--json`, and else `text`. */
+export function printResult(command: Command, json: unknown, text: string): void {
+  if (wantsJson(command)) console.log(JSON.stringify(json))
+  else if (text) console.log(text)
+}
+
+export function printFailure(command: Command, { message, fix, code, detail }: Failure): void {
+  console.error([`clockwright: ${message}`, fix, detail].filter(Boolean).join('\n'))
+  printResult(command, { error: { message, fix, code } }, '')
+}
+
+export function describeProblems(problems: Problem[]): string {
+  if (problems.length === 0) return 'No problems.'
+  return problems
+    .map(({ severity, message, fix }) => `${severity}: ${message}\n  ${fix}`)
+    .join('\n')
+}
+
+const BAR_WIDTH = 24
+
+/** Writes each step once to stderr, and on a terminal a bar beneath it. */
+export function progressPrinter(): (progress: Progress) => void {
+  let lastMessage = ''
+  return ({ message, fraction }) => {
+    if (process.stderr.isTTY) process.stderr.write('\r\x1b[K')
+    if (message !== lastMessage) console.error(message)
+    lastMessage = message
+    if (!process.stderr.isTTY || fraction === undefined || fraction >= 1) return
+    const bar = '█'.repeat(Math.round(fraction * BAR_WIDTH)).padEnd(BAR_WIDTH, '░')
+    process.stderr.write(`${bar} ${Math.round(fraction * 100)} %\r`)
+  }
+}
+
+/** Aborts on the first Ctrl-C, so that work can end cleanly. A second one ends the process. */
+export function interruptSignal(): AbortSignal {
+  const controller = new AbortController()
+  process.once('SIGINT', () => controller.abort())
+  return controller.signal
+}

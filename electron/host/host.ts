@@ -1,0 +1,31 @@
+import { z } from 'zod'
+import type { CallContext } from '@shared/api/call'
+import { CALLS, type Host } from '@shared/api/contract'
+import { UserError } from '@shared/errors'
+import { boardHandlers } from './boards/handlers'
+import { defaultEnvironment, type Environment } from './environment'
+import { fileHandlers } from './files/handlers'
+import { firmwareHandlers } from './firmware/handlers'
+
+type AnyHandler = (input: unknown, context: CallContext<unknown>) => Promise<never>
+
+/** The one implementation of the API. Every input is validated here, and only here. */
+export function createHost(environment: Environment = defaultEnvironment()): Host {
+  const host: Host = {
+    async call(name, input, { signal = new AbortController().signal, report = () => {} } = {}) {
+      if (!Object.hasOwn(CALLS, name)) throw new UserError(`The host has no call "${name}".`)
+      const parsed = CALLS[name].input.safeParse(input)
+      if (!parsed.success) {
+        throw new UserError(`${name} was called wrongly: ${z.prettifyError(parsed.error)}`)
+      }
+      const handler = (handlers as unknown as Record<string, AnyHandler>)[name]!
+      return handler(parsed.data, { signal, report })
+    },
+  }
+  const handlers = {
+    ...fileHandlers(),
+    ...firmwareHandlers(environment),
+    ...boardHandlers(environment, host),
+  }
+  return host
+}

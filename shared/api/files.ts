@@ -1,0 +1,70 @@
+import { z } from 'zod'
+import { designSchema, type Design } from '../design/schema'
+import { call } from './call'
+
+const path = z.string().min(1).max(4096)
+const draftId = z.string().regex(/^[\w-]{1,64}$/)
+
+export interface SavedFile {
+  /** Absolute. */
+  path: string
+  /** Stands for the file's contents, so that a change by another program is noticed. */
+  revision: string
+}
+
+export interface DesignFile extends SavedFile {
+  design: Design
+}
+
+/** Unsaved work, kept by the host until it is saved or given up. */
+export interface Draft {
+  id: string
+  design: Design
+  /** The file that it came from, if any. */
+  file?: SavedFile
+  keptAtMs: number
+}
+
+export interface FolderListing {
+  path: string
+  parent?: string
+  separator: string
+  entries: { name: string; path: string; isFolder: boolean }[]
+  /** Home, Documents, drives and the like. */
+  places: { name: string; path: string }[]
+}
+
+export const fileCalls = {
+  /** With `remember`, the file joins the recent ones. */
+  'design.open': call(
+    z.object({ path, remember: z.boolean().default(false) }),
+  ).returns<DesignFile>(),
+  /** Atomic. Given a `revision`, it fails with `changed-on-disk` if the file has another. */
+  'design.save': call(
+    z.object({
+      path,
+      design: designSchema,
+      revision: z.string().optional(),
+      remember: z.boolean().default(false),
+    }),
+  ).returns<SavedFile>(),
+  /** Newest first, without those that no longer open. */
+  'design.recent': call(z.object({})).returns<DesignFile[]>(),
+
+  'drafts.keep': call(
+    z.object({
+      id: draftId,
+      design: designSchema,
+      file: z.object({ path, revision: z.string() }).optional(),
+    }),
+  ).returns(),
+  /** Newest first. */
+  'drafts.list': call(z.object({})).returns<Draft[]>(),
+  'drafts.discard': call(z.object({ id: draftId })).returns(),
+
+  /** Without a path, the folder that was used last. */
+  'files.list': call(z.object({ path: path.optional() })).returns<FolderListing>(),
+  'files.read': call(z.object({ path })).returns<{ base64: string }>(),
+  /** Atomic. */
+  'files.write': call(z.object({ path, base64: z.base64() })).returns<{ path: string }>(),
+}

@@ -1,0 +1,40 @@
+import { z } from 'zod'
+import { call } from './call'
+
+/** What the application's menu can ask of the workbench. */
+export type Command =
+  | { name: 'new' | 'open' | 'save' | 'save-as' | 'undo' | 'redo' | 'flash' }
+  | { name: 'open-path'; path: string }
+  /** The answers to the unsaved-changes prompt. The workbench ends either with `shell.close`. */
+  | { name: 'save-and-close' | 'discard-and-close' }
+
+export interface ShellInfo {
+  /** A desktop shell has a menu with the shortcuts, and its own dialogs. */
+  kind: 'desktop' | 'browser'
+  /** The design named on the command line. */
+  launchPath?: string
+}
+
+const pickSchema = z.object({
+  mode: z.enum(['open', 'save']),
+  title: z.string().max(200),
+  /** Such as `.clock.json`. The first is added to a saved name that has none of them. */
+  extensions: z.array(z.string().max(20)).max(20),
+  /** A file name, or a whole path. */
+  suggestion: z.string().max(4096).optional(),
+})
+
+export type FilePick = z.infer<typeof pickSchema>
+
+export const shellCalls = {
+  'shell.info': call(z.object({})).returns<ShellInfo>(),
+  /** A native file dialog, on the desktop only. Cancelling it gives null. */
+  'shell.pick': call(pickSchema).returns<string | null>(),
+  /** A subscription. */
+  'shell.commands': call(z.object({})).returns<null, Command>(),
+  /** Tells the window what it holds, for its title and its unsaved-changes prompt. */
+  'shell.document': call(
+    z.object({ title: z.string().max(400), path: z.string().optional(), unsaved: z.boolean() }),
+  ).returns(),
+  'shell.close': call(z.object({})).returns(),
+}

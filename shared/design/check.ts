@@ -1,0 +1,28 @@
+import { displayOf } from '../displays/list'
+import { UserError } from '../errors'
+import { findFirmwareProblems } from '../firmware/problems'
+import { findPinProblems, findRtcProblems } from '../hardware/problems'
+import { isError, type Problem } from '../problems'
+import type { Design } from './schema'
+
+/** All of a design's problems, errors first. */
+export function checkDesign(design: Design): Problem[] {
+  const display = displayOf(design)
+  const problems = [
+    ...display.problems(design),
+    ...findPinProblems(design, display.pinRoles(design)),
+    ...findRtcProblems(design),
+    ...findFirmwareProblems(design),
+  ]
+  return problems.toSorted((a, b) => Number(isError(b)) - Number(isError(a)))
+}
+
+export function refuseErrors(design: Design): void {
+  const [first, ...others] = checkDesign(design).filter(isError)
+  if (!first) return
+  const more = others.length > 0 ? ` (and ${others.length} more)` : ''
+  throw new UserError(`The design has an error${more}: ${first.message}`, {
+    fix: first.fix,
+    code: 'design-errors',
+  })
+}

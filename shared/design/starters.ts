@@ -1,0 +1,30 @@
+import { displayOf } from '../displays/list'
+import { UserError } from '../errors'
+import { BOARDS, boardOf, type BoardId } from '../hardware/boards'
+import catalogue from '@assets/starters/catalogue.json'
+import { designSchema, type Design } from './schema'
+
+export interface Starter {
+  id: string
+  title: string
+  summary: string
+}
+
+export const STARTERS: readonly Starter[] = catalogue
+
+const files = import.meta.glob<unknown>('../../assets/starters/*.clock.json', { import: 'default' })
+
+export async function loadStarter(id: string): Promise<Design> {
+  const load = files[`../../assets/starters/${id}.clock.json`]
+  if (load) return designSchema.parse(await load())
+  throw new UserError(`There is no starter "${id}".`, {
+    fix: `Use one of ${STARTERS.map((starter) => starter.id).join(', ')}.`,
+  })
+}
+
+/** The design on another board. Its pins stay where the chip is of the same family. */
+export function withBoard(design: Design, board: BoardId): Design {
+  const keepsPins = BOARDS[board].hasUart === boardOf(design).hasUart
+  const pins = keepsPins ? design.pins : displayOf(design).defaultPins(BOARDS[board])
+  return { ...design, board, pins }
+}

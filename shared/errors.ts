@@ -1,0 +1,35 @@
+/** What went wrong and what to do about it, in a form that survives a process boundary. */
+export interface Failure {
+  message: string
+  /** The cure, where one is known. */
+  fix?: string
+  /** Lets a caller react to one particular failure, such as `no-compiler` or `cancelled`. */
+  code?: string
+  /** A tool's own output, for the log. */
+  detail?: string
+}
+
+/** A failure that the builder can understand and mend. It is shown without a stack trace. */
+export class UserError extends Error implements Failure {
+  readonly fix?: string
+  readonly code?: string
+  readonly detail?: string
+
+  constructor(message: string, { fix, code, detail }: Omit<Failure, 'message'> = {}) {
+    super(message)
+    this.name = 'UserError'
+    this.fix = fix
+    this.code = code
+    this.detail = detail
+  }
+}
+
+export function toFailure(error: unknown): Failure {
+  if (error instanceof UserError) {
+    const { message, fix, code, detail } = error
+    return { message, fix, code, detail }
+  }
+  if (!(error instanceof Error)) return { message: String(error), code: 'internal' }
+  if (error.name === 'AbortError') return { message: 'Cancelled.', code: 'cancelled' }
+  return { message: error.message, code: 'internal', detail: error.stack }
+}

@@ -1,0 +1,101 @@
+import { UserError } from '../errors'
+import { ARDUINO_PINS, NANO_PINS, TINY_PINS, type Pin } from './pins'
+
+export interface Board {
+  title: string
+  /** The chip's name as avr-gcc's `-mmcu` takes it. */
+  chip: 'attiny45' | 'attiny85' | 'atmega328p'
+  clockHz: number
+  supplyVolts: number
+  /** The largest program, which leaves out any bootloader. */
+  flashBytes: number
+  ramBytes: number
+  eepromBytes: number
+  hasUart: boolean
+  pins: readonly Pin[]
+  /** The rates at which its bootloader may answer, likeliest first. A bare chip has none. */
+  bootloaderBauds: readonly number[]
+}
+
+const TINY = {
+  clockHz: 8_000_000,
+  supplyVolts: 5,
+  hasUart: false,
+  pins: TINY_PINS,
+  bootloaderBauds: [],
+} as const
+
+const ATMEGA = {
+  chip: 'atmega328p',
+  supplyVolts: 5,
+  flashBytes: 30_720,
+  ramBytes: 2048,
+  eepromBytes: 1024,
+  hasUart: true,
+  pins: ARDUINO_PINS,
+} as const
+
+/** The boards that a design can be built for. */
+export const BOARDS = {
+  attiny85: {
+    ...TINY,
+    title: 'ATtiny85',
+    chip: 'attiny85',
+    flashBytes: 8192,
+    ramBytes: 512,
+    eepromBytes: 512,
+  },
+  attiny45: {
+    ...TINY,
+    title: 'ATtiny45',
+    chip: 'attiny45',
+    flashBytes: 4096,
+    ramBytes: 256,
+    eepromBytes: 256,
+  },
+  uno: {
+    ...ATMEGA,
+    title: 'Arduino Uno',
+    clockHz: 16_000_000,
+    flashBytes: 32_256,
+    bootloaderBauds: [115_200],
+  },
+  nano: {
+    ...ATMEGA,
+    title: 'Arduino Nano',
+    clockHz: 16_000_000,
+    pins: NANO_PINS,
+    bootloaderBauds: [115_200, 57_600],
+  },
+  'pro-mini-8mhz': {
+    ...ATMEGA,
+    title: 'Pro Mini (3.3 V, 8 MHz)',
+    clockHz: 8_000_000,
+    supplyVolts: 3.3,
+    bootloaderBauds: [57_600],
+  },
+  'atmega328p-8mhz': {
+    ...ATMEGA,
+    title: 'ATmega328P (8 MHz)',
+    clockHz: 8_000_000,
+    bootloaderBauds: [57_600],
+  },
+} as const satisfies Record<string, Board>
+
+export type BoardId = keyof typeof BOARDS
+
+export const BOARD_IDS = Object.keys(BOARDS) as [BoardId, ...BoardId[]]
+
+export const boardOf = (design: { board: BoardId }): Board => BOARDS[design.board]
+
+export function findPin(board: Board, label: string | undefined): Pin | undefined {
+  return board.pins.find((pin) => pin.label === label)
+}
+
+export function toBoardId(name: string): BoardId {
+  const id = BOARD_IDS.find((known) => known === name)
+  if (id) return id
+  throw new UserError(`There is no board "${name}".`, {
+    fix: `Use one of ${BOARD_IDS.join(', ')}.`,
+  })
+}

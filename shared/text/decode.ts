@@ -1,0 +1,49 @@
+import { UserError } from '../errors'
+
+const BYTE_ORDER_MARKS: [encoding: string, mark: number[]][] = [
+  ['utf-8', [0xef, 0xbb, 0xbf]],
+  ['utf-16le', [0xff, 0xfe]],
+  ['utf-16be', [0xfe, 0xff]],
+]
+
+/** What Windows-1252 has at 80-9F. Some Node releases decode that range as Latin-1. */
+const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
+
+/** UTF-16 without a mark shows in its zero bytes: line ends, digits and punctuation all have one. */
+function unmarkedUtf16(bytes: Uint8Array): string | undefined {
+  const zeros = [0, 0]
+  bytes.subarray(0, 4096).forEach((byte, index) => (zeros[index % 2]! += Number(byte === 0)))
+  const [even = 0, odd = 0] = zeros
+  if (bytes.length % 2 === 1 || even === odd) return undefined
+  return odd > even ? 'utf-16le' : 'utf-16be'
+}
+
+function decodeBytes(bytes: Uint8Array): string {
+  const marked = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, at) => bytes[at] === byte))
+  const encoding = marked?.[0] ?? unmarkedUtf16(bytes)
+  if (encoding) return new TextDecoder(encoding).decode(bytes)
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes)
+  } catch {
+    return new TextDecoder('windows-1252')
+      .decode(bytes)
+      .replace(/[\x80-\x9f]/g, (code) => WINDOWS_1252_HIGH[code.charCodeAt(0) - 0x80]!)
+  }
+}
+
+/** Pasted or decoded text, with composed letters, LF line ends, and no mark at either end. */
+export function cleanText(text: string): string {
+  const withoutMarks = text.replace(/^\ufeff+/, '')
+  return (withoutMarks.endsWith('\x1a') ? withoutMarks.slice(0, -1) : withoutMarks)
+    .replace(/\r+\n?/g, '\n')
+    .normalize('NFC')
+}
+
+/** The one reader of text files: UTF-8 or UTF-16, marked or not, and else Windows-1252. */
+export function decodeText(bytes: Uint8Array): string {
+  const text = cleanText(decodeBytes(bytes))
+  if (!text.includes('\0')) return text
+  throw new UserError('This is not a text file.', {
+    fix: 'Save it as plain text or CSV, and open that.',
+  })
+}

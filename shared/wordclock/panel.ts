@@ -1,0 +1,44 @@
+import type { GridSize } from './grid'
+import type { Panel } from './schema'
+
+export const MINUTE_DOT_COUNT = 4
+
+/** Which LEDs of the chain stand behind what. Spare LEDs appear in no list. */
+export interface Wiring {
+  ledCount: number
+  ledsOfCell: number[][]
+  ledsOfDots: number[]
+}
+
+/** The cells in the order in which the chain passes them, a list for each row or column. */
+export function chainLines(
+  { firstLed, runs, zigzag }: Panel,
+  { width, height }: GridSize,
+): number[][] {
+  const [lineCount, lineLength] = runs === 'rows' ? [height, width] : [width, height]
+  return Array.from({ length: lineCount }, (_, line) =>
+    Array.from({ length: lineLength }, (_, step) => {
+      const along = zigzag && line % 2 === 1 ? lineLength - 1 - step : step
+      const [across, down] = runs === 'rows' ? [along, line] : [line, along]
+      const column = firstLed.endsWith('right') ? width - 1 - across : across
+      const row = firstLed.startsWith('bottom') ? height - 1 - down : down
+      return row * width + column
+    }),
+  )
+}
+
+export function wiringOf(panel: Panel, size: GridSize): Wiring {
+  let next = panel.sparesAtStart
+  const take = (count: number): number[] => Array.from({ length: count }, () => next++)
+  const ledsOfCell: number[][] = Array.from({ length: size.width * size.height }, () => [])
+  const ledsOfDots = panel.minuteDots === 'before' ? take(MINUTE_DOT_COUNT) : []
+  chainLines(panel, size).forEach((cells, line) => {
+    if (line > 0) next += panel.sparesBetweenLines
+    cells.forEach((cell, step) => {
+      if (step > 0) next += panel.sparesBetweenCells
+      ledsOfCell[cell] = take(panel.ledsPerCell)
+    })
+  })
+  if (panel.minuteDots === 'after') ledsOfDots.push(...take(MINUTE_DOT_COUNT))
+  return { ledCount: next, ledsOfCell, ledsOfDots }
+}

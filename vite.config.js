@@ -1,0 +1,25 @@
+import { fileURLToPath } from 'node:url'
+import vue from '@vitejs/plugin-vue'
+import { defineConfig } from 'vite'
+
+/** @param {string} path */
+export const fromRoot = (path) => fileURLToPath(new URL(path, import.meta.url))
+
+export const alias = { '@shared': fromRoot('shared'), '@assets': fromRoot('assets') }
+
+/** The renderer. `scripts/build.js` adds the Node bundles. */
+export default defineConfig({
+  root: fromRoot('renderer'),
+  base: './',
+  cacheDir: fromRoot('.cache/vite'),
+  plugins: [vue({ features: { optionsAPI: false } })],
+  resolve: { alias },
+  worker: { format: 'es' },
+  build: {
+    outDir: fromRoot('dist/renderer'),
+    emptyOutDir: true,
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 1000,
+    reportCompressedSize: false,
+  },
+})

@@ -1,0 +1,31 @@
+import { defineConfig } from 'vitest/config'
+import { alias } from './vite.config.js'
+
+/**
+ * @param {string} name
+ * @param {string[]} include
+ * @param {number} order Projects run one after another: boards keep real time and need a free core.
+ */
+const project = (name, include, order) => ({
+  resolve: { alias },
+  test: {
+    name,
+    include,
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+    maxWorkers: 2,
+    sequence: { groupOrder: order },
+  },
+})
+
+export default defineConfig({
+  cacheDir: '.cache/vitest',
+  test: {
+    projects: [
+      project('unit', ['{shared,electron,renderer,scripts}/**/*.spec.{ts,js}'], 0),
+      project('firmware', ['tests/firmware/**/*.spec.ts'], 1),
+      project('system', ['tests/{cli,shells,flashing}/**/*.spec.ts'], 2),
+      project('browser', ['tests/browser/**/*.spec.ts'], 3),
+    ],
+  },
+})
