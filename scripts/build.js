@@ -16,7 +16,10 @@ async function buildNode() {
       emptyOutDir: true,
       rolldownOptions: {
         input: { cli: fromRoot('electron/cli/main.ts') },
-        output: { chunkFileNames: '[name]-[hash].js' },
+        output: {
+          banner: ({ name }) => (name === 'cli' ? '#!/usr/bin/env node' : ''),
+          chunkFileNames: '[name]-[hash].js',
+        },
       },
     },
   })
