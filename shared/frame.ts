@@ -38,3 +38,9 @@ export function estimateCurrentMa({ primaries, idleMa }: Emitters, frame: Frame)
     idleMa,
   )
 }
+
+/** `next`, unless it is the same light as `previous`, so that nothing is drawn again for it. */
+export function steadyFrame(previous: Frame | undefined, next: Frame): Frame {
+  const same = previous?.length === next.length && next.every((share, at) => share === previous[at])
+  return same ? previous : next
+}

@@ -1,0 +1,81 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { Design } from '@shared/design/schema'
+import { displayOf } from '@shared/displays/list'
+import { steadyFrame, type Frame } from '@shared/frame'
+import FlatFace from '../preview/FlatFace.vue'
+
+const DAYLIGHT_LUX = 500
+
+const { design, utcMs } = defineProps<{
+  design: Design
+  utcMs: number
+  title: string
+  detail: string
+  small?: boolean
+}>()
+
+/** A card shows its clock undimmed, whatever the hour. */
+const undimmed = computed((): Design => ({
+  ...design,
+  dimming: { ...design.dimming, curve: [{ lux: DAYLIGHT_LUX, percent: 100 }] },
+}))
+const display = computed(() => displayOf(design))
+const face = computed(() => display.value.face(design))
+const emitters = computed(() => display.value.emitters(design))
+const frame = computed((previous?: Frame) =>
+  steadyFrame(previous, display.value.frame(undimmed.value, { utcMs, roomLux: DAYLIGHT_LUX })),
+)
+</script>
+
+<template>
+  <button class="card" :class="{ small }">
+    <span class="picture" aria-hidden="true"><FlatFace :face :emitters :frame /></span>
+    <span class="words">
+      <span class="title truncate">{{ title }}</span>
+      <span class="hint" :class="{ truncate: small }">{{ detail }}</span>
+    </span>
+  </button>
+</template>
+
+<style scoped>
+.card {
+  display: grid;
+  grid-template: 14em 1fr / minmax(0, 1fr);
+  width: 100%;
+  height: 100%;
+  overflow: hidden;
+  border: 1px solid var(--line);
+  border-radius: var(--radius-large);
+  background: var(--surface);
+}
+.card:hover {
+  border-color: var(--accent);
+}
+.picture {
+  display: grid;
+  grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+  padding: var(--space-4);
+  background: radial-gradient(closest-side, var(--raised), var(--well) 160%);
+}
+.words {
+  display: grid;
+  align-content: start;
+  gap: 2px;
+  padding: var(--space-3) var(--space-4) var(--space-4);
+}
+.title {
+  font-weight: 600;
+}
+.small {
+  grid-template: 76px / 84px minmax(0, 1fr);
+  border-radius: var(--radius);
+}
+.small .picture {
+  padding: var(--space-2);
+}
+.small .words {
+  align-content: center;
+  padding: 0 var(--space-3);
+}
+</style>

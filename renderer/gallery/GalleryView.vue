@@ -1,0 +1,144 @@
+<script setup lang="ts">
+import { ArrowLeft, FolderOpen, Trash2 } from '@lucide/vue'
+import { useIntervalFn } from '@vueuse/core'
+import { onMounted, ref, shallowRef } from 'vue'
+import logo from '@assets/icons/clockwright.svg'
+import type { DesignFile, Draft } from '@shared/api/files'
+import type { Design } from '@shared/design/schema'
+import { loadStarter, STARTERS, type Starter } from '@shared/design/starters'
+import { computerZone } from '@shared/time/zones'
+import { openPath, openStarter, pickAndOpen, restoreDraft } from '../design/actions'
+import { useDraftStore } from '../design/drafts'
+import { useDesignStore } from '../design/store'
+import { splitPath } from '../files/paths'
+import { host } from '../host'
+import { useMessageStore } from '../messages/store'
+import UiButton from '../ui/UiButton.vue'
+import UiSection from '../ui/UiSection.vue'
+import { useWorkbenchStore } from '../workbench/store'
+import ClockCard from './ClockCard.vue'
+
+const designs = useDesignStore()
+const workbench = useWorkbenchStore()
+const starters = shallowRef<(Starter & { design: Design })[]>([])
+const recent = shallowRef<DesignFile[]>([])
+const drafts = shallowRef<Draft[]>([])
+const utcMs = ref(Date.now())
+
+useIntervalFn(() => (utcMs.value = Date.now()), 1000)
+
+onMounted(async () => {
+  const withDesign = async (starter: Starter) => ({
+    ...starter,
+    design: { ...(await loadStarter(starter.id)), timezone: computerZone() },
+  })
+  ;[starters.value, recent.value, drafts.value] = await Promise.all([
+    Promise.all(STARTERS.map(withDesign)),
+    host.call('design.recent', {}),
+    useDraftStore().lost(),
+  ])
+})
+
+async function discard(draft: Draft): Promise<void> {
+  const agreed = await useMessageStore().ask({
+    title: `Discard the changes to ${draft.design.name}?`,
+    message: 'They were never saved, and cannot be brought back.',
+    answers: [{ value: 'discard', label: 'Discard', danger: true }],
+  })
+  if (!agreed) return
+  await host.call('drafts.discard', { id: draft.id })
+  drafts.value = drafts.value.filter((other) => other !== draft)
+}
+</script>
+
+<template>
+  <main class="gallery">
+    <header class="row">
+      <img :src="logo" alt="" width="52" height="52" />
+      <div class="spacer">
+        <h1>Clockwright</h1>
+        <p class="motto">Design a clock, see it glow, and flash it to your board.</p>
+      </div>
+      <UiButton v-if="designs.isOpen" :icon="ArrowLeft" @click="workbench.inGallery = false"
+        >Back to {{ designs.title }}</UiButton
+      >
+      <UiButton :icon="FolderOpen" @click="pickAndOpen">Open a design…</UiButton>
+    </header>
+    <UiSection v-if="drafts.length + recent.length > 0" title="Your clocks">
+      <ul class="cards small">
+        <li v-for="draft in drafts" :key="draft.id" class="draft">
+          <ClockCard
+            small
+            :design="draft.design"
+            :utc-ms
+            :title="draft.design.name"
+            :detail="`Unsaved, ${new Date(draft.keptAtMs).toLocaleString()}`"
+            @click="restoreDraft(draft)"
+          />
+          <UiButton
+            class="discard"
+            variant="quiet"
+            :icon="Trash2"
+            label="Discard"
+            @click="discard(draft)"
+          />
+        </li>
+        <li v-for="{ path, design } in recent" :key="path">
+          <ClockCard
+            small
+            :design
+            :utc-ms
+            :title="splitPath(path).name"
+            :detail="splitPath(path).folder ?? ''"
+            @click="openPath(path)"
+          />
+        </li>
+      </ul>
+    </UiSection>
+    <UiSection title="Start a new clock">
+      <ul class="cards">
+        <li v-for="{ id, design, title, summary } in starters" :key="id">
+          <ClockCard :design :utc-ms :title :detail="summary" @click="openStarter(id)" />
+        </li>
+      </ul>
+    </UiSection>
+  </main>
+</template>
+
+<style scoped>
+.gallery {
+  display: grid;
+  align-content: start;
+  gap: var(--space-5);
+  height: 100%;
+  padding: var(--space-6) max(var(--space-6), 50% - 760px);
+  overflow: auto;
+}
+header img {
+  margin-right: var(--space-2);
+}
+h1 {
+  font-size: var(--size-title);
+  font-weight: 600;
+  letter-spacing: -0.01em;
+}
+.motto {
+  color: var(--text-faint);
+}
+.cards {
+  display: grid;
+  grid-template-columns: repeat(auto-fill, minmax(17em, 1fr));
+  gap: var(--space-4);
+}
+.cards.small {
+  grid-template-columns: repeat(auto-fill, minmax(21em, 1fr));
+}
+.draft {
+  position: relative;
+}
+.discard {
+  position: absolute;
+  top: var(--space-1);
+  right: var(--space-1);
+}
+</style>

@@ -1,0 +1,12 @@
+import '@fontsource-variable/inter/wght.css'
+import './theme/tokens.css'
+import './theme/base.css'
+import { createPinia } from 'pinia'
+import { createApp } from 'vue'
+import App from './App.vue'
+import { useMessageStore } from './messages/store'
+
+const app = createApp(App).use(createPinia())
+// Whatever a handler throws or rejects with reaches the builder, so handlers need no try block.
+app.config.errorHandler = (error) => useMessageStore().fail(error)
+app.mount('#app')

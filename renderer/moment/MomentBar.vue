@@ -1,0 +1,105 @@
+<script setup lang="ts">
+import { Moon, Play, Sun } from '@lucide/vue'
+import { computed } from 'vue'
+import { formatTimeOfDay, MINUTES_PER_DAY } from '@shared/time/time-of-day'
+import UiButton from '../ui/UiButton.vue'
+import UiSlider from '../ui/UiSlider.vue'
+import { useMomentStore } from './store'
+
+const HOUR_MARKS = [0, 3, 6, 9, 12, 15, 18, 21, 24]
+
+const moments = useMomentStore()
+const time = computed(() => formatTimeOfDay(moments.minute))
+const luxExponent = computed({
+  get: () => Math.log10(moments.roomLux),
+  set: (exponent) => (moments.roomLux = Number((10 ** exponent).toPrecision(2))),
+})
+const lux = computed(() => `${moments.roomLux.toLocaleString('en')} lx`)
+</script>
+
+<template>
+  <section class="row bar" aria-label="Time and room light">
+    <span class="time figure" data-testid="time">{{ time }}</span>
+    <div class="day">
+      <UiSlider
+        v-model="moments.minute"
+        :min="0"
+        :max="MINUTES_PER_DAY - 1"
+        label="Time of day"
+        :value-text="time"
+      />
+      <div class="marks figure" aria-hidden="true">
+        <span v-for="hour in HOUR_MARKS" :key="hour">{{ hour }}</span>
+      </div>
+    </div>
+    <UiButton
+      :icon="Play"
+      :pressed="moments.following"
+      title="Follow the computer's clock"
+      @click="moments.following ? moments.holdAt(moments.utcMs) : moments.followNow()"
+      >Now</UiButton
+    >
+    <div class="row light">
+      <Moon aria-hidden="true" />
+      <UiSlider
+        v-model="luxExponent"
+        :min="-2"
+        :max="4"
+        :step="0.02"
+        label="Room light"
+        :value-text="lux"
+      />
+      <Sun aria-hidden="true" />
+      <span class="lux figure">{{ lux }}</span>
+    </div>
+  </section>
+</template>
+
+<style scoped>
+.bar {
+  gap: var(--space-4);
+  height: 54px;
+  padding: 0 var(--space-4);
+  border-top: 1px solid var(--line);
+  background: var(--surface);
+}
+.time {
+  width: 3.1em;
+  font-size: var(--size-title);
+  font-weight: 500;
+}
+.day {
+  position: relative;
+  display: grid;
+  flex: 3;
+}
+.marks {
+  position: absolute;
+  inset: 22px 0 auto;
+  display: flex;
+  justify-content: space-between;
+  color: var(--text-faint);
+  font-size: 10px;
+  pointer-events: none;
+}
+.marks span {
+  width: 16px;
+  text-align: center;
+}
+.light {
+  --track: linear-gradient(90deg, var(--line-strong), var(--text-soft));
+  flex: 1.2;
+  padding-left: var(--space-4);
+  border-left: 1px solid var(--line);
+  color: var(--text-faint);
+}
+.light input {
+  flex: 1;
+}
+.lux {
+  width: 4.8em;
+  color: var(--text);
+  text-align: right;
+  white-space: nowrap;
+}
+</style>

@@ -1,0 +1,11 @@
+<script setup lang="ts">
+import type { Face } from '@shared/face/model'
+import type { Emitters, Frame } from '@shared/frame'
+
+defineProps<{ face: Face; emitters: Emitters; frame: Frame; roomLux: number }>()
+defineEmits<{ pick: [index: number] }>()
+</script>
+
+<template>
+  <div />
+</template>

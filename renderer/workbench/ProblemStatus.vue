@@ -1,0 +1,42 @@
+<script setup lang="ts">
+import { PopoverContent, PopoverPortal, PopoverRoot, PopoverTrigger } from 'reka-ui'
+import { computed, ref } from 'vue'
+import { summarize } from '@shared/problems'
+import { useDesignStore } from '../design/store'
+import UiStatus from '../ui/UiStatus.vue'
+import ProblemList from './ProblemList.vue'
+
+const designs = useDesignStore()
+const open = ref(false)
+const worst = computed(() => designs.problems[0]?.severity)
+</script>
+
+<template>
+  <UiStatus v-if="!worst" tone="good">No problems</UiStatus>
+  <PopoverRoot v-else v-model:open="open">
+    <PopoverTrigger as-child>
+      <UiStatus button :tone="worst">{{ summarize(designs.problems) }}</UiStatus>
+    </PopoverTrigger>
+    <PopoverPortal>
+      <PopoverContent side="top" align="start" :side-offset="8" as-child @close-auto-focus.prevent>
+        <div class="popover">
+          <ProblemList :problems="designs.problems" @click="open = false" />
+        </div>
+      </PopoverContent>
+    </PopoverPortal>
+  </PopoverRoot>
+</template>
+
+<style scoped>
+.popover {
+  z-index: 10;
+  width: 500px;
+  max-height: 60vh;
+  padding: var(--space-2);
+  overflow: auto;
+  border: 1px solid var(--line-strong);
+  border-radius: var(--radius);
+  background: var(--surface);
+  box-shadow: var(--shadow);
+}
+</style>

@@ -1,0 +1,45 @@
+<script setup lang="ts">
+import { ScrollText, Zap } from '@lucide/vue'
+import { computed, ref } from 'vue'
+import { estimateCurrentMa } from '@shared/frame'
+import { useDesignStore } from '../design/store'
+import { connected } from '../host'
+import BuildStatus from '../live/BuildStatus.vue'
+import LogDialog from '../messages/LogDialog.vue'
+import { useMomentStore } from '../moment/store'
+import ProofStatus from '../proof/ProofStatus.vue'
+import UiStatus from '../ui/UiStatus.vue'
+import ProblemStatus from './ProblemStatus.vue'
+
+const designs = useDesignStore()
+const moments = useMomentStore()
+const logOpen = ref(false)
+const currentMa = computed(() => Math.round(estimateCurrentMa(designs.emitters, moments.frame)))
+</script>
+
+<template>
+  <footer class="row bar">
+    <ProblemStatus />
+    <BuildStatus />
+    <UiStatus :icon="Zap" title="An estimate of the display's current at this time and light"
+      >about {{ currentMa }} mA</UiStatus
+    >
+    <ProofStatus />
+    <span class="spacer" />
+    <UiStatus v-if="!connected" tone="error" role="alert"
+      >Clockwright has stopped. Start it again; your work is kept.</UiStatus
+    >
+    <UiStatus button :icon="ScrollText" @click="logOpen = true">Log</UiStatus>
+    <LogDialog v-if="logOpen" @close="logOpen = false" />
+  </footer>
+</template>
+
+<style scoped>
+.bar {
+  gap: var(--space-1);
+  height: 30px;
+  padding: 0 var(--space-2);
+  border-top: 1px solid var(--line);
+  background: var(--ground);
+}
+</style>

@@ -1,0 +1,87 @@
+import { createEventHook, useEventListener } from '@vueuse/core'
+import { watch, watchEffect } from 'vue'
+import type { Command } from '@shared/api/shell'
+import { openPath, pickAndOpen, save, saveAs } from '../design/actions'
+import { useDraftStore } from '../design/drafts'
+import { useDesignStore } from '../design/store'
+import { useFileStore } from '../files/store'
+import { connected, host } from '../host'
+import { useMessageStore } from '../messages/store'
+import { useWorkbenchStore } from './store'
+
+const flashAsked = createEventHook()
+
+/** Called for the menu's Flash and its shortcut, for as long as the calling component lives. */
+export const onFlashCommand = flashAsked.on
+
+/** A text field that is not part of the design, such as a file name, keeps its own undo. */
+const typingInDialog = (): boolean =>
+  document.activeElement?.matches('[role=dialog] :is(input, textarea)') ?? false
+
+async function close(): Promise<void> {
+  await useDraftStore().discard()
+  await host.call('shell.close', {})
+}
+
+async function run(command: Command): Promise<unknown> {
+  const designs = useDesignStore()
+  if (command.name === 'open-path') return openPath(command.path)
+  if (command.name === 'open') return pickAndOpen()
+  if (!designs.isOpen) return
+  const actions = {
+    new: () => (useWorkbenchStore().inGallery = true),
+    save,
+    'save-as': saveAs,
+    undo: () => (typingInDialog() ? document.execCommand('undo') : designs.undo()),
+    redo: () => (typingInDialog() ? document.execCommand('redo') : designs.redo()),
+    flash: () => flashAsked.trigger(),
+    'save-and-close': async () => (await save()) && close(),
+    'discard-and-close': close,
+  }
+  // A field takes what was typed when it changes, which a shortcut alone would not bring about.
+  if (command.name.startsWith('save')) document.activeElement?.dispatchEvent(new Event('change'))
+  return actions[command.name]()
+}
+
+const SHORTCUTS: Record<string, Exclude<Command['name'], 'open-path'>> = {
+  o: 'open',
+  s: 'save',
+  'shift+s': 'save-as',
+  z: 'undo',
+  'shift+z': 'redo',
+  y: 'redo',
+  u: 'flash',
+}
+
+/** Ties the workbench to its shell: the menu or the keys, the title, and the prompt on closing. */
+export function useShell(): void {
+  const designs = useDesignStore()
+  const files = useFileStore()
+  const { fail } = useMessageStore()
+  const perform = (command: Command): void => void run(command).catch(fail)
+
+  watch(
+    () => files.shell === 'desktop',
+    async (desktop) => desktop && (await host.call('shell.commands', {}, { report: perform })),
+  )
+
+  useEventListener('keydown', (event) => {
+    if (files.shell === 'desktop' || !(event.ctrlKey || event.metaKey) || event.altKey) return
+    const name = SHORTCUTS[(event.shiftKey ? 'shift+' : '') + event.key.toLowerCase()]
+    if (!name) return
+    event.preventDefault()
+    perform({ name })
+  })
+
+  useEventListener('beforeunload', (event) => {
+    if (files.shell === 'browser' && designs.unsaved) event.preventDefault()
+  })
+
+  watchEffect(() => {
+    if (!designs.isOpen) return
+    const { title, file, unsaved } = designs
+    document.title = `${unsaved ? '• ' : ''}${title} – Clockwright`
+    if (files.shell !== 'desktop' || !connected.value) return
+    host.call('shell.document', { title, path: file?.path, unsaved }).catch(fail)
+  })
+}

@@ -1,0 +1,22 @@
+import { Cpu, Grid3x3 } from '@lucide/vue'
+import { defineAsyncComponent, type Component } from 'vue'
+import type { TabId } from '@shared/problems'
+
+export interface Tab {
+  title: string
+  icon: Component
+  editor: Component
+}
+
+export const TABS: Partial<Record<TabId, Tab>> = {
+  face: {
+    title: 'Face',
+    icon: Grid3x3,
+    editor: defineAsyncComponent(() => import('../face/FaceTab.vue')),
+  },
+  hardware: {
+    title: 'Hardware',
+    icon: Cpu,
+    editor: defineAsyncComponent(() => import('../hardware/HardwareTab.vue')),
+  },
+}
