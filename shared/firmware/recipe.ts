@@ -1,11 +1,17 @@
 import type { Design } from '../design/schema'
 import { displayOf } from '../displays/list'
 import { boardOf } from '../hardware/boards'
+import type { Problem } from '../problems'
+import { writeHeader, type Section } from './header'
 
 /** A display's share of a build. */
 export interface FirmwarePart {
   /** C files, relative to `firmware-templates/`. */
   sources: string[]
+  /** The contents of `design.h`. */
+  sections: Section[]
+  /** Where the firmware cannot do as the design asks. */
+  problems: Problem[]
 }
 
 /** All that a compiler needs besides the templates. Equal recipes give equal bytes. */
@@ -18,12 +24,23 @@ export interface Recipe {
   header: string
 }
 
+const FLAGS = [
+  '-std=gnu11',
+  '-Os',
+  '-Wall',
+  '-Wextra',
+  // Seen as a whole, the program loses whatever the design does not use.
+  '-flto',
+  '-fshort-enums',
+  '-mrelax',
+]
+
 export function firmwareRecipe(design: Design): Recipe {
   const { chip, clockHz } = boardOf(design)
-  const { sources } = displayOf(design).firmware(design)
+  const { sources, sections } = displayOf(design).firmware(design)
   return {
     sources,
-    flags: [`-mmcu=${chip}`, `-DF_CPU=${clockHz}UL`, '-std=gnu11', '-Os', '-Wall', '-Wextra'],
-    header: '',
+    flags: [`-mmcu=${chip}`, `-DF_CPU=${clockHz}UL`, ...FLAGS],
+    header: writeHeader(sections),
   }
 }

@@ -1,9 +1,14 @@
+import { steadyLevel } from '../dimming/table'
 import type { Emitters, Frame, Moment, Primary } from '../frame'
-import { localMinute } from '../time/zones'
+import { wallClock } from '../time/zones'
+import { dimColour, randomColour, toLedColour } from './colour'
+import { stepAt, stepsOf } from './firmware-phrases'
 import { sizeOf } from './grid'
+import { CurrentLimit } from './light-limit'
+import { ledFormat } from './light-timing'
 import { wiringOf } from './panel'
 import { wordsAt } from './phrases'
-import type { WordClockDesign } from './schema'
+import { COLOUR_COUNT, type WordClock, type WordClockDesign } from './schema'
 
 /** Red, green, blue and an SK6812's white: the order within a frame, whatever it is on the wire. */
 const PRIMARIES: readonly Primary[] = [
@@ -23,16 +28,40 @@ export function wordClockEmitters({ display }: WordClockDesign): Emitters {
   }
 }
 
-export function wordClockFrame({ display, timezone }: WordClockDesign, { utcMs }: Moment): Frame {
-  const { ledCount, ledsOfCell } = wiringOf(display.panel, sizeOf(display.rows))
-  const channels = display.panel.channels.length
-  const frame = new Float32Array(ledCount * channels)
-  const faceColour = display.colours[display.colour === 'random' ? 0 : display.colour]!
-  for (const word of wordsAt(display, localMinute(timezone, utcMs))) {
-    const hex = word.colour ?? faceColour
-    const rgb = [1, 3, 5].map((at) => (parseInt(hex.slice(at, at + 2), 16) / 255) ** 2.2)
-    for (const led of word.cells.flatMap((cell) => ledsOfCell[cell]!))
-      frame.set(rgb, led * channels)
+function faceColourAt(
+  { colour, colours, phrases }: WordClock,
+  minute: number,
+  day: number,
+): string {
+  if (colour !== 'random') return colours[colour]!
+  const steps = stepsOf(phrases)
+  const slot = Math.floor(stepAt(steps, minute) / steps.stepsPerRandomColour)
+  return colours[randomColour(slot, day, COLOUR_COUNT)]!
+}
+
+/** Exactly the light at which the firmware settles: each byte over 255, or its dithered mean. */
+export function wordClockFrame(design: WordClockDesign, { utcMs, roomLux }: Moment): Frame {
+  const { display } = design
+  const { ledCount, ledsOfCell, ledsOfDots } = wiringOf(display.panel, sizeOf(display.rows))
+  const format = ledFormat(display, ledCount)
+  const wall = wallClock(design.timezone, utcMs)
+  const minute = wall.getUTCHours() * 60 + wall.getUTCMinutes()
+  const faceColour = faceColourAt(display, minute, wall.getUTCDate())
+  const wanted = steadyLevel(design.dimming, minute, roomLux)
+  const level = new CurrentLimit(display, ledCount, format).limit(faceColour, wanted)
+
+  const frame = new Float32Array(ledCount * format.channelCount)
+  const light = (leds: number[], hex: string): void => {
+    const steps = dimColour(toLedColour(hex, format), level, format.ditherDepth)
+    const shares = steps.map((count) => count / (255 * format.ditherDepth))
+    for (const led of leds) frame.set(shares, led * format.channelCount)
   }
+  // Where two words share a cell, the one that the design lists later wins, as on the chip.
+  const lit = new Set(wordsAt(display, minute))
+  for (const { cells, colour } of display.words.filter((word) => lit.has(word))) {
+    const leds = cells.flatMap((cell) => ledsOfCell[cell]!)
+    light(leds, colour ?? faceColour)
+  }
+  light(ledsOfDots.slice(0, minute % 5), faceColour)
   return frame
 }

@@ -1,0 +1,38 @@
+#include "brightness.h"
+
+#include "adc.h"
+#include "clock.h"
+#include "curve.h"
+#include "design.h"
+#include "smoothing.h"
+#include "tick.h"
+
+#define NO_INPUT 0xffff
+
+static uint16_t last_input = NO_INPUT;
+
+#if BRIGHTNESS_FROM_SENSOR
+
+static uint16_t read_input(void) {
+  static uint8_t sampled_at;
+  bool due = (uint8_t)(tick_count - sampled_at) >= MS_TO_TICKS(SMOOTHING_SAMPLE_MS);
+  if (!due && last_input != NO_INPUT) return last_input;
+  sampled_at = tick_count;
+  return smoothing_step(adc_read(SENSOR_ADC));
+}
+
+#else
+
+static uint16_t read_input(void) {
+  return clock_is_set ? minute_of_day(&clock_now) : BRIGHTNESS_UNSET_MINUTE;
+}
+
+#endif
+
+uint16_t brightness_tick(void) {
+  static uint16_t level;
+  uint16_t input = read_input();
+  if (input != last_input) level = curve_level(input);
+  last_input = input;
+  return level;
+}

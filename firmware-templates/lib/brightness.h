@@ -1,0 +1,10 @@
+// How bright a clock with an RTC should be: the curve's level for the room or for the time of day.
+//
+// design.h: BRIGHTNESS_FROM_SENSOR (1 or 0), with SENSOR_ADC or else BRIGHTNESS_UNSET_MINUTE, the
+// minute whose level serves while the time is unknown.
+#pragma once
+
+#include <stdint.h>
+
+// Call it once a tick. The level is linear, from 0 to 65535, and right from the first call.
+uint16_t brightness_tick(void);

@@ -1,0 +1,79 @@
+#include "buttons.h"
+
+#include <avr/io.h>
+
+#include "adc.h"
+#include "design.h"
+#include "tick.h"
+
+#define DEBOUNCE_TICKS 2
+#define REPEAT_AFTER_TICKS MS_TO_TICKS(512)
+#define REPEAT_EVERY_TICKS MS_TO_TICKS(208)
+#define LONG_TICKS MS_TO_TICKS(2000)
+
+// Wide enough for any resistors, with or without the chip's pull-up beside them.
+#define QUARTER_VCC 256
+#define THREE_QUARTERS_VCC 768
+
+uint8_t buttons_held;
+
+void buttons_start(void) {
+#ifdef LADDER_PORT
+  LADDER_PORT |= _BV(LADDER_BIT);
+#endif
+#ifdef HOUR_BUTTON_PORT
+  HOUR_BUTTON_PORT |= _BV(HOUR_BUTTON_BIT);
+#endif
+#ifdef MINUTE_BUTTON_PORT
+  MINUTE_BUTTON_PORT |= _BV(MINUTE_BUTTON_BIT);
+#endif
+#ifdef MODE_BUTTON_PORT
+  MODE_BUTTON_PORT |= _BV(MODE_BUTTON_BIT);
+#endif
+}
+
+static uint8_t read_pins(void) {
+  uint8_t down = 0;
+#ifdef LADDER_ADC
+  uint16_t counts = adc_read(LADDER_ADC);
+  if (counts < THREE_QUARTERS_VCC) down = counts < QUARTER_VCC ? BUTTON_HOUR : BUTTON_MINUTE;
+#endif
+#if defined(HOUR_BUTTON_ADC)
+  if (adc_read(HOUR_BUTTON_ADC) < QUARTER_VCC) down |= BUTTON_HOUR;
+#elif defined(HOUR_BUTTON_PIN)
+  if (bit_is_clear(HOUR_BUTTON_PIN, HOUR_BUTTON_BIT)) down |= BUTTON_HOUR;
+#endif
+#if defined(MINUTE_BUTTON_ADC)
+  if (adc_read(MINUTE_BUTTON_ADC) < QUARTER_VCC) down |= BUTTON_MINUTE;
+#elif defined(MINUTE_BUTTON_PIN)
+  if (bit_is_clear(MINUTE_BUTTON_PIN, MINUTE_BUTTON_BIT)) down |= BUTTON_MINUTE;
+#endif
+#if defined(MODE_BUTTON_ADC)
+  if (adc_read(MODE_BUTTON_ADC) < QUARTER_VCC) down |= BUTTON_MODE;
+#elif defined(MODE_BUTTON_PIN)
+  if (bit_is_clear(MODE_BUTTON_PIN, MODE_BUTTON_BIT)) down |= BUTTON_MODE;
+#endif
+  return down;
+}
+
+uint8_t buttons_tick(void) {
+  static uint8_t last_read, steady_ticks;
+  uint8_t down = read_pins();
+  if (down != last_read) {
+    last_read = down;
+    steady_ticks = 0;
+  } else if (steady_ticks <= LONG_TICKS) {
+    steady_ticks++;
+  }
+  if (steady_ticks == DEBOUNCE_TICKS) {
+    uint8_t pressed = down & ~buttons_held;
+    buttons_held = down;
+    return pressed ? down : 0;
+  }
+  if (down == BUTTON_HOUR || down == BUTTON_MINUTE) {
+    if (steady_ticks < REPEAT_AFTER_TICKS) return 0;
+    steady_ticks -= REPEAT_EVERY_TICKS;
+    return down | BUTTON_REPEAT;
+  }
+  return down && steady_ticks == LONG_TICKS ? down | BUTTON_LONG : 0;
+}

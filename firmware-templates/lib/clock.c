@@ -1,0 +1,58 @@
+#include "clock.h"
+
+#include "design.h"
+#include "rtc.h"
+#include "stamp.h"
+#include "tick.h"
+#include "zone.h"
+
+// Lets the supply and the RTC come up, and a programmer let go of the pins.
+#define POWER_UP_TICKS MS_TO_TICKS(100)
+
+bool clock_is_set;
+datetime_t clock_now;
+
+static uint8_t polled_at;
+
+static void poll(void) {
+  polled_at = tick_count;
+  rtc_state_t state = rtc_read();
+  if (state == RTC_UNCHANGED && clock_is_set) return;
+  clock_is_set = state >= RTC_UNCHANGED;
+  if (clock_is_set) {
+    clock_now = rtc_utc;
+    zone_to_local(&clock_now);
+  } else {
+    clock_now = (datetime_t){.month = 1, .day = 1, .hour = 12};
+  }
+}
+
+void clock_start(void) {
+  while (tick_count < POWER_UP_TICKS) {
+    tick_wait();
+  }
+  stamp_apply();
+  poll();
+}
+
+void clock_tick(void) {
+  if ((uint8_t)(tick_count - polled_at) >= MS_TO_TICKS(RTC_POLL_MS)) poll();
+}
+
+bool clock_set_utc(const datetime_t *utc) {
+  bool answered = rtc_write(utc);
+  poll();
+  return answered;
+}
+
+bool clock_set_local(const datetime_t *local) {
+  datetime_t time = *local;
+  zone_to_utc(&time);
+  return clock_set_utc(&time);
+}
+
+bool clock_get_utc(datetime_t *utc) {
+  poll();
+  *utc = rtc_utc;
+  return clock_is_set;
+}

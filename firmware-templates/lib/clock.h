@@ -1,0 +1,25 @@
+// The local time, kept up to date from the RTC.
+//
+// design.h: RTC_POLL_MS.
+#pragma once
+
+#include "calendar.h"
+
+// False while the RTC is stopped, missing or nonsensical. Show "set me" then.
+extern bool clock_is_set;
+
+// Local time. While the clock is not set, it is noon on 1 January 2000, where setting starts.
+extern datetime_t clock_now;
+
+// Takes any stamp that the flasher left, and reads the time. Start the ticks first.
+void clock_start(void);
+
+// Call it once a tick.
+void clock_tick(void);
+
+// Both are false if the RTC did not answer.
+bool clock_set_utc(const datetime_t *utc);
+bool clock_set_local(const datetime_t *local);
+
+// False if the clock is not set.
+bool clock_get_utc(datetime_t *utc);

@@ -1,0 +1,105 @@
+#include "controls.h"
+
+#include "buttons.h"
+#include "clock.h"
+#include "design.h"
+#include "tick.h"
+
+#define DATE_TIMEOUT_TICKS MS_TO_TICKS(30000)
+#define BOTH (BUTTON_HOUR | BUTTON_MINUTE)
+
+date_field_t controls_date_field;
+
+uint8_t controls_date_value(void) {
+  if (controls_date_field == DATE_YEAR) return clock_now.year;
+  return controls_date_field == DATE_MONTH ? clock_now.month : clock_now.day;
+}
+
+static void step_date(void) {
+  datetime_t time = clock_now;
+  if (controls_date_field == DATE_YEAR) {
+    if (++time.year < FIRST_KNOWN_YEAR || time.year > LAST_YEAR) time.year = FIRST_KNOWN_YEAR;
+  } else if (controls_date_field == DATE_MONTH) {
+    if (++time.month > 12) time.month = 1;
+  } else {
+    time.day++;
+  }
+  uint8_t last_day = days_in_month(time.year, time.month);
+  if (time.day > last_day) time.day = controls_date_field == DATE_DAY ? 1 : last_day;
+  clock_set_local(&time);
+}
+
+static void step_time(uint8_t button) {
+  datetime_t time = clock_now;
+  if (button & BUTTON_HOUR) {
+    if (++time.hour == 24) time.hour = 0;
+  } else {
+    if (++time.minute == 60) time.minute = 0;
+    time.second = 0;
+  }
+  clock_set_local(&time);
+}
+
+static void press_on_date(uint8_t event) {
+  if ((event & ~BUTTON_REPEAT) == BUTTON_MINUTE) step_date();
+  if (event == BUTTON_HOUR || event == BUTTON_MODE) {
+    controls_date_field = controls_date_field == DATE_DAY ? DATE_NONE : controls_date_field + 1;
+  }
+}
+
+#if defined(HOUR_BUTTON_PORT) && defined(MINUTE_BUTTON_PORT)
+// Of two buttons, one goes down first, and has stepped the time when the other follows.
+static void undo_start_of_both(uint8_t event) {
+  static datetime_t before;
+  static uint8_t pressed_at;
+  static bool can_undo;
+  if ((uint8_t)(tick_count - pressed_at) > MS_TO_TICKS(500)) can_undo = false;
+  if (!event) return;
+  if (event == BOTH && can_undo) clock_set_local(&before);
+  can_undo = clock_is_set && (event == BUTTON_HOUR || event == BUTTON_MINUTE);
+  pressed_at = tick_count;
+  before = clock_now;
+}
+#endif
+
+static uint8_t next_event(void) {
+  uint8_t event = buttons_tick();
+#if defined(HOUR_BUTTON_PORT) && defined(MINUTE_BUTTON_PORT)
+  if (!controls_date_field) undo_start_of_both(event);
+#elif !defined(MODE_BUTTON_PORT)
+  static uint8_t starting_ticks = MS_TO_TICKS(100);
+  static bool held_since_start;
+  if (starting_ticks) {
+    starting_ticks--;
+    held_since_start = buttons_held;
+    if (event) return BUTTON_LONG;
+  }
+  if (!buttons_held) held_since_start = false;
+  if (held_since_start) return 0;
+#endif
+  return event;
+}
+
+int8_t controls_tick(void) {
+  static uint16_t resting_ticks;
+  uint8_t event = next_event();
+  if (!event) {
+    if (++resting_ticks == DATE_TIMEOUT_TICKS) controls_date_field = DATE_NONE;
+    return 0;
+  }
+  resting_ticks = 0;
+  // The press that ends the date does nothing more, however long it is held.
+  static bool began_on_date;
+  if (!(event & (BUTTON_LONG | BUTTON_REPEAT))) began_on_date = controls_date_field;
+  if (began_on_date) {
+    if (controls_date_field) press_on_date(event);
+  } else if (event & BUTTON_LONG) {
+    controls_date_field = DATE_YEAR;
+    if (event == (BUTTON_MODE | BUTTON_LONG)) return -1;
+  } else if (event == BUTTON_MODE) {
+    return 1;
+  } else if (!(event & BUTTON_MODE) && event != BOTH) {
+    step_time(event);
+  }
+  return 0;
+}

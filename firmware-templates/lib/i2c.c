@@ -1,0 +1,75 @@
+#include "i2c.h"
+
+#include <avr/io.h>
+#include <util/delay.h>
+
+#include "design.h"
+
+// Open drain: a line is either driven low, or an input with its pull-up on.
+#define PULL_LOW(line) (line##_PORT &= ~_BV(line##_BIT), line##_DDR |= _BV(line##_BIT))
+#define RELEASE(line) (line##_DDR &= ~_BV(line##_BIT), line##_PORT |= _BV(line##_BIT))
+
+// With the instructions around it, this gives the 4.7 us that a DS1307 needs.
+#define HALF_BIT_US 4.5
+
+// Sets SDA while SCL is low, and reads it back at the end of the high half, where it leaves SCL.
+static bool clock_bit(bool high) {
+  PULL_LOW(SCL);
+  if (high) {
+    RELEASE(SDA);
+  } else {
+    PULL_LOW(SDA);
+  }
+  _delay_us(HALF_BIT_US);
+  RELEASE(SCL);
+  _delay_us(HALF_BIT_US);
+  return bit_is_set(SDA_PIN, SDA_BIT);
+}
+
+// Sending FF leaves SDA to the other side, and so reads a byte.
+static uint8_t exchange(uint8_t byte) {
+  for (uint8_t bits = 8; bits; bits--) {
+    byte = byte << 1 | clock_bit(byte & 0x80);
+  }
+  return byte;
+}
+
+static bool send(uint8_t byte) {
+  exchange(byte);
+  return !clock_bit(true);
+}
+
+static bool start(uint8_t address_byte) {
+  // A part that was cut off in mid-byte holds SDA low, and lets go within nine clocks.
+  for (uint8_t clocks = 10; !clock_bit(true);) {
+    if (--clocks == 0) return false;
+  }
+  PULL_LOW(SDA);
+  _delay_us(HALF_BIT_US);
+  return send(address_byte);
+}
+
+static void stop(void) {
+  clock_bit(false);
+  RELEASE(SDA);
+  _delay_us(HALF_BIT_US);
+}
+
+bool i2c_read(uint8_t address, uint8_t first, uint8_t *bytes, uint8_t count) {
+  bool answered = start(address << 1) && send(first) && start(address << 1 | 1);
+  while (answered && count--) {
+    *bytes++ = exchange(0xff);
+    clock_bit(count == 0);
+  }
+  stop();
+  return answered;
+}
+
+bool i2c_write(uint8_t address, uint8_t first, const uint8_t *bytes, uint8_t count) {
+  bool answered = start(address << 1) && send(first);
+  while (answered && count--) {
+    answered = send(*bytes++);
+  }
+  stop();
+  return answered;
+}

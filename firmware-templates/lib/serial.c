@@ -1,0 +1,102 @@
+#include "serial.h"
+
+#include <string.h>
+
+#include "tick.h"
+#include "uart.h"
+
+#define MAX_LENGTH 40
+#define VERB_LENGTH 4
+#define TIMEOUT_TICKS MS_TO_TICKS(5000)
+
+// Stands for a byte that is no text, and for the start of a line that is too long.
+#define GARBLED '~'
+
+static char line[MAX_LENGTH + 1];
+static uint8_t length;
+
+static bool is_verb(const char *text) {
+  return (text[0] == 'S' || text[0] == 'G') && strncmp_P(text + 1, PSTR("ET "), 3) == 0;
+}
+
+static void append(char character) {
+  if (character >= 'a' && character <= 'z') character -= 'a' - 'A';
+  if (character < ' ' || character > '~') character = GARBLED;
+  if (character == ' ' && length == 0) return;
+  if (length == MAX_LENGTH) {
+    memmove(line, line + 1, --length);
+    line[0] = GARBLED;
+  }
+  line[length++] = character;
+  if (length > VERB_LENGTH && is_verb(line + length - VERB_LENGTH)) {
+    memmove(line, line + length - VERB_LENGTH, VERB_LENGTH);
+    length = VERB_LENGTH;
+  }
+}
+
+static const char *finish(void) {
+  while (line[length - 1] == ' ' && length > 1) {
+    length--;
+  }
+  line[length] = '\0';
+  length = 0;
+  return line;
+}
+
+const char *serial_tick(void) {
+  static uint16_t silent_ticks;
+  char character;
+  if (++silent_ticks == TIMEOUT_TICKS) length = 0;
+  while (uart_read(&character)) {
+    silent_ticks = 0;
+    if (character != '\r' && character != '\n') {
+      append(character);
+    } else if (length > 0) {
+      return finish();
+    }
+  }
+  return NULL;
+}
+
+bool serial_take(const char **cursor, PGM_P text) {
+  size_t count = strlen_P(text);
+  if (strncmp_P(*cursor, text, count) != 0) return false;
+  *cursor += count;
+  return true;
+}
+
+bool serial_take_number(const char **cursor, uint8_t min_digits, uint8_t max_digits,
+                        uint16_t *number) {
+  const char *text = *cursor;
+  uint8_t digits = 0;
+  *number = 0;
+  while (digits < max_digits && text[digits] >= '0' && text[digits] <= '9') {
+    *number = *number * 10 + (text[digits++] - '0');
+  }
+  if (digits < min_digits) return false;
+  *cursor += digits;
+  return true;
+}
+
+void serial_print(PGM_P text) {
+  for (char character; (character = pgm_read_byte(text)); text++) {
+    uart_write(character);
+  }
+}
+
+void serial_print_number(uint16_t number, uint8_t min_digits) {
+  char digits[5];
+  uint8_t count = 0;
+  do {
+    digits[count++] = '0' + number % 10;
+    number /= 10;
+  } while (number || count < min_digits);
+  while (count) {
+    uart_write(digits[--count]);
+  }
+}
+
+void serial_reply(PGM_P text) {
+  serial_print(text);
+  serial_print(PSTR("\r\n"));
+}

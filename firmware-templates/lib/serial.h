@@ -1,0 +1,22 @@
+// Lines of text on the UART: collecting them, taking them apart, and replying.
+//
+// A line ends with CR or LF. "SET " or "GET " starts a new one wherever it appears, so noise or an
+// unfinished line does not spoil the next command. After 5 s of silence a line is forgotten.
+#pragma once
+
+#include <avr/pgmspace.h>
+#include <stdbool.h>
+
+// Call it once a tick. It gives a finished line, in capitals, or NULL.
+const char *serial_tick(void);
+
+// Each of these moves the cursor past what it names, or is false and leaves the cursor alone.
+bool serial_take(const char **cursor, PGM_P text);
+bool serial_take_number(const char **cursor, uint8_t min_digits, uint8_t max_digits,
+                        uint16_t *number);
+
+void serial_print(PGM_P text);
+void serial_print_number(uint16_t number, uint8_t min_digits);
+
+// Prints the text and ends the line.
+void serial_reply(PGM_P text);

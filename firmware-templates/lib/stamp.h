@@ -1,0 +1,8 @@
+// The time that the flasher leaves in EEPROM 16-23, for a chip that it cannot talk to.
+//
+// A marker, then UTC as a datetime_t, then a byte that makes the sum of all eight zero.
+// With the marker C5 only an invalid or earlier RTC takes it; with CA every RTC does.
+#pragma once
+
+// Sets the RTC from the stamp, if there is one, and clears it. While no RTC answers, it stays.
+void stamp_apply(void);

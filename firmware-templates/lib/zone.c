@@ -1,0 +1,72 @@
+#include "zone.h"
+
+#include <avr/pgmspace.h>
+
+#include "design.h"
+
+#if defined(ZONE_SUMMER_MINUTES)
+
+// The first such weekday on or after that day of the month, all in UTC.
+typedef struct {
+  uint8_t month;
+  int8_t day;
+  uint8_t weekday;
+  uint16_t minute;
+} yearly_change_t;
+
+static const __flash yearly_change_t summer_start = ZONE_SUMMER_START;
+static const __flash yearly_change_t summer_end = ZONE_SUMMER_END;
+#define SUMMER_SPANS_NEW_YEAR (summer_start.month > summer_end.month)
+
+static bool has_passed(const __flash yearly_change_t *change, const datetime_t *utc) {
+  uint16_t day = day_of_year(utc->year, change->month, change->day);
+  while (weekday_of(utc->year, day) != change->weekday) {
+    day++;
+  }
+  uint16_t today = day_of_year(utc->year, utc->month, utc->day);
+  return today == day ? minute_of_day(utc) >= change->minute : today > day;
+}
+
+static int16_t offset_minutes(const datetime_t *utc) {
+  if (utc->year < FIRST_KNOWN_YEAR) return ZONE_STANDARD_MINUTES;
+  bool between = has_passed(&summer_start, utc) != has_passed(&summer_end, utc);
+  return between != SUMMER_SPANS_NEW_YEAR ? ZONE_SUMMER_MINUTES : ZONE_STANDARD_MINUTES;
+}
+
+#elif defined(ZONE_CHANGES)
+
+typedef struct {
+  datetime_t utc;
+  int16_t offset_minutes;
+} dated_change_t;
+
+static const dated_change_t changes[] PROGMEM = ZONE_CHANGES;
+
+static int16_t offset_minutes(const datetime_t *utc) {
+  int16_t minutes = ZONE_STANDARD_MINUTES;
+  for (uint8_t index = 0; index < sizeof changes / sizeof *changes; index++) {
+    if (memcmp_P(utc, &changes[index].utc, sizeof *utc) < 0) break;
+    minutes = pgm_read_word(&changes[index].offset_minutes);
+  }
+  return minutes;
+}
+
+#else
+
+static int16_t offset_minutes(const datetime_t *utc) {
+  (void)utc;
+  return ZONE_STANDARD_MINUTES;
+}
+
+#endif
+
+void zone_to_local(datetime_t *time) {
+  datetime_add_minutes(time, offset_minutes(time));
+}
+
+void zone_to_utc(datetime_t *time) {
+  datetime_add_minutes(time, -(ZONE_STANDARD_MINUTES));
+  int16_t saving = offset_minutes(time) - (ZONE_STANDARD_MINUTES);
+  datetime_add_minutes(time, -saving);
+  if (offset_minutes(time) == ZONE_STANDARD_MINUTES) datetime_add_minutes(time, saving);
+}

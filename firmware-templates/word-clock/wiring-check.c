@@ -1,0 +1,41 @@
+#include "wiring-check.h"
+
+#include "../lib/serial.h"
+#include "../lib/tick.h"
+#include "panel.h"
+
+#define MAX_LEDS 5000
+#define TIMEOUT_TICKS MS_TO_TICKS(60000)
+
+static uint16_t ticks_left;
+static uint16_t chain_length = LED_COUNT;
+
+static void stop(void) {
+  ticks_left = 0;
+  // The face's own frames would not reach an LED beyond the design's panel.
+  if (chain_length > LED_COUNT) panel_show_one(MAX_LEDS, chain_length);
+  chain_length = LED_COUNT;
+  panel_show();
+}
+
+bool wiring_check_command(const char *line) {
+  uint16_t led;
+  if (!serial_take(&line, PSTR("SET LED="))) return false;
+  if (strcmp_P(line, PSTR("OFF")) == 0) {
+    stop();
+  } else if (serial_take_number(&line, 1, 4, &led) && !*line && led < MAX_LEDS) {
+    if (led >= chain_length) chain_length = led + 1;
+    ticks_left = TIMEOUT_TICKS;
+    panel_show_one(led, chain_length);
+  } else {
+    serial_reply(PSTR("ERR expected 0 to 4999, or OFF"));
+    return true;
+  }
+  serial_reply(PSTR("OK"));
+  return true;
+}
+
+bool wiring_check_tick(void) {
+  if (ticks_left && --ticks_left == 0) stop();
+  return ticks_left;
+}
