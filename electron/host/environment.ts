@@ -22,3 +22,5 @@ export function defaultEnvironment(): Environment {
     templatesFolder: join(packageFolder(), 'firmware-templates'),
   }
 }
+
+export const rendererFolder = (): string => join(packageFolder(), 'dist', 'renderer')

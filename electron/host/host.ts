@@ -6,11 +6,15 @@ import { boardHandlers } from './boards/handlers'
 import { defaultEnvironment, type Environment } from './environment'
 import { fileHandlers } from './files/handlers'
 import { firmwareHandlers } from './firmware/handlers'
+import { browserShell, type ShellHandlers } from './shell'
 
 type AnyHandler = (input: unknown, context: CallContext<unknown>) => Promise<never>
 
 /** The one implementation of the API. Every input is validated here, and only here. */
-export function createHost(environment: Environment = defaultEnvironment()): Host {
+export function createHost(
+  environment: Environment = defaultEnvironment(),
+  shell: ShellHandlers = browserShell(),
+): Host {
   const host: Host = {
     async call(name, input, { signal = new AbortController().signal, report = () => {} } = {}) {
       if (!Object.hasOwn(CALLS, name)) throw new UserError(`The host has no call "${name}".`)
@@ -23,7 +27,8 @@ export function createHost(environment: Environment = defaultEnvironment()): Hos
     },
   }
   const handlers = {
-    ...fileHandlers(),
+    ...fileHandlers(environment),
+    ...shell,
     ...firmwareHandlers(environment),
     ...boardHandlers(environment, host),
   }

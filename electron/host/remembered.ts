@@ -4,6 +4,7 @@ import writeFileAtomic from 'write-file-atomic'
 import type { z } from 'zod'
 import { decodeText } from '@shared/text/decode'
 import type { Environment } from './environment'
+import { takingTurns } from './turns'
 
 export interface Remembered<Value> {
   read(): Promise<Value>
@@ -18,7 +19,7 @@ export function remembered<Value>(
   fallback: Value,
 ): Remembered<Value> {
   const path = join(dataFolder, 'settings', `${name}.json`)
-  let queue: Promise<unknown> = Promise.resolve()
+  const inTurn = takingTurns()
 
   async function read(): Promise<Value> {
     try {
@@ -29,12 +30,10 @@ export function remembered<Value>(
   }
 
   function update(change: (value: Value) => Value): Promise<void> {
-    const updated = queue.then(async () => {
+    return inTurn(async () => {
       await mkdir(dirname(path), { recursive: true })
       await writeFileAtomic(path, `${JSON.stringify(change(await read()), null, 2)}\n`)
     })
-    queue = updated.catch(() => undefined)
-    return updated
   }
 
   return { read, update }

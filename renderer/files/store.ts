@@ -30,7 +30,7 @@ export const useFileStore = defineStore('files', () => {
   ): Promise<{ path: string; bytes: Uint8Array } | undefined> {
     const path = await pick({ mode: 'open', title, extensions })
     if (!path) return undefined
-    const { base64 } = await host.call('files.read', { path })
+    const { base64 } = await host.call('files.read', { path, remember: true })
     return { path, bytes: fromBase64(base64) }
   }
 
@@ -43,7 +43,11 @@ export const useFileStore = defineStore('files', () => {
     const extensions = [suggestion.slice(suggestion.lastIndexOf('.'))]
     const path = await pick({ mode: 'save', title, extensions, suggestion })
     if (!path) return
-    const written = await host.call('files.write', { path, base64: toBase64(content) })
+    const written = await host.call('files.write', {
+      path,
+      base64: toBase64(content),
+      remember: true,
+    })
     useMessageStore().notify('good', `Wrote ${written.path}`)
   }
 

@@ -3,6 +3,7 @@ import { designSchema, type Design } from '../design/schema'
 import { call } from './call'
 
 const path = z.string().min(1).max(4096)
+const remember = z.boolean().default(false)
 const draftId = z.string().regex(/^[\w-]{1,64}$/)
 
 export interface SavedFile {
@@ -36,16 +37,14 @@ export interface FolderListing {
 
 export const fileCalls = {
   /** With `remember`, the file joins the recent ones. */
-  'design.open': call(
-    z.object({ path, remember: z.boolean().default(false) }),
-  ).returns<DesignFile>(),
+  'design.open': call(z.object({ path, remember })).returns<DesignFile>(),
   /** Atomic. Given a `revision`, it fails with `changed-on-disk` if the file has another. */
   'design.save': call(
     z.object({
       path,
       design: designSchema,
       revision: z.string().optional(),
-      remember: z.boolean().default(false),
+      remember,
     }),
   ).returns<SavedFile>(),
   /** Newest first, without those that no longer open. */
@@ -64,7 +63,8 @@ export const fileCalls = {
 
   /** Without a path, the folder that was used last. */
   'files.list': call(z.object({ path: path.optional() })).returns<FolderListing>(),
-  'files.read': call(z.object({ path })).returns<{ base64: string }>(),
+  /** With `remember`, the next file dialog starts in the file's folder. */
+  'files.read': call(z.object({ path, remember })).returns<{ base64: string }>(),
   /** Atomic. */
-  'files.write': call(z.object({ path, base64: z.base64() })).returns<{ path: string }>(),
+  'files.write': call(z.object({ path, base64: z.base64(), remember })).returns<{ path: string }>(),
 }

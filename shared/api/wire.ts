@@ -1,7 +1,7 @@
 import { z } from 'zod'
-import { UserError, type Failure } from '../errors'
+import { toFailure, UserError, type Failure } from '../errors'
 import type { CallContext } from './call'
-import type { Host } from './contract'
+import type { CallName, Host } from './contract'
 
 /** The messages between a workbench and its host, the same over IPC and over a WebSocket. */
 export const requestSchema = z.discriminatedUnion('type', [
@@ -58,6 +58,49 @@ export function connectHost(channel: Channel): RemoteHost {
     },
     abandon(failure) {
       for (const id of [...pending.keys()]) receive({ type: 'failure', id, failure })
+    },
+  }
+}
+
+/** The host's end of one workbench's channel. */
+export interface Session {
+  /** Takes whatever arrived. Anything but a request is dropped. */
+  receive(message: unknown): void
+  /** Cancels all running calls and answers no more, when the workbench has gone. */
+  end(): void
+}
+
+export function serveHost(host: Host, send: (reply: Reply) => void): Session {
+  const running = new Map<number, AbortController>()
+
+  async function answer(id: number, name: string, input: unknown): Promise<void> {
+    const controller = new AbortController()
+    running.set(id, controller)
+    function reply(message: Reply): void {
+      if (running.get(id) === controller) send(message)
+    }
+    try {
+      const value = await host.call(name as CallName, input as never, {
+        signal: controller.signal,
+        report: (progress) => reply({ type: 'progress', id, value: progress }),
+      })
+      reply({ type: 'result', id, value })
+    } catch (error) {
+      reply({ type: 'failure', id, failure: toFailure(error) })
+    }
+    if (running.get(id) === controller) running.delete(id)
+  }
+
+  return {
+    receive(message) {
+      const request = requestSchema.safeParse(message).data
+      if (request?.type === 'cancel') running.get(request.id)?.abort()
+      if (request?.type === 'call') void answer(request.id, request.name, request.input)
+    },
+    end() {
+      const controllers = [...running.values()]
+      running.clear()
+      for (const controller of controllers) controller.abort()
     },
   }
 }

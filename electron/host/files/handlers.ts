@@ -1,24 +1,50 @@
-import { readFile } from 'node:fs/promises'
 import { resolve } from 'node:path'
-import writeFileAtomic from 'write-file-atomic'
 import type { Handlers } from '@shared/api/call'
 import type { fileCalls } from '@shared/api/files'
-import { parseDesign, serializeDesign } from '@shared/design/file'
-import { decodeText } from '@shared/text/decode'
+import type { Environment } from '../environment'
+import { openDesign, saveDesign } from './designs'
+import { readBytes, writeBytes } from './disk'
+import { discardDraft, keepDraft, listDrafts } from './drafts'
+import { listFolder } from './listing'
+import { recentFiles } from './recent'
+import { takingTurns } from '../turns'
 
-export function fileHandlers(): Partial<Handlers<typeof fileCalls>> {
+export function fileHandlers(environment: Environment): Handlers<typeof fileCalls> {
+  const recent = recentFiles(environment)
+  // Two windows must not both find a file unchanged, and a discard must not overtake a keep.
+  const savesInTurn = takingTurns()
+  const draftsInTurn = takingTurns()
+
   return {
-    'design.open': async ({ path }) => ({
-      path: resolve(path),
-      revision: '',
-      design: parseDesign(decodeText(await readFile(path))),
-    }),
-    'design.save': async ({ path, design }) => {
-      await writeFileAtomic(path, serializeDesign(design))
-      return { path: resolve(path), revision: '' }
+    async 'design.open'({ path, remember }) {
+      const file = await openDesign(resolve(path))
+      if (remember) await recent.noteDesign(file.path)
+      return file
     },
-    'files.write': async ({ path, base64 }) => {
-      await writeFileAtomic(path, Buffer.from(base64, 'base64'))
+    async 'design.save'({ path, design, revision, remember }) {
+      const file = await savesInTurn(() => saveDesign(resolve(path), design, revision))
+      if (remember) await recent.noteDesign(file.path)
+      return file
+    },
+    async 'design.recent'() {
+      const opened = await Promise.allSettled((await recent.designs()).map(openDesign))
+      return opened.flatMap((result) => (result.status === 'fulfilled' ? [result.value] : []))
+    },
+
+    'drafts.keep': (draft) => draftsInTurn(() => keepDraft(environment, draft)).then(() => null),
+    'drafts.list': () => draftsInTurn(() => listDrafts(environment)),
+    'drafts.discard': ({ id }) =>
+      draftsInTurn(() => discardDraft(environment, id)).then(() => null),
+
+    'files.list': async ({ path }) => listFolder(resolve(path ?? (await recent.folder()))),
+    async 'files.read'({ path, remember }) {
+      const bytes = await readBytes(resolve(path))
+      if (remember) await recent.noteFile(resolve(path))
+      return { base64: bytes.toString('base64') }
+    },
+    async 'files.write'({ path, base64, remember }) {
+      await writeBytes(resolve(path), Buffer.from(base64, 'base64'))
+      if (remember) await recent.noteFile(resolve(path))
       return { path: resolve(path) }
     },
   }

@@ -1,0 +1,42 @@
+import { existsSync } from 'node:fs'
+import { InvalidArgumentError, type Command } from 'commander'
+import type { Register } from '../output'
+
+interface Options {
+  browser?: boolean
+  port?: number
+  open: boolean
+}
+
+const HELP = `
+Without a command, the workbench opens:
+  clockwright [design]
+  clockwright [design] --browser [--port N] [--no-open]`
+
+function parsePort(text: string): number {
+  if (/^\d{1,5}$/.test(text) && Number(text) <= 65535) return Number(text)
+  throw new InvalidArgumentError('Give a number from 0 to 65535.')
+}
+
+const isMistypedCommand = (word: string): boolean => /^[\w-]+$/.test(word) && !existsSync(word)
+
+export const register: Register = (program, host) => {
+  program.addHelpText('after', HELP)
+  program
+    .command('open', { isDefault: true })
+    .description('open the workbench (the default)')
+    .argument('[design]', 'the design to open')
+    .option('--browser', 'serve it to a browser on this computer, and print the address')
+    .option('--port <number>', 'the port to serve on; 0 takes any free one', parsePort)
+    .option('--no-open', 'do not start the browser')
+    // Counted below, so that a mistyped command is named as one.
+    .allowExcessArguments()
+    .action(async (design: string | undefined, options: Options, command: Command) => {
+      if (design && isMistypedCommand(design)) program.error(`error: unknown command '${design}'`)
+      if (command.args.length > 1) program.error('error: the workbench opens one design at a time')
+      const path = design && (await host.call('design.open', { path: design })).path
+      const { openInBrowser, openOnDesktop } = await import('../launch')
+      const wantsBrowser = options.browser || options.port !== undefined || !options.open
+      if (wantsBrowser || !(await openOnDesktop(path))) await openInBrowser(command, path, options)
+    })
+}

@@ -1,0 +1,42 @@
+import { createHash } from 'node:crypto'
+import { existsSync } from 'node:fs'
+import { basename } from 'node:path'
+import type { DesignFile, SavedFile } from '@shared/api/files'
+import { parseDesign, serializeDesign } from '@shared/design/file'
+import type { Design } from '@shared/design/schema'
+import { UserError } from '@shared/errors'
+import { decodeText } from '@shared/text/decode'
+import { checkSize, MAX_DESIGN_BYTES, readBytes, writeBytes } from './disk'
+
+const revisionOf = (bytes: Buffer): string => createHash('sha256').update(bytes).digest('hex')
+
+export async function openDesign(path: string): Promise<DesignFile> {
+  const bytes = await readBytes(path, MAX_DESIGN_BYTES)
+  try {
+    return { path, revision: revisionOf(bytes), design: parseDesign(decodeText(bytes)) }
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error
+    throw new UserError(`${basename(path)}: ${error.message}`, error)
+  }
+}
+
+/** A file that has gone holds nobody's work, so it is simply written again. */
+async function checkUnchanged(path: string, revision: string): Promise<void> {
+  if (!existsSync(path) || revisionOf(await readBytes(path)) === revision) return
+  throw new UserError(`${path} was changed by another program or window.`, {
+    fix: 'Open it again, or save under another name.',
+    code: 'changed-on-disk',
+  })
+}
+
+export async function saveDesign(
+  path: string,
+  design: Design,
+  revision?: string,
+): Promise<SavedFile> {
+  const bytes = Buffer.from(serializeDesign(design))
+  checkSize(path, bytes.length, MAX_DESIGN_BYTES)
+  if (revision !== undefined) await checkUnchanged(path, revision)
+  await writeBytes(path, bytes)
+  return { path, revision: revisionOf(bytes) }
+}

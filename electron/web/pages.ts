@@ -1,0 +1,60 @@
+import { readFile } from 'node:fs/promises'
+import { extname, join, sep } from 'node:path'
+
+const CONTENT_TYPES: Record<string, string> = {
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript; charset=utf-8',
+  '.css': 'text/css; charset=utf-8',
+  '.json': 'application/json',
+  '.svg': 'image/svg+xml',
+  '.png': 'image/png',
+  '.woff2': 'font/woff2',
+  '.wasm': 'application/wasm',
+}
+
+const CONTENT_SECURITY_POLICY = [
+  "default-src 'self'",
+  "script-src 'self' 'wasm-unsafe-eval'",
+  // Menus and dialogs position themselves with inline styles.
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self' data: blob:",
+  "object-src 'none'",
+  "base-uri 'none'",
+  "form-action 'none'",
+  "frame-ancestors 'none'",
+].join('; ')
+
+const HEADERS = {
+  'Content-Security-Policy': CONTENT_SECURITY_POLICY,
+  'Cross-Origin-Opener-Policy': 'same-origin',
+  'Cross-Origin-Resource-Policy': 'same-origin',
+  'Referrer-Policy': 'no-referrer',
+  'X-Content-Type-Options': 'nosniff',
+}
+
+export interface Page {
+  status: number
+  headers: Record<string, string>
+  body: string | Buffer<ArrayBuffer>
+}
+
+export function refusal(status: number, body: string): Page {
+  return { status, headers: { ...HEADERS, 'Content-Type': 'text/plain; charset=utf-8' }, body }
+}
+
+/** One of the renderer's files, for either shell. Nothing outside `folder` can be had. */
+export async function readPage(folder: string, urlPath: string): Promise<Page> {
+  try {
+    const path = join(folder, urlPath === '/' ? 'index.html' : decodeURIComponent(urlPath))
+    if (!path.startsWith(folder + sep)) return refusal(404, 'Not found.')
+    const headers = {
+      ...HEADERS,
+      'Content-Type': CONTENT_TYPES[extname(path)] ?? 'application/octet-stream',
+      // Every other file has a hash of its contents in its name.
+      'Cache-Control': extname(path) === '.html' ? 'no-store' : 'max-age=31536000, immutable',
+    }
+    return { status: 200, headers, body: await readFile(path) }
+  } catch {
+    return refusal(404, 'Not found.')
+  }
+}

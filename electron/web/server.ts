@@ -1,0 +1,88 @@
+import { randomBytes } from 'node:crypto'
+import { once } from 'node:events'
+import { createServer, type IncomingMessage, type Server } from 'node:http'
+import type { AddressInfo } from 'node:net'
+import { WebSocketServer, type WebSocket } from 'ws'
+import type { Host } from '@shared/api/contract'
+import { serveHost } from '@shared/api/wire'
+import { UserError } from '@shared/errors'
+import { MAX_FILE_BYTES } from '../host/files/disk'
+import { hasToken, isOwn, splitUrl } from './guard'
+import { readPage, refusal, type Page } from './pages'
+
+const LOOPBACK = '127.0.0.1'
+/** Tried first, so that a page left open finds the host again after a restart. */
+const USUAL_PORT = 41440
+
+export interface WebShell {
+  /** With the token. */
+  url: string
+  /** Cancels what is running, and stops serving. */
+  close(): void
+}
+
+async function listen(server: Server, port?: number): Promise<number> {
+  try {
+    await once(server.listen(port ?? USUAL_PORT, LOOPBACK), 'listening')
+    return (server.address() as AddressInfo).port
+  } catch (error) {
+    if (port === undefined) return listen(server, 0)
+    const { code } = error as NodeJS.ErrnoException
+    const cause = code === 'EADDRINUSE' ? 'is in use' : `cannot be opened (${code})`
+    throw new UserError(`Port ${port} ${cause}.`, { fix: 'Choose another, or leave out --port.' })
+  }
+}
+
+function attend(host: Host, socket: WebSocket): void {
+  const session = serveHost(host, (reply) => socket.send(JSON.stringify(reply)))
+  socket.on('message', (data) => {
+    try {
+      session.receive(JSON.parse(String(data)))
+    } catch {
+      socket.close(1007, 'Not JSON.')
+    }
+  })
+  socket.on('error', () => socket.terminate())
+  socket.on('close', session.end)
+}
+
+/** Serves the renderer and the host on loopback. Port 0 is any free one. */
+export async function serveWorkbench(
+  host: Host,
+  rendererFolder: string,
+  port?: number,
+): Promise<WebShell> {
+  const token = randomBytes(24).toString('hex')
+
+  async function answer(request: IncomingMessage): Promise<Page> {
+    const { path } = splitUrl(request)
+    if (!isOwn(request)) return refusal(403, 'Clockwright answers only its own page.')
+    if (request.method !== 'GET' && request.method !== 'HEAD') return refusal(405, 'Use GET.')
+    // Scripts, styles and typefaces are the same for everyone, and give access to nothing.
+    if (/^\/assets\/[\w.-]+$/.test(path) || hasToken(request, token)) {
+      return readPage(rendererFolder, path)
+    }
+    return refusal(403, 'Open the address that Clockwright printed when it last started.')
+  }
+
+  const server = createServer(async (request, response) => {
+    const { status, headers, body } = await answer(request)
+    response.writeHead(status, headers).end(body)
+  })
+  const sockets = new WebSocketServer({ noServer: true, maxPayload: 2 * MAX_FILE_BYTES })
+  server.on('upgrade', (request, stream, head) => {
+    stream.on('error', () => stream.destroy())
+    if (isOwn(request) && hasToken(request, token)) {
+      sockets.handleUpgrade(request, stream, head, (socket) => attend(host, socket))
+    } else stream.end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n')
+  })
+
+  return {
+    url: `http://${LOOPBACK}:${await listen(server, port)}/?token=${token}`,
+    close() {
+      for (const socket of sockets.clients) socket.terminate()
+      server.close()
+      server.closeAllConnections()
+    },
+  }
+}

@@ -1,0 +1,53 @@
+import type { Ref } from 'vue'
+import type { Host } from '@shared/api/contract'
+import { connectHost, type Reply } from '@shared/api/wire'
+import type { Failure } from '@shared/errors'
+
+const RETRY_MS = 1000
+const TOKEN_KEY = 'token'
+
+const DISCONNECTED: Failure = {
+  message: 'Clockwright is no longer running behind this page.',
+  fix: 'Start it again. This page keeps your work, and reconnects when the new one opens.',
+  code: 'disconnected',
+}
+
+/**
+ * The host behind a WebSocket. Every launch has a new token, and only a page with the right one is
+ * served. That page leaves it in the origin's storage, where pages from before a restart find it.
+ */
+export function connectSocket(connected: Ref<boolean>): Host {
+  let socket: WebSocket
+  let deliver: (reply: Reply) => void
+  const waiting: string[] = []
+
+  const host = connectHost({
+    onReply: (listener) => (deliver = listener),
+    send(request) {
+      if (!connected.value) host.abandon(DISCONNECTED)
+      else if (socket.readyState === WebSocket.OPEN) socket.send(JSON.stringify(request))
+      else waiting.push(JSON.stringify(request))
+    },
+  })
+
+  function dial(): void {
+    const query = `?token=${localStorage.getItem(TOKEN_KEY)}`
+    socket = new WebSocket(`ws://${location.host}/${query}`)
+    socket.onopen = () => {
+      history.replaceState(null, '', query)
+      for (const message of waiting.splice(0)) socket.send(message)
+      connected.value = true
+    }
+    socket.onmessage = ({ data }: MessageEvent<string>) => deliver(JSON.parse(data) as Reply)
+    socket.onclose = () => {
+      connected.value = false
+      waiting.length = 0
+      host.abandon(DISCONNECTED)
+      setTimeout(dial, RETRY_MS)
+    }
+  }
+
+  localStorage.setItem(TOKEN_KEY, new URLSearchParams(location.search).get('token') ?? '')
+  dial()
+  return host
+}
