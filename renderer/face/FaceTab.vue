@@ -1,3 +1,46 @@
+<script setup lang="ts">
+import { defineAsyncComponent, watch, type Component } from 'vue'
+import type { Choice } from '../ui/choice'
+import UiPages from '../ui/UiPages.vue'
+import { useSoughtProblem } from '../workbench/sought'
+import { useWorkbenchStore } from '../workbench/store'
+import LettersPage from './LettersPage.vue'
+import { useFaceStore, type FacePage } from './store'
+
+const PAGES: (Choice<FacePage> & { editor: Component })[] = [
+  { value: 'letters', label: 'Letters', editor: LettersPage },
+  { value: 'day', label: 'Whole day', editor: defineAsyncComponent(() => import('./DayPage.vue')) },
+  {
+    value: 'colour',
+    label: 'Colour',
+    editor: defineAsyncComponent(() => import('./ColourPage.vue')),
+  },
+  { value: 'panel', label: 'Panel', editor: defineAsyncComponent(() => import('./PanelPage.vue')) },
+]
+
+/** The pages that hold the fields which a problem may name, by the field's first part. */
+const PAGE_OF_FIELD: Record<string, FacePage> = {
+  panel: 'panel',
+  currentLimitMa: 'colour',
+  dithering: 'colour',
+}
+
+const face = useFaceStore()
+const workbench = useWorkbenchStore()
+
+useSoughtProblem('face', ({ field = '', word }) => {
+  face.page = PAGE_OF_FIELD[field.split('.')[0]!] ?? 'letters'
+  face.selectedId = word
+})
+
+watch(
+  () => workbench.picked,
+  () => face.page !== 'panel' && (face.page = 'letters'),
+)
+</script>
+
 <template>
-  <span />
+  <UiPages v-model="face.page" :pages="PAGES" label="Face pages">
+    <component :is="PAGES.find(({ value }) => value === face.page)?.editor" />
+  </UiPages>
 </template>

@@ -1,3 +1,21 @@
+<script setup lang="ts">
+import { ref, type Component } from 'vue'
+import type { Choice } from '../ui/choice'
+import UiPages from '../ui/UiPages.vue'
+import { useSoughtProblem } from '../workbench/sought'
+import BoardPage from './BoardPage.vue'
+
+const PAGES: (Choice<string> & { editor: Component })[] = [
+  { value: 'board', label: 'Board and pins', editor: BoardPage },
+]
+
+const page = ref('board')
+
+useSoughtProblem('hardware', () => (page.value = 'board'))
+</script>
+
 <template>
-  <span />
+  <UiPages v-model="page" :pages="PAGES" label="Hardware pages">
+    <component :is="PAGES.find(({ value }) => value === page)?.editor" />
+  </UiPages>
 </template>

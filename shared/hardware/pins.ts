@@ -50,6 +50,7 @@ export const NANO_PINS: readonly Pin[] = [
 ]
 
 export function canServe(pin: Pin, role: PinRole): boolean {
+  if (pin.uart) return false
   if (role.needs === 'analog') return pin.adcChannel !== undefined
   return !pin.analogOnly
 }

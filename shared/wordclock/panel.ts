@@ -10,21 +10,35 @@ export interface Wiring {
   ledsOfDots: number[]
 }
 
-/** The cells in the order in which the chain passes them, a list for each row or column. */
-export function chainLines(
-  { firstLed, runs, zigzag }: Panel,
+type Order = Pick<Panel, 'firstLed' | 'runs' | 'zigzag'>
+
+/** The cell that the chain reaches at that step of that row or column, both counted as it runs. */
+export function cellOnChain(
+  { firstLed, runs, zigzag }: Order,
   { width, height }: GridSize,
-): number[][] {
-  const [lineCount, lineLength] = runs === 'rows' ? [height, width] : [width, height]
+  line: number,
+  step: number,
+): number {
+  const lineLength = runs === 'rows' ? width : height
+  const along = zigzag && line % 2 === 1 ? lineLength - 1 - step : step
+  const [across, down] = runs === 'rows' ? [along, line] : [line, along]
+  const column = firstLed.endsWith('right') ? width - 1 - across : across
+  const row = firstLed.startsWith('bottom') ? height - 1 - down : down
+  return row * width + column
+}
+
+/** The cells in the order in which the chain passes them, a list for each row or column. */
+export function chainLines(order: Order, size: GridSize): number[][] {
+  const [lineCount, lineLength] =
+    order.runs === 'rows' ? [size.height, size.width] : [size.width, size.height]
   return Array.from({ length: lineCount }, (_, line) =>
-    Array.from({ length: lineLength }, (_, step) => {
-      const along = zigzag && line % 2 === 1 ? lineLength - 1 - step : step
-      const [across, down] = runs === 'rows' ? [along, line] : [line, along]
-      const column = firstLed.endsWith('right') ? width - 1 - across : across
-      const row = firstLed.startsWith('bottom') ? height - 1 - down : down
-      return row * width + column
-    }),
+    Array.from({ length: lineLength }, (_, step) => cellOnChain(order, size, line, step)),
   )
+}
+
+/** Such as "First LED at bottom right, in rows, zigzag". */
+export function describeOrder({ firstLed, runs, zigzag }: Order): string {
+  return `First LED at ${firstLed.replace('-', ' ')}, in ${runs}, ${zigzag ? 'zigzag' : 'all the same way'}`
 }
 
 export function wiringOf(panel: Panel, size: GridSize): Wiring {

@@ -1,0 +1,119 @@
+<script setup lang="ts">
+import { Shuffle } from '@lucide/vue'
+import UiColour from '../ui/UiColour.vue'
+import UiField from '../ui/UiField.vue'
+import UiNumber from '../ui/UiNumber.vue'
+import UiSection from '../ui/UiSection.vue'
+import UiSwitch from '../ui/UiSwitch.vue'
+import { useFaceStore } from './store'
+import WordColours from './WordColours.vue'
+
+const face = useFaceStore()
+const chosen = face.bind((clock) => clock, 'colour')
+const fadeMs = face.bind((clock) => clock, 'fadeMs')
+const currentLimitMa = face.bind((clock) => clock, 'currentLimitMa')
+const dithering = face.bind((clock) => clock, 'dithering')
+
+function mix(index: number, colour: string, gesture: symbol): void {
+  face.edit(({ colours }) => (colours[index] = colour), gesture)
+}
+</script>
+
+<template>
+  <div class="stack page">
+    <UiSection title="Colour of the face">
+      <div class="palette" role="radiogroup" aria-label="Colour of the face">
+        <label
+          v-for="(colour, index) in face.clock.colours"
+          :key="index"
+          :style="{ background: colour }"
+        >
+          <input
+            v-model="chosen"
+            type="radio"
+            name="colour"
+            :value="index"
+            :aria-label="`Colour ${index + 1}, ${colour}`"
+          />
+        </label>
+        <label class="random" title="Another of these colours for each phrase">
+          <input
+            v-model="chosen"
+            type="radio"
+            name="colour"
+            value="random"
+            aria-label="Random colour"
+          />
+          <Shuffle aria-hidden="true" />
+        </label>
+      </div>
+      <div class="row">
+        <UiColour
+          v-if="chosen !== 'random'"
+          :colour="face.clock.colours[chosen]!"
+          label="Change this colour"
+          @change="(...change) => mix(chosen as number, ...change)"
+        />
+        <p class="hint">
+          The clock starts with the chosen colour. Its button steps through all twelve, and then to
+          random.
+        </p>
+      </div>
+    </UiSection>
+    <UiSection title="Colours by word"><WordColours /></UiSection>
+    <UiSection title="Light">
+      <div class="fields">
+        <UiField label="Cross-fade" hint="From one phrase to the next">
+          <UiNumber v-model="fadeMs" :min="0" :max="500" :step="50" unit="ms" />
+        </UiField>
+        <UiField label="Current limit" field="currentLimitMa" hint="USB gives 500 mA in all">
+          <UiNumber v-model="currentLimitMa" :min="50" :max="20000" :step="50" unit="mA" />
+        </UiField>
+      </div>
+      <UiSwitch
+        v-model="dithering"
+        data-field="dithering"
+        label="Dithering"
+        hint="Reaches below the LEDs' lowest step, by flickering at 100 Hz or more."
+      />
+    </UiSection>
+  </div>
+</template>
+
+<style scoped>
+.page {
+  gap: var(--space-5);
+}
+.palette {
+  display: grid;
+  grid-template-columns: repeat(13, minmax(0, 44px));
+  gap: var(--space-2);
+  padding: var(--space-1);
+}
+.palette label {
+  position: relative;
+  display: grid;
+  place-content: center;
+  aspect-ratio: 1;
+  border-radius: 50%;
+}
+.palette input {
+  position: absolute;
+  inset: 0;
+  width: 100%;
+  height: 100%;
+  margin: 0;
+  border-radius: 50%;
+  appearance: none;
+  cursor: pointer;
+  outline-offset: 5px;
+}
+.palette input:checked {
+  box-shadow:
+    0 0 0 2px var(--ground),
+    0 0 0 4px var(--text);
+}
+.random {
+  background: var(--hover);
+}
+</style>

@@ -1,0 +1,119 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { toMinute } from '@shared/time/time-of-day'
+import { phraseIndexAt, periodMinutes, wordsAt } from '@shared/wordclock/phrases'
+import { useMomentStore } from '../moment/store'
+import { TONE_ICONS } from '../ui/tone'
+import { useFaceStore } from './store'
+
+const face = useFaceStore()
+const moments = useMomentStore()
+
+const sheet = computed(() =>
+  face.clock.phrases.map(({ time }) => {
+    const words = wordsAt(face.clock, toMinute(time))
+    return {
+      time,
+      reading: words.map(({ text }) => text).join(' '),
+      cells: new Set(words.flatMap(({ cells }) => cells)),
+      problem: face.problems.find(({ times }) => times?.includes(time)),
+    }
+  }),
+)
+const letters = computed(() => face.clock.rows.flat())
+const current = computed(() => phraseIndexAt(face.clock.phrases, moments.minute))
+
+/** A table for half a day is shown in the half that the preview is in. */
+function show(time: string): void {
+  const period = periodMinutes(face.clock.phrases)
+  moments.minute = moments.minute - (moments.minute % period) + toMinute(time)
+}
+
+/** A cell is ten units wide. */
+const at = (cell: number) => ({
+  x: (cell % face.size.width) * 10 + 5,
+  y: Math.floor(cell / face.size.width) * 10 + 5,
+})
+</script>
+
+<template>
+  <ul
+    class="sheet"
+    aria-label="All the day's faces"
+    :style="{ '--columns': face.size.width, '--rows': face.size.height }"
+  >
+    <li v-for="({ time, reading, cells, problem }, index) in sheet" :key="time">
+      <button
+        :aria-current="index === current"
+        :aria-label="`${time} ${reading}`"
+        :title="problem?.message ?? reading"
+        @click="show(time)"
+      >
+        <svg
+          :viewBox="`0 0 ${face.size.width * 10} ${face.size.height * 10}`"
+          class="face"
+          aria-hidden="true"
+        >
+          <text v-for="cell in cells" :key="cell" v-bind="at(cell)">{{ letters[cell] }}</text>
+        </svg>
+        <span class="row hint figure">
+          {{ time }}
+          <component
+            :is="TONE_ICONS[problem.severity]"
+            v-if="problem"
+            :class="problem.severity"
+            aria-hidden="true"
+          />
+        </span>
+      </button>
+    </li>
+  </ul>
+</template>
+
+<style scoped>
+.sheet {
+  display: grid;
+  grid-template-columns: repeat(6, minmax(0, 1fr));
+  gap: var(--space-2);
+}
+li {
+  content-visibility: auto;
+  contain-intrinsic-height: auto 110px;
+}
+button {
+  width: 100%;
+  padding: var(--space-1) var(--space-1) 2px;
+  border: 1px solid var(--line);
+  border-radius: var(--radius-small);
+  background: var(--well);
+  outline-offset: -2px;
+}
+button:hover {
+  border-color: var(--line-strong);
+}
+button[aria-current='true'] {
+  border-color: var(--accent);
+}
+.face {
+  display: block;
+  background: radial-gradient(circle, var(--line) 0.8px, transparent 1.2px) 0 0 /
+    calc(100% / var(--columns)) calc(100% / var(--rows));
+}
+text {
+  fill: var(--accent-bright);
+  font-size: 9.5px;
+  font-weight: 620;
+  text-anchor: middle;
+  dominant-baseline: central;
+}
+.row {
+  justify-content: center;
+  gap: var(--space-1);
+}
+.error {
+  color: var(--error);
+}
+.warning {
+  color: var(--warning);
+}
+</style>

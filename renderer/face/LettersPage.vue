@@ -1,0 +1,81 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { formatTimeOfDay } from '@shared/time/time-of-day'
+import type { GridSize } from '@shared/wordclock/grid'
+import { resize } from '@shared/wordclock/placing'
+import { MAX_SIDE, MIN_SIDE } from '@shared/wordclock/schema'
+import { useMomentStore } from '../moment/store'
+import UiNote from '../ui/UiNote.vue'
+import UiNumber from '../ui/UiNumber.vue'
+import UiSection from '../ui/UiSection.vue'
+import UiSplitPage from '../ui/UiSplitPage.vue'
+import ProblemList from '../workbench/ProblemList.vue'
+import LetterGrid from './LetterGrid.vue'
+import SelectedWord from './SelectedWord.vue'
+import { useFaceStore } from './store'
+import WordList from './WordList.vue'
+
+const face = useFaceStore()
+const moments = useMomentStore()
+
+const side = (key: keyof GridSize) =>
+  computed({
+    get: () => face.size[key],
+    set: (length) => face.edit((clock) => resize(clock, { ...face.size, [key]: length })),
+  })
+const width = side('width')
+const height = side('height')
+</script>
+
+<template>
+  <UiSplitPage @keydown.esc="face.selectedId = undefined">
+    <template #head>
+      <SelectedWord v-if="face.selected" :word="face.selected" />
+      <p v-else class="row phrase" aria-label="Phrase" role="status">
+        <span class="figure time">{{ formatTimeOfDay(moments.minute) }}</span>
+        <span>{{ face.litWords.map(({ text }) => text).join(' ') }}</span>
+      </p>
+    </template>
+    <LetterGrid />
+    <template #tools>
+      <UiNumber v-model="width" class="side" label="Columns" :min="MIN_SIDE" :max="MAX_SIDE" />
+      <span class="hint" aria-hidden="true">×</span>
+      <UiNumber v-model="height" class="side" label="Rows" :min="MIN_SIDE" :max="MAX_SIDE" />
+      <span class="spacer" />
+    </template>
+    <template #aside>
+      <UiSection title="Words">
+        <WordList
+          label="Words"
+          :is-pressed="(word) => word === face.selected"
+          @choose="face.selectedId = $event === face.selected ? undefined : $event.id"
+        />
+        <p class="hint">Type into any cell. Choose a word to move it.</p>
+      </UiSection>
+      <UiSection title="Readability">
+        <ProblemList v-if="face.problems.length > 0" class="problems" :problems="face.problems" />
+        <UiNote v-else tone="good" message="Every phrase reads cleanly." />
+      </UiSection> </template
+  ></UiSplitPage>
+</template>
+
+<style scoped>
+.phrase {
+  gap: var(--space-3);
+  overflow: hidden;
+  color: var(--accent-bright);
+  font-size: var(--size-large);
+  font-weight: 560;
+  line-height: 1.2;
+}
+.time {
+  color: var(--text-faint);
+  font-weight: 400;
+}
+.side {
+  width: 44px;
+}
+.problems {
+  margin: 0 calc(-1 * var(--space-2));
+}
+</style>

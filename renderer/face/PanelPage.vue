@@ -1,0 +1,102 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue'
+import { describeOrder, wiringOf } from '@shared/wordclock/panel'
+import type { Panel } from '@shared/wordclock/schema'
+import type { Choice } from '../ui/choice'
+import UiField from '../ui/UiField.vue'
+import UiNumber from '../ui/UiNumber.vue'
+import UiSection from '../ui/UiSection.vue'
+import UiSegmented from '../ui/UiSegmented.vue'
+import UiSelect from '../ui/UiSelect.vue'
+import UiSwitch from '../ui/UiSwitch.vue'
+import UiSplitPage from '../ui/UiSplitPage.vue'
+import ChainPicture from './ChainPicture.vue'
+import { useFaceStore } from './store'
+
+const SIDES: Choice<boolean>[] = [
+  { value: false, label: 'From the front' },
+  { value: true, label: 'From the back' },
+]
+const RUNS: Choice<Panel['runs']>[] = [
+  { value: 'rows', label: 'Rows' },
+  { value: 'columns', label: 'Columns' },
+]
+const CHANNELS: Choice<Panel['channels']>[] = [
+  { value: 'GRB', label: 'WS2812B (GRB)' },
+  { value: 'RGB', label: 'WS2811, APA106 (RGB)' },
+  { value: 'GRBW', label: 'SK6812 RGBW (GRBW)' },
+  { value: 'RGBW', label: 'RGBW, red first' },
+]
+const DOTS: Choice<Panel['minuteDots']>[] = [
+  { value: 'none', label: 'None' },
+  { value: 'before', label: 'Four, before the letters' },
+  { value: 'after', label: 'Four, after the letters' },
+]
+
+const face = useFaceStore()
+const fromBack = ref(false)
+const field = <Key extends keyof Panel>(key: Key) => face.bind((clock) => clock.panel, key)
+const runs = field('runs')
+const zigzag = field('zigzag')
+const channels = field('channels')
+const minuteDots = field('minuteDots')
+const ledsPerCell = field('ledsPerCell')
+const sparesAtStart = field('sparesAtStart')
+const sparesBetweenCells = field('sparesBetweenCells')
+const sparesBetweenLines = field('sparesBetweenLines')
+const ledCount = computed(() => wiringOf(face.clock.panel, face.size).ledCount)
+</script>
+
+<template>
+  <UiSplitPage>
+    <template #head>
+      <p>
+        {{ describeOrder(face.clock.panel) }}.
+        <span class="hint line">{{ ledCount }} LEDs. Click the corner where the data goes in.</span>
+      </p>
+    </template>
+    <ChainPicture :from-back />
+    <template #tools>
+      <UiSegmented v-model="fromBack" :choices="SIDES" label="View" />
+      <span class="spacer" />
+    </template>
+    <template #aside>
+      <UiSection title="The chain">
+        <UiSegmented v-model="runs" :choices="RUNS" label="The chain runs in" />
+        <UiSwitch v-model="zigzag" label="Zigzag" />
+        <UiField label="LEDs" field="panel"
+          ><UiSelect v-model="channels" :choices="CHANNELS"
+        /></UiField>
+        <UiField label="Minute dots"><UiSelect v-model="minuteDots" :choices="DOTS" /></UiField>
+      </UiSection>
+      <UiSection title="Strips">
+        <div class="pairs">
+          <UiField label="LEDs a letter"
+            ><UiNumber v-model="ledsPerCell" :min="1" :max="4"
+          /></UiField>
+          <UiField label="Spare between"
+            ><UiNumber v-model="sparesBetweenCells" :min="0" :max="3"
+          /></UiField>
+          <UiField label="Spare at start"
+            ><UiNumber v-model="sparesAtStart" :min="0" :max="16"
+          /></UiField>
+          <UiField label="Spare at turns"
+            ><UiNumber v-model="sparesBetweenLines" :min="0" :max="16"
+          /></UiField>
+        </div>
+        <p class="hint">A spare LED stays dark. One spare between letters uses every second LED.</p>
+      </UiSection>
+    </template>
+  </UiSplitPage>
+</template>
+
+<style scoped>
+.line {
+  display: block;
+}
+.pairs {
+  display: grid;
+  grid-template-columns: repeat(2, minmax(0, 1fr));
+  gap: var(--space-2);
+}
+</style>

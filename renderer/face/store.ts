@@ -1,0 +1,53 @@
+import { defineStore } from 'pinia'
+import { computed, ref, watch, type WritableComputedRef } from 'vue'
+import { sizeOf } from '@shared/wordclock/grid'
+import { wordsAt } from '@shared/wordclock/phrases'
+import type { WordClock } from '@shared/wordclock/schema'
+import type { Design } from '@shared/design/schema'
+import { useDesignStore } from '../design/store'
+import { useMomentStore } from '../moment/store'
+
+export type FacePage = 'letters' | 'phrases' | 'solve' | 'day' | 'colour' | 'panel'
+
+/** Only a word clock has a Face tab. */
+const clockOf = (design: Design): WordClock => design.display as WordClock
+
+/** The open word clock, and what is selected on its face. */
+export const useFaceStore = defineStore('face', () => {
+  const designs = useDesignStore()
+  const moments = useMomentStore()
+  const page = ref<FacePage>('letters')
+  const selectedId = ref<string>()
+
+  const clock = computed(() => clockOf(designs.design))
+  const size = computed(() => sizeOf(clock.value.rows))
+  const selected = computed(() => clock.value.words.find(({ id }) => id === selectedId.value))
+  const litWords = computed(() => wordsAt(clock.value, moments.minute))
+  const problems = computed(() => designs.problems.filter(({ tab }) => tab === 'face'))
+
+  watch(
+    () => designs.generation,
+    () => {
+      page.value = 'letters'
+      selectedId.value = undefined
+    },
+  )
+
+  function edit(change: (draft: WordClock) => void, gesture?: symbol): void {
+    designs.edit((design) => change(clockOf(design)), gesture)
+  }
+
+  function bind<Part, Key extends keyof Part>(
+    part: (clock: WordClock) => Part,
+    key: Key,
+  ): WritableComputedRef<Part[Key]> {
+    return designs.bind((design) => part(clockOf(design)), key)
+  }
+
+  function placeSelected(cells: number[], gesture?: symbol): void {
+    if (String(cells) === String(selected.value?.cells)) return
+    edit(({ words }) => (words.find(({ id }) => id === selectedId.value)!.cells = cells), gesture)
+  }
+
+  return { page, selectedId, clock, size, selected, litWords, problems, edit, bind, placeSelected }
+})

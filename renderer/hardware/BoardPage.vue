@@ -1,0 +1,51 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { withBoard } from '@shared/design/starters'
+import { BOARD_IDS, BOARDS } from '@shared/hardware/boards'
+import { useDesignStore } from '../design/store'
+import UiField from '../ui/UiField.vue'
+import UiSection from '../ui/UiSection.vue'
+import UiSelect from '../ui/UiSelect.vue'
+import ProblemList from '../workbench/ProblemList.vue'
+import PinFields from './PinFields.vue'
+import TimeFields from './TimeFields.vue'
+
+const BOARD_CHOICES = BOARD_IDS.map((value) => ({ value, label: BOARDS[value].title }))
+
+const designs = useDesignStore()
+const name = designs.bind((design) => design, 'name')
+const board = computed({
+  get: () => designs.design.board,
+  set: (id) => designs.replace(withBoard(designs.design, id)),
+})
+const problems = computed(() => designs.problems.filter(({ tab }) => tab === 'hardware'))
+</script>
+
+<template>
+  <div class="stack page">
+    <UiSection title="Clock">
+      <div class="halves">
+        <UiField label="Name"
+          ><input v-model.lazy="name" class="control" maxlength="200"
+        /></UiField>
+        <UiField label="Board" field="board"
+          ><UiSelect v-model="board" :choices="BOARD_CHOICES"
+        /></UiField>
+      </div>
+    </UiSection>
+    <UiSection title="Pins"><PinFields /></UiSection>
+    <UiSection title="Time"><TimeFields /></UiSection>
+    <UiSection v-if="problems.length > 0" title="Problems"><ProblemList :problems /></UiSection>
+  </div>
+</template>
+
+<style scoped>
+.page {
+  gap: 20px;
+}
+.halves {
+  display: grid;
+  grid-template-columns: repeat(2, minmax(0, 1fr));
+  gap: var(--space-3);
+}
+</style>

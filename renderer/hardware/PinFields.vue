@@ -1,0 +1,55 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { boardOf } from '@shared/hardware/boards'
+import { canServe, type PinRole } from '@shared/hardware/pins'
+import { isError } from '@shared/problems'
+import { useDesignStore } from '../design/store'
+import type { Choice } from '../ui/choice'
+import UiField from '../ui/UiField.vue'
+import UiSelect from '../ui/UiSelect.vue'
+
+const designs = useDesignStore()
+const roles = computed(() => designs.display.pinRoles(designs.design))
+const wrong = computed(() => new Set(designs.problems.filter(isError).map(({ field }) => field)))
+
+function choicesFor(role: PinRole): Choice<string | undefined>[] {
+  const chosen = designs.design.pins[role.id]
+  const usable = boardOf(designs.design).pins.filter((pin) => canServe(pin, role))
+  const labels = new Set([...usable.map(({ label }) => label), ...(chosen ? [chosen] : [])])
+  const none = role.optional || !chosen ? [{ value: undefined, label: 'Not fitted' }] : []
+  return [...none, ...[...labels].map((label) => ({ value: label, label }))]
+}
+
+function choose({ id }: PinRole, label: string | undefined): void {
+  designs.edit(({ pins }) => (label ? (pins[id] = label) : Reflect.deleteProperty(pins, id)))
+}
+</script>
+
+<template>
+  <div class="pins">
+    <UiField
+      v-for="role in roles"
+      :key="role.id"
+      :class="{ wrong: wrong.has(`pins.${role.id}`) }"
+      :label="role.title"
+      :field="`pins.${role.id}`"
+    >
+      <UiSelect
+        :model-value="designs.design.pins[role.id]"
+        :choices="choicesFor(role)"
+        @update:model-value="choose(role, $event)"
+      />
+    </UiField>
+  </div>
+</template>
+
+<style scoped>
+.pins {
+  display: grid;
+  grid-template-columns: repeat(auto-fill, minmax(124px, 1fr));
+  gap: var(--space-3);
+}
+.wrong {
+  --line-strong: var(--error);
+}
+</style>

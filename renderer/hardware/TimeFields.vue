@@ -1,0 +1,46 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { computerZone } from '@shared/time/zones'
+import { useDesignStore } from '../design/store'
+import UiField from '../ui/UiField.vue'
+import UiSelect from '../ui/UiSelect.vue'
+import UiSwitch from '../ui/UiSwitch.vue'
+
+const CHIPS = [
+  { value: 'ds3231', label: 'DS3231' },
+  { value: 'ds1307', label: 'DS1307' },
+] as const
+const BATTERIES = [
+  { value: 'cr2032', label: 'CR2032' },
+  { value: 'lir2032', label: 'LIR2032 (rechargeable)' },
+] as const
+
+const designs = useDesignStore()
+const timezone = designs.bind((design) => design, 'timezone')
+const chip = designs.bind((design) => design.rtc, 'chip')
+const battery = designs.bind((design) => design.rtc, 'battery')
+const moduleCharges = designs.bind((design) => design.rtc, 'moduleCharges')
+
+const zones = computed(() =>
+  [...new Set(['UTC', computerZone(), timezone.value, ...Intl.supportedValuesOf('timeZone')])]
+    .sort()
+    .map((zone) => ({ value: zone, label: zone.replaceAll('_', ' ') })),
+)
+</script>
+
+<template>
+  <div class="fields">
+    <UiField label="Time zone" field="timezone"
+      ><UiSelect v-model="timezone" :choices="zones"
+    /></UiField>
+    <UiField label="RTC" field="rtc.chip"><UiSelect v-model="chip" :choices="CHIPS" /></UiField>
+    <UiField label="Its battery" field="rtc.battery"
+      ><UiSelect v-model="battery" :choices="BATTERIES"
+    /></UiField>
+  </div>
+  <UiSwitch
+    v-model="moduleCharges"
+    label="The module charges its battery"
+    hint="The common blue ZS-042 does."
+  />
+</template>

@@ -1,0 +1,125 @@
+/** Works out how a panel is wired from where its LEDs are seen to light. */
+import type { GridSize } from './grid'
+import { cellOnChain, MINUTE_DOT_COUNT } from './panel'
+import type { Panel } from './schema'
+
+/** Where an LED shows: behind a cell, as a minute dot, or nowhere on the face. */
+export type Place = number | 'dot' | 'nowhere'
+
+export interface Sighting {
+  led: number
+  place: Place
+}
+
+export type Course = Omit<Panel, 'channels'>
+
+/** The first few of many candidates are enough to choose a telling LED. */
+const SAMPLE = 400
+
+export function placeOfLed(course: Course, size: GridSize, led: number): Place {
+  const { ledsPerCell, sparesBetweenCells, sparesBetweenLines, minuteDots } = course
+  const [lineCount, lineLength] =
+    course.runs === 'rows' ? [size.height, size.width] : [size.width, size.height]
+  const cellStride = ledsPerCell + sparesBetweenCells
+  const lineLeds = lineLength * cellStride - sparesBetweenCells
+  const lineStride = lineLeds + sparesBetweenLines
+  const gridLeds = lineCount * lineStride - sparesBetweenLines
+  const dotsBefore = minuteDots === 'before' ? MINUTE_DOT_COUNT : 0
+  const inGrid = led - course.sparesAtStart - dotsBefore
+  if (inGrid < 0) return inGrid >= -dotsBefore ? 'dot' : 'nowhere'
+  if (inGrid >= gridLeds)
+    return minuteDots === 'after' && inGrid < gridLeds + MINUTE_DOT_COUNT ? 'dot' : 'nowhere'
+  const inLine = inGrid % lineStride
+  if (inLine >= lineLeds || inLine % cellStride >= ledsPerCell) return 'nowhere'
+  return cellOnChain(course, size, Math.floor(inGrid / lineStride), Math.floor(inLine / cellStride))
+}
+
+const upTo = (last: number, first = 0): number[] =>
+  Array.from({ length: last - first + 1 }, (_, index) => first + index)
+
+/** Every wiring that a design can describe, the plainer ones first. */
+export function allCourses(): Course[] {
+  const byOddness: Course[][] = upTo(5).map(() => [])
+  for (const sparesAtStart of upTo(16))
+    for (const sparesBetweenLines of upTo(16))
+      for (const ledsPerCell of upTo(4, 1))
+        for (const sparesBetweenCells of upTo(3))
+          for (const minuteDots of ['none', 'after', 'before'] as const) {
+            const oddities = [
+              sparesAtStart,
+              sparesBetweenLines,
+              ledsPerCell - 1,
+              sparesBetweenCells,
+              minuteDots !== 'none',
+            ]
+            const courses = byOddness[oddities.filter(Boolean).length]!
+            for (const firstLed of [
+              'top-left',
+              'top-right',
+              'bottom-left',
+              'bottom-right',
+            ] as const)
+              for (const runs of ['rows', 'columns'] as const)
+                for (const zigzag of [false, true])
+                  courses.push({
+                    firstLed,
+                    runs,
+                    zigzag,
+                    ledsPerCell,
+                    sparesBetweenCells,
+                    sparesBetweenLines,
+                    sparesAtStart,
+                    minuteDots,
+                  })
+          }
+  return byOddness.flat()
+}
+
+export function narrowCourses(
+  courses: Course[],
+  size: GridSize,
+  { led, place }: Sighting,
+): Course[] {
+  return courses.filter((course) => placeOfLed(course, size, led) === place)
+}
+
+/** An LED beyond the end of the longest of these chains is dark in all of them. */
+function longestChain(courses: Course[], { width, height }: GridSize): number {
+  const lengths = courses.map(
+    (course) =>
+      course.sparesAtStart +
+      MINUTE_DOT_COUNT +
+      width * height * (course.ledsPerCell + course.sparesBetweenCells) +
+      Math.max(width, height) * course.sparesBetweenLines,
+  )
+  return Math.max(...lengths)
+}
+
+/** The LED whose place tells most about which of two or more courses it is. */
+export function mostTellingLed(courses: Course[], size: GridSize): number {
+  const sample = courses.slice(0, SAMPLE)
+  const scores = upTo(longestChain(sample, size)).map((led) => {
+    const counts = new Map<Place, number>()
+    for (const course of sample) {
+      const place = placeOfLed(course, size, led)
+      counts.set(place, (counts.get(place) ?? 0) + 1)
+    }
+    // The expected number of courses left.
+    return [...counts.values()].reduce((sum, count) => sum + count * count, 0)
+  })
+  return scores.indexOf(Math.min(...scores))
+}
+
+/**
+ * The next LED that is worth a look when the chain can only be stepped forwards, by a button.
+ * Two courses that agree so far always differ somewhere further on.
+ */
+export function nextTellingLed(courses: Course[], size: GridSize, after: number): number {
+  const differs = (led: number): boolean => {
+    const place = placeOfLed(courses[0]!, size, led)
+    return courses.some((course) => placeOfLed(course, size, led) !== place)
+  }
+  let led = after + 1
+  while (!differs(led)) led++
+  return led
+}
