@@ -1,16 +1,98 @@
-/** A clock's front, to scale, as plain data that any preview can draw. */
+import type { TypefaceChoice } from './typefaces'
+
+/**
+ * A clock's shape, to scale, as plain data that every preview can draw. Lengths are millimetres.
+ * Seen from the front, the origin is the face's centre, x runs right, y up, and z towards the viewer.
+ * Colours are `#rrggbb`.
+ */
 export interface Face {
+  /** The whole clock, case included. It stands on its lower edge. */
   widthMm: number
   heightMm: number
+  parts: Part[]
   windows: FaceWindow[]
+  optics: Optics
+  prints?: Print[]
+  hands?: Hand[]
+  /** For every `text` shape. */
+  typeface?: TypefaceChoice
 }
 
-/** A place where light leaves the face. */
-export interface FaceWindow {
-  text: string
-  xMm: number
-  yMm: number
-  emitters: number[]
+export type Point = readonly [xMm: number, yMm: number]
+
+/** A flat shape about its own origin. */
+export type Shape =
+  | { kind: 'rect'; widthMm: number; heightMm: number; radiusMm?: number }
+  | { kind: 'circle'; diameterMm: number }
+  | { kind: 'polygon'; points: readonly Point[] }
+  /** A straight stroke with round ends: a filament, a track, a tick. */
+  | { kind: 'line'; from: Point; to: Point; widthMm: number }
+  /** Centred on a capital of `heightMm`, and narrowed where it would exceed `maxWidthMm`. */
+  | { kind: 'text'; text: string; heightMm: number; maxWidthMm?: number }
+
+/** Where a thing's origin is. Each coordinate is 0 unless given. */
+export interface Place {
+  xMm?: number
+  yMm?: number
+  zMm?: number
+}
+
+export interface PlacedShape extends Place {
+  shape: Shape
+}
+
+/** `acrylic` is glossy and `plastic` matt, `steel` is brushed and `metal` bright. */
+export type Material =
+  'paper' | 'acrylic' | 'wood' | 'steel' | 'plastic' | 'board' | 'metal' | 'glass'
+
+/** A solid piece. Only `glass` lets through what is behind it, tinted by its colour. */
+export type Part = Place & { material: Material; colour?: string } & (
+    | ({ form: 'slab' } & Slab)
+    /** An upright cylinder about its centre. A domed one ends in a bulb, within its height. */
+    | { form: 'tube'; diameterMm: number; heightMm: number; domed?: boolean }
+    /** A dome that rises `depthMm` towards the viewer. Windows behind it have their magnified size. */
+    | { form: 'lens'; widthMm: number; heightMm: number; depthMm: number }
+  )
+
+/** A shape whose front lies at `zMm`, and which reaches `depthMm` back from there. */
+export interface Slab {
+  shape: Shape
+  depthMm: number
+  /** Placed from the slab's own origin. */
+  holes?: PlacedShape[]
+}
+
+/** Ink on a surface: numerals, ticks, a board's lettering. */
+export interface Print extends PlacedShape {
+  colour: string
+}
+
+/** A place where light leaves the face. It lies on, or in front of, whatever is opaque there. */
+export interface FaceWindow extends PlacedShape {
+  /** The emitters that light it. Their light adds up. */
+  emitters: readonly number[]
   /** What a click on it reports: a word clock's cell, or a text display's character. */
   pick?: number
+}
+
+/** How the windows look, and what becomes of an emitter's light on its way out. */
+export interface Optics {
+  /** A window's colour while it is dark. */
+  unlit: string
+  /** How far light bleeds round a lit window. */
+  haloMm: number
+  /** The share of the light that the diffuser or filter passes. */
+  transmission: number
+  /** Windows are cut from a plate, over cells that each spread their light over a diffuser. */
+  diffuser?: { cellAreaMm2: number; behindMm: number }
+  /** Whether it shines all round, like a filament, and not only forwards. */
+  allRound?: boolean
+}
+
+/** A slab that is drawn pointing at twelve, and turns clockwise about its origin. */
+export interface Hand extends Place, Slab {
+  material: Material
+  colour?: string
+  /** The index of the frame's value that holds its position, in turns from twelve. */
+  channel: number
 }

@@ -1,0 +1,40 @@
+import { fromBase64 } from '../api/base64'
+import type { Typeface } from './typeface'
+
+/** Each arrives as a data URL in a chunk of its own, in the renderer and in Node alike. */
+const BUNDLED = {
+  inter: {
+    name: 'Inter',
+    load: () => import('@expo-google-fonts/inter/600SemiBold/Inter_600SemiBold.ttf?inline'),
+  },
+}
+
+export type BundledTypeface = keyof typeof BUNDLED
+
+/** A bundled typeface, or the builder's own TTF, OTF or WOFF file. */
+export type TypefaceChoice = BundledTypeface | { name: string; base64: string }
+
+const bundled = new Map<BundledTypeface, Promise<Typeface>>()
+let latestOwn: { base64: string; typeface: Promise<Typeface> } | undefined
+
+async function read(name: string, base64: string): Promise<Typeface> {
+  const { Typeface } = await import('./typeface')
+  return new Typeface(name, fromBase64(base64))
+}
+
+async function readBundled(id: BundledTypeface): Promise<Typeface> {
+  const { default: dataUrl } = await BUNDLED[id].load()
+  return read(BUNDLED[id].name, dataUrl.slice(dataUrl.indexOf(',') + 1))
+}
+
+/** The same choice gives the same object, so outlines are worked out once. */
+export function loadTypeface(choice: TypefaceChoice = 'inter'): Promise<Typeface> {
+  if (typeof choice === 'string') {
+    if (!bundled.has(choice)) bundled.set(choice, readBundled(choice))
+    return bundled.get(choice)!
+  }
+  if (latestOwn?.base64 !== choice.base64) {
+    latestOwn = { base64: choice.base64, typeface: read(choice.name, choice.base64) }
+  }
+  return latestOwn.typeface
+}
