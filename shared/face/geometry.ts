@@ -14,8 +14,8 @@ export interface Bounds {
 }
 
 /** Inter's capitals are on average this wide, and cover this area, at a height of 1. */
-export const CAPITAL_WIDTH = 0.85
-export const CAPITAL_AREA = 0.36
+export const CAPITAL_WIDTH = 0.81
+export const CAPITAL_AREA = 0.405
 
 export function boundsOf(points: readonly Point[]): Bounds {
   const [x, y] = points[0] ?? [0, 0]

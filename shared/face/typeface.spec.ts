@@ -43,7 +43,7 @@ describe('the bundled typeface', () => {
     const capitals = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ']
     const mean = (of) => capitals.reduce((sum, letter) => sum + of(letter), 0) / capitals.length
     const ink = (letter) => Math.abs(outline(letter).reduce((sum, c) => sum + signedArea(c), 0))
-    expect.soft(mean((letter) => bounds(letter).right / 5)).toBeCloseTo(CAPITAL_WIDTH, 2)
+    expect(mean((letter) => bounds(letter).right / 5)).toBeCloseTo(CAPITAL_WIDTH, 2)
     expect(mean(ink) / 100).toBeCloseTo(CAPITAL_AREA, 2)
   })
 })
