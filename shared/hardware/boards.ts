@@ -6,6 +6,8 @@ export interface Board {
   /** The chip's name as avr-gcc's `-mmcu` takes it. */
   chip: 'attiny45' | 'attiny85' | 'atmega328p'
   clockHz: number
+  /** Where that clock comes from, which decides a bare chip's clock fuse. */
+  clockSource: 'internal' | 'crystal'
   supplyVolts: number
   /** The largest program, which leaves out any bootloader. */
   flashBytes: number
@@ -19,6 +21,7 @@ export interface Board {
 
 const TINY = {
   clockHz: 8_000_000,
+  clockSource: 'internal',
   supplyVolts: 5,
   hasUart: false,
   pins: TINY_PINS,
@@ -27,6 +30,7 @@ const TINY = {
 
 const ATMEGA = {
   chip: 'atmega328p',
+  clockSource: 'crystal',
   supplyVolts: 5,
   flashBytes: 30_720,
   ramBytes: 2048,
@@ -78,6 +82,7 @@ export const BOARDS = {
     ...ATMEGA,
     title: 'ATmega328P (8 MHz)',
     clockHz: 8_000_000,
+    clockSource: 'internal',
     bootloaderBauds: [57_600],
   },
 } as const satisfies Record<string, Board>

@@ -1,0 +1,68 @@
+/** The serial commands of Clockwright's own firmware: a line out, a line back. */
+import { UserError } from '../../errors'
+import type { Link } from '../link/link'
+
+export const CLOCK_BAUD = 9600
+
+const REPLY_MS = 500
+/** Opening the port restarts the board, and its bootloader waits before the clock starts. */
+const START_UP_MS = 5000
+const GREETING_MS = 250
+const TRIES = 3
+const GREETING = /CLOCKWRIGHT [\w-]+/
+
+const toBytes = (text: string): Uint8Array => new TextEncoder().encode(text)
+
+/** The first line that is not empty. Undefined if none comes. */
+async function readLine(link: Link, limitMs: number): Promise<string | undefined> {
+  const deadlineMs = link.nowMs() + limitMs
+  let text = ''
+  while (link.nowMs() < deadlineMs) {
+    text += String.fromCharCode(...(await link.readAny(Math.max(1, deadlineMs - link.nowMs()))))
+    const line = /([^\r\n]+)\r?\n/.exec(text)?.[1]
+    if (line) return line
+  }
+  return undefined
+}
+
+export function sendLine(link: Link, line: string, limitMs = REPLY_MS) {
+  link.discard()
+  link.write(toBytes(`${line}\n`))
+  return readLine(link, limitMs)
+}
+
+/** Waits for a clock to say what it is, such as `CLOCKWRIGHT word-clock`. */
+export async function greet(link: Link, baud = CLOCK_BAUD, limitMs = START_UP_MS) {
+  await link.use(baud)
+  const deadlineMs = link.nowMs() + limitMs
+  while (link.nowMs() < deadlineMs) {
+    const greeting = GREETING.exec((await sendLine(link, 'WHO', GREETING_MS)) ?? '')?.[0]
+    if (!greeting) continue
+    // An earlier question may be answered yet.
+    await link.drain(40, REPLY_MS)
+    return greeting
+  }
+  return undefined
+}
+
+export function noClock(link: Link): UserError {
+  return new UserError(`No Clockwright clock answers on ${link.port.path}.`, {
+    fix: 'Flash a design to the board first. A chip without a serial port takes its time over ISP.',
+    code: 'no-clock',
+  })
+}
+
+export async function requireClock(link: Link): Promise<void> {
+  if (!(await greet(link))) throw noClock(link)
+}
+
+/** The reply to one command, which may be `ERR` and a reason. It first waits for a clock that is starting. */
+export async function ask(link: Link, line: string): Promise<string> {
+  const isReady = link.isOpen && link.baud === CLOCK_BAUD
+  for (let attempt = 0; attempt < TRIES; attempt++) {
+    if (attempt > 0 || !isReady) await requireClock(link)
+    const reply = await sendLine(link, line)
+    if (reply !== undefined) return reply
+  }
+  throw noClock(link)
+}

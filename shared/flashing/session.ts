@@ -1,0 +1,129 @@
+import { UserError } from '../errors'
+import {
+  differingSettings,
+  settingsOf,
+  settingTitle,
+  signatureText,
+  withUnusedBits,
+  type Chip,
+  type SettingName,
+  type Settings,
+} from './chips/chip'
+import { hexDigits } from './hex/image'
+import { LineFault } from './link/link'
+import { BLOCK_BYTES, sameBytes, type Memory, type Programmer } from './protocols/programmer'
+
+const MAX_TRIES = 5
+
+/** The clock comes after the other fuses, and the lock, which stops all fuse writes, after that. */
+const WRITE_ORDER: SettingName[] = ['extended', 'high', 'low', 'lock']
+
+export function unreliableLine(): UserError {
+  return new UserError('Too many bytes were lost or damaged on the way to the board.', {
+    fix: 'Try a shorter USB cable, another socket, and no hub. On Linux, `clockwright doctor` looks for ModemManager.',
+    code: 'bad-line',
+  })
+}
+
+export interface ReadOptions {
+  /** Contents that the memory may well have. A block that equals one needs no second reading. */
+  likely?: Uint8Array[]
+  onProgress?(fraction: number): void
+}
+
+/** Makes a programmer dependable: each step is retried, and each reading is confirmed. */
+export class Session {
+  /** How many steps went wrong. A damaged command may have done anything. */
+  faults = 0
+  private isOutOfStep = false
+
+  constructor(
+    readonly programmer: Programmer,
+    /** Takes effect between steps. */
+    public signal?: AbortSignal,
+  ) {}
+
+  async attempt<Result>(step: () => Promise<Result>): Promise<Result> {
+    for (let tries = 0; tries < MAX_TRIES; tries++) {
+      this.signal?.throwIfAborted()
+      try {
+        if (this.isOutOfStep) await this.programmer.recover()
+        this.isOutOfStep = false
+        return await step()
+      } catch (error) {
+        if (!(error instanceof LineFault)) throw error
+        this.faults++
+        this.isOutOfStep = true
+      }
+    }
+    throw unreliableLine()
+  }
+
+  /** STK500v1 has no checksum: a reading counts once it has come twice, or is as expected. */
+  async agreed(read: () => Promise<Uint8Array>, expected: Uint8Array[] = []): Promise<Uint8Array> {
+    const seen = [...expected]
+    for (let tries = 0; tries < MAX_TRIES; tries++) {
+      const bytes = await this.attempt(read)
+      if (seen.some((earlier) => sameBytes(earlier, bytes))) return bytes
+      if (tries > 0) this.faults++
+      seen.push(bytes)
+    }
+    throw unreliableLine()
+  }
+
+  async readSignature(): Promise<string> {
+    return signatureText(await this.agreed(() => this.programmer.readSignature()))
+  }
+
+  readBlock(memory: Memory, address: number, expected: Uint8Array[], length = BLOCK_BYTES) {
+    return this.agreed(() => this.programmer.read(memory, address, length), expected)
+  }
+
+  async readMemory(memory: Memory, size: number, options: ReadOptions = {}): Promise<Uint8Array> {
+    const contents = new Uint8Array(size).fill(0xff)
+    for (let address = 0; address < size; address += BLOCK_BYTES) {
+      const end = Math.min(size, address + BLOCK_BYTES)
+      const expected = [contents, ...(options.likely ?? [])].map((all) => all.slice(address, end))
+      contents.set(await this.readBlock(memory, address, expected, end - address), address)
+      options.onProgress?.(end / size)
+    }
+    return contents
+  }
+
+  /** Undefined through a bootloader that cannot tell. */
+  async readSettings(chip: Chip): Promise<Settings | undefined> {
+    const { programmer } = this
+    if (!programmer.readSetting) return undefined
+    const settings = { low: 0xff, high: 0xff, extended: 0xff, lock: 0xff }
+    for (const name of settingsOf(chip)) {
+      const read = async () => Uint8Array.of(await programmer.readSetting!(name))
+      settings[name] = withUnusedBits(chip, name, (await this.agreed(read))[0]!)
+    }
+    return settings
+  }
+
+  /** Writes whatever differs, until all of it reads back as wanted. */
+  async settle(chip: Chip, wanted: Settings): Promise<void> {
+    const written: SettingName[] = []
+    for (;;) {
+      const found = (await this.readSettings(chip))!
+      const differing = differingSettings(chip, found, wanted)
+      const name = WRITE_ORDER.find((candidate) => differing.includes(candidate))
+      if (!name) return
+      const tries = written.filter((earlier) => earlier === name).length
+      if (tries > 0) this.faults++
+      if (tries === MAX_TRIES) throw stuckSetting(name, found[name], wanted[name])
+      const value = withUnusedBits(chip, name, wanted[name])
+      await this.attempt(() => this.programmer.writeSetting!(name, value))
+      written.push(name)
+    }
+  }
+}
+
+function stuckSetting(name: SettingName, found: number, wanted: number): UserError {
+  const reads = `it reads ${hexDigits(found)}, and should be ${hexDigits(wanted)}`
+  return new UserError(`The ${settingTitle(name)} does not take its value: ${reads}.`, {
+    fix: "Check the chip's supply and its wires. A locked chip has to be erased first.",
+    code: 'fuse-stuck',
+  })
+}
