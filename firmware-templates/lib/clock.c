@@ -15,8 +15,14 @@ datetime_t clock_now;
 static uint8_t polled_at;
 
 static void poll(void) {
+  static bool has_answered;
   polled_at = tick_count;
   rtc_state_t state = rtc_read();
+  if (state != RTC_MISSING && !has_answered) {
+    has_answered = true;
+    stamp_apply(state == RTC_INVALID);
+    state = rtc_read();
+  }
   if (state == RTC_UNCHANGED && clock_is_set) return;
   clock_is_set = state >= RTC_UNCHANGED;
   if (clock_is_set) {
@@ -31,7 +37,6 @@ void clock_start(void) {
   while (tick_count < POWER_UP_TICKS) {
     tick_wait();
   }
-  stamp_apply();
   poll();
 }
 

@@ -8,6 +8,9 @@
 #define DATE_TIMEOUT_TICKS MS_TO_TICKS(30000)
 #define BOTH (BUTTON_HOUR | BUTTON_MINUTE)
 
+// East of Greenwich, 1 January of the first known year can still be the year before in UTC.
+#define FIRST_OFFERED_YEAR (FIRST_KNOWN_YEAR + 1)
+
 date_field_t controls_date_field;
 
 uint8_t controls_date_value(void) {
@@ -18,7 +21,7 @@ uint8_t controls_date_value(void) {
 static void step_date(void) {
   datetime_t time = clock_now;
   if (controls_date_field == DATE_YEAR) {
-    if (++time.year < FIRST_KNOWN_YEAR || time.year > LAST_YEAR) time.year = FIRST_KNOWN_YEAR;
+    if (++time.year < FIRST_OFFERED_YEAR || time.year > LAST_YEAR) time.year = FIRST_OFFERED_YEAR;
   } else if (controls_date_field == DATE_MONTH) {
     if (++time.month > 12) time.month = 1;
   } else {

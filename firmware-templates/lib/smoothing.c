@@ -1,20 +1,24 @@
 #include "smoothing.h"
 
 #include <stdbool.h>
+#include <stdlib.h>
 
 #include "design.h"
+
+#define LASTING_SAMPLES (3072 / SMOOTHING_SAMPLE_MS)
 
 static uint16_t accepted;
 
 static uint16_t guard(uint16_t counts) {
   static int8_t direction;
+  static uint8_t ignored_samples;
   int16_t change = counts - accepted;
   int8_t heading = change > 0 ? 1 : -1;
   int16_t needed = heading == -direction ? SMOOTHING_GUARD_COUNTS : 0;
-  if (change > needed || change < -needed) {
-    accepted = counts;
-    direction = heading;
-  }
+  if (change && abs(change) <= needed && ++ignored_samples < LASTING_SAMPLES) return accepted;
+  ignored_samples = 0;
+  if (change) direction = heading;
+  accepted = counts;
   return accepted;
 }
 

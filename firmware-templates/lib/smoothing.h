@@ -1,7 +1,7 @@
 // Calms the light sensor's readings, in fixed point, and ends exactly on a steady one.
 //
 // A reading that goes on in the direction of the last change always counts. One that turns back
-// counts only beyond the guard band.
+// counts beyond the guard band, or once it has lasted 3 s: at night, one count is a real change.
 // design.h: SMOOTHING_RISE and SMOOTHING_FALL, the 65536ths of the way that one sample covers when
 // the ADC value rises or falls, and SMOOTHING_GUARD_COUNTS.
 #pragma once

@@ -27,12 +27,10 @@ static bool load(stamp_t *stamp) {
   return marked && sum == 0 && datetime_is_valid(&stamp->utc);
 }
 
-void stamp_apply(void) {
+void stamp_apply(bool rtc_is_invalid) {
   stamp_t stamp;
   if (!load(&stamp)) return;
-  rtc_state_t state = rtc_read();
-  if (state == RTC_MISSING) return;
-  bool wanted = stamp.marker == ALWAYS || state == RTC_INVALID ||
+  bool wanted = stamp.marker == ALWAYS || rtc_is_invalid ||
                 memcmp(&rtc_utc, &stamp.utc, sizeof rtc_utc) < 0;
   if (wanted && !rtc_write(&stamp.utc)) return;
   // An unused stamp goes too, or a flat battery would bring it back years later.

@@ -4,5 +4,8 @@
 // With the marker C5 only an invalid or earlier RTC takes it; with CA every RTC does.
 #pragma once
 
-// Sets the RTC from the stamp, if there is one, and clears it. While no RTC answers, it stays.
-void stamp_apply(void);
+#include <stdbool.h>
+
+// Sets the RTC from the stamp, if there is one, and clears it. Call it when rtc_read() has had its
+// first answer.
+void stamp_apply(bool rtc_is_invalid);

@@ -3,6 +3,9 @@ import type { Dimming } from './schema'
 
 export const SAMPLE_MS = 64
 
+/** A reversal within the guard band that lasts 3 s is no noise. */
+const LASTING_SAMPLES = 3072 / SAMPLE_MS
+
 export interface SmoothingConstants {
   /** The 65536ths of the way that one sample covers while the ADC value rises. */
   rise: number
@@ -25,6 +28,7 @@ export function smoothingConstants({ smoothing, sensor }: Dimming): SmoothingCon
 export class Smoother {
   private accepted: number
   private direction = 0
+  private ignoredSamples = 0
   /** In 65536ths of a count. */
   private smoothed: number
 
@@ -38,14 +42,21 @@ export class Smoother {
 
   /** Takes the ADC value of the next sample, and gives the one to look up. */
   step(counts: number): number {
-    const { rise, fall, guardCounts } = this.constants
-    const change = counts - this.accepted
-    const needed = Math.sign(change) === -this.direction ? guardCounts : 0
-    if (Math.abs(change) > needed) [this.accepted, this.direction] = [counts, Math.sign(change)]
-
+    const { rise, fall } = this.constants
+    this.guard(counts)
     const distance = (this.accepted << 16) - this.smoothed
     const product = (Math.abs(distance) >> 10) * (distance > 0 ? rise : fall)
     this.smoothed += Math.sign(distance) * ((product >>> 6) + 1)
     return (this.smoothed + 0x8000) >> 16
+  }
+
+  private guard(counts: number): void {
+    const change = counts - this.accepted
+    const isSmallReversal =
+      change * this.direction < 0 && Math.abs(change) <= this.constants.guardCounts
+    if (isSmallReversal && ++this.ignoredSamples < LASTING_SAMPLES) return
+    this.ignoredSamples = 0
+    this.direction = Math.sign(change) || this.direction
+    this.accepted = counts
   }
 }
