@@ -1,0 +1,32 @@
+uniform sampler2D atlas;
+// Marks are drawn twice: as ink before any glass, and as light after it.
+uniform bool shining;
+// How far the diffuser lies behind the plate, and the inverse of a cell's area. 0 without one.
+uniform vec2 diffuser;
+varying vec2 vUv;
+varying vec3 vWithin;
+varying vec3 vInk;
+varying vec3 vGlow;
+varying vec3 vPlace;
+varying vec3 vToEye;
+varying float vFade;
+
+const float SHARPEN = -0.6;
+const float HALO = 0.2;
+
+void main() {
+  vec2 cover = texture2D(atlas, vUv, SHARPEN).rg;
+  // From the side, the wall of the cut hides a part of the diffuser.
+  vec2 parallax = diffuser.x * clamp(vToEye.xy / vToEye.z, -1.5, 1.5) * vWithin.z;
+  float bottom = mix(0.45, 1.0, texture2D(atlas, vUv - parallax, SHARPEN).r);
+  if (shining) {
+    float hotSpot = exp(-2.5 * diffuser.y * dot(vWithin.xy, vWithin.xy));
+    float share = cover.r * bottom * hotSpot + HALO * cover.g * cover.g;
+    gl_FragColor = vec4(seen(vGlow) * share * exp(-vFade), 0.0);
+  } else {
+    if (cover.r == 0.0) discard;
+    const vec3 FRONT = vec3(0.0, 0.0, 1.0);
+    vec3 light = vInk * bottom * diffuseLight(vPlace, FRONT, unshaded(vPlace, FRONT));
+    gl_FragColor = cover.r * vec4(seen(light) * exp(-vFade), 1.0);
+  }
+}

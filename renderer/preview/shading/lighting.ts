@@ -1,0 +1,95 @@
+import { type Box3, Color, MathUtils, ShaderMaterial, Vector3, type IUniform } from 'three'
+import eye from './eye.glsl?raw'
+import light from './light.glsl?raw'
+import noise from './noise.glsl?raw'
+import place from './place.glsl?raw'
+
+const MAX_BOXES = 5
+
+/** A softbox or a window, far away. Azimuth 0 is in front of the clock, and 90 to its right. */
+export interface Panel {
+  azimuthDegrees: number
+  elevationDegrees: number
+  widthDegrees: number
+  heightDegrees: number
+  slant?: number
+  radiance: Color
+}
+
+const uniform = <Value>(value: Value): IUniform<Value> => ({ value })
+const several = <Value>(length: number, make: () => Value) => uniform(Array.from({ length }, make))
+const halfTangent = (degrees: number): number => Math.tan(MathUtils.degToRad(degrees / 2))
+
+export function towards(azimuthDegrees: number, elevationDegrees: number): Vector3 {
+  const [polar, azimuth] = [90 - elevationDegrees, azimuthDegrees].map(MathUtils.degToRad)
+  return new Vector3().setFromSphericalCoords(1, polar!, azimuth!)
+}
+
+/** The light of one scene, shared by all its materials. The GLSL files explain each uniform. */
+export class Lighting {
+  readonly uniforms = {
+    floorY: uniform(0),
+    mirrorFadeMm: uniform(1),
+    exposure: uniform(1),
+    nightVision: uniform(0),
+    sky: uniform(new Color()),
+    ground: uniform(new Color()),
+    panelDirections: several(3, () => new Vector3()),
+    panelRadiances: several(3, () => new Color()),
+    panelShapes: several(3, () => new Vector3()),
+    glowCentre: uniform(new Vector3()),
+    glowIntensity: uniform(new Color(0)),
+    glowRadiusMm: uniform(1),
+    glowAllRound: uniform(0),
+    boxCount: uniform(0),
+    boxCentres: several(MAX_BOXES, () => new Vector3()),
+    boxHalves: several(MAX_BOXES, () => new Vector3()),
+    recessFront: uniform(new Vector3()),
+    recessShape: uniform(new Vector3()),
+  }
+
+  private readonly materials = new Map<string, ShaderMaterial>()
+
+  /** Only the first panel casts shadows. */
+  setPanels(panels: readonly [Panel, Panel, Panel]): void {
+    const { panelDirections, panelRadiances, panelShapes } = this.uniforms
+    panelDirections.value = panels.map((p) => towards(p.azimuthDegrees, p.elevationDegrees))
+    panelRadiances.value = panels.map(({ radiance }) => radiance)
+    panelShapes.value = panels.map(
+      (p) => new Vector3(halfTangent(p.widthDegrees), halfTangent(p.heightDegrees), p.slant ?? 0),
+    )
+  }
+
+  /** What casts shadows, starting with the clock. */
+  setBoxes(boxes: readonly Box3[]): void {
+    const { boxCount, boxCentres, boxHalves } = this.uniforms
+    boxCount.value = boxes.length
+    boxes.forEach((box, at) => {
+      box.getCenter(boxCentres.value[at]!)
+      box.getSize(boxHalves.value[at]!).divideScalar(2)
+    })
+  }
+
+  /** A material in this light. It lasts as long as the scene, so no edit compiles a shader again. */
+  material(
+    key: string,
+    describe: () => ConstructorParameters<typeof ShaderMaterial>[0] & object,
+  ): ShaderMaterial {
+    if (!this.materials.has(key)) {
+      const { vertexShader, fragmentShader, uniforms, ...settings } = describe()
+      const material = new ShaderMaterial({
+        ...settings,
+        defines: { MAX_BOXES },
+        uniforms: { ...this.uniforms, ...uniforms },
+        vertexShader: place + vertexShader,
+        fragmentShader: eye + light + noise + fragmentShader,
+      })
+      this.materials.set(key, material)
+    }
+    return this.materials.get(key)!
+  }
+
+  dispose(): void {
+    this.materials.forEach((material) => material.dispose())
+  }
+}
