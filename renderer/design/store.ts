@@ -1,6 +1,6 @@
 import { freeze, produce } from 'immer'
 import { defineStore } from 'pinia'
-import { computed, ref, shallowRef, type WritableComputedRef } from 'vue'
+import { computed, ref, shallowRef } from 'vue'
 import type { SavedFile } from '@shared/api/files'
 import { checkDesign } from '@shared/design/check'
 import * as steps from '@shared/design/history'
@@ -58,23 +58,12 @@ export const useDesignStore = defineStore('design', () => {
     )
   }
 
-  /** One field for `v-model`: `bind((design) => design.rtc, 'chip')`. */
-  function bind<Part, Key extends keyof Part>(
-    part: (design: Design) => Part,
-    key: Key,
-  ): WritableComputedRef<Part[Key]> {
-    return computed({
-      get: () => part(design.value)[key],
-      set: (value) => edit((draft) => (part(draft)[key] = value)),
-    })
-  }
-
   const undo = (): void => void (history.value &&= steps.undo(history.value))
   const redo = (): void => void (history.value &&= steps.redo(history.value))
 
   return {
     ...{ isOpen, generation, design, file, unsaved, title, canUndo, canRedo },
     ...{ display, problems, emitters, face },
-    ...{ load, markSaved, replace, edit, bind, undo, redo },
+    ...{ load, markSaved, replace, edit, undo, redo },
   }
 })

@@ -3,12 +3,12 @@ import { computed } from 'vue'
 import { chainLines, describeOrder, wiringOf } from '@shared/wordclock/panel'
 import type { Panel } from '@shared/wordclock/schema'
 import GridFrame from './GridFrame.vue'
-import { useFaceStore } from './store'
+import { useClockField, useFaceStore } from './store'
 
 /** The way of the LED chain, drawn over the letters. A click on a corner starts it there. */
 const { fromBack } = defineProps<{ fromBack: boolean }>()
 const face = useFaceStore()
-const firstLed = face.bind((clock) => clock.panel, 'firstLed')
+const firstLed = useClockField((clock) => clock.panel, 'firstLed')
 
 const CORNERS: Panel['firstLed'][] = ['top-left', 'top-right', 'bottom-left', 'bottom-right']
 

@@ -5,14 +5,14 @@ import UiField from '../ui/UiField.vue'
 import UiNumber from '../ui/UiNumber.vue'
 import UiSection from '../ui/UiSection.vue'
 import UiSwitch from '../ui/UiSwitch.vue'
-import { useFaceStore } from './store'
+import { useClockField, useFaceStore } from './store'
 import WordColours from './WordColours.vue'
 
 const face = useFaceStore()
-const chosen = face.bind((clock) => clock, 'colour')
-const fadeMs = face.bind((clock) => clock, 'fadeMs')
-const currentLimitMa = face.bind((clock) => clock, 'currentLimitMa')
-const dithering = face.bind((clock) => clock, 'dithering')
+const chosen = useClockField((clock) => clock, 'colour')
+const fadeMs = useClockField((clock) => clock, 'fadeMs')
+const currentLimitMa = useClockField((clock) => clock, 'currentLimitMa')
+const dithering = useClockField((clock) => clock, 'dithering')
 
 function mix(index: number, colour: string, gesture: symbol): void {
   face.edit(({ colours }) => (colours[index] = colour), gesture)

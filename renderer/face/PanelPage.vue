@@ -11,7 +11,7 @@ import UiSelect from '../ui/UiSelect.vue'
 import UiSwitch from '../ui/UiSwitch.vue'
 import UiSplitPage from '../ui/UiSplitPage.vue'
 import ChainPicture from './ChainPicture.vue'
-import { useFaceStore } from './store'
+import { useClockField, useFaceStore } from './store'
 
 const SIDES: Choice<boolean>[] = [
   { value: false, label: 'From the front' },
@@ -35,7 +35,7 @@ const DOTS: Choice<Panel['minuteDots']>[] = [
 
 const face = useFaceStore()
 const fromBack = ref(false)
-const field = <Key extends keyof Panel>(key: Key) => face.bind((clock) => clock.panel, key)
+const field = <Key extends keyof Panel>(key: Key) => useClockField((clock) => clock.panel, key)
 const runs = field('runs')
 const zigzag = field('zigzag')
 const channels = field('channels')

@@ -4,6 +4,7 @@ import { sizeOf } from '@shared/wordclock/grid'
 import { wordsAt } from '@shared/wordclock/phrases'
 import type { WordClock } from '@shared/wordclock/schema'
 import type { Design } from '@shared/design/schema'
+import { useField } from '../design/field'
 import { useDesignStore } from '../design/store'
 import { useMomentStore } from '../moment/store'
 
@@ -37,17 +38,18 @@ export const useFaceStore = defineStore('face', () => {
     designs.edit((design) => change(clockOf(design)), gesture)
   }
 
-  function bind<Part, Key extends keyof Part>(
-    part: (clock: WordClock) => Part,
-    key: Key,
-  ): WritableComputedRef<Part[Key]> {
-    return designs.bind((design) => part(clockOf(design)), key)
-  }
-
   function placeSelected(cells: number[], gesture?: symbol): void {
     if (String(cells) === String(selected.value?.cells)) return
     edit(({ words }) => (words.find(({ id }) => id === selectedId.value)!.cells = cells), gesture)
   }
 
-  return { page, selectedId, clock, size, selected, litWords, problems, edit, bind, placeSelected }
+  return { page, selectedId, clock, size, selected, litWords, problems, edit, placeSelected }
 })
+
+/** One field of the open word clock, for `v-model`. */
+export function useClockField<Part, Key extends keyof Part>(
+  part: (clock: WordClock) => Part,
+  key: Key,
+): WritableComputedRef<Part[Key]> {
+  return useField((design) => part(clockOf(design)), key)
+}

@@ -2,6 +2,7 @@
 import { computed } from 'vue'
 import { withBoard } from '@shared/design/starters'
 import { BOARD_IDS, BOARDS } from '@shared/hardware/boards'
+import { useField } from '../design/field'
 import { useDesignStore } from '../design/store'
 import UiField from '../ui/UiField.vue'
 import UiSection from '../ui/UiSection.vue'
@@ -13,7 +14,7 @@ import TimeFields from './TimeFields.vue'
 const BOARD_CHOICES = BOARD_IDS.map((value) => ({ value, label: BOARDS[value].title }))
 
 const designs = useDesignStore()
-const name = designs.bind((design) => design, 'name')
+const name = useField((design) => design, 'name')
 const board = computed({
   get: () => designs.design.board,
   set: (id) => designs.replace(withBoard(designs.design, id)),

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { computerZone } from '@shared/time/zones'
+import { useField } from '../design/field'
 import { useDesignStore } from '../design/store'
 import UiField from '../ui/UiField.vue'
 import UiSelect from '../ui/UiSelect.vue'
@@ -16,10 +17,10 @@ const BATTERIES = [
 ] as const
 
 const designs = useDesignStore()
-const timezone = designs.bind((design) => design, 'timezone')
-const chip = designs.bind((design) => design.rtc, 'chip')
-const battery = designs.bind((design) => design.rtc, 'battery')
-const moduleCharges = designs.bind((design) => design.rtc, 'moduleCharges')
+const timezone = useField((design) => design, 'timezone')
+const chip = useField((design) => design.rtc, 'chip')
+const battery = useField((design) => design.rtc, 'battery')
+const moduleCharges = useField((design) => design.rtc, 'moduleCharges')
 
 const zones = computed(() =>
   [...new Set(['UTC', computerZone(), timezone.value, ...Intl.supportedValuesOf('timeZone')])]

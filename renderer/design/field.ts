@@ -1,0 +1,15 @@
+import { computed, type WritableComputedRef } from 'vue'
+import type { Design } from '@shared/design/schema'
+import { useDesignStore } from './store'
+
+/** One field of the open design, for `v-model`: `useField((design) => design.rtc, 'chip')`. */
+export function useField<Part, Key extends keyof Part>(
+  part: (design: Design) => Part,
+  key: Key,
+): WritableComputedRef<Part[Key]> {
+  const designs = useDesignStore()
+  return computed({
+    get: () => part(designs.design)[key],
+    set: (value) => designs.edit((draft) => (part(draft)[key] = value)),
+  })
+}
