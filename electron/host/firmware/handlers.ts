@@ -1,9 +1,18 @@
 import type { Handlers } from '@shared/api/call'
 import type { firmwareCalls } from '@shared/api/firmware'
 import type { Environment } from '../environment'
+import type { Toolchain } from './toolchain'
 
-export function firmwareHandlers(
-  environment: Environment,
-): Partial<Handlers<typeof firmwareCalls>> {
-  return environment ? {} : {}
+export function firmwareHandlers(environment: Environment): Handlers<typeof firmwareCalls> {
+  let loading: Promise<Toolchain> | undefined
+  const toolchain = () =>
+    (loading ??= import('./toolchain').then(({ Toolchain }) => new Toolchain(environment)))
+  return {
+    'compiler.find': async () => (await (await toolchain()).find()).compiler,
+    'compiler.search': async () => (await toolchain()).search(),
+    'compiler.choose': async ({ path }) => (await toolchain()).choose(path),
+    'compiler.install': async (_, context) => (await toolchain()).install(context),
+    'firmware.build': async ({ design, install }, context) =>
+      (await toolchain()).build(design, install, context),
+  }
 }

@@ -1,0 +1,43 @@
+import { toBase64 } from '@shared/api/base64'
+import type { Compiler, Firmware } from '@shared/api/firmware'
+import { UserError } from '@shared/errors'
+import type { Recipe } from '@shared/firmware/recipe'
+import { hexOfFlash } from '@shared/flashing/hex/write'
+import type { Board } from '@shared/hardware/boards'
+import type { Environment } from '../environment'
+import { compile } from './compile'
+import { readElf } from './elf'
+import { refuseMisfit } from './fit'
+import { worstStackBytes } from './stack/depth'
+
+/** Compiles, measures, and refuses what the board cannot hold. */
+export async function buildFirmware(
+  environment: Environment,
+  compiler: Compiler,
+  recipe: Recipe,
+  board: Board,
+  signal?: AbortSignal,
+): Promise<Firmware> {
+  const { elf, log, overflows } = await compile(environment, compiler, recipe, signal)
+  const program = readElf(elf)
+  const { flash, ramBytes } = program
+  // Beyond the end of flash, jumps go astray and cannot be followed.
+  const stackBytes = flash.length > board.flashBytes ? 0 : worstStackBytes(program)
+  const needs = { flashBytes: flash.length, ramBytes, stackBytes }
+  refuseMisfit(board, needs, log)
+  if (overflows) {
+    throw new UserError(`The firmware does not fit the ${board.title}.`, {
+      fix: 'Choose a board with more room.',
+      code: 'does-not-fit',
+      detail: log,
+    })
+  }
+  return {
+    hex: hexOfFlash(flash),
+    image: toBase64(flash),
+    ...needs,
+    flashLimitBytes: board.flashBytes,
+    ramLimitBytes: board.ramBytes,
+    log,
+  }
+}

@@ -1,0 +1,83 @@
+import { existsSync } from 'node:fs'
+import { mkdir, readdir, stat } from 'node:fs/promises'
+import { delimiter, join } from 'node:path'
+import type { CallContext } from '@shared/api/call'
+import type { Progress } from '@shared/api/firmware'
+import { UserError } from '@shared/errors'
+import { run } from '../run'
+import type { Computer } from './places'
+
+const PACKAGES = ['gcc-avr', 'binutils-avr', 'avr-libc']
+/** The compiler's own libraries, which a computer without any gcc lacks. */
+const LIBRARIES = ['libmpc3', 'libmpfr6', 'libgmp10']
+const DOWNLOAD_MS = 30 * 60_000
+
+export const hasApt = ({ env }: Computer): boolean =>
+  ['apt-get', 'dpkg-deb'].every((tool) =>
+    (env.PATH ?? '').split(delimiter).some((folder) => existsSync(join(folder, tool))),
+  )
+
+const packagesIn = async (folder: string): Promise<string[]> =>
+  (await readdir(folder)).filter((name) => name.endsWith('.deb'))
+
+async function downloadedBytes(folder: string): Promise<number> {
+  const files = await Promise.all((await packagesIn(folder)).map((deb) => stat(join(folder, deb))))
+  return files.reduce((sum, { size }) => sum + size, 0)
+}
+
+/** Unpacks Debian's packages in the folder, without root, and gives the folder that holds `bin`. */
+export async function unpackDebian(
+  { env }: Computer,
+  cwd: string,
+  { signal, report }: CallContext<Progress>,
+): Promise<string> {
+  async function must(tool: string, ...args: string[]): Promise<string> {
+    const { succeeded, output } = await run(tool, args, {
+      cwd,
+      signal,
+      env,
+      timeoutMs: DOWNLOAD_MS,
+    })
+    if (succeeded) return output
+    throw new UserError('Debian’s compiler packages could not be fetched.', {
+      fix: `Check the connection and try again, or run: sudo apt-get install ${PACKAGES.join(' ')}`,
+      detail: output,
+    })
+  }
+
+  async function download(...options: string[]): Promise<void> {
+    const args = [...options, 'download', ...PACKAGES, ...LIBRARIES]
+    const listing = await must('apt-get', '--print-uris', ...args)
+    const sizes = Array.from(listing.matchAll(/\.deb (\d+)/g), ([, size]) => Number(size))
+    const totalBytes = sizes.reduce((sum, size) => sum + size, 1)
+    const message = `Downloading the compiler (${Math.ceil(totalBytes / 1e6)} MB)`
+    let isDone = false
+    const tell = (bytes: number) => isDone || report({ message, fraction: bytes / totalBytes })
+    const timer = setInterval(() => downloadedBytes(cwd).then(tell, () => undefined), 200)
+    try {
+      tell(0)
+      await must('apt-get', ...args)
+      tell(totalBytes)
+    } finally {
+      isDone = true
+      clearInterval(timer)
+    }
+  }
+
+  // apt's own lists may be missing or stale, and only root can renew them: fetch private ones.
+  await download().catch(async () => {
+    signal.throwIfAborted()
+    report({ message: 'Reading the list of packages' })
+    await mkdir(join(cwd, 'lists/partial'), { recursive: true })
+    const options = ['-o', `Dir::State::lists=${join(cwd, 'lists')}`, '-o', `Dir::Cache=${cwd}`]
+    await must('apt-get', ...options, 'update')
+    await download(...options)
+  })
+
+  const packages = await packagesIn(cwd)
+  for (const [done, name] of packages.entries()) {
+    report({ message: 'Unpacking the compiler', fraction: done / packages.length })
+    await must('dpkg-deb', '-x', name, 'root')
+  }
+  return join(cwd, 'root/usr')
+}

@@ -1,0 +1,59 @@
+import { existsSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { z } from 'zod'
+import type { Compiler, CompilerSearch } from '@shared/api/firmware'
+import { UserError } from '@shared/errors'
+import type { Environment } from '../../environment'
+import { remembered } from '../../remembered'
+import { tryCompiler } from './gcc'
+import { candidates, gccIn, type Computer } from './places'
+
+const setting = (environment: Environment) =>
+  remembered(environment, 'compiler', z.string().nullable(), null)
+
+/** The first compiler that works, and those that were passed over on the way. */
+export async function searchCompiler(
+  environment: Environment,
+  computer: Computer,
+): Promise<CompilerSearch> {
+  const chosen = await setting(environment).read()
+  const present = candidates(environment.dataFolder, computer).filter(({ path }) =>
+    existsSync(path),
+  )
+  if (chosen) present.unshift({ path: chosen, origin: 'your setting' })
+  const unusable: CompilerSearch['unusable'] = []
+  for (const { path, origin } of present) {
+    if (unusable.some((tried) => tried.path === path)) continue
+    const trial = existsSync(path) ? await tryCompiler(path) : { reason: 'it is no longer there' }
+    if ('version' in trial) return { compiler: { path, origin, ...trial }, unusable }
+    unusable.push({ path, origin, ...trial })
+  }
+  return { compiler: null, unusable }
+}
+
+/** Takes avr-gcc itself, its folder, or the folder above that. Null forgets the choice. */
+export async function chooseCompiler(
+  environment: Environment,
+  computer: Computer,
+  given: string | null,
+): Promise<void> {
+  if (given === null) return setting(environment).update(() => null)
+  const inside = [given, join(given, 'bin')].map((folder) => gccIn(folder, computer))
+  const path = resolve(inside.find(existsSync) ?? given)
+  const trial = existsSync(path) ? await tryCompiler(path) : { reason: 'there is no such file' }
+  if ('reason' in trial) {
+    throw new UserError(`${path} cannot be the compiler: ${trial.reason}.`, {
+      fix: 'Choose the program avr-gcc, or the folder that holds it.',
+    })
+  }
+  await setting(environment).update(() => path)
+}
+
+export function requireCompiler({ compiler, unusable }: CompilerSearch): Compiler {
+  if (compiler) return compiler
+  throw new UserError('Building needs the compiler avr-gcc, and no working one was found.', {
+    fix: 'Let Clockwright install it, in the workbench or with "clockwright doctor --fix".',
+    code: 'no-compiler',
+    detail: unusable.map(({ path, reason }) => `${path}: ${reason}`).join('\n') || undefined,
+  })
+}

@@ -1,0 +1,57 @@
+import { existsSync } from 'node:fs'
+import type { CallContext } from '@shared/api/call'
+import type { Compiler, CompilerSearch, Firmware, Progress } from '@shared/api/firmware'
+import { refuseErrors } from '@shared/design/check'
+import type { Design } from '@shared/design/schema'
+import { firmwareRecipe } from '@shared/firmware/recipe'
+import { boardOf } from '@shared/hardware/boards'
+import type { Environment } from '../environment'
+import { buildFirmware } from './build'
+import { chooseCompiler, requireCompiler, searchCompiler } from './compiler/find'
+import { installCompiler } from './compiler/install'
+import { thisComputer } from './compiler/places'
+
+/** Holds on to the compiler between builds, and lets one installation run at a time. */
+export class Toolchain {
+  private last?: Promise<CompilerSearch>
+  private installing: Promise<unknown> = Promise.resolve()
+
+  constructor(
+    private readonly environment: Environment,
+    private readonly computer = thisComputer(),
+  ) {}
+
+  search(): Promise<CompilerSearch> {
+    return (this.last = searchCompiler(this.environment, this.computer))
+  }
+
+  /** The last search, as long as its compiler is still there. */
+  async find(): Promise<CompilerSearch> {
+    const last = await this.last?.catch(() => undefined)
+    return last?.compiler && existsSync(last.compiler.path) ? last : this.search()
+  }
+
+  async choose(path: string | null): Promise<Compiler | null> {
+    await chooseCompiler(this.environment, this.computer, path)
+    return (await this.search()).compiler
+  }
+
+  /** Installs a compiler unless there is one by then. */
+  install(context: CallContext<Progress>): Promise<Compiler> {
+    const installed = this.installing.then(async () => {
+      const { compiler } = await this.find()
+      return compiler ?? installCompiler(this.environment.dataFolder, this.computer, context)
+    })
+    this.installing = installed.catch(() => undefined)
+    return installed
+  }
+
+  async build(design: Design, install: boolean, context: CallContext<Progress>): Promise<Firmware> {
+    refuseErrors(design)
+    const compiler = install ? await this.install(context) : requireCompiler(await this.find())
+    context.signal.throwIfAborted()
+    context.report({ message: 'Compiling' })
+    const recipe = firmwareRecipe(design)
+    return buildFirmware(this.environment, compiler, recipe, boardOf(design), context.signal)
+  }
+}

@@ -1,0 +1,55 @@
+import { spawnSync } from 'node:child_process'
+import { existsSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
+import { giveUp, succeeds } from './run.js'
+
+/** What the tests and benchmarks need: each Debian package, and a program or file that it brings. */
+export const DEBIAN_PACKAGES = {
+  'arduino-core-avr': '/usr/share/arduino/hardware/arduino/avr/bootloaders/optiboot/optiboot.c',
+  'avr-libc': '/usr/lib/avr/include/avr/io.h',
+  avrdude: 'avrdude',
+  'binutils-avr': 'avr-objcopy',
+  bzip2: 'bzip2',
+  chromium: 'chromium',
+  'clang-format': 'clang-format',
+  gcc: 'gcc',
+  'gcc-avr': 'avr-gcc',
+  'libc6-dev': '/usr/include/stdio.h',
+  'libelf-dev': '/usr/include/libelf.h',
+  'libsimavr-dev': '/usr/include/simavr/sim_avr.h',
+  make: 'make',
+  simavr: 'simavr',
+}
+
+/** @param {string} sign A program's name, or a file's path. */
+function isPresent(sign) {
+  const folders = sign.startsWith('/') ? [''] : (process.env.PATH ?? '').split(delimiter)
+  return folders.some((folder) => existsSync(join(folder, sign)))
+}
+
+/** Root needs no sudo. A password is asked for only where someone can type it. */
+function waysToRoot() {
+  if (process.getuid?.() === 0) return []
+  const mayAsk = process.stdin.isTTY || spawnSync('sudo', ['-n', 'true']).status === 0
+  return mayAsk && isPresent('sudo') ? ['sudo'] : undefined
+}
+
+/** @param {Record<string, string>} packages */
+export function ensureDebianPackages(packages = DEBIAN_PACKAGES) {
+  const lacking = () =>
+    Object.entries(packages).flatMap(([name, at]) => (isPresent(at) ? [] : name))
+  const missing = lacking()
+  if (missing.length === 0) return
+  const install = ['install', '-y', '--no-install-recommends']
+  const prefix = isPresent('apt-get') ? waysToRoot() : undefined
+  if (prefix) {
+    console.error(`Installing Debian's ${missing.join(', ')}…`)
+    const [program = '', ...args] = [...prefix, 'env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get']
+    // One unreachable source fails the update, though the others may well have the packages.
+    succeeds(program, [...args, '-qq', 'update'])
+    succeeds(program, [...args, '-qq', ...install, ...missing])
+    if (lacking().length === 0) return
+  }
+  const command = `sudo apt-get update && sudo apt-get ${[...install, ...lacking()].join(' ')}`
+  giveUp(`The tests need some of Debian's packages. This installs them:\n\n  ${command}\n`)
+}

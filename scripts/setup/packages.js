@@ -1,0 +1,50 @@
+import { existsSync, lstatSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { giveUp, ROOT, succeeds } from './run.js'
+
+/** @param {string} path */
+const readJson = (path) => (existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : undefined)
+
+/**
+ * The locked packages that are absent, or there in another version.
+ * @param {string} root
+ */
+export function missingPackages(root) {
+  /** @type {Record<string, { version: string, optional?: boolean, devOptional?: boolean }>} */
+  const locked = readJson(join(root, 'package-lock.json')).packages
+  return Object.entries(locked)
+    .filter(([path, { optional, devOptional }]) => path && !optional && !devOptional)
+    .filter(
+      ([path, { version }]) => readJson(join(root, path, 'package.json'))?.version !== version,
+    )
+    .map(([path]) => path.replace(/.*node_modules\//, ''))
+}
+
+/** @param {string} version */
+export function isNodeRecent(version) {
+  const [major = 0, minor = 0] = version.split('.').map(Number)
+  return major > 20 || (major === 20 && minor >= 19)
+}
+
+export function ensurePackages() {
+  if (!isNodeRecent(process.versions.node)) {
+    giveUp(`Clockwright needs Node 20.19 or later, not ${process.version}: see https://nodejs.org`)
+  }
+  const missing = missingPackages(ROOT)
+  if (missing.length === 0) return
+  // `npm ci` would empty the folder behind the link, under whoever else uses it.
+  if (lstatSync(join(ROOT, 'node_modules'), { throwIfNoEntry: false })?.isSymbolicLink()) {
+    const names = missing.slice(0, 5).join(', ')
+    giveUp(
+      `node_modules is a link and lacks ${names}. In the project that it leads to, run: npm ci`,
+    )
+  }
+  console.error('Installing the npm packages…')
+  // No package needs its install script, and the build follows by itself.
+  const args = ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund']
+  /** @type {import('node:child_process').SpawnSyncOptions} */
+  const options = { stdio: ['ignore', 2, 2], shell: process.platform === 'win32' }
+  if (!succeeds('npm', [...args, '--loglevel=error'], options)) {
+    giveUp('The npm packages could not be installed. Check the connection, then run: npm ci')
+  }
+}
