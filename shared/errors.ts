@@ -33,3 +33,15 @@ export function toFailure(error: unknown): Failure {
   if (error.name === 'AbortError') return { message: 'Cancelled.', code: 'cancelled' }
   return { message: error.message, code: 'internal', detail: error.stack }
 }
+
+/** Does work on one file, and puts its name before any refusal. */
+export async function namingFile<Result>(
+  name: string,
+  work: () => Result | Promise<Result>,
+): Promise<Result> {
+  try {
+    return await work()
+  } catch (error) {
+    throw error instanceof UserError ? new UserError(`${name}: ${error.message}`, error) : error
+  }
+}

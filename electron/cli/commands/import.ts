@@ -1,0 +1,31 @@
+import { basename } from 'node:path'
+import { fromBase64 } from '@shared/api/base64'
+import { checkDesign } from '@shared/design/check'
+import { namingFile } from '@shared/errors'
+import { IMPORTERS } from '@shared/exchange/list'
+import { decodeText } from '@shared/text/decode'
+import { offerFormats } from '../formats'
+import { describeProblems, printResult, type Register } from '../output'
+
+export const register: Register = (program, host) => {
+  const command = program.command('import').description('replace a part of a design from a file')
+  const chosen = offerFormats(command, IMPORTERS)
+  command
+    .argument('<design>')
+    .argument('<file>')
+    .action(async (path: string, file: string) => {
+      const { format, options } = chosen()
+      const opened = await host.call('design.open', { path })
+      const { base64 } = await host.call('files.read', { path: file })
+      const { design, summary, notes, details } = await namingFile(basename(file), () =>
+        format.read(opened.design, decodeText(fromBase64(base64)), options),
+      )
+      const problems = checkDesign(design)
+      await host.call('design.save', { path, design, revision: opened.revision })
+      printResult(
+        command,
+        { path: opened.path, kind: format.kind, summary, notes, problems, ...details },
+        [`Imported ${summary}.`, ...notes, describeProblems(problems)].join('\n'),
+      )
+    })
+}

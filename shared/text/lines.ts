@@ -1,0 +1,27 @@
+import { UserError } from '../errors'
+import { cleanText } from './decode'
+
+export const MAX_TABLE_CHARACTERS = 1_000_000
+
+/** Zero-width spaces, soft hyphens and marks come along from web pages, and cannot be seen. */
+const INVISIBLE = /[\u200b\u2060\ufeff\u00ad]/g
+
+/** A table's or a grid's text, clean, with Excel's `sep=;` line left blank. */
+export function tableText(text: string): string {
+  if (text.length > MAX_TABLE_CHARACTERS)
+    throw new UserError('This is more than a million characters: too long for a table or a grid.', {
+      fix: 'Check that it is the right file.',
+    })
+  return cleanText(text)
+    .replace(INVISIBLE, '')
+    .replace(/^"?sep=.+/i, '')
+}
+
+/** A piece of the builder's text for a message: on one line, and not too long. */
+export function quote(text: string): string {
+  const letters = [...text.slice(0, 200).replace(/[\s\p{Cc}]+/gu, ' ')]
+  return `"${letters.slice(0, 40).join('')}${letters.length > 40 ? '…' : ''}"`
+}
+
+export const titleNote = (line: number, text: string): string =>
+  `Line ${line}, ${quote(text)}, was taken as a title.`

@@ -1,0 +1,130 @@
+import { UserError } from '../errors'
+import { splitCsv, type TextRow } from './csv'
+import { quote, tableText, titleNote } from './lines'
+
+export interface Column<Value> {
+  /** What a header may call it, in lower case. The first is its name in messages. */
+  names: readonly string[]
+  /** Undefined for a cell that is no such value. */
+  read(cell: string): Value | undefined
+  /** Completes "… is not", such as "a time". */
+  expected: string
+  fix: string
+}
+
+type Columns<Values> = { [At in keyof Values]: Column<Values[At]> }
+type AnyColumns = readonly Column<unknown>[]
+
+export interface Table<Values> {
+  rows: { line: number; values: Values }[]
+  /** What was passed over, for the builder to see. */
+  notes: string[]
+}
+
+interface Layout {
+  titles: TextRow[]
+  body: TextRow[]
+  /** The cell that holds each column. */
+  positions: number[]
+  width: number
+}
+
+/** Reads `0.5`, `0,5`, `1e-2` and `12 %`. */
+export function parseDecimal(cell: string): number | undefined {
+  const match = /^([+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?)\s*%?$/i.exec(cell.trim())
+  return match ? Number(match[1]!.replace(',', '.')) : undefined
+}
+
+/** Columns parted by spaces alone. The last takes the rest of the line, and 1:05 PM is one cell. */
+function splitAtSpaces(text: string, count: number): TextRow[] {
+  return text.split('\n').flatMap((line, index) => {
+    const words = line.match(/\S+(?:\s[ap]\.?m\.?(?!\S))?/gi)
+    if (!words) return []
+    const cells = [...words.slice(0, count - 1), words.slice(count - 1).join(' ')]
+    return { line: index + 1, cells }
+  })
+}
+
+/** Where a header names the columns, with or without a unit: `Time (hh:mm)`. */
+function headerPositions({ cells }: TextRow, columns: AnyColumns): number[] | undefined {
+  const words = cells.map((cell): string[] => cell.toLowerCase().match(/\p{L}+|%/gu) ?? [])
+  const positions = columns.map(({ names }) => {
+    const exact = cells.findIndex((cell) => names.includes(cell.toLowerCase()))
+    return exact >= 0 ? exact : words.findIndex((own) => own.some((word) => names.includes(word)))
+  })
+  const isWhole = !positions.includes(-1) && new Set(positions).size === columns.length
+  return isWhole ? positions : undefined
+}
+
+const filledWidth = ({ cells }: TextRow): number => cells.findLastIndex(Boolean) + 1
+
+function layOut(all: TextRow[], columns: AnyColumns): Layout {
+  const rows = all.filter(({ cells }) => !cells[0]!.startsWith('#'))
+  const isValues = (row: TextRow): boolean =>
+    columns[0]!.read(row.cells[0]!) !== undefined ||
+    (/^\d/.test(row.cells[0]!) && filledWidth(row) > 1)
+  const firstValues = rows.findIndex(isValues)
+  const start = firstValues < 0 ? rows.length : firstValues
+  const at = rows.slice(0, start).findLastIndex((row) => headerPositions(row, columns))
+  const header = rows[at]
+  if (header)
+    return {
+      titles: rows.slice(0, at),
+      body: rows.slice(at + 1),
+      positions: headerPositions(header, columns)!,
+      width: filledWidth(header),
+    }
+  const positions = columns.map((_, index) => index)
+  return { titles: rows.slice(0, start), body: rows.slice(start), positions, width: columns.length }
+}
+
+/** The separator is the one by which most cells make sense. */
+function bestLayout(text: string, columns: AnyColumns): Layout {
+  const splits = ['\t', ';', ',', '|']
+    .filter((delimiter) => text.includes(delimiter))
+    .map((delimiter) => splitCsv(text, delimiter))
+  const scored = [...splits, splitAtSpaces(text, columns.length)].map((rows) => {
+    const layout = layOut(rows, columns)
+    const makesSense = ({ cells }: TextRow): boolean =>
+      columns.every(({ read }, at) => read(cells[layout.positions[at]!] ?? '') !== undefined)
+    return { layout, score: layout.body.filter(makesSense).length + layout.body.length / 1e6 }
+  })
+  return scored.reduce((best, next) => (next.score > best.score ? next : best)).layout
+}
+
+function readRow(row: TextRow, { positions, width }: Layout, columns: AnyColumns): unknown[] {
+  const whole = quote(row.cells.join(' ').trim())
+  const values = columns.map(({ read, expected, fix }, at) => {
+    const cell = row.cells[positions[at]!] ?? ''
+    const value = read(cell)
+    if (value !== undefined) return value
+    throw new UserError(`Line ${row.line}: ${quote(cell)} is not ${expected}, in ${whole}.`, {
+      fix,
+    })
+  })
+  if (filledWidth(row) <= width) return values
+  throw new UserError(`Line ${row.line} has ${filledWidth(row)} cells, not ${width}: ${whole}.`, {
+    fix: 'Put quotation marks around a cell that holds a comma, or part the cells with semicolons.',
+  })
+}
+
+/** The one reader of tables: any usual separator, with or without a title and a header. */
+export function readTable<Values extends unknown[]>(
+  text: string,
+  columns: [...Columns<Values>],
+): Table<Values> {
+  const layout = bestLayout(tableText(text), columns)
+  if (layout.body.length === 0) {
+    const names = columns.map(({ names }) => names[0]).join(',')
+    throw new UserError(`No row begins with ${columns[0]!.expected}.`, {
+      fix: `Give a CSV table with the columns ${names}.`,
+    })
+  }
+  return {
+    rows: layout.body.map((row) => ({
+      line: row.line,
+      values: readRow(row, layout, columns) as Values,
+    })),
+    notes: layout.titles.map(({ line, cells }) => titleNote(line, cells.join(' ').trim())),
+  }
+}

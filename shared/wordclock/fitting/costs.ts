@@ -1,0 +1,48 @@
+import { stepDirection, touchingCells } from '../shapes'
+
+/** How hard each thing makes a phrase to read. Only their ratios matter. */
+export const COST = {
+  down: 4,
+  diagonal: 6,
+  touching: 10,
+  broken: 30,
+  /** A word begins before the one before it has ended. */
+  interleaved: 70,
+  /** A word begins before the one before it has begun. */
+  outOfOrder: 120,
+  sharedCell: 10_000,
+} as const
+
+/** One way in which the grid spells a word. A word that is not in the grid has no cells. */
+export interface Place {
+  cells: number[]
+  cost: number
+}
+
+/** One step within a broken word. The eye follows a skip or a wrap more easily than a leap. */
+export function stepCost(from: number, to: number, width: number): number {
+  const direction = stepDirection(from, to, width)
+  if (direction) return direction === 'across' ? 0 : COST[direction]
+  const down = Math.floor(to / width) - Math.floor(from / width)
+  if (down === 0 || to === from + 1) return 7 + (to - from) / 2
+  return 10 + 3 * down + Math.abs((to % width) - (from % width)) / 4
+}
+
+/** Of two words that light together, `a` being read before `b`. Cells rise within each. */
+export function pairCost({ cells: a }: Place, { cells: b }: Place, width: number): number {
+  if (a.length === 0 || b.length === 0) return 0
+  const [end, start] = [a[a.length - 1]!, b[0]!]
+  if (end < start) return start === end + 1 && start % width !== 0 ? COST.touching : 0
+  const order = start < a[0]! ? COST.outOfOrder : COST.interleaved
+  if (b[b.length - 1]! + 1 < a[0]!) return order
+  if (a.some((cell) => b.includes(cell))) return COST.sharedCell
+  return order + (touchingCells(a, b, width).length > 0 ? COST.touching : 0)
+}
+
+/** What `place` would cost as word `at` of the phrase, with the other words where they are. */
+export function costWithin(phrase: Place[], at: number, place: Place, width: number): number {
+  return phrase.reduce((sum, other, index) => {
+    if (index === at) return sum
+    return sum + (index < at ? pairCost(other, place, width) : pairCost(place, other, width))
+  }, place.cost)
+}
