@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { z } from 'zod'
-import type { Compiler, CompilerSearch } from '@shared/api/firmware'
+import { CHOSEN_ORIGIN, type Compiler, type CompilerSearch } from '@shared/api/firmware'
 import { UserError } from '@shared/errors'
 import type { Environment } from '../../environment'
 import { remembered } from '../../remembered'
@@ -20,7 +20,7 @@ export async function searchCompiler(
   const present = candidates(environment.dataFolder, computer).filter(({ path }) =>
     existsSync(path),
   )
-  if (chosen) present.unshift({ path: chosen, origin: 'your setting' })
+  if (chosen) present.unshift({ path: chosen, origin: CHOSEN_ORIGIN })
   const unusable: CompilerSearch['unusable'] = []
   for (const { path, origin } of present) {
     if (unusable.some((tried) => tried.path === path)) continue
