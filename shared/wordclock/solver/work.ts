@@ -1,0 +1,26 @@
+/**
+ * A search that pauses every so often and yields the work that it did since the last pause. A unit
+ * of work is about one place looked at. Searches take turns by work and never by the clock, so a
+ * seed gives the same faces in the same order on every machine.
+ */
+export type Search<Result> = Generator<number, Result, void>
+
+/** A few milliseconds. */
+export const WORK_SLICE = 100_000
+
+/** Low enough that a modest computer gets through it in the second. */
+export const WORK_PER_SECOND = 20_000_000
+
+/** Goes on with a search for about that much work. Gives its result only if it came to an end. */
+export function* advance<Result>(
+  search: Search<Result>,
+  work: number,
+): Search<{ value: Result } | undefined> {
+  while (work > 0) {
+    const step = search.next()
+    if (step.done) return step
+    work -= step.value
+    yield step.value
+  }
+  return undefined
+}
