@@ -49,7 +49,7 @@ function firstMinuteOfChange(zone: string, beforeMs: number, afterMs: number): n
 }
 
 /** The offset at the start, and then each change. */
-function scanOffsets(zone: string, fromMs: number, untilMs: number): DatedChange[] {
+export function scanOffsets(zone: string, fromMs: number, untilMs: number): DatedChange[] {
   const changes = [{ utcMs: fromMs, minutes: zoneOffsetMinutes(zone, fromMs) }]
   for (let before = fromMs; before < untilMs; before += SCAN_DAYS * MS_PER_DAY) {
     const after = Math.min(before + SCAN_DAYS * MS_PER_DAY, untilMs)

@@ -1,0 +1,66 @@
+import { programOf } from '@shared/emulator/program'
+import { describeFailure, describeTally } from '@shared/proof/result'
+import {
+  EXIT_PROBLEM,
+  interruptSignal,
+  printResult,
+  progressPrinter,
+  type Register,
+} from '../output'
+
+interface Options {
+  hex?: string
+  install: boolean
+}
+
+export const register: Register = (program, host) => {
+  const command = program
+    .command('prove')
+    .description('run the firmware through a day and compare it with the design')
+  command
+    .argument('<design>')
+    .option('--hex <file>', 'prove this HEX file, rather than a fresh build')
+    .option('--no-install', 'fail if there is no compiler, rather than install one')
+    .action(async (path: string, { hex, install }: Options) => {
+      const { design } = await host.call('design.open', { path })
+      const [signal, report] = [interruptSignal(), progressPrinter()]
+      const firmware = hex
+        ? await readProgram(hex)
+        : programOf(await host.call('firmware.build', { design, install }, { signal, report }))
+      const { prove } = await import('@shared/proof/prove')
+      const { drawMismatch } = await import('@shared/proof/draw')
+      const message = 'Running the firmware'
+      const result = await prove(design, firmware, {
+        signal,
+        report: (fraction) => report({ message, fraction }),
+      })
+      report({ message, fraction: 1 })
+      const { tallies, failure, deepestStackBytes } = result
+      const lines = [
+        ...tallies.map(describeTally),
+        `Deepest stack: ${deepestStackBytes} bytes`,
+        ...(failure ? ['', describeFailure(failure)] : []),
+        ...(failure?.faces ? ['', drawMismatch(design, failure.faces)] : []),
+      ]
+      const faces = failure?.faces && {
+        design: [...failure.faces.design],
+        firmware: [...failure.faces.firmware],
+      }
+      const { proven, total } = tallies[0]!
+      const json = {
+        ok: !failure,
+        proven,
+        total,
+        ...result,
+        failure: failure && { ...failure, faces },
+      }
+      printResult(command, json, lines.join('\n'))
+      if (failure) process.exitCode = EXIT_PROBLEM
+    })
+
+  async function readProgram(path: string) {
+    const { base64 } = await host.call('files.read', { path })
+    const { programOfHex } = await import('@shared/emulator/hex-program')
+    return programOfHex(Buffer.from(base64, 'base64').toString())
+  }
+}

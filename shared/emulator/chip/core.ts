@@ -1,0 +1,177 @@
+import { avrInstruction } from 'avr8js'
+import { hexAddress } from '../../flashing/hex/image'
+import type { Fail } from '../fault'
+import type { Cpu } from './cpu'
+import type { ChipSpec } from './specs'
+import { Step, stepsOf } from './steps'
+
+// Held in constants so that the inner loop never looks them up in a module.
+const execute = avrInstruction
+const { Plain, Nop, ByteDelay, WordDelay, Spin, Sleep, Checked, Enable, ClearBit } = Step
+
+/** Entering an interrupt takes four cycles, of which avr8js counts two. */
+const ENTRY_CYCLES = 2
+const WAKE_CYCLES = 4
+
+/** Runs the program, skips what only passes time, and notices when it goes astray. */
+export class Core {
+  isAsleep = false
+  sleepCount = 0
+  /** Told when a sleep deeper than idle stops the timers' clock, and when it runs again. */
+  onDeepSleep?: (isDeep: boolean) => void
+  private isDeep = false
+  private isStopped = false
+  private holdsInterrupts = false
+  private lowestStackPointer: number
+  private readonly ramEnd: number
+  private readonly steps: Uint8Array
+
+  constructor(
+    private readonly cpu: Cpu,
+    private readonly spec: ChipSpec,
+    private readonly variableBytes: number,
+    private readonly fail: Fail,
+  ) {
+    this.steps = stepsOf(cpu.progMem, spec.isEnhanced)
+    this.ramEnd = this.lowestStackPointer = cpu.SP
+  }
+
+  get deepestStackBytes(): number {
+    return this.ramEnd - this.lowestStackPointer
+  }
+
+  /** Where the program is, as a listing gives it. */
+  get address(): string {
+    return hexAddress(this.cpu.pc * 2)
+  }
+
+  stop(): void {
+    this.isStopped = true
+    this.cpu.deadline = 0
+  }
+
+  runUntil(endCycle: number): void {
+    const { cpu } = this
+    while (cpu.cycles < endCycle) {
+      cpu.runDueEvents()
+      const isWanted = cpu.nextInterrupt >= 0 && cpu.interruptsEnabled
+      const isHeld = this.holdsInterrupts
+      this.holdsInterrupts = false
+      if (isWanted && !isHeld) this.enterInterrupt()
+      if (this.isStopped) return
+      cpu.deadline = isHeld ? cpu.cycles + 1 : Math.min(cpu.nextEventCycle, endCycle)
+      if (this.isAsleep) cpu.cycles = cpu.deadline
+      else this.runToDeadline()
+    }
+  }
+
+  private runToDeadline(): void {
+    const { cpu, steps } = this
+    while (cpu.cycles < cpu.deadline) {
+      const step = steps[cpu.pc]!
+      if (step === Plain) execute(cpu)
+      else if (step === Nop) {
+        cpu.pc = (cpu.pc + 1) & (steps.length - 1)
+        cpu.cycles++
+      } else this.takeSpecialStep(step)
+    }
+  }
+
+  private takeSpecialStep(step: number): void {
+    const { cpu } = this
+    const word = cpu.progMem[cpu.pc]!
+    switch (step) {
+      case Checked:
+        return this.executeChecked()
+      case Enable:
+        this.executeChecked()
+        this.holdsInterrupts = true
+        cpu.deadline = 0
+        return
+      case ClearBit:
+        execute(cpu)
+        cpu.cycles++
+        return
+      case ByteDelay: {
+        const register = word >> 12 === 5 ? 16 + ((word >> 4) & 15) : (word >> 4) & 31
+        cpu.data[register]! -= this.skipRounds(cpu.data[register]! || 0x100, 3)
+        return execute(cpu)
+      }
+      case WordDelay: {
+        const pair = 12 + ((word >> 4) & 3)
+        cpu.data16[pair]! -= this.skipRounds(cpu.data16[pair]! || 0x1_0000, 4)
+        return execute(cpu)
+      }
+      case Spin:
+        cpu.cycles += 2 * Math.ceil((cpu.deadline - cpu.cycles) / 2)
+        return
+      case Sleep:
+        execute(cpu)
+        return this.fallAsleep()
+      default:
+        this.crash(
+          word === 0xffff
+            ? `it ran into empty flash at ${this.address}`
+            : `the word at ${this.address} is no instruction of this chip`,
+        )
+    }
+  }
+
+  /** Skips a delay loop's rounds up to the deadline. The last is left to run, to set the flags. */
+  private skipRounds(roundsLeft: number, roundCycles: number): number {
+    const { cpu } = this
+    const rounds = Math.min(roundsLeft - 1, Math.floor((cpu.deadline - cpu.cycles) / roundCycles))
+    cpu.cycles += rounds * roundCycles
+    return rounds
+  }
+
+  private executeChecked(): void {
+    const { cpu } = this
+    const from = cpu.pc
+    execute(cpu)
+    cpu.pc &= this.steps.length - 1
+    this.checkStack()
+    if (cpu.pc !== 0) return
+    this.crash(
+      `it jumped from ${hexAddress(from * 2)} back to its start, as a null pointer or an interrupt without a handler does`,
+    )
+  }
+
+  private checkStack(): void {
+    const pointer = this.cpu.SP
+    if (pointer > this.ramEnd) {
+      this.crash(`it took more off the stack than it had put there, near ${this.address}`)
+    }
+    if (pointer >= this.lowestStackPointer) return
+    this.lowestStackPointer = pointer
+    const roomBytes = this.ramEnd + 1 - this.spec.ramStart - this.variableBytes
+    if (this.deepestStackBytes <= roomBytes) return
+    this.fail(
+      'stack',
+      `The stack overflowed near ${this.address}: it outgrew the ${roomBytes} bytes of RAM that were free.`,
+    )
+  }
+
+  private fallAsleep(): void {
+    const { cpu } = this
+    const { register, enableMask, modeMask } = this.spec.sleep
+    if (!(cpu.data[register]! & enableMask)) return
+    this.isAsleep = true
+    this.sleepCount++
+    cpu.deadline = 0
+    if (cpu.data[register]! & modeMask) this.onDeepSleep?.((this.isDeep = true))
+  }
+
+  private enterInterrupt(): void {
+    const { cpu } = this
+    if (this.isDeep) this.onDeepSleep?.((this.isDeep = false))
+    cpu.cycles += this.isAsleep ? ENTRY_CYCLES + WAKE_CYCLES : ENTRY_CYCLES
+    this.isAsleep = false
+    cpu.tick()
+    this.checkStack()
+  }
+
+  private crash(how: string): void {
+    this.fail('crash', `The firmware crashed: ${how}.`)
+  }
+}

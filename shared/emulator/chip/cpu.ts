@@ -1,0 +1,83 @@
+import { CPU } from 'avr8js'
+
+export type Interrupt = Parameters<CPU['queueInterrupt']>[0]
+
+/** avr8js adds this much for registers to the RAM that it is asked for. */
+const REGISTER_SPACE = 0x100
+
+/**
+ * avr8js's CPU with an agenda that can be looked into, so that the core can run without a check
+ * after each instruction, and can skip sleep.
+ */
+export class Cpu extends CPU {
+  /** The core runs undisturbed up to this cycle. An earlier event or an interrupt lowers it. */
+  deadline = 0
+  onReset?: () => void
+  /** The latest first. */
+  private readonly agenda: { cycle: number; callback: () => void }[] = []
+
+  constructor(program: Uint16Array, dataBytes: number) {
+    super(program, dataBytes - REGISTER_SPACE)
+    // Looking past the end of these arrays would slow every load and store.
+    for (const hooks of [this.readHooks, this.writeHooks]) {
+      Object.assign(hooks, Array.from({ length: dataBytes }))
+    }
+  }
+
+  get nextEventCycle(): number {
+    return this.agenda.at(-1)?.cycle ?? Infinity
+  }
+
+  override addClockEvent(callback: () => void, cycles: number): () => void {
+    const { agenda } = this
+    const cycle = this.cycles + Math.max(1, cycles)
+    let at = agenda.length
+    for (; at > 0 && agenda[at - 1]!.cycle <= cycle; at--) agenda[at] = agenda[at - 1]!
+    agenda[at] = { cycle, callback }
+    if (cycle < this.deadline) this.deadline = cycle
+    return callback
+  }
+
+  override clearClockEvent(callback: () => void): boolean {
+    const at = this.agenda.findLastIndex((event) => event.callback === callback)
+    if (at >= 0) this.agenda.splice(at, 1)
+    return at >= 0
+  }
+
+  runDueEvents(): void {
+    while (this.nextEventCycle <= this.cycles) this.agenda.pop()!.callback()
+  }
+
+  override queueInterrupt(interrupt: Interrupt): void {
+    super.queueInterrupt(interrupt)
+    this.deadline = 0
+  }
+
+  /** Only the watchdog resets a running chip. */
+  override reset(): void {
+    if (this.onReset) this.onReset()
+    else super.reset()
+  }
+
+  /** Calls `listener` after each write to a register, whatever else already listens to it. */
+  afterWrite(address: number, listener: (value: number) => void): void {
+    const earlier = this.writeHooks[address]
+    this.writeHooks[address] = (value, oldValue, _, mask) => {
+      if (!earlier?.(value, oldValue, address, mask)) this.data[address] = value
+      listener(value)
+      return true
+    }
+  }
+
+  /** Makes an interrupt obey its enable bit, and lets a written 1 clear its flag. */
+  addInterrupt(interrupt: Interrupt): void {
+    const { enableRegister, flagRegister } = interrupt
+    this.afterWrite(enableRegister, (value) => this.updateInterruptEnable(interrupt, value))
+    const earlier = this.writeHooks[flagRegister]
+    this.writeHooks[flagRegister] = (value, oldValue, address, mask) => {
+      earlier?.(value, oldValue, address, mask)
+      this.clearInterruptByFlag(interrupt, value & mask)
+      return true
+    }
+  }
+}

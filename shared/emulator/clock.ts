@@ -1,0 +1,183 @@
+import type { Design } from '../design/schema'
+import { displayOf } from '../displays/list'
+import { ERASED } from '../flashing/hex/image'
+import type { Frame } from '../frame'
+import { boardOf, findPin } from '../hardware/boards'
+import { Chip } from './chip/chip'
+import type { Circuit, Emulation, InputName } from './emulation'
+import type { Fault } from './fault'
+import { LightMeter } from './light-meter'
+import { Rtc } from './parts/rtc'
+import type { Program } from './program'
+
+/** Half of what `look` takes: four rounds of the slowest scan that an eye sees as steady. */
+const GLANCE_MS = 40
+const LIVING_ROOM_LUX = 50
+
+interface Powered {
+  chip: Chip
+  light: LightMeter
+  listeners: [InputName, (value: number) => void][]
+  measures: Map<string, () => number>
+  sinceMs: number
+}
+
+/** A whole clock: a program on the design's board, with the design's parts on its pins. */
+export class EmulatedClock {
+  /** As it comes from the factory, until `setTime`. */
+  readonly rtc: Rtc
+  readonly eeprom: Uint8Array
+  /** Gets each byte that the clock sends on its UART. */
+  onSerial?: (byte: number) => void
+  private elapsedMs = 0
+  private utcAtStartMs = 0
+  private readonly kept = new Map<string, number>()
+  private earlierStackBytes = 0
+  private powered?: Powered
+  private readonly frameLength: number
+  private readonly inputs = new Map<InputName, number>([['roomLux', LIVING_ROOM_LUX]])
+
+  constructor(
+    readonly design: Design,
+    private readonly program: Program,
+    readonly emulation: Emulation<Design>,
+  ) {
+    const { count, primaries } = displayOf(design).emitters(design)
+    this.frameLength = count * primaries.length
+    this.rtc = new Rtc(design.rtc.chip, () => this.nowMs)
+    this.eeprom = new Uint8Array(boardOf(design).eepromBytes).fill(ERASED)
+    this.eeprom.set(program.eeprom?.subarray(0, this.eeprom.length) ?? [])
+    this.powerOn()
+  }
+
+  /** Emulated time since the clock was made, power cuts included. */
+  get nowMs(): number {
+    return this.powered ? this.powered.sinceMs + this.powered.chip.nowUs / 1000 : this.elapsedMs
+  }
+
+  get isPowered(): boolean {
+    return this.powered !== undefined
+  }
+
+  /** Once there is one, the program stands still until the power is cut. */
+  get fault(): Fault | undefined {
+    return this.powered?.chip.fault
+  }
+
+  get deepestStackBytes(): number {
+    return Math.max(this.earlierStackBytes, this.powered?.chip.deepestStackBytes ?? 0)
+  }
+
+  run(durationMs: number): void {
+    this.elapsedMs += durationMs
+    this.powered?.chip.runUntil((this.elapsedMs - this.powered.sinceMs) * 1000)
+  }
+
+  /** The light since the call before last, so call it at a steady pace. Otherwise use `look`. */
+  readLight(): Frame {
+    return this.powered?.light.read() ?? new Float32Array(this.frameLength)
+  }
+
+  /** Runs for 80 ms, and gives the light of that time. */
+  look(): Frame {
+    this.readLight()
+    this.run(GLANCE_MS)
+    this.readLight()
+    this.run(GLANCE_MS)
+    return this.readLight()
+  }
+
+  /** All that the display's parts measure besides light. */
+  measure(): Record<string, number> {
+    const measures = Array.from(this.powered?.measures ?? [])
+    return Object.fromEntries(measures.map(([name, read]) => [name, read()]))
+  }
+
+  /** The true time. Until `setTime`, the clock was made at the start of 1970. */
+  get utcMs(): number {
+    return this.utcAtStartMs + this.nowMs
+  }
+
+  /** Moves the world to that instant, and the RTC with it. */
+  setTime(utcMs: number): void {
+    this.utcAtStartMs = utcMs - this.nowMs
+    this.rtc.set(utcMs)
+    this.setInput('utcMs', utcMs)
+  }
+
+  /** Counts time for which the program did not run. */
+  skip(durationMs: number): void {
+    this.utcAtStartMs += durationMs
+    this.rtc.skip(durationMs)
+  }
+
+  setInput(name: InputName, value: number): void {
+    this.inputs.set(name, value)
+    for (const [heard, listener] of this.powered?.listeners ?? []) {
+      if (heard === name) listener(value)
+    }
+  }
+
+  /** Holds a button down for that long, and lets go. */
+  press(button: string, durationMs = 100): void {
+    this.setInput(button, 1)
+    this.run(durationMs)
+    this.setInput(button, 0)
+  }
+
+  /** Queues bytes for the UART. They arrive as the clock runs. */
+  sendSerial(data: string | Uint8Array, baud = 9600): void {
+    const uart = this.powered?.chip.uart
+    if (!uart) return
+    uart.baud = baud
+    uart.send(typeof data === 'string' ? new TextEncoder().encode(data) : data)
+  }
+
+  /** Only the EEPROM and the RTC remember anything. */
+  powerOff(): void {
+    this.earlierStackBytes = this.deepestStackBytes
+    this.powered = undefined
+  }
+
+  /** A clock that is already on starts afresh. */
+  powerOn(): void {
+    this.powerOff()
+    const chip = new Chip(boardOf(this.design), this.program, this.eeprom)
+    if (chip.uart) chip.uart.onByte = (byte) => this.onSerial?.(byte)
+    const light = new LightMeter(this.frameLength, () => chip.nowUs)
+    this.powered = { chip, light, listeners: [], measures: new Map(), sinceMs: this.elapsedMs }
+    this.emulation.wire(this.circuitOf(this.powered), this.design)
+  }
+
+  private circuitOf({ chip, light, listeners, measures }: Powered): Circuit {
+    const utcMs = (): number => this.utcMs
+    return {
+      get nowUs() {
+        return chip.nowUs
+      },
+      get utcMs() {
+        return utcMs()
+      },
+      kept: this.kept,
+      sendSerial: (text) => this.sendSerial(text),
+      light,
+      rtc: this.rtc,
+      pin: (role) => {
+        const pin = findPin(chip.board, this.design.pins[role])
+        return pin && chip.wire(pin)
+      },
+      after: (delayUs, callback) => chip.after(delayUs, callback),
+      onInput: (name, listener) => {
+        listeners.push([name, listener])
+        listener(this.inputs.get(name) ?? 0)
+      },
+      measure: (name, read) => void measures.set(name, read),
+      fail: chip.fail,
+    }
+  }
+}
+
+/** The clock has just been powered, and has not yet run. */
+export async function emulateClock(design: Design, program: Program): Promise<EmulatedClock> {
+  return new EmulatedClock(design, program, await displayOf(design).emulation())
+}

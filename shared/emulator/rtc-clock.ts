@@ -1,0 +1,40 @@
+import type { BaseDesign } from '../design/base'
+import type { Button, Circuit } from './emulation'
+import { wireButtons } from './parts/buttons'
+import { I2cBus } from './parts/i2c-bus'
+import { wireLightSensor } from './parts/light-sensor'
+
+const RTC_SILENCE_SECONDS = 3
+
+/** Catches a main loop that is stuck while interrupts still refresh the display or wake the chip. */
+function watchPolling(circuit: Circuit): void {
+  const atPowerUp = circuit.rtc.readCount
+  let before = atPowerUp
+  const check = (): void => {
+    const { readCount } = circuit.rtc
+    if (readCount > atPowerUp && readCount === before) {
+      circuit.fail(
+        'hang',
+        `The firmware hung: it has not read the RTC for ${RTC_SILENCE_SECONDS} s.`,
+      )
+    }
+    before = readCount
+    circuit.after(RTC_SILENCE_SECONDS * 1e6, check)
+  }
+  check()
+}
+
+/** Wires the RTC, the buttons and the light sensor, and gives the bus for a display to join. */
+export function wireRtcClock(
+  circuit: Circuit,
+  design: BaseDesign,
+  buttons: Button[],
+): I2cBus | undefined {
+  wireButtons(circuit, design, buttons)
+  wireLightSensor(circuit, design.dimming.sensor)
+  watchPolling(circuit)
+  const [sda, scl] = [circuit.pin('sda'), circuit.pin('scl')]
+  const bus = sda && scl && new I2cBus(circuit, sda, scl)
+  bus?.add(circuit.rtc)
+  return bus
+}

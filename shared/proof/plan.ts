@@ -1,0 +1,33 @@
+import type { EmulatedClock } from '../emulator/clock'
+import type { Frame, Moment } from '../frame'
+
+/** How the firmware differs from the design. */
+export interface Mismatch {
+  /** A sentence or two. */
+  cause: string
+  /** Which part of the case, if that says more than its label. */
+  label?: string
+  /** For the preview to go to. */
+  moment?: Partial<Moment>
+  faces?: { design: Frame; firmware: Frame }
+}
+
+export interface ProofCase {
+  /** Completes "at": `13:25`, `0.1 lx`. */
+  label: string
+  /** Sets the clock's inputs, runs it, and judges it. The proof itself looks out for faults. */
+  check(clock: EmulatedClock): Mismatch | undefined
+}
+
+export interface ProofGroup {
+  /** Completes "3 of 3 … proven": `minutes`, `light levels`. */
+  noun: string
+  cases: ProofCase[]
+}
+
+/** All cases run in order on one clock. The first group gives the proof its headline. */
+export interface ProofPlan {
+  /** Brings the newly powered clock to where the first case begins. */
+  prepare(clock: EmulatedClock): void
+  groups: ProofGroup[]
+}

@@ -1,0 +1,59 @@
+import type { Design } from '../design/schema'
+import { emulateClock } from '../emulator/clock'
+import type { Program } from '../emulator/program'
+import type { ProofFailure, ProofResult } from './result'
+
+export interface ProofOptions {
+  /** Decides the day, and which daylight-saving changes come next. */
+  nowMs?: number
+  signal?: AbortSignal
+  report?(fraction: number): void
+}
+
+/** How long the proof may keep its thread before it reports and looks for a cancellation. */
+const STRETCH_MS = 100
+
+/** Runs a program through its display's cases, and compares it with the design. */
+export async function prove(
+  design: Design,
+  program: Program,
+  { nowMs = Date.now(), signal, report }: ProofOptions = {},
+): Promise<ProofResult> {
+  const clock = await emulateClock(design, program)
+  const { prepare, groups } = clock.emulation.proof(design, nowMs)
+  const tallies = groups.map(({ noun, cases }) => ({ noun, proven: 0, total: cases.length }))
+  const all = groups.flatMap(({ cases }, at) =>
+    cases.map((each) => ({ each, tally: tallies[at]! })),
+  )
+  function faultAt(label: string, hungSince = label): ProofFailure | undefined {
+    if (!clock.fault) return undefined
+    const { kind, message } = clock.fault
+    return { kind, label: kind === 'hang' ? hungSince : label, cause: message }
+  }
+
+  prepare(clock)
+  let failure = faultAt('power-up')
+  /** Where the mismatches began that have lasted until now. */
+  let wrongSince: string | undefined
+  let restedAtMs = performance.now()
+  for (const [index, { each, tally }] of all.entries()) {
+    if (clock.fault) break
+    const mismatch = each.check(clock)
+    const fault = faultAt(each.label, wrongSince)
+    // A hang takes seconds to show, and is the better explanation of the mismatches before it.
+    if (fault) failure = fault
+    else if (mismatch) failure ??= { kind: 'mismatch', label: each.label, ...mismatch }
+    else tally.proven++
+    wrongSince = mismatch && (wrongSince ?? each.label)
+    if (performance.now() - restedAtMs < STRETCH_MS) continue
+    report?.(index / all.length)
+    await new Promise((resolve) => setTimeout(resolve))
+    signal?.throwIfAborted()
+    restedAtMs = performance.now()
+  }
+  return {
+    tallies: tallies.filter(({ total }) => total > 0),
+    failure,
+    deepestStackBytes: clock.deepestStackBytes,
+  }
+}
