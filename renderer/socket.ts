@@ -1,6 +1,6 @@
 import type { Ref } from 'vue'
 import type { Host } from '@shared/api/contract'
-import { connectHost, type Reply } from '@shared/api/wire'
+import { connectHost } from '@shared/api/wire'
 import type { Failure } from '@shared/errors'
 
 const RETRY_MS = 1000
@@ -18,15 +18,15 @@ const DISCONNECTED: Failure = {
  */
 export function connectSocket(connected: Ref<boolean>): Host {
   let socket: WebSocket
-  let deliver: (reply: Reply) => void
+  let deliver: (reply: string) => void
   const waiting: string[] = []
 
   const host = connectHost({
     onReply: (listener) => (deliver = listener),
     send(request) {
       if (!connected.value) host.abandon(DISCONNECTED)
-      else if (socket.readyState === WebSocket.OPEN) socket.send(JSON.stringify(request))
-      else waiting.push(JSON.stringify(request))
+      else if (socket.readyState === WebSocket.OPEN) socket.send(request)
+      else waiting.push(request)
     },
   })
 
@@ -38,7 +38,7 @@ export function connectSocket(connected: Ref<boolean>): Host {
       for (const message of waiting.splice(0)) socket.send(message)
       connected.value = true
     }
-    socket.onmessage = ({ data }: MessageEvent<string>) => deliver(JSON.parse(data) as Reply)
+    socket.onmessage = ({ data }: MessageEvent<string>) => deliver(data)
     socket.onclose = () => {
       connected.value = false
       waiting.length = 0

@@ -1,9 +1,9 @@
 import { mkdir, readFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
-import writeFileAtomic from 'write-file-atomic'
 import type { z } from 'zod'
 import { decodeText } from '@shared/text/decode'
 import type { Environment } from './environment'
+import { writeBytes } from './files/disk'
 import { takingTurns } from './turns'
 
 export interface Remembered<Value> {
@@ -32,7 +32,7 @@ export function remembered<Value>(
   function update(change: (value: Value) => Value): Promise<void> {
     return inTurn(async () => {
       await mkdir(dirname(path), { recursive: true })
-      await writeFileAtomic(path, `${JSON.stringify(change(await read()), null, 2)}\n`)
+      await writeBytes(path, `${JSON.stringify(change(await read()), null, 2)}\n`)
     })
   }
 

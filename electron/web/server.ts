@@ -34,14 +34,8 @@ async function listen(server: Server, port?: number): Promise<number> {
 }
 
 function attend(host: Host, socket: WebSocket): void {
-  const session = serveHost(host, (reply) => socket.send(JSON.stringify(reply)))
-  socket.on('message', (data) => {
-    try {
-      session.receive(JSON.parse(String(data)))
-    } catch {
-      socket.close(1007, 'Not JSON.')
-    }
-  })
+  const session = serveHost(host, (reply) => socket.send(reply))
+  socket.on('message', (data) => session.receive(String(data)))
   socket.on('error', () => socket.terminate())
   socket.on('close', session.end)
 }

@@ -3,22 +3,26 @@ import { toFailure, UserError, type Failure } from '../errors'
 import type { CallContext } from './call'
 import type { CallName, Host } from './contract'
 
-/** The messages between a workbench and its host, the same over IPC and over a WebSocket. */
-export const requestSchema = z.discriminatedUnion('type', [
+/** The messages between a workbench and its host: JSON text, the same over IPC and over a WebSocket. */
+const requestSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('call'), id: z.int(), name: z.string(), input: z.unknown() }),
   z.object({ type: z.literal('cancel'), id: z.int() }),
 ])
 
-export type Request = z.infer<typeof requestSchema>
+type Request = z.infer<typeof requestSchema>
 
-export type Reply =
+type Reply =
   | { type: 'progress' | 'result'; id: number; value: unknown }
   | { type: 'failure'; id: number; failure: Failure }
 
 /** What the preload script offers as `window.clockwright`, and what wraps a WebSocket. */
 export interface Channel {
-  send(request: Request): void
-  onReply(listener: (reply: Reply) => void): void
+  send(request: string): void
+  onReply(listener: (reply: string) => void): void
+}
+
+function parseRequest(text: string): Request | undefined {
+ try { return requestSchema.parse(JSON.parse(text)) } catch { return undefined }
 }
 
 interface Pending extends Partial<CallContext<never>> {
@@ -43,17 +47,18 @@ export function connectHost(channel: Channel): RemoteHost {
       waiting?.reject(new UserError(reply.failure.message, reply.failure))
     else waiting?.resolve(reply.value as never)
   }
-  channel.onReply(receive)
+  channel.onReply((text) => receive(JSON.parse(text) as Reply))
+  const send = (request: Request): void => channel.send(JSON.stringify(request))
 
   return {
     call(name, input, { signal, report } = {}) {
       const id = ++lastId
-      const cancel = (): void => channel.send({ type: 'cancel', id })
+      const cancel = (): void => send({ type: 'cancel', id })
       return new Promise<never>((resolve, reject) => {
         signal?.throwIfAborted()
         signal?.addEventListener('abort', cancel)
         pending.set(id, { resolve, reject, report })
-        channel.send({ type: 'call', id, name, input })
+        send({ type: 'call', id, name, input })
       }).finally(() => signal?.removeEventListener('abort', cancel))
     },
     abandon(failure) {
@@ -65,19 +70,19 @@ export function connectHost(channel: Channel): RemoteHost {
 /** The host's end of one workbench's channel. */
 export interface Session {
   /** Takes whatever arrived. Anything but a request is dropped. */
-  receive(message: unknown): void
+  receive(text: string): void
   /** Cancels all running calls and answers no more, when the workbench has gone. */
   end(): void
 }
 
-export function serveHost(host: Host, send: (reply: Reply) => void): Session {
+export function serveHost(host: Host, send: (reply: string) => void): Session {
   const running = new Map<number, AbortController>()
 
   async function answer(id: number, name: string, input: unknown): Promise<void> {
     const controller = new AbortController()
     running.set(id, controller)
     function reply(message: Reply): void {
-      if (running.get(id) === controller) send(message)
+      if (running.get(id) === controller) send(JSON.stringify(message))
     }
     try {
       const value = await host.call(name as CallName, input as never, {
@@ -92,8 +97,8 @@ export function serveHost(host: Host, send: (reply: Reply) => void): Session {
   }
 
   return {
-    receive(message) {
-      const request = requestSchema.safeParse(message).data
+    receive(text) {
+      const request = parseRequest(text)
       if (request?.type === 'cancel') running.get(request.id)?.abort()
       if (request?.type === 'call') void answer(request.id, request.name, request.input)
     },

@@ -1,7 +1,8 @@
-import { createReadStream } from 'node:fs'
-import { access, constants, stat, writeFile } from 'node:fs/promises'
+import { randomBytes } from 'node:crypto'
+import { createReadStream, type Stats } from 'node:fs'
+import { access, constants, open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises'
+import { dirname, join } from 'node:path'
 import { buffer } from 'node:stream/consumers'
-import writeFileAtomic from 'write-file-atomic'
 import { UserError } from '@shared/errors'
 import { explained } from './errors'
 
@@ -29,13 +30,31 @@ export function readBytes(path: string, limitBytes = MAX_FILE_BYTES): Promise<Bu
   })
 }
 
+/** Not write-file-atomic: it ignores a short write, so a disk that fills up cuts the file off. */
+async function replaceFile(path: string, bytes: Uint8Array | string, existing?: Stats): Promise<void> {
+  const temporary = join(dirname(path), `.clockwright-${randomBytes(6).toString('hex')}.tmp`)
+  const file = await open(temporary, 'wx', existing?.mode)
+  try {
+    await file.writeFile(bytes)
+    // Memory cards and network drives may have neither owners nor modes.
+    if (existing) await Promise.allSettled([file.chown(existing.uid, existing.gid), file.chmod(existing.mode)])
+    await file.sync()
+    await file.close()
+    await rename(temporary, path)
+  } catch (error) {
+    await file.close()
+    await rm(temporary, { force: true })
+    throw error
+  }
+}
+
 /** The file holds either all of the old contents or all of the new, whatever happens. */
-export function writeBytes(path: string, bytes: Buffer): Promise<void> {
+export function writeBytes(path: string, bytes: Uint8Array | string): Promise<void> {
   return explained('write', path, async () => {
     const existing = await stat(path).catch(() => undefined)
     // Renaming would replace a pipe or a device, and would get around a file's write protection.
     if (existing && !existing.isFile()) return writeFile(path, bytes)
     if (existing) await access(path, constants.W_OK)
-    await writeFileAtomic(path, bytes)
+    await replaceFile(existing ? await realpath(path) : path, bytes, existing)
   })
 }

@@ -29,7 +29,7 @@ export async function keepDraft(
   const folder = draftsFolder(environment)
   const kept: Kept = { ...draft, keptAtMs: Date.now(), hostPid: process.pid }
   await explained('write', folder, () => mkdir(folder, { recursive: true }))
-  await writeBytes(draftPath(environment, draft.id), Buffer.from(JSON.stringify(kept)))
+  await writeBytes(draftPath(environment, draft.id), JSON.stringify(kept))
 }
 
 export function discardDraft(environment: Environment, id: string): Promise<void> {

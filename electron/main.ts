@@ -1,0 +1,64 @@
+import { mkdirSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { app, dialog, nativeTheme, type BrowserWindow } from 'electron'
+import { toFailure } from '@shared/errors'
+import { CommandQueue } from './command-queue'
+import { desktopShell } from './desktop-shell'
+import { defaultEnvironment } from './host/environment'
+import { createHost } from './host/host'
+import { serveOverIpc } from './ipc'
+import { APP_URL, registerAppScheme, serveRenderer } from './protocol'
+import { createWindow } from './window'
+
+const environment = defaultEnvironment()
+const commands = new CommandQueue()
+let window: BrowserWindow | undefined
+
+if (app.isPackaged) environment.templatesFolder = join(process.resourcesPath, 'firmware-templates')
+
+/** Unless the application is packaged, its own folder comes first among the arguments. */
+function designArgument(): string | undefined {
+  const words = process.argv.slice(1).filter((word) => !word.startsWith('-'))
+  const path = words[app.isPackaged ? 0 : 1]
+  return path && resolve(path)
+}
+
+function bringUp(path?: string): void {
+  if (path) commands.send({ name: 'open-path', path })
+  if (!window || window.isDestroyed()) return
+  if (window.isMinimized()) window.restore()
+  window.focus()
+}
+
+async function start(): Promise<void> {
+  await app.whenReady()
+  nativeTheme.themeSource = 'dark'
+  serveRenderer()
+  window = await createWindow(environment)
+  const shell = await desktopShell(environment, window, commands)
+  serveOverIpc(createHost(environment, shell), window.webContents)
+  await window.loadURL(APP_URL)
+}
+
+function giveUp(error: unknown): void {
+  // Closing the window while it loads is no failure.
+  if (window?.isDestroyed()) return
+  dialog.showErrorBox('Clockwright could not start', toFailure(error).message)
+  app.exit(1)
+}
+
+const profileFolder = join(environment.dataFolder, 'electron')
+mkdirSync(profileFolder, { recursive: true })
+app.setPath('userData', profileFolder)
+if (app.requestSingleInstanceLock({ path: designArgument() })) {
+  registerAppScheme()
+  bringUp(designArgument())
+  app.on('second-instance', (_event, _argv, _folder, data) => bringUp((data as { path?: string } | null)?.path))
+  app.on('open-file', (event, path) => {
+    event.preventDefault()
+    bringUp(path)
+  })
+  app.on('window-all-closed', () => app.quit())
+  // Not awaited: the application becomes ready only once this module has finished.
+  start().catch(giveUp)
+} else app.quit()
