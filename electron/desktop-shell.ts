@@ -17,7 +17,9 @@ export async function desktopShell(
 ): Promise<ShellHandlers> {
   const recent = recentFiles(environment)
   let document: OpenDocument | undefined
-  const close = guardClosing(window, commands, () => (document?.unsaved ? document.title : undefined))
+  const close = guardClosing(window, commands, () =>
+    document?.unsaved ? document.title : undefined,
+  )
 
   async function refreshMenu(): Promise<void> {
     showMenu({
@@ -34,7 +36,10 @@ export async function desktopShell(
   await refreshMenu()
 
   return {
-    'shell.info': async () => ({ kind: 'desktop', launchPath: commands.takePath() ?? document?.path }),
+    'shell.info': async () => ({
+      kind: 'desktop',
+      launchPath: commands.takePath() ?? document?.path,
+    }),
     'shell.pick': async (pick) => pickFile(window, pick, await recent.folder()),
     'shell.commands': (_, context) => commands.subscribe(context),
     async 'shell.document'(next) {

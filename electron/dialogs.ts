@@ -28,9 +28,16 @@ export async function pickFile(
   { mode, title, extensions, suggestion = '' }: FilePick,
   folder: string,
 ): Promise<string | null> {
-  const options = { title, defaultPath: resolve(folder, suggestion), filters: filtersFor(extensions) }
+  const options = {
+    title,
+    defaultPath: resolve(folder, suggestion),
+    filters: filtersFor(extensions),
+  }
   if (mode === 'open') {
-    const { filePaths } = await dialog.showOpenDialog(window, { ...options, properties: ['openFile'] })
+    const { filePaths } = await dialog.showOpenDialog(window, {
+      ...options,
+      properties: ['openFile'],
+    })
     return filePaths[0] ?? null
   }
   const { canceled, filePath } = await dialog.showSaveDialog(window, {

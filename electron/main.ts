@@ -53,7 +53,9 @@ app.setPath('userData', profileFolder)
 if (app.requestSingleInstanceLock({ path: designArgument() })) {
   registerAppScheme()
   bringUp(designArgument())
-  app.on('second-instance', (_event, _argv, _folder, data) => bringUp((data as { path?: string } | null)?.path))
+  app.on('second-instance', (_event, _argv, _folder, data) =>
+    bringUp((data as { path?: string } | null)?.path),
+  )
   app.on('open-file', (event, path) => {
     event.preventDefault()
     bringUp(path)

@@ -16,12 +16,20 @@ function recentItems({ recentPaths, send, clearRecent }: MenuModel): Item[] {
     label: path.replaceAll('&', '&&'),
     click: () => send({ name: 'open-path', path }),
   }))
-  return [...files, SEPARATOR, { label: 'Clear the List', enabled: files.length > 0, click: clearRecent }]
+  return [
+    ...files,
+    SEPARATOR,
+    { label: 'Clear the List', enabled: files.length > 0, click: clearRecent },
+  ]
 }
 
 export function showMenu(model: MenuModel): void {
   const isMac = process.platform === 'darwin'
-  const item = (label: string, keys: string, name: Exclude<Command['name'], 'open-path'>): Item => ({
+  const item = (
+    label: string,
+    keys: string,
+    name: Exclude<Command['name'], 'open-path'>,
+  ): Item => ({
     label,
     accelerator: `CmdOrCtrl+${keys}`,
     enabled: model.hasDesign || name === 'open',

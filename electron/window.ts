@@ -16,12 +16,14 @@ const placeSchema = z.object({
 })
 
 function isReachable({ x, y, width }: Rectangle): boolean {
-  return screen.getAllDisplays().some(
-    ({ workArea: area }) =>
-      Math.min(x + width, area.x + area.width) - Math.max(x, area.x) >= GRIP_PX &&
-      y > area.y - GRIP_PX &&
-      y < area.y + area.height - GRIP_PX,
-  )
+  return screen
+    .getAllDisplays()
+    .some(
+      ({ workArea: area }) =>
+        Math.min(x + width, area.x + area.width) - Math.max(x, area.x) >= GRIP_PX &&
+        y > area.y - GRIP_PX &&
+        y < area.y + area.height - GRIP_PX,
+    )
 }
 
 function firstSize(): Partial<Rectangle> {
@@ -32,7 +34,9 @@ function firstSize(): Partial<Rectangle> {
 function confine(contents: WebContents): void {
   // Copy buttons need this one. It lets nothing be read.
   const isAllowed = (permission: string): boolean => permission === 'clipboard-sanitized-write'
-  contents.session.setPermissionRequestHandler((_, permission, answer) => answer(isAllowed(permission)))
+  contents.session.setPermissionRequestHandler((_, permission, answer) =>
+    answer(isAllowed(permission)),
+  )
   contents.session.setPermissionCheckHandler((_, permission) => isAllowed(permission))
   contents.setWindowOpenHandler(() => ({ action: 'deny' }))
   contents.on('will-navigate', (event) => event.preventDefault())

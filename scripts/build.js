@@ -2,30 +2,51 @@
 import { chmod } from 'node:fs/promises'
 import { build } from 'vite'
 import { alias, fromRoot } from '../vite.config.js'
+import { collectNotices } from './notices.js'
 
-async function buildNode() {
-  await build({
+/** @param {import('vite').BuildEnvironmentOptions} options */
+const bundleForNode = (options) =>
+  build({
     configFile: false,
     logLevel: 'warn',
     resolve: { alias },
     ssr: { external: ['electron'] },
-    build: {
-      ssr: true,
-      target: 'node20',
-      outDir: fromRoot('dist/node'),
-      emptyOutDir: true,
-      rolldownOptions: {
-        input: { cli: fromRoot('electron/cli/main.ts') },
-        output: {
-          banner: ({ name }) => (name === 'cli' ? '#!/usr/bin/env node' : ''),
-          chunkFileNames: '[name]-[hash].js',
-        },
+    build: { ssr: true, target: 'node20', outDir: fromRoot('dist/node'), ...options },
+  })
+
+async function buildNode() {
+  await bundleForNode({
+    emptyOutDir: true,
+    rolldownOptions: {
+      input: { cli: fromRoot('electron/cli/main.ts'), main: fromRoot('electron/main.ts') },
+      output: {
+        banner: ({ name }) => (name === 'cli' ? '#!/usr/bin/env node' : ''),
+        chunkFileNames: '[name]-[hash].js',
       },
     },
   })
   await chmod(fromRoot('dist/node/cli.js'), 0o755)
+  // A sandboxed preload script must be one CommonJS file.
+  await bundleForNode({
+    emptyOutDir: false,
+    rolldownOptions: {
+      input: fromRoot('electron/preload.ts'),
+      output: { format: 'cjs', entryFileNames: 'preload.cjs' },
+    },
+  })
+}
+
+async function buildRenderer() {
+  const notices = collectNotices()
+  await build({
+    configFile: fromRoot('vite.config.js'),
+    logLevel: 'warn',
+    plugins: [notices.plugin()],
+    worker: { plugins: () => [notices.plugin()] },
+  })
+  await notices.write(fromRoot('dist/NOTICES.txt'))
 }
 
 const only = process.argv[2]
 if (only !== 'renderer') await buildNode()
-if (only !== 'node') await build({ configFile: fromRoot('vite.config.js'), logLevel: 'warn' })
+if (only !== 'node') await buildRenderer()

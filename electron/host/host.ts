@@ -1,6 +1,6 @@
 import { z } from 'zod'
-import type { CallContext } from '@shared/api/call'
-import { CALLS, type Host } from '@shared/api/contract'
+import type { CallContext, Handlers } from '@shared/api/call'
+import { CALLS, type Calls, type Host } from '@shared/api/contract'
 import { UserError } from '@shared/errors'
 import { boardHandlers } from './boards/handlers'
 import { defaultEnvironment, type Environment } from './environment'
@@ -26,7 +26,7 @@ export function createHost(
       return handler(parsed.data, { signal, report })
     },
   }
-  const handlers = {
+  const handlers: Handlers<Calls> = {
     ...fileHandlers(environment),
     ...shell,
     ...firmwareHandlers(environment),

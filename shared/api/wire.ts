@@ -22,7 +22,11 @@ export interface Channel {
 }
 
 function parseRequest(text: string): Request | undefined {
- try { return requestSchema.parse(JSON.parse(text)) } catch { return undefined }
+  try {
+    return requestSchema.parse(JSON.parse(text))
+  } catch {
+    return undefined
+  }
 }
 
 interface Pending extends Partial<CallContext<never>> {

@@ -16,15 +16,19 @@ export interface Outcome {
 
 export type Sandbox = ReturnType<typeof createSandbox>
 
-/** A temporary home, data folder and working folder for the built command line. */
-export function createSandbox(extraEnv: NodeJS.ProcessEnv = {}, cli = CLI) {
+/**
+ * A temporary home, data folder and working folder for the built command line.
+ * `wrapper` is a command that runs it, to put it under some hardship.
+ */
+export function createSandbox(extraEnv: NodeJS.ProcessEnv = {}, cli = CLI, wrapper: string[] = []) {
   const folder = realpathSync.native(mkdtempSync(join(tmpdir(), 'clockwright-')))
   const dataFolder = join(folder, '.data')
   const env = { ...process.env, HOME: folder, CLOCKWRIGHT_HOME: dataFolder, ...extraEnv }
   const stoppers: (() => Promise<unknown>)[] = []
 
   function start(...args: string[]) {
-    const child = spawn(process.execPath, [cli, ...args], { cwd: folder, env })
+    const [program = '', ...rest] = [...wrapper, process.execPath, cli, ...args]
+    const child = spawn(program, rest, { cwd: folder, env })
     const output = { stdout: '', stderr: '' }
     child.stdin.end()
     child.stdout.on('data', (chunk) => (output.stdout += chunk))

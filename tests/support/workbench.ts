@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
-import { _electron, chromium, type Page } from 'playwright-core'
+import { _electron, chromium, type Browser, type Page } from 'playwright-core'
 import { electronBinary, hasScreen } from '../../electron/cli/electron-binary'
 import { packageFolder } from '../../electron/host/environment'
 import { createSandbox, type Sandbox } from './cli'
@@ -44,14 +44,23 @@ function findChromium(): string | undefined {
     .find(existsSync)
 }
 
-async function inChromium(sandbox: Sandbox, files: string[], flags: string[]): Promise<Shell> {
+export function launchChromium(args = SOFTWARE_WEBGL): Promise<Browser> {
   const executablePath = findChromium()
+  return chromium.launch({ ...(executablePath ? { executablePath } : { channel: 'chrome' }), args })
+}
+
+/** With `REQUIRE_ELECTRON` set, a run that would fall back on Chromium fails instead. */
+function usesElectron(): boolean {
+  const canRun = hasScreen() && electronBinary() !== undefined
+  if (process.env.REQUIRE_ELECTRON && !canRun)
+    throw new Error('Electron has no binary or no screen.')
+  return canRun
+}
+
+async function inChromium(sandbox: Sandbox, files: string[], flags: string[]): Promise<Shell> {
   const [server, browser] = await Promise.all([
     sandbox.serve(...files, '--browser', '--port', '0', '--no-open'),
-    chromium.launch({
-      ...(executablePath ? { executablePath } : { channel: 'chrome' }),
-      args: flags,
-    }),
+    launchChromium(flags),
   ])
   const page = await (await browser.newContext()).newPage()
   return {
@@ -92,8 +101,10 @@ async function inElectron(sandbox: Sandbox, files: string[], flags: string[]): P
         items.find((item) => item.accelerator?.toLowerCase() === accelerator)!.click()
       }, `CmdOrCtrl+${keys}`.toLowerCase()),
     async close() {
-      // Destroying the window passes over the unsaved-changes prompt.
-      await app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0]?.destroy())
+      // Without its listeners, the window closes with no unsaved-changes prompt.
+      await app.evaluate(({ BrowserWindow }) => {
+        for (const window of BrowserWindow.getAllWindows()) window.removeAllListeners('close')
+      })
       await app.close()
     },
   }
@@ -106,7 +117,7 @@ export async function openWorkbench(options: WorkbenchOptions = {}) {
   const design = starter ? sandbox.path('clock.clock.json') : options.design
   if (starter) await sandbox.json('new', starter, design!)
 
-  const launch = !options.browserOnly && hasScreen() && electronBinary() ? inElectron : inChromium
+  const launch = !options.browserOnly && usesElectron() ? inElectron : inChromium
   const flags = webgl ? SOFTWARE_WEBGL : ['--disable-3d-apis']
   const shell = await launch(sandbox, design ? [design] : [], flags)
   const { page, server } = shell

@@ -31,13 +31,18 @@ export function readBytes(path: string, limitBytes = MAX_FILE_BYTES): Promise<Bu
 }
 
 /** Not write-file-atomic: it ignores a short write, so a disk that fills up cuts the file off. */
-async function replaceFile(path: string, bytes: Uint8Array | string, existing?: Stats): Promise<void> {
+async function replaceFile(
+  path: string,
+  bytes: Uint8Array | string,
+  existing?: Stats,
+): Promise<void> {
   const temporary = join(dirname(path), `.clockwright-${randomBytes(6).toString('hex')}.tmp`)
   const file = await open(temporary, 'wx', existing?.mode)
   try {
     await file.writeFile(bytes)
     // Memory cards and network drives may have neither owners nor modes.
-    if (existing) await Promise.allSettled([file.chown(existing.uid, existing.gid), file.chmod(existing.mode)])
+    if (existing)
+      await Promise.allSettled([file.chown(existing.uid, existing.gid), file.chmod(existing.mode)])
     await file.sync()
     await file.close()
     await rename(temporary, path)

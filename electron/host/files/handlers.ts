@@ -2,12 +2,12 @@ import { resolve } from 'node:path'
 import type { Handlers } from '@shared/api/call'
 import type { fileCalls } from '@shared/api/files'
 import type { Environment } from '../environment'
+import { takingTurns } from '../turns'
 import { openDesign, saveDesign } from './designs'
 import { readBytes, writeBytes } from './disk'
 import { discardDraft, keepDraft, listDrafts } from './drafts'
 import { listFolder } from './listing'
 import { recentFiles } from './recent'
-import { takingTurns } from '../turns'
 
 export function fileHandlers(environment: Environment): Handlers<typeof fileCalls> {
   const recent = recentFiles(environment)
