@@ -6,7 +6,7 @@ import { isAllowed } from './places'
 import { fullPlan, letterPlan, linkedPlan, MAX_SLOTS, type Plan } from './plan'
 import { puzzleOf, type Layout, type Puzzle } from './puzzle'
 import type { Random } from './random'
-import { cellLetters, pinsOf, type Task } from './task'
+import { pinsOf, type Task } from './task'
 import { advance, type Search } from './work'
 
 const STEPS_PER_SLOT = 250
@@ -27,8 +27,8 @@ export interface Plans {
 export function plansOf({ phrases, name }: Task): Plans {
   const full = fullPlan(phrases)
   const merged = mergedPlan(full, phrases)
-  if (!name) return { full, merged }
-  const words = [...merged.slots, { letters: cellLetters(name) }]
+  if (!name?.length) return { full, merged }
+  const words = [...merged.slots, { letters: name }]
   return { full, merged, named: linkedPlan(words, [...merged.phrases, [merged.slots.length]]) }
 }
 

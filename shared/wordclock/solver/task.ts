@@ -2,6 +2,10 @@ import type { GridSize } from '../grid'
 
 export const ALLOWANCES = ['down', 'diagonal', 'broken', 'touching'] as const
 
+export const DEFAULT_ALLOWANCES: readonly Allowance[] = ['down', 'diagonal']
+export const DEFAULT_SECONDS = 30
+export const MAX_SEED = 2 ** 32 - 1
+
 /** Something allowed beyond plain words across. */
 export type Allowance = (typeof ALLOWANCES)[number]
 
@@ -33,25 +37,18 @@ export interface Task {
   size: GridSize
   allow: readonly Allowance[]
   pinnedLetters?: PinnedLetter[]
-  /** A name to hide among the free cells. */
-  name?: string
+  /** A name to hide among the free cells, a letter to a cell. */
+  name?: string[]
   /** Leaves the free cells empty, but for the name. */
   blank?: boolean
   seed: number
 }
 
-const graphemes = new Intl.Segmenter('en', { granularity: 'grapheme' })
+export const formatSize = ({ width, height }: GridSize): string => `${width}×${height}`
 
-/** A letter to a cell. An apostrophe shares the cell of the letter before it, as in O'CLOCK. */
-export function cellLetters(text: string): string[] {
-  const letters: string[] = []
-  for (const { segment } of graphemes.segment(text)) {
-    if (/^['’]$/.test(segment) && letters.at(-1)?.length === 1)
-      letters.push(letters.pop() + segment)
-    else letters.push(segment)
-  }
-  return letters
-}
+export const areaOf = ({ width, height }: GridSize): number => width * height
+
+export const spotKey = ({ row, column }: Spot): string => `${row},${column}`
 
 export const isInside = ({ row, column }: Spot, { width, height }: GridSize): boolean =>
   row < height && column < width

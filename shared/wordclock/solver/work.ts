@@ -9,7 +9,7 @@ export type Search<Result> = Generator<number, Result, void>
 export const WORK_SLICE = 100_000
 
 /** Low enough that a modest computer gets through it in the second. */
-export const WORK_PER_SECOND = 20_000_000
+export const WORK_PER_SECOND = 15_000_000
 
 /** Goes on with a search for about that much work. Gives its result only if it came to an end. */
 export function* advance<Result>(
@@ -23,4 +23,12 @@ export function* advance<Result>(
     yield step.value
   }
   return undefined
+}
+
+/** Runs a search to its end, without pausing. */
+export function finish<Result>(search: Generator<unknown, Result, void>): Result {
+  for (;;) {
+    const step = search.next()
+    if (step.done) return step.value
+  }
 }

@@ -1,0 +1,136 @@
+import { setImmediate } from 'node:timers/promises'
+import type { Command } from 'commander'
+import type { Host } from '@shared/api/contract'
+import { checkDesign } from '@shared/design/check'
+import { UserError } from '@shared/errors'
+import { withWording } from '@shared/wordclock/fitting/fit'
+import { sizeOf, toFaceLetters, type GridSize } from '@shared/wordclock/grid'
+import { languageOf } from '@shared/wordclock/languages/list'
+import { completeOptions } from '@shared/wordclock/languages/options'
+import { languageTable } from '@shared/wordclock/languages/wording'
+import { isWordClock, MIN_SIDE, type Word, type WordClock } from '@shared/wordclock/schema'
+import type { SolvedFace } from '@shared/wordclock/solver/faces'
+import {
+  nameLetters,
+  phrasesOfClock,
+  phrasesOfTable,
+  standingWord,
+} from '@shared/wordclock/solver/phrases'
+import { solve, type Job, type Outcome } from '@shared/wordclock/solver/solve'
+import { formatSize, type Allowance, type PinnedLetter } from '@shared/wordclock/solver/task'
+import {
+  cautionsOf,
+  describeEnd,
+  describeFace,
+  describeUpdate,
+} from '@shared/wordclock/solver/status'
+import { wordingFor } from '@shared/wordclock/solver/wording'
+import { describeProblems, interruptSignal, printResult, progressPrinter } from './output'
+
+export interface SolveOptions {
+  language?: string
+  wording?: 'short' | 'full'
+  option?: Record<string, string>
+  size?: GridSize
+  allow: Allowance[]
+  pin?: PinnedLetter[]
+  keep?: string[]
+  name?: string
+  blank?: true
+  best?: true
+  smallest?: true
+  seed: number
+  seconds: number
+}
+
+const PAUSE_EVERY_MS = 100
+
+function keptWord({ rows, words }: WordClock, name: string): Word {
+  const word = words.find(({ id }) => id === name || id === toFaceLetters(name))
+  if (word && standingWord(rows, word)) return word
+  const standing = words.filter((other) => standingWord(rows, other)).map(({ id }) => id)
+  throw new UserError(`There is no word "${name}" on the face to keep.`, {
+    fix: standing.length > 0 ? `Use one of ${standing.join(', ')}.` : 'Use --pin instead.',
+  })
+}
+
+/** The job, and the language that its phrases come from. */
+function jobOf(clock: WordClock, options: SolveOptions): [Job, WordClock['language']] {
+  const { allow, seed, seconds, blank, smallest, wording, option = {} } = options
+  const rules: Omit<Job, 'phrases'> = {
+    ...{ allow, seed, seconds, blank },
+    goal: smallest ? 'smallest' : options.best ? 'best' : 'first',
+    size: smallest ? { width: MIN_SIDE, height: MIN_SIDE } : (options.size ?? sizeOf(clock.rows)),
+    pinnedLetters: options.pin,
+    name: nameLetters(options.name ?? ''),
+  }
+  if (options.language === undefined) {
+    const kept = (options.keep ?? []).map((name) => keptWord(clock, name))
+    const phrases = phrasesOfClock(clock, (word) => kept.includes(word))
+    return [{ ...rules, phrases }, clock.language]
+  }
+  const language = languageOf(options.language)
+  const chosen = wording
+    ? completeOptions(language, { ...language.wordings[wording], ...option })
+    : wordingFor(language, { ...rules, pinnedLetters: [] }, option)
+  const phrases = phrasesOfTable(languageTable(language, chosen))
+  return [
+    { ...rules, phrases },
+    { id: language.id, options: chosen },
+  ]
+}
+
+/** Ctrl-C ends the search, with the faces that it has so far. */
+async function runJob(job: Job): Promise<Outcome> {
+  const [signal, print, search] = [interruptSignal(), progressPrinter(), solve(job)]
+  for (let pausedMs = Date.now(); ;) {
+    const { done, value } = search.next()
+    if (done) return value
+    if (Date.now() - pausedMs < PAUSE_EVERY_MS) continue
+    print({ message: describeUpdate(value, job), fraction: value.fraction })
+    await setImmediate()
+    pausedMs = Date.now()
+    if (!signal.aborted) continue
+    const failure =
+      value.faces.length > 0 ? undefined : { message: 'Cancelled.', code: 'cancelled' }
+    return { faces: value.faces, failure, relaxations: [], isSmallest: false, wasCutShort: false }
+  }
+}
+
+const shownRows = ({ rows }: SolvedFace): string[][] =>
+  rows.map((row) => row.map((letter) => letter || '.'))
+
+export async function solveDesign(
+  command: Command,
+  host: Host,
+  path: string,
+  options: SolveOptions,
+): Promise<void> {
+  const opened = await host.call('design.open', { path })
+  if (!isWordClock(opened.design)) throw new UserError('Only a word clock has a grid to solve.')
+  const clock = opened.design.display
+  const [job, language] = jobOf(clock, options)
+  const outcome = await runJob(job)
+  if (process.stderr.isTTY) process.stderr.write('\r\x1b[K')
+  if (outcome.failure) throw new UserError(outcome.failure.message, outcome.failure)
+
+  const face = outcome.faces[0]!
+  const design = {
+    ...opened.design,
+    display: withWording({ ...clock, rows: face.rows, language }, face),
+  }
+  await host.call('design.save', { path, design, revision: opened.revision })
+  const problems = checkDesign(design)
+  const notes = [...describeEnd(outcome, job), ...cautionsOf(face, job)]
+  const faces = outcome.faces.map((one) => {
+    const { size, words, uses, nameCells } = one
+    return { ...size, rows: shownRows(one), words, uses, nameCells }
+  })
+  const grid = shownRows(face).map((row) => row.join(' '))
+  const summary = `Wrote ${path}: ${formatSize(face.size)}, ${describeFace(face)}.`
+  printResult(
+    command,
+    { path: opened.path, seed: job.seed, language, ...faces[0], faces, notes, problems },
+    [...grid, '', summary, ...notes, describeProblems(problems)].join('\n'),
+  )
+}

@@ -1,0 +1,5 @@
+declare module 'naughty-words' {
+  /** By language code. */
+  const lists: Record<string, string[]>
+  export default lists
+}
