@@ -2,10 +2,12 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { ensureBuild } from './setup/build.js'
-import { giveUp, ROOT } from './setup/run.js'
+import { ensurePackages } from './setup/packages.js'
+import { ROOT } from './setup/run.js'
 
-// `npm ci --omit=dev` leaves out the build's tools, which is fine once there is a build.
-if (existsSync(join(ROOT, 'node_modules/vite'))) ensureBuild()
-else if (!existsSync(join(ROOT, 'dist/node/cli.js'))) {
-  giveUp('Building Clockwright needs its development packages. Run: npm ci --include=dev')
+// With `--omit=dev` or `--global`, npm leaves out the build's tools. A finished build can do without.
+const hasTools = existsSync(join(ROOT, 'node_modules/vite'))
+if (hasTools || !existsSync(join(ROOT, 'dist/node/cli.js'))) {
+  if (!hasTools) ensurePackages()
+  ensureBuild()
 }

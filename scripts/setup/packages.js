@@ -41,7 +41,14 @@ export function ensurePackages() {
   }
   console.error('Installing the npm packages…')
   // No package needs its install script, and the build follows by itself.
-  const args = ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund']
+  const args = [
+    'ci',
+    '--global=false',
+    '--include=dev',
+    '--ignore-scripts',
+    '--no-audit',
+    '--no-fund',
+  ]
   /** @type {import('node:child_process').SpawnSyncOptions} */
   const options = { stdio: ['ignore', 2, 2], shell: process.platform === 'win32' }
   if (!succeeds('npm', [...args, '--loglevel=error'], options)) {

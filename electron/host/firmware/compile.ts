@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
-import { dirname, join } from 'node:path'
+import { dirname, join, posix } from 'node:path'
 import type { Compiler } from '@shared/api/firmware'
 import { UserError } from '@shared/errors'
 import type { Recipe } from '@shared/firmware/recipe'
@@ -21,15 +21,20 @@ export interface Linked {
   overflows: boolean
 }
 
-/** Lets all that has started finish before it throws, so that the folder can be removed. */
-async function inParallel<Item>(items: Item[], work: (item: Item) => Promise<void>): Promise<void> {
-  const waiting = [...items]
-  const workers = Array.from({ length: Math.min(8, availableParallelism()) }, async () => {
-    while (waiting.length > 0) await work(waiting.shift()!)
-  })
-  for (const ended of await Promise.allSettled(workers)) {
-    if (ended.status === 'rejected') throw ended.reason
+/** gcc leaves each object in its working folder, under the source's own name. */
+const objectName = ({ source }: Unit): string => `${posix.parse(source).name}.o`
+
+/** A batch for each core, as starting a program costs about as much as compiling a file. */
+function inBatches(units: Unit[]): Unit[][] {
+  const batches = Array.from({ length: Math.min(8, availableParallelism()) }, (): Unit[] => [])
+  for (const unit of units) {
+    const shortest = batches
+      .filter((batch) => !batch.map(objectName).includes(objectName(unit)))
+      .sort((a, b) => a.length - b.length)[0]
+    if (shortest) shortest.push(unit)
+    else batches.push([unit])
   }
+  return batches.filter((batch) => batch.length > 0)
 }
 
 function failure(output: string): UserError {
@@ -83,22 +88,35 @@ export async function compile(
     put(HEADER, header)
     for (const [path, text] of new Map(units.flatMap(({ files }) => [...files]))) put(path, text)
 
-    const said = new Map<Unit, string>()
-    await inParallel(units, async (unit) => {
-      const cached = await cache.read(keys.get(unit)!)
-      if (cached) {
-        said.set(unit, cached.output)
-        return put(objectOf(unit), cached.bytes)
-      }
-      const { succeeded, output } = await gcc('-I.', '-c', unit.source, '-o', objectOf(unit))
+    const changed: Unit[] = []
+    const cached = await Promise.all(units.map((unit) => cache.read(keys.get(unit)!)))
+    for (const [index, unit] of units.entries()) {
+      if (cached[index]) put(objectOf(unit), cached[index].bytes)
+      else changed.push(unit)
+    }
+
+    async function compileBatch(batch: Unit[], index: number): Promise<string> {
+      const cwd = join(folder, `batch.${index}`)
+      mkdirSync(cwd)
+      const args = [...flags, '-I..', '-pipe', '-c', ...batch.map(({ source }) => `../${source}`)]
+      const { succeeded, output } = await runGcc(compiler.path, args, cwd, signal)
       if (!succeeded) throw failure(output)
-      said.set(unit, output)
-      await cache.write(keys.get(unit)!, { bytes: get(objectOf(unit)), output })
-    })
+      for (const unit of batch) {
+        const bytes = readFileSync(join(cwd, objectName(unit)))
+        put(objectOf(unit), bytes)
+        // What drew a warning is compiled again next time, so that every log has the warning.
+        if (!output) await cache.write(keys.get(unit)!, { bytes, output })
+      }
+      return output
+    }
+    // Every batch must end before a failure is thrown, or the folder could not be removed.
+    const batches = inBatches(changed).map(compileBatch)
+    await Promise.allSettled(batches)
+    const said = await Promise.all(batches)
 
     const linking = [...units.map(objectOf), '-o', ELF]
     const link = await gcc(...linking)
-    const output = units.map((unit) => said.get(unit)).join('') + link.output
+    const output = said.join('') + link.output
     if (!link.succeeded) {
       const forced = OVERFLOW.test(link.output) && (await gcc(...linking, '-Wl,--noinhibit-exec'))
       if (!forced || !forced.succeeded) throw failure(output)

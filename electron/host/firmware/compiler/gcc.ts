@@ -14,7 +14,7 @@ const MISLEADING =
 /** The shared libraries that were unpacked with Debian's packages, in `lib/PROCESSOR-linux-gnu`. */
 function ownLibraries(path: string): NodeJS.ProcessEnv {
   const lib = join(path, '../../lib')
-  if (!existsSync(join(lib, '..', INSTALLED_MARK))) return {}
+  if (!existsSync(join(lib, '..', INSTALLED_MARK)) || !existsSync(lib)) return {}
   const name = readdirSync(lib).find((folder) => folder.includes('-linux-'))
   return name ? { LD_LIBRARY_PATH: join(lib, name) } : {}
 }

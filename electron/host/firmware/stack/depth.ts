@@ -21,12 +21,16 @@ class StackWalk {
   constructor(private readonly program: Program) {}
 
   useOf(entry: number): Use {
-    if (this.callers.includes(entry)) throw this.unbounded(entry, 'calls itself')
+    if (this.callers.includes(entry)) {
+      throw Object.assign(this.unbounded(entry, 'calls itself'), { reentered: entry })
+    }
     this.callers.push(entry)
-    const use = this.known.get(entry) ?? this.walk(entry)
-    this.callers.pop()
-    this.known.set(entry, use)
-    return use
+    try {
+      if (!this.known.has(entry)) this.known.set(entry, this.walk(entry))
+      return this.known.get(entry)!
+    } finally {
+      this.callers.pop()
+    }
   }
 
   private unbounded(at: number, why: string): UserError {
@@ -36,9 +40,18 @@ class StackWalk {
     })
   }
 
+  /** A design's tables can spell any address by chance, so one that leads back here is ruled out. */
   private pointerTargets(): number[] {
     this.pointers ??= pointedAt(this.program)
-    return this.pointers.filter((target) => !this.callers.includes(target))
+    return this.pointers.filter((target) => {
+      try {
+        this.useOf(target)
+        return true
+      } catch (error) {
+        if (this.callers.includes((error as { reentered: number }).reentered)) return false
+        throw error
+      }
+    })
   }
 
   private walk(entry: number): Use {
