@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { toMinute } from '@shared/time/time-of-day'
-import { phraseIndexAt, periodMinutes, wordsAt } from '@shared/wordclock/phrases'
+import { phraseIndexAt, wordsAt } from '@shared/wordclock/phrases'
 import { useMomentStore } from '../moment/store'
 import { TONE_ICONS } from '../ui/tone'
 import { useFaceStore } from './store'
@@ -23,12 +23,6 @@ const sheet = computed(() =>
 const letters = computed(() => face.clock.rows.flat())
 const current = computed(() => phraseIndexAt(face.clock.phrases, moments.minute))
 
-/** A table for half a day is shown in the half that the preview is in. */
-function show(time: string): void {
-  const period = periodMinutes(face.clock.phrases)
-  moments.minute = moments.minute - (moments.minute % period) + toMinute(time)
-}
-
 /** A cell is ten units wide. */
 const at = (cell: number) => ({
   x: (cell % face.size.width) * 10 + 5,
@@ -47,7 +41,7 @@ const at = (cell: number) => ({
         :aria-current="index === current"
         :aria-label="`${time} ${reading}`"
         :title="problem?.message ?? reading"
-        @click="show(time)"
+        @click="face.showTime(time)"
       >
         <svg
           :viewBox="`0 0 ${face.size.width * 10} ${face.size.height * 10}`"

@@ -9,6 +9,11 @@ import { useFaceStore, type FacePage } from './store'
 
 const PAGES: (Choice<FacePage> & { editor: Component })[] = [
   { value: 'letters', label: 'Letters', editor: LettersPage },
+  {
+    value: 'phrases',
+    label: 'Phrases',
+    editor: defineAsyncComponent(() => import('../phrases/PhrasesPage.vue')),
+  },
   { value: 'day', label: 'Whole day', editor: defineAsyncComponent(() => import('./DayPage.vue')) },
   {
     value: 'colour',

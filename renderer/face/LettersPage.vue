@@ -5,6 +5,7 @@ import type { GridSize } from '@shared/wordclock/grid'
 import { resize } from '@shared/wordclock/placing'
 import { MAX_SIDE, MIN_SIDE } from '@shared/wordclock/schema'
 import { useMomentStore } from '../moment/store'
+import GridTools from '../phrases/GridTools.vue'
 import UiNote from '../ui/UiNote.vue'
 import UiNumber from '../ui/UiNumber.vue'
 import UiSection from '../ui/UiSection.vue'
@@ -42,6 +43,7 @@ const height = side('height')
       <span class="hint" aria-hidden="true">×</span>
       <UiNumber v-model="height" class="side" label="Rows" :min="MIN_SIDE" :max="MAX_SIDE" />
       <span class="spacer" />
+      <GridTools />
     </template>
     <template #aside>
       <UiSection title="Words">

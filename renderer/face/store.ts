@@ -1,7 +1,8 @@
 import { defineStore } from 'pinia'
 import { computed, ref, watch, type WritableComputedRef } from 'vue'
+import { toMinute } from '@shared/time/time-of-day'
 import { sizeOf } from '@shared/wordclock/grid'
-import { wordsAt } from '@shared/wordclock/phrases'
+import { periodMinutes, wordsAt } from '@shared/wordclock/phrases'
 import type { WordClock } from '@shared/wordclock/schema'
 import type { Design } from '@shared/design/schema'
 import { useField } from '../design/field'
@@ -43,7 +44,24 @@ export const useFaceStore = defineStore('face', () => {
     edit(({ words }) => (words.find(({ id }) => id === selectedId.value)!.cells = cells), gesture)
   }
 
-  return { page, selectedId, clock, size, selected, litWords, problems, edit, placeSelected }
+  /** A table for half a day is shown in the half that the preview is in. */
+  function showTime(time: string): void {
+    const period = periodMinutes(clock.value.phrases)
+    moments.minute = moments.minute - (moments.minute % period) + toMinute(time)
+  }
+
+  return {
+    page,
+    selectedId,
+    clock,
+    size,
+    selected,
+    litWords,
+    problems,
+    edit,
+    placeSelected,
+    showTime,
+  }
 })
 
 /** One field of the open word clock, for `v-model`. */

@@ -1,17 +1,17 @@
 import type { Exporter, Importer } from './format'
 import { gridFormat } from './grid'
-import { phrasesFormat } from './phrases'
+import { phrasesExporter, phrasesImporter } from './phrases'
 
 /** What `import --as` reads. */
 // prettier-ignore
 export const IMPORTERS: readonly Importer[] = [
   gridFormat,
-  phrasesFormat,
+  phrasesImporter,
 ]
 
 /** What `export --as` writes. */
 // prettier-ignore
 export const EXPORTERS: readonly Exporter[] = [
   gridFormat,
-  phrasesFormat,
+  phrasesExporter,
 ]

@@ -2,9 +2,13 @@ import { phraseTableOf } from '../wordclock/phrase-table'
 import type { Exporter, Importer } from './format'
 import { wordClockOf } from './word-clock'
 
-export const phrasesFormat: Importer & Exporter = {
+const format = {
   kind: 'phrases',
   description: "a word clock's phrases, as CSV with the columns time,phrase",
+}
+
+export const phrasesImporter: Importer = {
+  ...format,
 
   async read(design, text) {
     const clock = wordClockOf(design, 'phrases')
@@ -14,9 +18,15 @@ export const phrasesFormat: Importer & Exporter = {
     const summary = `${table.length} ${table.length === 1 ? 'phrase' : 'phrases'}`
     return { design: { ...design, display: withPhrases(clock, table) }, summary, notes }
   },
+}
 
-  async write(design) {
+export const phrasesExporter: Exporter = {
+  ...format,
+  options: [{ flags: '--bom', description: 'mark the file as UTF-8, which Excel needs' }],
+
+  async write(design, { bom }) {
     const { writePhrases } = await import('../wordclock/formats/phrases')
-    return writePhrases(phraseTableOf(wordClockOf(design, 'phrases')))
+    const csv = writePhrases(phraseTableOf(wordClockOf(design, 'phrases')))
+    return bom ? `\ufeff${csv}` : csv
   },
 }

@@ -5,6 +5,8 @@ export const COST = {
   down: 4,
   diagonal: 6,
   touching: 10,
+  /** Two straight words stand beside each other, as one that runs down past one across. */
+  alongside: 20,
   broken: 30,
   /** A word begins before the one before it has ended. */
   interleaved: 70,
@@ -28,12 +30,19 @@ export function stepCost(from: number, to: number, width: number): number {
   return 10 + 3 * down + Math.abs((to % width) - (from % width)) / 4
 }
 
-/** Of two words that light together, `a` being read before `b`. Cells rise within each. */
-export function pairCost({ cells: a }: Place, { cells: b }: Place, width: number): number {
+function disorderCost(a: Place, b: Place): number {
+  const endsLater = b.cells[b.cells.length - 1]! > a.cells[a.cells.length - 1]!
+  if (endsLater && a.cost < COST.broken && b.cost < COST.broken) return COST.alongside
+  return b.cells[0]! < a.cells[0]! ? COST.outOfOrder : COST.interleaved
+}
+
+/** Of two words that light together, in the order in which they are read. Cells rise within each. */
+export function pairCost(first: Place, second: Place, width: number): number {
+  const [a, b] = [first.cells, second.cells]
   if (a.length === 0 || b.length === 0) return 0
   const [end, start] = [a[a.length - 1]!, b[0]!]
   if (end < start) return start === end + 1 && start % width !== 0 ? COST.touching : 0
-  const order = start < a[0]! ? COST.outOfOrder : COST.interleaved
+  const order = disorderCost(first, second)
   if (b[b.length - 1]! + 1 < a[0]!) return order
   if (a.some((cell) => b.includes(cell))) return COST.sharedCell
   return order + (touchingCells(a, b, width).length > 0 ? COST.touching : 0)

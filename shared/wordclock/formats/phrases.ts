@@ -21,6 +21,13 @@ const PHRASE: Column<string> = {
   fix: 'Part its words with spaces.',
 }
 
+/** A typed time as HH:MM. */
+export function readTime(text: string): string {
+  const minute = TIME.read(text)
+  if (minute !== undefined) return formatTimeOfDay(minute)
+  throw new UserError(`${quote(text)} is not a time.`, { fix: TIME.fix })
+}
+
 /** The words of a typed phrase, as a face holds them. `where` begins a message: "Line 4". */
 export function readWords(phrase: string, where: string): string[] {
   const words = typedLetters(phrase).split(/\s+/).filter(Boolean)

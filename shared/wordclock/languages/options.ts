@@ -1,7 +1,7 @@
 import { UserError } from '../../errors'
 import type { ChosenOptions, Language, LanguageOption } from './schema'
 
-const ROUNDING: LanguageOption = {
+export const ROUNDING: LanguageOption = {
   id: 'rounding',
   label: 'Rounding',
   choices: [

@@ -1,9 +1,9 @@
 import { formatTimeOfDay, MINUTES_PER_DAY } from '../../time/time-of-day'
 import type { PhraseTable } from '../phrase-table'
+import { roundedToNearest, STEP_MINUTES } from '../rounding'
 import { completeOptions } from './options'
 import type { ChosenOptions, Language, Parts } from './schema'
 
-const STEP_MINUTES = 5
 const STEPS_PER_DAY = MINUTES_PER_DAY / STEP_MINUTES
 
 function expand(parts: Parts, name: string, hour: number): string {
@@ -44,10 +44,6 @@ export function languageTable(language: Language, options: ChosenOptions = {}): 
   const morning = day.slice(0, STEPS_PER_DAY / 2)
   const repeats = morning.every((words, step) => `${words}` === `${day[step + morning.length]}`)
   const steps = repeats ? morning : day
-  const isNearest = chosen.rounding === 'nearest'
-  // Rounded to the nearest, the first phrase comes round again two minutes before the table ends.
-  return (isNearest ? [...steps, [...steps[0]!]] : steps).map((words, step) => ({
-    time: formatTimeOfDay(Math.max(0, step * STEP_MINUTES - (isNearest ? 2 : 0))),
-    words,
-  }))
+  const table = steps.map((words, step) => ({ time: formatTimeOfDay(step * STEP_MINUTES), words }))
+  return chosen.rounding === 'nearest' ? roundedToNearest(table) : table
 }

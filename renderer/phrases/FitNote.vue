@@ -1,0 +1,39 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { describeFit } from '@shared/wordclock/fitting/fit'
+import { useFaceStore } from '../face/store'
+import { TONE_ICONS } from '../ui/tone'
+import UiButton from '../ui/UiButton.vue'
+
+const face = useFaceStore()
+const tone = computed(() =>
+  face.clock.words.every(({ cells }) => cells.length > 0) ? 'good' : 'error',
+)
+const message = computed(() => describeFit(face.clock))
+</script>
+
+<template>
+  <div class="row">
+    <component :is="TONE_ICONS[tone]" :class="tone" aria-hidden="true" />
+    <p class="spacer message" role="status" :title="message">{{ message }}</p>
+    <UiButton v-if="tone === 'error'" variant="primary" @click="face.page = 'solve'">
+      Make a face
+    </UiButton>
+  </div>
+</template>
+
+<style scoped>
+.message {
+  display: -webkit-box;
+  overflow: hidden;
+  color: var(--text-soft);
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 2;
+}
+.good {
+  color: var(--good);
+}
+.error {
+  color: var(--error);
+}
+</style>

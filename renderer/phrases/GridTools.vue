@@ -1,0 +1,47 @@
+<script setup lang="ts">
+import { Download, ScanSearch, Upload } from '@lucide/vue'
+import { defineAsyncComponent, ref } from 'vue'
+import { useDesignStore } from '../design/store'
+import { useFaceStore } from '../face/store'
+import { toFileStem } from '../files/paths'
+import { useFileStore } from '../files/store'
+import { useMessageStore } from '../messages/store'
+import UiButton from '../ui/UiButton.vue'
+import { useIncomingText } from './incoming'
+
+const GridDialog = defineAsyncComponent(() => import('./GridDialog.vue'))
+
+const designs = useDesignStore()
+const face = useFaceStore()
+/** The dialog is open while there is one. */
+const draft = ref<string>()
+const pickFile = useIncomingText((text) => (draft.value = text))
+
+async function findWords(): Promise<void> {
+  const { describeFit, withGrid } = await import('@shared/wordclock/fitting/fit')
+  const display = withGrid(face.clock, face.clock.rows)
+  if (JSON.stringify(display) !== JSON.stringify(face.clock))
+    designs.replace({ ...designs.design, display })
+  useMessageStore().notify('info', describeFit(display))
+}
+
+async function exportGrid(): Promise<void> {
+  const { writeGrid } = await import('@shared/wordclock/formats/grid')
+  const name = `${toFileStem(designs.design.name)}.grid.txt`
+  await useFileStore().pickAndWrite('Export the grid', name, writeGrid(face.clock.rows))
+}
+</script>
+
+<template>
+  <UiButton variant="quiet" :icon="ScanSearch" title="Find every word again" @click="findWords">
+    Find words
+  </UiButton>
+  <UiButton variant="quiet" :icon="Upload" label="Paste or import a grid" @click="draft = ''" />
+  <UiButton variant="quiet" :icon="Download" label="Export the grid" @click="exportGrid" />
+  <GridDialog
+    v-if="draft !== undefined"
+    v-model="draft"
+    @pick="pickFile('Import a grid')"
+    @close="draft = undefined"
+  />
+</template>

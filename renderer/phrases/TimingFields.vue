@@ -1,0 +1,45 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { ROUNDING } from '@shared/wordclock/languages/options'
+import { coversWholeDay, withAfternoon, withoutAfternoon } from '@shared/wordclock/phrase-edits'
+import { roundedDown, roundedToNearest, roundingOf } from '@shared/wordclock/rounding'
+import { useFaceStore } from '../face/store'
+import UiField from '../ui/UiField.vue'
+import UiSection from '../ui/UiSection.vue'
+import UiSegmented from '../ui/UiSegmented.vue'
+import UiSwitch from '../ui/UiSwitch.vue'
+import { usePhraseStore } from './store'
+
+const CHOICES = ROUNDING.choices.map(({ id, label }) => ({ value: id, label }))
+
+const face = useFaceStore()
+const phrases = usePhraseStore()
+const rounding = computed(() => roundingOf(phrases.table))
+
+function round(choice: string): void {
+  const { language } = face.clock
+  phrases.change(
+    (choice === 'nearest' ? roundedToNearest : roundedDown)(phrases.table),
+    language && { ...language, options: { ...language.options, rounding: choice } },
+  )
+}
+
+const ownAfternoon = computed({
+  get: () => coversWholeDay(phrases.table),
+  set: (isOwn) => phrases.change((isOwn ? withAfternoon : withoutAfternoon)(phrases.table)),
+})
+</script>
+
+<template>
+  <UiSection title="Times">
+    <UiField v-if="rounding" label="Rounding" group>
+      <UiSegmented
+        label="Rounding"
+        :choices="CHOICES"
+        :model-value="rounding as string"
+        @update:model-value="round"
+      />
+    </UiField>
+    <UiSwitch v-model="ownAfternoon" label="Afternoon has its own phrases" />
+  </UiSection>
+</template>

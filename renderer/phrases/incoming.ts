@@ -1,0 +1,54 @@
+import { useEventListener } from '@vueuse/core'
+import { namingFile, UserError } from '@shared/errors'
+import { decodeText } from '@shared/text/decode'
+import { MAX_TABLE_CHARACTERS } from '@shared/text/lines'
+import { splitPath } from '../files/paths'
+import { useFileStore } from '../files/store'
+import { useMessageStore } from '../messages/store'
+
+type Take = (text: string) => unknown
+
+const MAX_BYTES_PER_CHARACTER = 4
+
+async function takeFile(file: File, take: Take): Promise<void> {
+  await namingFile(file.name, async () => {
+    if (file.size > MAX_TABLE_CHARACTERS * MAX_BYTES_PER_CHARACTER)
+      throw new UserError('This is too large for a table or a grid.', {
+        fix: 'Check that it is the right file.',
+      })
+    await take(decodeText(new Uint8Array(await file.arrayBuffer())))
+  })
+}
+
+/**
+ * Hands `take` any file that is dropped on the window, and any paste of several lines, for as long
+ * as the calling component lives. The result asks for a file.
+ */
+export function useIncomingText(take: Take): (title: string) => Promise<void> {
+  const files = useFileStore()
+  const { fail } = useMessageStore()
+
+  useEventListener(document, 'dragover', (event) => {
+    if (event.dataTransfer?.types.includes('Files')) event.preventDefault()
+  })
+
+  useEventListener(document, 'drop', (event) => {
+    const file = event.dataTransfer?.files[0]
+    if (!file) return
+    event.preventDefault()
+    takeFile(file, take).catch(fail)
+  })
+
+  useEventListener(document, 'paste', (event) => {
+    const text = event.clipboardData?.getData('text/plain') ?? ''
+    const isInDialog = event.target instanceof Element && event.target.closest('[role=dialog]')
+    if (isInDialog || !/[\r\n]/.test(text.trim())) return
+    event.preventDefault()
+    Promise.resolve(text).then(take).catch(fail)
+  })
+
+  return async (title) => {
+    const file = await files.pickAndRead(title, ['.txt', '.csv', '.tsv'])
+    if (file) await namingFile(splitPath(file.path).name, () => take(decodeText(file.bytes)))
+  }
+}
