@@ -1,6 +1,7 @@
 /**
  * The light of every emitter (LED, segment, dot), as `frame[emitter * primaries + primary]`.
  * Each value is a linear share of that primary's full output, from 0 to 1, averaged over time.
+ * Values after the last emitter's are not light: they hold the positions of hands.
  */
 export type Frame = Float32Array
 
@@ -17,12 +18,23 @@ export interface Primary {
   scotopicRatio: number
 }
 
+/** How a display switches its emitters to scan or dim them. */
+export interface Pulsing {
+  hz: number
+  /** Emitters take turns, and so pulse even at full output. */
+  scanned: boolean
+  /** Light between two of `steps` equal steps is made by alternating them at this rate. */
+  dither?: { hz: number; steps: number }
+}
+
 /** What a display's frames are made of. */
 export interface Emitters {
   count: number
   primaries: readonly Primary[]
   /** The whole display's draw while it is dark. */
   idleMa: number
+  /** `steady`: on direct current, or too slow to follow its pulses, as a filament is. */
+  pulsing: Pulsing | 'steady'
 }
 
 /** The circumstances that decide what a clock shows. */
@@ -32,11 +44,13 @@ export interface Moment {
   roomLux: number
 }
 
-export function estimateCurrentMa({ primaries, idleMa }: Emitters, frame: Frame): number {
-  return frame.reduce(
-    (sum, share, index) => sum + share * primaries[index % primaries.length]!.currentMa,
-    idleMa,
-  )
+export function estimateCurrentMa({ count, primaries, idleMa }: Emitters, frame: Frame): number {
+  return frame
+    .subarray(0, count * primaries.length)
+    .reduce(
+      (sum, share, index) => sum + share * primaries[index % primaries.length]!.currentMa,
+      idleMa,
+    )
 }
 
 /** `next`, unless it is the same light as `previous`, so that nothing is drawn again for it. */

@@ -10,11 +10,17 @@ const STEP_ZOOM = 1.2
 /** A press that travels further is a drag. */
 const CLICK_PX = 4
 
-const { load, state } = defineProps<{
+const {
+  load,
+  state,
+  shot = undefined,
+} = defineProps<{
   /** Fetches the scene, and three.js with it. */
   load: () => Promise<Setting<State>>
   state: State | undefined
   label: string
+  /** When this changes, the camera goes back to the scene's own viewpoint. */
+  shot?: unknown
 }>()
 const emit = defineEmits<{ pick: [index: number] }>()
 
@@ -52,6 +58,8 @@ watch([stage, () => state, width, height, pixelRatio, webgl], () => {
 })
 
 const reset = (): void => stage.value?.reset()
+watch(() => shot, reset)
+
 const KEYS: Record<string, () => void> = {
   ArrowLeft: () => stage.value?.orbit(STEP_RADIANS, 0),
   ArrowRight: () => stage.value?.orbit(-STEP_RADIANS, 0),
@@ -78,8 +86,6 @@ function click(event: MouseEvent): void {
   const index = under(event)
   if (index !== undefined) emit('pick', index)
 }
-
-defineExpose({ reset })
 </script>
 
 <template>
@@ -101,14 +107,10 @@ defineExpose({ reset })
       @webglcontextlost="webgl = 'lost'"
       @webglcontextrestored="webgl = 'fine'"
     />
-    <UiButton
-      v-if="webgl === 'fine'"
-      class="reset"
-      variant="quiet"
-      :icon="Focus"
-      label="Reset the view"
-      @click="reset"
-    />
+    <div v-if="webgl === 'fine'" class="row tools">
+      <slot name="tools" />
+      <UiButton variant="quiet" :icon="Focus" label="Reset the view" @click="reset" />
+    </div>
     <div v-else class="flat">
       <slot />
       <p class="hint">3D needs WebGL 2, which is not available here.</p>
@@ -128,13 +130,11 @@ canvas,
 canvas {
   outline-offset: -2px;
   opacity: 0;
+  /* OrbitControls sets the cursor inline. */
+  cursor: grab !important;
 }
 .ready {
   opacity: 1;
-}
-/* OrbitControls sets the cursor inline. */
-canvas {
-  cursor: grab !important;
 }
 .pointing {
   cursor: pointer !important;
@@ -142,7 +142,9 @@ canvas {
 canvas:active {
   cursor: grabbing !important;
 }
-.reset {
+.tools {
+  gap: 0;
+  border-radius: var(--radius-small);
   position: absolute;
   top: var(--space-3);
   right: var(--space-3);

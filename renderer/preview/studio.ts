@@ -22,11 +22,13 @@ export interface StudioState {
   emitters: Emitters
   frame: Frame
   roomLux: number
+  exploded: boolean
 }
 
 const FOV_DEGREES = 24
-/** How much of the picture the clock takes up, across or up. */
-const FILL = 0.7
+/** `fill`: how much of the picture the clock takes up, across or up. */
+const FROM_THE_FRONT = { azimuthDegrees: -19, elevationDegrees: 9, fill: 0.8 }
+const FROM_THE_SIDE = { azimuthDegrees: -46, elevationDegrees: 15, fill: 1.02 }
 /** A bare LED or filament is far smaller, and so far brighter, than a letter on a diffuser. */
 const RADIANCE = { diffused: 3.4, bare: 4.5 }
 
@@ -38,6 +40,7 @@ function lampLevel(roomLux: number): number {
 /** A product photograph: a dark, polished table, a key light, a rim light and a white card. */
 export class Studio implements Setting<StudioState> {
   readonly scene = new Scene()
+  readonly backdrop = new Color()
   private readonly lighting = new Lighting()
   private readonly table = new Mesh(
     new PlaneGeometry().rotateX(-Math.PI / 2),
@@ -51,6 +54,7 @@ export class Studio implements Setting<StudioState> {
   private readonly mirror = new Group()
   private lettered: LetteredFace | undefined
   private clock: ClockModel | undefined
+  private exploded = false
 
   constructor() {
     this.mirror.renderOrder = -2
@@ -58,7 +62,8 @@ export class Studio implements Setting<StudioState> {
     this.scene.add(this.mirror, Object.assign(new Group().add(this.table), { renderOrder: -1 }))
   }
 
-  arrange({ lettered, emitters, frame, roomLux }: StudioState): (() => void)[] {
+  arrange({ lettered, emitters, frame, roomLux, exploded }: StudioState): (() => void)[] {
+    this.exploded = exploded
     if (lettered !== this.lettered) this.setUp(lettered)
     const { windows, optics } = lettered.face
     const gain = optics.diffuser ? RADIANCE.diffused : RADIANCE.bare
@@ -76,12 +81,18 @@ export class Studio implements Setting<StudioState> {
   viewpoint(aspect: number): Viewpoint {
     const { bounds } = this.clock!
     const size = bounds.getSize(new Vector3())
-    const spanMm = Math.max(size.y, (0.86 * size.x + 0.2 * size.z) / aspect) / FILL
+    const { azimuthDegrees, elevationDegrees, fill } = this.exploded
+      ? FROM_THE_SIDE
+      : FROM_THE_FRONT
+    const direction = towards(azimuthDegrees, elevationDegrees)
+    const acrossMm = direction.z * size.x + Math.abs(direction.x) * size.z
+    const alongMm = direction.z * size.z + Math.abs(direction.x) * size.x
+    const spanMm = Math.max(size.y + direction.y * alongMm, acrossMm / aspect) / fill
     const distanceMm = size.z / 2 + spanMm / (2 * Math.tan(MathUtils.degToRad(FOV_DEGREES / 2)))
     const target = bounds.getCenter(new Vector3())
     target.y -= 0.03 * size.y
     return {
-      position: towards(-19, 9).multiplyScalar(distanceMm).add(target),
+      position: direction.multiplyScalar(distanceMm).add(target),
       target,
       fovDegrees: FOV_DEGREES,
       nearestMm: Math.max(0.25 * distanceMm, 0.6 * size.length()),
@@ -101,10 +112,10 @@ export class Studio implements Setting<StudioState> {
 
   private setUp(lettered: LetteredFace): void {
     const { widthMm, heightMm } = lettered.face
-    const sizeMm = Math.max(widthMm, heightMm)
     this.clock?.dispose()
     this.lettered = lettered
     this.clock = new ClockModel(lettered, this.lighting)
+    const sizeMm = Math.max(widthMm, heightMm, -this.clock.bounds.min.z)
     this.scene.add(this.clock.object)
     this.mirror.clear().add(...this.clock.object.children.map((mesh) => mesh.clone()))
     this.mirror.position.y = -heightMm
@@ -116,12 +127,13 @@ export class Studio implements Setting<StudioState> {
       0.45 / sizeMm,
     )
     this.lighting.uniforms.mirrorFadeMm.value = 0.16 * heightMm
-    this.lighting.setBoxes([this.clock.body])
+    this.lighting.setBodies(this.clock.bodies)
   }
 
   private light(level: number): void {
     const lamp = (colour: string, radiance: number): Color =>
       new Color(colour).multiplyScalar(radiance * level)
+    this.backdrop.copy(lamp('#dfe6f5', 0.009))
     this.lighting.uniforms.sky.value = lamp('#e8eeff', 0.4)
     this.lighting.uniforms.ground.value = lamp('#fff4ea', 0.08)
     this.lighting.setPanels([

@@ -1,4 +1,4 @@
-import type { Face, Part, Place, PlacedShape, Point, Shape } from './model'
+import type { Face, Part, Place, PlacedShape, Point, Print, Shape, Slab } from './model'
 import type { Typeface } from './typeface'
 
 /** A closed polygon. Its last point joins its first. */
@@ -62,7 +62,7 @@ function roundedRect(widthMm: number, heightMm: number, wantedRadiusMm = 0): Con
   return centres.flatMap((centre, at) => arc(centre, radiusMm, (at * Math.PI) / 2, Math.PI / 2, 8))
 }
 
-/** A shape's edge. For text, which needs a typeface, it is a box of about its size. */
+/** A shape's edge. For text and outlines it is a box of about their size. */
 export function edgeOf(shape: Shape): Contour {
   switch (shape.kind) {
     case 'rect':
@@ -71,6 +71,11 @@ export function edgeOf(shape: Shape): Contour {
       return arc([0, 0], shape.diameterMm / 2, 0, 2 * Math.PI, 96).slice(1)
     case 'polygon':
       return shape.points
+    case 'outline': {
+      const { left, right, bottom, top } = boundsOf(shape.contours.flat())
+      const centre = { xMm: (left + right) / 2, yMm: (bottom + top) / 2 }
+      return moved(roundedRect(right - left, top - bottom), centre)
+    }
     case 'line': {
       const { from, to, widthMm } = shape
       const across = Math.atan2(to[1] - from[1], to[0] - from[0]) + Math.PI / 2
@@ -87,12 +92,14 @@ export function edgeOf(shape: Shape): Contour {
 }
 
 /** Any shape as contours, to be filled by the non-zero rule. */
-export function outlineOf(shape: Shape, typeface: Typeface | undefined): Contour[] {
+export function outlineOf(shape: Shape, typeface: Typeface | undefined): readonly Contour[] {
+  if (shape.kind === 'outline') return shape.contours
   return shape.kind === 'text' ? (typeface?.outline(shape) ?? []) : [edgeOf(shape)]
 }
 
 export function areaMm2(shape: Shape): number {
-  const area = Math.abs(signedArea(edgeOf(shape)))
+  const contours = shape.kind === 'outline' ? shape.contours : [edgeOf(shape)]
+  const area = Math.abs(contours.reduce((sum, contour) => sum + signedArea(contour), 0))
   return shape.kind === 'text' ? (area * CAPITAL_AREA) / CAPITAL_WIDTH : area
 }
 
@@ -113,9 +120,19 @@ export function depthOf(part: Part): { frontMm: number; backMm: number } {
   }
 }
 
-export function hasText({ parts, windows, prints = [], hands = [] }: Face): boolean {
-  const slabs = [...parts.filter((part) => part.form === 'slab'), ...hands]
-  return [...windows, ...prints, ...slabs, ...slabs.flatMap(({ holes = [] }) => holes)].some(
-    ({ shape }) => shape.kind === 'text',
+/** A slab's edge, and then its holes. */
+export function slabContours({ shape, holes = [] }: Slab): Contour[] {
+  return [edgeOf(shape), ...holes.map(placedEdge)]
+}
+
+/** All that is drawn flat on a surface: the prints, and the windows that show while dark. */
+export function inksOf({ windows, prints = [], optics }: Face): Print[] {
+  const dark = windows.flatMap(({ unlit: colour = optics.unlit, ...placed }) =>
+    colour ? [{ ...placed, colour }] : [],
   )
+  return [...prints, ...dark]
+}
+
+export function hasText({ windows, prints = [] }: Face): boolean {
+  return [...windows, ...prints].some(({ shape }) => shape.kind === 'text')
 }

@@ -14,6 +14,8 @@ export interface Face {
   optics: Optics
   prints?: Print[]
   hands?: Hand[]
+  /** What the exploded view takes apart, from front to back. */
+  layers?: Layer[]
   /** For every `text` shape. */
   typeface?: TypefaceChoice
 }
@@ -25,6 +27,8 @@ export type Shape =
   | { kind: 'rect'; widthMm: number; heightMm: number; radiusMm?: number }
   | { kind: 'circle'; diameterMm: number }
   | { kind: 'polygon'; points: readonly Point[] }
+  /** Several closed contours, filled by the non-zero rule: a stencil letter, a logo. */
+  | { kind: 'outline'; contours: readonly (readonly Point[])[] }
   /** A straight stroke with round ends: a filament, a track, a tick. */
   | { kind: 'line'; from: Point; to: Point; widthMm: number }
   /** Centred on a capital of `heightMm`, and narrowed where it would exceed `maxWidthMm`. */
@@ -54,12 +58,15 @@ export type Part = Place & { material: Material; colour?: string } & (
     | { form: 'lens'; widthMm: number; heightMm: number; depthMm: number }
   )
 
+/** A shape with one edge. */
+export type SimpleShape = Exclude<Shape, { kind: 'text' | 'outline' }>
+
 /** A shape whose front lies at `zMm`, and which reaches `depthMm` back from there. */
 export interface Slab {
-  shape: Shape
+  shape: SimpleShape
   depthMm: number
   /** Placed from the slab's own origin. */
-  holes?: PlacedShape[]
+  holes?: (Place & { shape: SimpleShape })[]
 }
 
 /** Ink on a surface: numerals, ticks, a board's lettering. */
@@ -73,12 +80,14 @@ export interface FaceWindow extends PlacedShape {
   emitters: readonly number[]
   /** What a click on it reports: a word clock's cell, or a text display's character. */
   pick?: number
+  /** Its colour while it is dark, where that is not the one in `optics`. */
+  unlit?: string
 }
 
 /** How the windows look, and what becomes of an emitter's light on its way out. */
 export interface Optics {
-  /** A window's colour while it is dark. */
-  unlit: string
+  /** A window's colour while it is dark. Without one it cannot be seen until it lights. */
+  unlit?: string
   /** How far light bleeds round a lit window. */
   haloMm: number
   /** The share of the light that the diffuser or filter passes. */
@@ -87,6 +96,15 @@ export interface Optics {
   diffuser?: { cellAreaMm2: number; behindMm: number }
   /** Whether it shines all round, like a filament, and not only forwards. */
   allRound?: boolean
+  /** The light comes through a veneer, which softens it and streaks it with its grain. */
+  veneer?: boolean
+}
+
+/** One sheet of an exploded view, with its front at about z = 0. */
+export interface Layer {
+  name: string
+  parts: Part[]
+  windows?: FaceWindow[]
 }
 
 /** A slab that is drawn pointing at twelve, and turns clockwise about its origin. */

@@ -5,7 +5,7 @@ import { dimColour, randomColour, toLedColour } from './colour'
 import { stepAt, stepsOf } from './firmware-phrases'
 import { sizeOf } from './grid'
 import { CurrentLimit } from './light-limit'
-import { ledFormat } from './light-timing'
+import { DITHER_CYCLE_US, ledFormat } from './light-timing'
 import { wiringOf } from './panel'
 import { wordsAt } from './phrases'
 import { COLOUR_COUNT, type WordClock, type WordClockDesign } from './schema'
@@ -18,13 +18,22 @@ const PRIMARIES: readonly Primary[] = [
   { rgb: [1, 1, 1], candela: 1.3, currentMa: 20, melanopicRatio: 0.63, scotopicRatio: 1.7 },
 ]
 
+const WS2812_PWM_HZ = 2000
+const SK6812_PWM_HZ = 1200
+
 /** An emitter is one LED, in the order of the chain. */
 export function wordClockEmitters({ display }: WordClockDesign): Emitters {
   const { ledCount } = wiringOf(display.panel, sizeOf(display.rows))
+  const { channelCount, ditherDepth } = ledFormat(display, ledCount)
   return {
     count: ledCount,
     primaries: PRIMARIES.slice(0, display.panel.channels.length),
     idleMa: ledCount,
+    pulsing: {
+      hz: channelCount === 4 ? SK6812_PWM_HZ : WS2812_PWM_HZ,
+      scanned: false,
+      ...(ditherDepth > 1 && { dither: { hz: 1e6 / DITHER_CYCLE_US, steps: 255 } }),
+    },
   }
 }
 

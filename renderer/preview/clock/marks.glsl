@@ -3,6 +3,7 @@ uniform sampler2D atlas;
 uniform bool shining;
 // How far the diffuser lies behind the plate, and the inverse of a cell's area. 0 without one.
 uniform vec2 diffuser;
+uniform bool veneer;
 varying vec2 vUv;
 varying vec3 vWithin;
 varying vec3 vInk;
@@ -16,12 +17,15 @@ const float HALO = 0.2;
 
 void main() {
   vec2 cover = texture2D(atlas, vUv, SHARPEN).rg;
+  if (vToEye.z < 0.0 && glowAllRound == 0.0) discard;
   // From the side, the wall of the cut hides a part of the diffuser.
   vec2 parallax = diffuser.x * clamp(vToEye.xy / vToEye.z, -1.5, 1.5) * vWithin.z;
   float bottom = mix(0.45, 1.0, texture2D(atlas, vUv - parallax, SHARPEN).r);
   if (shining) {
     float hotSpot = exp(-2.5 * diffuser.y * dot(vWithin.xy, vWithin.xy));
     float share = cover.r * bottom * hotSpot + HALO * cover.g * cover.g;
+    float grain = noise(vPlace.xy * vec2(0.05, 1.1)) + noise(vPlace.xy * vec2(0.15, 4.0));
+    if (veneer) share = mix(share, cover.g, 0.35) * exp(0.4 * grain);
     gl_FragColor = vec4(seen(vGlow) * share * exp(-vFade), 0.0);
   } else {
     if (cover.r == 0.0) discard;

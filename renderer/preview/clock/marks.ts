@@ -1,6 +1,15 @@
-import { BufferGeometry, Color, Float32BufferAttribute, Mesh, Vector2, type Texture } from 'three'
+import {
+  BufferGeometry,
+  Color,
+  DoubleSide,
+  Float32BufferAttribute,
+  Mesh,
+  Vector2,
+  type Texture,
+} from 'three'
+import { inksOf } from '@shared/face/geometry'
 import type { Rgb } from '@shared/face/glow'
-import type { Optics, Print } from '@shared/face/model'
+import type { Optics, PlacedShape } from '@shared/face/model'
 import type { LetteredFace } from '../lettering'
 import type { Lighting } from '../shading/lighting'
 import { stampMaker } from '../shapes'
@@ -11,9 +20,12 @@ import vertexShader from './marks.vertex.glsl?raw'
 /** Glass keeps the default order of 0, and so comes between the two. */
 const ORDER = { ink: -1, light: 1 }
 
-function quads(marks: readonly Print[], tiles: readonly Tile[]): BufferGeometry {
-  const corners = marks.flatMap(({ xMm = 0, yMm = 0, zMm = 0, colour }, at) => {
-    const { boundsMm, origin, uvPerMm } = tiles[at]!
+type Mark = PlacedShape & { colour?: string }
+
+function quads(marks: readonly Mark[], tileOf: (mark: Mark) => Tile): BufferGeometry {
+  const corners = marks.flatMap((mark) => {
+    const { xMm = 0, yMm = 0, zMm = 0, colour = 'black' } = mark
+    const { boundsMm, origin, uvPerMm } = tileOf(mark)
     const ink = new Color(colour).toArray()
     return [boundsMm.bottom, boundsMm.top].flatMap((y) =>
       [boundsMm.left, boundsMm.right].map((x) => ({
@@ -36,26 +48,27 @@ function quads(marks: readonly Print[], tiles: readonly Tile[]): BufferGeometry 
 /** A face's windows and prints. However many there are, they take two draw calls. */
 export class Marks {
   readonly meshes: Mesh[]
-  private readonly geometry: BufferGeometry
+  private readonly lights: BufferGeometry
   private readonly atlas: Texture
 
   constructor({ face, typeface }: LetteredFace, lighting: Lighting) {
-    const { windows, prints = [], optics } = face
-    const marks = [...windows.map((window) => ({ ...window, colour: optics.unlit })), ...prints]
+    const { windows, optics } = face
+    const inks = inksOf(face)
     const stampOf = stampMaker(typeface)
-    const stamps = marks.map(({ shape }) => stampOf(shape))
-    const { texture, tiles } = drawAtlas(new Set(stamps), optics.haloMm)
+    const stamps = new Set([...windows, ...inks].map(({ shape }) => stampOf(shape)))
+    const { texture, tiles } = drawAtlas(stamps, optics.haloMm)
+    const tileOf = ({ shape }: Mark): Tile => tiles.get(stampOf(shape))!
     this.atlas = texture
-    this.geometry = quads(
-      marks,
-      stamps.map((stamp) => tiles.get(stamp)!),
-    )
-    this.meshes = [this.layer('ink', lighting, optics), this.layer('light', lighting, optics)]
+    this.lights = quads(windows, tileOf)
+    this.meshes = [
+      this.layer('ink', quads(inks, tileOf), lighting, optics),
+      this.layer('light', this.lights, lighting, optics),
+    ]
   }
 
   /** One radiance for each of the face's windows. */
   shine(radiances: readonly Rgb[]): void {
-    const glow = this.geometry.getAttribute('glow')
+    const glow = this.lights.getAttribute('glow')
     radiances.forEach((rgb, window) => {
       for (let corner = 0; corner < 4; corner++) glow.setXYZ(4 * window + corner, ...rgb)
     })
@@ -63,11 +76,16 @@ export class Marks {
   }
 
   dispose(): void {
-    this.geometry.dispose()
+    for (const { geometry } of this.meshes) geometry.dispose()
     this.atlas.dispose()
   }
 
-  private layer(name: keyof typeof ORDER, lighting: Lighting, { diffuser }: Optics): Mesh {
+  private layer(
+    name: keyof typeof ORDER,
+    geometry: BufferGeometry,
+    lighting: Lighting,
+    { diffuser, veneer = false }: Optics,
+  ): Mesh {
     const material = lighting.material(name, () => ({
       vertexShader,
       fragmentShader,
@@ -75,7 +93,10 @@ export class Marks {
         shining: { value: name === 'light' },
         atlas: { value: null },
         diffuser: { value: null },
+        veneer: { value: false },
       },
+      side: DoubleSide,
+      forceSinglePass: true,
       transparent: true,
       premultipliedAlpha: true,
       depthWrite: false,
@@ -84,9 +105,10 @@ export class Marks {
       polygonOffsetUnits: -4,
     }))
     material.uniforms.atlas!.value = this.atlas
+    material.uniforms.veneer!.value = veneer
     material.uniforms.diffuser!.value = diffuser
       ? new Vector2(diffuser.behindMm, 1 / diffuser.cellAreaMm2)
       : new Vector2()
-    return Object.assign(new Mesh(this.geometry, material), { renderOrder: ORDER[name] })
+    return Object.assign(new Mesh(geometry, material), { renderOrder: ORDER[name] })
   }
 }

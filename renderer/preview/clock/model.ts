@@ -9,54 +9,41 @@ import {
   type Ray,
 } from 'three'
 import { mergeGeometries } from 'three/addons/utils/BufferGeometryUtils.js'
-import { areaMm2, boundsOf, edgeOf } from '@shared/face/geometry'
+import { areaMm2, type Bounds } from '@shared/face/geometry'
 import type { Rgb } from '@shared/face/glow'
-import type { Face, Part } from '@shared/face/model'
+import type { Face } from '@shared/face/model'
 import { pickAt, pickBounds } from '@shared/face/pick'
 import type { Frame } from '@shared/frame'
 import type { LetteredFace } from '../lettering'
-import type { Lighting } from '../shading/lighting'
+import type { Body, Lighting } from '../shading/lighting'
 import { finishOf, surfaceMaterial } from '../shading/surface'
+import { bodiesOf, openingOf } from './bodies'
 import { Marks } from './marks'
 import { partGeometry, slabGeometry } from './solids'
-
-/** A frame is an opaque slab with one opening, which takes up most of it. */
-function openingOf(part: Part) {
-  if (part.form !== 'slab' || part.material === 'glass' || part.holes?.length !== 1)
-    return undefined
-  const hole = part.holes[0]!
-  if (areaMm2(hole.shape) < 0.3 * areaMm2(part.shape)) return undefined
-  const { right, top } = boundsOf(edgeOf(hole.shape))
-  const centre = new Vector3(
-    (part.xMm ?? 0) + (hole.xMm ?? 0),
-    (part.yMm ?? 0) + (hole.yMm ?? 0),
-    part.zMm ?? 0,
-  )
-  const isRound = hole.shape.kind === 'circle'
-  return { centre, shape: new Vector3(right, top, isRound ? right : 0), isRound }
-}
 
 /** The clock alone, at the origin, for any scene to light. It knows no kind of display. */
 export class ClockModel {
   readonly face: Face
   readonly object = new Group()
   readonly bounds = new Box3()
-  /** Round its opaque parts, for its shadow. */
-  readonly body = new Box3()
+  /** Round its opaque parts, for its shadow: one box, or one for each sheet that stands apart. */
+  readonly bodies: Body[]
   private readonly marks: Marks
   private readonly solids: Mesh[]
   private readonly hands: Mesh[]
+  private picks: Map<number, Bounds> | undefined
 
   constructor(
     lettered: LetteredFace,
     private readonly lighting: Lighting,
   ) {
-    const { face, typeface } = lettered
+    const { face } = lettered
     this.face = face
     this.marks = new Marks(lettered, lighting)
-    this.solids = this.buildSolids(lettered)
+    this.solids = this.buildSolids(face)
+    this.bodies = bodiesOf(face)
     this.hands = (face.hands ?? []).map((hand) => {
-      const mesh = new Mesh(slabGeometry(hand, typeface), surfaceMaterial(lighting, finishOf(hand)))
+      const mesh = new Mesh(slabGeometry(hand), surfaceMaterial(lighting, finishOf(hand)))
       mesh.position.set(hand.xMm ?? 0, hand.yMm ?? 0, hand.zMm ?? 0)
       return mesh
     })
@@ -93,8 +80,9 @@ export class ClockModel {
 
   pick(ray: Ray): number | undefined {
     const zMm = this.face.windows.find(({ pick }) => pick !== undefined)?.zMm ?? 0
+    this.picks ??= pickBounds(this.face)
     const hit = ray.intersectPlane(new Plane(new Vector3(0, 0, 1), -zMm), new Vector3())
-    return hit && ray.direction.z < 0 ? pickAt(pickBounds(this.face), [hit.x, hit.y]) : undefined
+    return hit && ray.direction.z < 0 ? pickAt(this.picks, [hit.x, hit.y]) : undefined
   }
 
   dispose(): void {
@@ -104,17 +92,16 @@ export class ClockModel {
   }
 
   /** One mesh for each finish, so that a hundred pins cost no more than one. */
-  private buildSolids({ face, typeface }: LetteredFace): Mesh[] {
+  private buildSolids(face: Face): Mesh[] {
     const groups = new Map<Material, BufferGeometry[]>()
     for (const part of face.parts) {
       const opening = openingOf(part)
       const isMitred = part.material === 'wood' && opening?.isRound === false
       const mitreMm = isMitred ? Math.round(opening.shape.x - opening.shape.y) : undefined
       const material = surfaceMaterial(this.lighting, { ...finishOf(part), mitreMm })
-      const geometry = partGeometry(part, typeface)
-      groups.set(material, [...(groups.get(material) ?? []), geometry])
-      geometry.computeBoundingBox()
-      if (part.material !== 'glass') this.body.union(geometry.boundingBox!)
+      const geometry = partGeometry(part)
+      if (!groups.has(material)) groups.set(material, [])
+      groups.get(material)!.push(geometry)
     }
     return [...groups].map(([material, pieces]) => new Mesh(mergeGeometries(pieces), material))
   }

@@ -8,38 +8,22 @@ import {
   type BufferGeometry,
 } from 'three'
 import { toCreasedNormals } from 'three/addons/utils/BufferGeometryUtils.js'
-import { boundsOf, edgeOf, moved, outlineOf, signedArea, type Contour } from '@shared/face/geometry'
+import { boundsOf, slabContours, type Contour } from '@shared/face/geometry'
 import type { Part, Slab } from '@shared/face/model'
-import type { Typeface } from '@shared/face/typeface'
 
 const CREASE_RADIANS = 0.5
 
 const vectors = (contour: Contour): Vector2[] => contour.map(([x, y]) => new Vector2(x, y))
 
-/** The slab, and then the islands that its holes leave, such as the middle of an O. */
-function shapesOf({ shape, holes = [] }: Slab, typeface: Typeface | undefined): Shape[] {
-  const body = new Shape(vectors(edgeOf(shape)))
-  const islands: Shape[] = []
-  for (const hole of holes) {
-    const contours = outlineOf(hole.shape, typeface).map((contour) => moved(contour, hole))
-    const winding = Math.sign(contours.reduce((sum, contour) => sum + signedArea(contour), 0))
-    for (const contour of contours) {
-      if (Math.sign(signedArea(contour)) === winding) body.holes.push(new Path(vectors(contour)))
-      else islands.push(new Shape(vectors(contour)))
-    }
-  }
-  return [body, ...islands]
-}
-
 /** Its edges have a fine chamfer, which catches the light as a real edge does. */
-export function slabGeometry(slab: Slab, typeface: Typeface | undefined): BufferGeometry {
-  const { left, right, bottom, top } = boundsOf(edgeOf(slab.shape))
-  const isLettered = slab.holes?.some(({ shape }) => shape.kind === 'text')
+export function slabGeometry(slab: Slab): BufferGeometry {
+  const [edge, ...holes] = slabContours(slab)
+  const { left, right, bottom, top } = boundsOf(edge!)
   const narrowestMm = Math.min(right - left, top - bottom)
-  const chamferMm = isLettered
-    ? 0
-    : Math.min(slab.depthMm / 6, narrowestMm / 12, 0.05 * Math.sqrt(narrowestMm))
-  const geometry = new ExtrudeGeometry(shapesOf(slab, typeface), {
+  const chamferMm = Math.min(slab.depthMm / 6, narrowestMm / 12, 0.05 * Math.sqrt(narrowestMm))
+  const shape = new Shape(vectors(edge!))
+  shape.holes = holes.map((hole) => new Path(vectors(hole)))
+  const geometry = new ExtrudeGeometry(shape, {
     depth: slab.depthMm - 2 * chamferMm,
     bevelEnabled: chamferMm > 0,
     bevelSegments: 1,
@@ -72,10 +56,10 @@ function lensGeometry(widthMm: number, heightMm: number, depthMm: number): Buffe
     .toNonIndexed()
 }
 
-export function partGeometry(part: Part, typeface: Typeface | undefined): BufferGeometry {
+export function partGeometry(part: Part): BufferGeometry {
   const geometry =
     part.form === 'slab'
-      ? slabGeometry(part, typeface)
+      ? slabGeometry(part)
       : part.form === 'tube'
         ? tubeGeometry(part.diameterMm, part.heightMm, part.domed)
         : lensGeometry(part.widthMm, part.heightMm, part.depthMm)

@@ -1,4 +1,4 @@
-import { depthOf, edgeOf, moved, outlineOf } from '@shared/face/geometry'
+import { depthOf, inksOf, moved, slabContours } from '@shared/face/geometry'
 import { windowGlow, type Rgb } from '@shared/face/glow'
 import { colourOf } from '@shared/face/materials'
 import type { Part, Place, PlacedShape, Slab } from '@shared/face/model'
@@ -57,14 +57,13 @@ export class FlatPainter {
     this.unlit = Object.assign(document.createElement('canvas'), { width, height })
     const context = this.unlit.getContext('2d')!
     this.useMillimetres(context)
-    const { parts, prints = [], windows, optics } = this.lettered.face
-    const inks = [...prints, ...windows.map((window) => ({ ...window, colour: optics.unlit }))]
+    const { face } = this.lettered
     const layers = [
-      ...parts.map((part) => ({
+      ...face.parts.map((part) => ({
         zMm: depthOf(part).frontMm,
         draw: () => this.part(context, part),
       })),
-      ...inks.map((ink) => ({
+      ...inksOf(face).map((ink) => ({
         zMm: ink.zMm ?? 0,
         draw: () => this.stamp(context, ink, ink.colour),
       })),
@@ -122,10 +121,7 @@ export class FlatPainter {
     return path
   }
 
-  private slabPath({ shape, holes = [] }: Slab, place: Place): Path2D {
-    const cuts = holes.flatMap((hole) =>
-      outlineOf(hole.shape, this.lettered.typeface).map((contour) => moved(contour, hole)),
-    )
-    return pathOf([edgeOf(shape), ...cuts].map((contour) => moved(contour, place)))
+  private slabPath(slab: Slab, place: Place): Path2D {
+    return pathOf(slabContours(slab).map((contour) => moved(contour, place)))
   }
 }

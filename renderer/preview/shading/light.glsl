@@ -1,6 +1,8 @@
 // A scene is lit by a dome, by three soft panels, and by the clock. Shadows are worked out from a
 // few boxes, which needs no shadow map and keeps software rendering quick.
 const float PI = 3.14159265;
+// A point this near a box lies on it, and is not shaded by it.
+const float ON_MM = 0.1;
 
 uniform vec3 sky;
 uniform vec3 ground;
@@ -15,24 +17,27 @@ uniform float glowAllRound;
 // The first box is the clock.
 uniform int boxCount;
 uniform vec3 boxCentres[MAX_BOXES];
-uniform vec3 boxHalves[MAX_BOXES];
+uniform vec4 boxSizes[MAX_BOXES];
 // The opening of the clock's frame: its centre and front, then half its size and its corner radius.
 uniform vec3 recessFront;
 uniform vec3 recessShape;
 
-float boxDistance(vec3 offset, vec3 halves) {
-  vec3 beyond = abs(offset) - halves;
-  return length(max(beyond, 0.0)) + min(max(beyond.x, max(beyond.y, beyond.z)), 0.0);
+// `size` is a box's three halves, and the radius of its corners as seen from the front.
+float boxDistance(vec3 offset, vec4 size) {
+  vec2 corner = abs(offset.xy) - size.xy + size.w;
+  float side = length(max(corner, 0.0)) + min(max(corner.x, corner.y), 0.0) - size.w;
+  vec2 beyond = vec2(side, abs(offset.z) - size.z);
+  return length(max(beyond, 0.0)) + min(max(beyond.x, beyond.y), 0.0);
 }
 
-float pastBox(vec3 offset, vec3 halves, vec3 direction, float reach, float softness) {
+float pastBox(vec3 offset, vec4 size, vec3 direction, float reach, float softness) {
   vec3 inverse = 1.0 / (direction + 1e-5);
-  vec3 enter = -offset * inverse - abs(inverse) * halves;
-  vec3 leave = -offset * inverse + abs(inverse) * halves;
+  vec3 enter = -offset * inverse - abs(inverse) * size.xyz;
+  vec3 leave = -offset * inverse + abs(inverse) * size.xyz;
   float first = max(enter.x, max(enter.y, enter.z));
   float last = min(leave.x, min(leave.y, leave.z));
   float along = clamp((max(first, 0.0) + last) / 2.0, 0.01, reach);
-  return smoothstep(-softness, softness, boxDistance(offset + direction * along, halves) / along);
+  return smoothstep(-softness, softness, boxDistance(offset + direction * along, size) / along);
 }
 
 float recessDistance(vec2 point) {
@@ -47,19 +52,22 @@ vec3 unshaded(vec3 point, vec3 normal) {
   vec3 toGlow = glowCentre - point;
   for (int box = 0; box < boxCount; box++) {
     vec3 offset = point - boxCentres[box];
-    vec3 halves = boxHalves[box];
-    vec3 away = sign(offset) * max(abs(offset) - halves, 0.0);
-    float gap = length(away);
-    if (gap < 0.02) continue;
-    float size = min(halves.y, max(halves.x, halves.z));
-    float facing = 0.5 - 0.5 * dot(normal, away) / gap;
-    open.x *= 1.0 - min(facing, 0.6) * (exp(-gap / size) + 0.6 * exp(-9.0 * gap / size));
-    open.y *= pastBox(offset, halves, key, 1e5, 0.3);
-    if (box > 0) open.z *= pastBox(offset, halves, normalize(toGlow), length(toGlow), 0.02);
+    vec4 size = boxSizes[box];
+    float gap = boxDistance(offset, size);
+    bool isUnder = normal.y > 0.99 && offset.y < ON_MM - size.y;
+    if (gap < ON_MM && !isUnder) continue;
+    vec3 away = normalize(sign(offset) * max(abs(offset) - size.xyz, 1e-3));
+    float reach = min(size.y, max(size.x, size.z));
+    float facing = min(0.5 - 0.5 * dot(normal, away), 0.6);
+    gap = max(gap, 0.0) / reach;
+    open.x *= 1.0 - facing * (exp(-gap) + 0.6 * exp(-9.0 * gap));
+    open.y *= pastBox(offset, size, key, 1e5, 0.3);
+    if (box > 0) open.z *= pastBox(offset, size, normalize(toGlow), length(toGlow), 0.03);
   }
   float depth = recessFront.z - point.z;
   float inside = -recessDistance(point.xy);
-  if (depth > 0.0 && inside > -0.01 && normal.z > 0.9 && boxDistance(point - boxCentres[0], boxHalves[0]) < 0.02) {
+  bool isClock = boxDistance(point - boxCentres[0], boxSizes[0]) < ON_MM;
+  if (isClock && depth > 0.0 && inside > -0.01 && normal.z > 0.9) {
     float blur = 0.6 * depth;
     open.x *= 1.0 - 0.6 * exp(-inside / depth);
     open.y *= smoothstep(-blur, blur, -recessDistance(point.xy + key.xy * depth / max(key.z, 0.2)));

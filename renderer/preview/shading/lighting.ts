@@ -1,4 +1,4 @@
-import { type Box3, Color, MathUtils, ShaderMaterial, Vector3, type IUniform } from 'three'
+import { type Box3, Color, MathUtils, ShaderMaterial, Vector3, Vector4, type IUniform } from 'three'
 import eye from './eye.glsl?raw'
 import light from './light.glsl?raw'
 import noise from './noise.glsl?raw'
@@ -14,6 +14,12 @@ export interface Panel {
   heightDegrees: number
   slant?: number
   radiance: Color
+}
+
+/** What casts a shadow. The radius rounds its corners, as seen from the front. */
+export interface Body {
+  box: Box3
+  radiusMm?: number
 }
 
 const uniform = <Value>(value: Value): IUniform<Value> => ({ value })
@@ -43,7 +49,7 @@ export class Lighting {
     glowAllRound: uniform(0),
     boxCount: uniform(0),
     boxCentres: several(MAX_BOXES, () => new Vector3()),
-    boxHalves: several(MAX_BOXES, () => new Vector3()),
+    boxSizes: several(MAX_BOXES, () => new Vector4()),
     recessFront: uniform(new Vector3()),
     recessShape: uniform(new Vector3()),
   }
@@ -60,13 +66,14 @@ export class Lighting {
     )
   }
 
-  /** What casts shadows, starting with the clock. */
-  setBoxes(boxes: readonly Box3[]): void {
-    const { boxCount, boxCentres, boxHalves } = this.uniforms
-    boxCount.value = boxes.length
-    boxes.forEach((box, at) => {
+  /** Starting with the clock. */
+  setBodies(boxes: readonly Body[]): void {
+    const { boxCount, boxCentres, boxSizes } = this.uniforms
+    boxCount.value = Math.min(MAX_BOXES, boxes.length)
+    boxes.slice(0, MAX_BOXES).forEach(({ box, radiusMm = 0 }, at) => {
       box.getCenter(boxCentres.value[at]!)
-      box.getSize(boxHalves.value[at]!).divideScalar(2)
+      const { x, y, z } = box.getSize(new Vector3()).divideScalar(2)
+      boxSizes.value[at]!.set(x, y, z, Math.min(radiusMm, x, y))
     })
   }
 

@@ -27,7 +27,7 @@ const FINISHES: Record<Material, Omit<Finish, 'colour'>> = {
   paper: { roughness: 0.8, gloss: 0.25, grain: [1.2, 2.2, 0.07] },
   acrylic: { roughness: 0.04, gloss: 1 },
   wood: { roughness: 0.5, gloss: 0.7, grain: [0.022, 1.1, 0.3] },
-  steel: { roughness: 0.48, gloss: 1, metalness: 1, grain: [0.012, 3, 0.08] },
+  steel: { roughness: 0.4, gloss: 1.1, metalness: 1, grain: [0.012, 3, 0.13] },
   plastic: { roughness: 0.55, gloss: 0.7 },
   board: { roughness: 0.3, gloss: 0.7, grain: [0.8, 2, 0.04] },
   metal: { roughness: 0.3, gloss: 1, metalness: 1 },

@@ -3,6 +3,7 @@ import {
   Raycaster,
   Vector2,
   WebGLRenderer,
+  type Color,
   type Ray,
   type Scene,
   type Vector3,
@@ -26,6 +27,8 @@ export interface Viewpoint {
 /** What a stage shows. */
 export interface Setting<State> {
   readonly scene: Scene
+  /** The light where the scene has nothing. */
+  readonly backdrop: Color
   /** Takes up a state. Gives a function for each pane of the picture, to set the scene for it. */
   arrange(state: State): (() => void)[]
   viewpoint(aspect: number): Viewpoint
@@ -133,6 +136,7 @@ export class Stage<State> {
       prepare()
       film.negative.viewport.set(pane * paneWidth, 0, paneWidth, height)
       renderer.setRenderTarget(film.negative)
+      renderer.setClearColor(this.setting.backdrop)
       if (pane === 0) renderer.clear()
       renderer.render(this.setting.scene, this.camera)
     })
