@@ -1,3 +1,45 @@
+<script setup lang="ts">
+import { Cpu } from '@lucide/vue'
+import { computed, ref } from 'vue'
+import CompilerDialog from '../compiler/CompilerDialog.vue'
+import CompilerSetup from '../compiler/CompilerSetup.vue'
+import UiStatus from '../ui/UiStatus.vue'
+import BuildDialog from './BuildDialog.vue'
+import { useBuildStore } from './build-store'
+
+const builds = useBuildStore()
+const dialog = ref<'build' | 'compiler'>()
+const failure = computed(() => builds.last?.failure)
+
+const kilobytes = (bytes: number): number => Number((bytes / 1024).toFixed(1))
+
+/** The last figure stays through a rebuild, so that the bar holds still. */
+const summary = computed(() => {
+  const firmware = builds.last?.firmware
+  if (firmware) {
+    return `flash ${kilobytes(firmware.flashBytes)} of ${kilobytes(firmware.flashLimitBytes)} KB`
+  }
+  if (!failure.value) return 'Building…'
+  return failure.value.code === 'does-not-fit' ? 'The firmware does not fit' : 'The build failed'
+})
+</script>
+
 <template>
-  <span />
+  <CompilerSetup v-if="failure?.code === 'no-compiler'" @ready="builds.rebuild" />
+  <UiStatus
+    v-else
+    button
+    :tone="failure && 'error'"
+    :icon="failure ? undefined : Cpu"
+    :aria-busy="builds.isBuilding"
+    data-testid="build"
+    @click="dialog = 'build'"
+    >{{ summary }}</UiStatus
+  >
+  <BuildDialog
+    v-if="dialog === 'build'"
+    @compiler="dialog = 'compiler'"
+    @close="dialog = undefined"
+  />
+  <CompilerDialog v-if="dialog === 'compiler'" @close="dialog = undefined" />
 </template>

@@ -105,7 +105,7 @@ export class EmulatedClock {
     this.setInput('utcMs', utcMs)
   }
 
-  /** Counts time for which the program did not run. */
+  /** Counts time for which the program did not run, or goes back. */
   skip(durationMs: number): void {
     this.utcAtStartMs += durationMs
     this.rtc.skip(durationMs)

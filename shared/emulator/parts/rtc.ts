@@ -55,9 +55,10 @@ export class Rtc implements I2cDevice {
     this.secondStartMs = this.nowMs() - (utcMs - wholeMs)
   }
 
-  /** Counts time that passed outside the emulation. */
+  /** Counts time that passed outside the emulation, or goes back. */
   skip(durationMs: number): void {
-    this.secondStartMs -= durationMs
+    const { utcMs } = this
+    if (utcMs !== undefined) this.set(utcMs + durationMs)
   }
 
   /** As after a power cut with a flat battery. */

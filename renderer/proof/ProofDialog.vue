@@ -1,0 +1,122 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { describeFailure, describeTally } from '@shared/proof/result'
+import { useDesignStore } from '../design/store'
+import { useBuildStore } from '../live/build-store'
+import { useMomentStore } from '../moment/store'
+import FlatFace from '../preview/FlatFace.vue'
+import { TONE_ICONS } from '../ui/tone'
+import UiButton from '../ui/UiButton.vue'
+import UiDialog from '../ui/UiDialog.vue'
+import UiNote from '../ui/UiNote.vue'
+import UiProgress from '../ui/UiProgress.vue'
+import { useProofStore } from './store'
+
+const CAPTIONS = { design: 'The design', firmware: 'The firmware' } as const
+
+const emit = defineEmits<{ close: [] }>()
+const designs = useDesignStore()
+const moments = useMomentStore()
+const builds = useBuildStore()
+const proof = useProofStore()
+
+/** Both are brightened alike, so that a mismatch at night can be seen. */
+const faces = computed(() => {
+  const frames = proof.failure?.faces
+  if (!frames) return []
+  const peak = Math.max(...frames.design, ...frames.firmware)
+  return (['design', 'firmware'] as const).map((side) => ({
+    caption: CAPTIONS[side],
+    frame: frames[side].map((share) => share / Math.min(peak, 1)),
+  }))
+})
+
+const lines = computed(() => {
+  const { result, failure } = proof
+  if (!result || !builds.firmware) return []
+  const freeBytes = builds.firmware.ramLimitBytes - builds.firmware.ramBytes
+  return [
+    ...result.tallies.map((tally) => ({
+      text: describeTally(tally),
+      isGood: tally.proven === tally.total,
+    })),
+    {
+      text: `Deepest stack: ${result.deepestStackBytes} of the ${freeBytes} bytes that are free`,
+      isGood: failure?.kind !== 'stack',
+    },
+  ]
+})
+
+function goToFailure(): void {
+  const { utcMs, roomLux } = proof.failure?.moment ?? {}
+  if (utcMs !== undefined) moments.holdAt(utcMs)
+  if (roomLux !== undefined) moments.roomLux = roomLux
+  emit('close')
+}
+</script>
+
+<template>
+  <UiDialog title="The proof" :width-px="faces.length > 0 ? 620 : 480" @close="emit('close')">
+    <UiNote v-if="proof.failure" tone="error" :message="describeFailure(proof.failure)" />
+    <UiNote v-else-if="proof.error" tone="warning" :message="proof.error.message" />
+    <p v-else class="hint">
+      The very bytes that you would flash run on an emulated chip, and all that they show is
+      compared with the design.
+    </p>
+    <UiProgress v-if="proof.isRunning" label="Proof" :fraction="proof.fraction" />
+    <div v-if="faces.length > 0" class="faces">
+      <figure v-for="{ caption, frame } in faces" :key="caption" :aria-label="caption">
+        <div class="face">
+          <FlatFace :face="designs.face" :emitters="designs.emitters" :frame />
+        </div>
+        <figcaption>{{ caption }}</figcaption>
+      </figure>
+    </div>
+    <ul v-if="lines.length > 0" class="lines figure">
+      <li v-for="{ text, isGood } in lines" :key="text" class="row" :class="{ good: isGood }">
+        <component :is="TONE_ICONS[isGood ? 'good' : 'error']" aria-hidden="true" />
+        {{ text }}
+      </li>
+    </ul>
+    <template #actions>
+      <UiButton v-if="proof.isRunning" @click="proof.cancel">Stop</UiButton>
+      <UiButton v-else-if="!proof.result && builds.firmware" @click="proof.start()">Prove</UiButton>
+      <UiButton v-if="proof.failure?.moment" @click="goToFailure">Show in the preview</UiButton>
+      <UiButton variant="primary" @click="emit('close')">Done</UiButton>
+    </template>
+  </UiDialog>
+</template>
+
+<style scoped>
+.faces {
+  display: grid;
+  grid-template-columns: 1fr 1fr;
+  gap: var(--space-3);
+}
+figure {
+  margin: 0;
+  padding: var(--space-3);
+  border-radius: var(--radius);
+  background: var(--well);
+}
+.face {
+  height: min(260px, 36vh);
+}
+figcaption {
+  margin-top: var(--space-2);
+  color: var(--text-soft);
+  text-align: center;
+}
+.lines {
+  display: grid;
+  gap: var(--space-2);
+  margin: 0;
+  padding: 0;
+}
+.lines svg {
+  color: var(--error);
+}
+.lines .good svg {
+  color: var(--good);
+}
+</style>

@@ -1,0 +1,80 @@
+import { until } from '@vueuse/core'
+import { defineStore } from 'pinia'
+import { computed, shallowRef, watch } from 'vue'
+import type { Firmware } from '@shared/api/firmware'
+import type { Design } from '@shared/design/schema'
+import { programOf } from '@shared/emulator/program'
+import { describeFailure, type ProofFailure } from '@shared/proof/result'
+import { useDesignStore } from '../design/store'
+import { useBuildStore } from '../live/build-store'
+import { useMessageStore } from '../messages/store'
+import type { ProofNews, ProofRequest } from './worker'
+
+/** Lets the preview start first, and spares a core while the edits keep coming. */
+const QUIET_MS = 1000
+
+/** Proves each build in the background. All of it is about the design as it is now. */
+export const useProofStore = defineStore('proof', () => {
+  const designs = useDesignStore()
+  const builds = useBuildStore()
+  const messages = useMessageStore()
+  const news = shallowRef<ProofNews>()
+  /** Undo returns to a design that may already be proven. */
+  const known = new WeakMap<Design, { image: string; news: ProofNews }>()
+  let worker: Worker | undefined
+  let timer: ReturnType<typeof setTimeout> | undefined
+
+  const fraction = computed(() => news.value?.fraction)
+  const isRunning = computed(() => fraction.value !== undefined)
+  const result = computed(() => news.value?.result)
+  const failure = computed(() => result.value?.failure)
+  const error = computed(() => news.value?.error)
+
+  function cancel(): void {
+    clearTimeout(timer)
+    worker?.terminate()
+    worker = news.value = undefined
+  }
+
+  function launch(design: Design, firmware: Firmware): void {
+    const own = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' })
+    function hear(heard: ProofNews): void {
+      if (own !== worker) return
+      if (heard.fraction === undefined) cancel()
+      news.value = heard
+      if (heard.result) known.set(design, { image: firmware.image, news: heard })
+      if (heard.result?.failure) messages.log(describeFailure(heard.result.failure))
+      if (heard.error) messages.log(heard.error.detail ?? heard.error.message)
+    }
+    worker = own
+    own.onmessage = ({ data }: MessageEvent<ProofNews>) => hear(data)
+    own.onerror = () => hear({ error: { message: 'The emulator could not start.' } })
+    own.postMessage({ design, program: programOf(firmware) } satisfies ProofRequest)
+  }
+
+  function start(delayMs = 0): void {
+    cancel()
+    const { design } = designs
+    const { firmware } = builds
+    if (!firmware) return
+    const earlier = known.get(design)
+    news.value = earlier?.image === firmware.image ? earlier.news : { fraction: 0 }
+    if (isRunning.value) timer = setTimeout(() => launch(design, firmware), delayMs)
+  }
+
+  /** Waits for the build and its proof. */
+  async function settled(): Promise<ProofFailure | undefined> {
+    await builds.settled()
+    if (!worker) start()
+    await until(() => !builds.isBuilding && !isRunning.value).toBe(true)
+    return failure.value
+  }
+
+  watch(
+    () => builds.firmware,
+    () => start(QUIET_MS),
+    { immediate: true, flush: 'sync' },
+  )
+
+  return { fraction, isRunning, result, failure, error, start, cancel, settled }
+})
