@@ -32,7 +32,7 @@ void buttons_start(void) {
 #endif
 }
 
-static uint8_t read_pins(void) {
+uint8_t buttons_read(void) {
   uint8_t down = 0;
 #ifdef LADDER_ADC
   uint16_t counts = adc_read(LADDER_ADC);
@@ -58,7 +58,7 @@ static uint8_t read_pins(void) {
 
 uint8_t buttons_tick(void) {
   static uint8_t last_read, steady_ticks;
-  uint8_t down = read_pins();
+  uint8_t down = buttons_read();
   if (down != last_read) {
     last_read = down;
     steady_ticks = 0;

@@ -20,5 +20,8 @@ extern uint8_t buttons_held;
 
 void buttons_start(void);
 
+// The buttons that are down at this instant, bounces and all.
+uint8_t buttons_read(void);
+
 // Call it once a tick. When a button has gone down, it gives all that are; mostly it gives 0.
 uint8_t buttons_tick(void);

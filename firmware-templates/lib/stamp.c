@@ -30,8 +30,8 @@ static bool load(stamp_t *stamp) {
 void stamp_apply(bool rtc_is_invalid) {
   stamp_t stamp;
   if (!load(&stamp)) return;
-  bool wanted = stamp.marker == ALWAYS || rtc_is_invalid ||
-                memcmp(&rtc_utc, &stamp.utc, sizeof rtc_utc) < 0;
+  bool wanted =
+      stamp.marker == ALWAYS || rtc_is_invalid || memcmp(&rtc_utc, &stamp.utc, sizeof rtc_utc) < 0;
   if (wanted && !rtc_write(&stamp.utc)) return;
   // An unused stamp goes too, or a flat battery would bring it back years later.
   eeprom_update_byte(STAMP_ADDRESS, 0xff);

@@ -22,6 +22,10 @@
 
 #define WS2812_INLINE static inline __attribute__((always_inline))
 
+// Use it on whatever a loop steps along. Otherwise the compiler may work out its last value by
+// multiplying, which takes an ATtiny long enough to end the frame.
+#define WS2812_KEEP_STEPPING(variable) __asm__ volatile("" : "+r"(variable))
+
 typedef struct {
   uint8_t high, low;  // the whole port, with the pin high and low
   uint8_t status;

@@ -13,7 +13,8 @@
 #include "design.h"
 #include "face.h"
 #include "phrases.h"
-#include "wiring-check.h"
+#include "wiring-button.h"
+#include "wiring-serial.h"
 
 enum { SETTING_COLOUR };
 
@@ -83,6 +84,9 @@ int main(void) {
   if (settings[SETTING_COLOUR] > RANDOM_COLOUR) settings[SETTING_COLOUR] = DEFAULT_COLOUR;
   tick_start();
   clock_start();
+#if !HAS_UART
+  wiring_button_run();
+#endif
   for (;;) {
     tick_wait();
     clock_tick();
@@ -91,8 +95,8 @@ int main(void) {
     uint16_t level = brightness_tick();
 #if HAS_UART
     const char *line = serial_tick();
-    if (line && !wiring_check_command(line)) commands_run(line);
-    if (wiring_check_tick()) continue;
+    if (line && !wiring_serial_command(line)) commands_run(line);
+    if (wiring_serial_tick()) continue;
 #endif
     scene_t scene = choose_scene();
     // A fade would lag behind the finger on a button.

@@ -36,6 +36,7 @@ static __attribute__((noinline)) void send_canvas(const uint8_t *table) {
   for (uint8_t lines = PANEL_LINES;;) {
     for (uint8_t cells = PANEL_LINE_CELLS;; cell += along) {
       send_same(frame, table + *cell, PANEL_LEDS_PER_CELL);
+      WS2812_KEEP_STEPPING(cell);
       if (--cells == 0) break;
       send_same(frame, dark, PANEL_SPARES_BETWEEN_CELLS);
     }

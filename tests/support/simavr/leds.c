@@ -14,7 +14,7 @@ static double edge_us, pause_us, longest_low_us;
 static void take_bit(double high_ns) {
   // The ranges that the WS2812B's and the SK6812's data sheets have in common.
   bool is_zero = high_ns >= 250 && high_ns <= 380;
-  bool is_one = high_ns >= 749 && high_ns <= 751;
+  bool is_one = high_ns >= 650 && high_ns <= 751;
   if (!is_zero && !is_one) bad_highs++;
   if (bits / 8 < MAX_BYTES) bytes[bits / 8] = bytes[bits / 8] << 1 | (high_ns > 500);
   bits++;

@@ -35,7 +35,6 @@ export interface State {
 
 const RTC_FAULTS = ['none', 'missing', 'frozen', 'sda-low', 'scl-low'] as const
 const RTC_STATUS = 0x0f
-const BUTTONS = ['hourButton', 'minuteButton', 'colourButton']
 const VCC_MILLIVOLTS = 5000
 
 const toBcd = (value: number): number => parseInt(String(value), 16)
@@ -43,6 +42,7 @@ const toBcd = (value: number): number => parseInt(String(value), 16)
 export class Simulation {
   /** The frame that the LEDs hold. */
   leds: number[] = []
+  private readonly buttons: string[]
   private readonly child
   private readonly lines
 
@@ -62,7 +62,8 @@ export class Simulation {
     for (const { adcChannel } of pins) {
       if (adcChannel !== undefined) this.send('adc', adcChannel, VCC_MILLIVOLTS)
     }
-    for (const role of BUTTONS) if (design.pins[role]) this.setButton(role, false)
+    this.buttons = Object.keys(design.pins).filter((role) => role.endsWith('Button'))
+    for (const role of this.buttons) this.setButton(role, false)
     this.flattenBattery()
   }
 
@@ -135,7 +136,7 @@ export class Simulation {
   setButton(role: string, isDown: boolean): void {
     const { pins } = this.design
     const isUpperRung = role === 'minuteButton' && pins.hourButton === pins.minuteButton
-    this.send('button', BUTTONS.indexOf(role), ...this.pin(role), Number(isDown))
+    this.send('button', this.buttons.indexOf(role), ...this.pin(role), Number(isDown))
     if (pinOfRole(this.design, role)!.adcChannel === undefined) return
     this.setCounts(role, !isDown ? 1023 : isUpperRung ? 512 : 0)
   }

@@ -9,7 +9,7 @@
 #include <stdbool.h>
 
 // Takes a line from serial_tick(). False if it is some other command.
-bool wiring_check_command(const char *line);
+bool wiring_serial_command(const char *line);
 
 // Call it once a tick. While it is true, leave the panel alone.
-bool wiring_check_tick(void);
+bool wiring_serial_tick(void);

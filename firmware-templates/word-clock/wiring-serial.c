@@ -1,4 +1,4 @@
-#include "wiring-check.h"
+#include "wiring-serial.h"
 
 #include "../lib/serial.h"
 #include "../lib/tick.h"
@@ -18,7 +18,7 @@ static void stop(void) {
   panel_show();
 }
 
-bool wiring_check_command(const char *line) {
+bool wiring_serial_command(const char *line) {
   uint16_t led;
   if (!serial_take(&line, PSTR("SET LED="))) return false;
   if (strcmp_P(line, PSTR("OFF")) == 0) {
@@ -35,7 +35,7 @@ bool wiring_check_command(const char *line) {
   return true;
 }
 
-bool wiring_check_tick(void) {
+bool wiring_serial_tick(void) {
   if (ticks_left && --ticks_left == 0) stop();
   return ticks_left;
 }

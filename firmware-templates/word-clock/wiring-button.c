@@ -1,0 +1,32 @@
+#include "wiring-button.h"
+
+#include "../lib/buttons.h"
+#include "../lib/tick.h"
+#include "panel.h"
+
+#ifdef MODE_BUTTON_PORT
+#define BUTTON BUTTON_MODE
+#else
+#define BUTTON BUTTON_MINUTE
+#endif
+
+#define TIMEOUT_TICKS MS_TO_TICKS(300000)
+#define NO_LED UINT16_MAX
+
+static void show(uint16_t led, uint16_t last) {
+  panel_show_one(led, last < LED_COUNT ? LED_COUNT : last + 1);
+}
+
+void wiring_button_run(void) {
+  if (buttons_read() != BUTTON) return;
+  // The button that is held counts as the first press.
+  uint16_t led = NO_LED;
+  for (uint16_t ticks_left = MS_TO_TICKS(100); ticks_left; ticks_left--) {
+    tick_wait();
+    if (buttons_tick() != BUTTON) continue;
+    led++;
+    show(led, led);
+    ticks_left = TIMEOUT_TICKS;
+  }
+  if (led != NO_LED) show(NO_LED, led);
+}
