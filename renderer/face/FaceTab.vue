@@ -14,6 +14,11 @@ const PAGES: (Choice<FacePage> & { editor: Component })[] = [
     label: 'Phrases',
     editor: defineAsyncComponent(() => import('../phrases/PhrasesPage.vue')),
   },
+  {
+    value: 'solve',
+    label: 'Solve',
+    editor: defineAsyncComponent(() => import('../solver/SolvePage.vue')),
+  },
   { value: 'day', label: 'Whole day', editor: defineAsyncComponent(() => import('./DayPage.vue')) },
   {
     value: 'colour',

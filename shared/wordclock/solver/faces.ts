@@ -5,9 +5,7 @@ import type { Solution } from './attempt'
 import { fillFreeCells, scatterName } from './filler'
 import { BLEMISH, blemishOf, releaseAfter } from './puzzle'
 import { plainLetters, rudeByChance } from './rude'
-import { areaOf, cellAt, pinsOf, type Allowance, type Task } from './task'
-
-const FACES_KEPT = 4
+import { areaOf, cellAt, FACES_KEPT, pinsOf, type Allowance, type Task } from './task'
 
 export interface SolvedFace extends Wording {
   size: GridSize

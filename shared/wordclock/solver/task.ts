@@ -4,6 +4,7 @@ export const ALLOWANCES = ['down', 'diagonal', 'broken', 'touching'] as const
 
 export const DEFAULT_ALLOWANCES: readonly Allowance[] = ['down', 'diagonal']
 export const DEFAULT_SECONDS = 30
+export const FACES_KEPT = 4
 export const MAX_SEED = 2 ** 32 - 1
 
 /** Something allowed beyond plain words across. */

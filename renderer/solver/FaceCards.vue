@@ -1,0 +1,102 @@
+<script setup lang="ts">
+import type { SolvedFace } from '@shared/wordclock/solver/faces'
+import { describeFace } from '@shared/wordclock/solver/status'
+import { FACES_KEPT, formatSize } from '@shared/wordclock/solver/task'
+import { useSolverStore } from './store'
+
+const solver = useSolverStore()
+
+/** A cell is ten units wide. */
+function lettersOf({ rows, words, nameCells, size }: SolvedFace) {
+  const used = new Set(words.flatMap(({ cells }) => cells))
+  return rows.flat().map((letter, cell) => ({
+    letter,
+    x: (cell % size.width) * 10 + 5,
+    y: Math.floor(cell / size.width) * 10 + 5,
+    kind: { used: used.has(cell), name: nameCells?.includes(cell) },
+  }))
+}
+</script>
+
+<template>
+  <ol class="cards" aria-label="Faces found" :style="{ '--count': FACES_KEPT }">
+    <li v-for="(face, rank) in solver.faces" :key="rank">
+      <button
+        :aria-pressed="face === solver.inUse"
+        :aria-label="`Face ${rank + 1}: ${formatSize(face.size)}, ${describeFace(face)}`"
+        :title="describeFace(face)"
+        @click="solver.use(face)"
+      >
+        <svg :viewBox="`0 0 ${face.size.width * 10} ${face.size.height * 10}`" aria-hidden="true">
+          <text
+            v-for="({ letter, x, y, kind }, cell) in lettersOf(face)"
+            :key="cell"
+            :x
+            :y
+            :class="kind"
+          >
+            {{ letter }}
+          </text>
+        </svg>
+        <span class="figure">{{ formatSize(face.size) }}</span>
+        <span class="truncate hint">{{ describeFace(face) }}</span>
+      </button>
+    </li>
+    <li
+      v-for="empty in FACES_KEPT - solver.faces.length"
+      :key="-empty"
+      class="empty"
+      aria-hidden="true"
+    />
+  </ol>
+</template>
+
+<style scoped>
+.cards {
+  display: grid;
+  grid-template: clamp(132px, 21vh, 240px) / repeat(var(--count), minmax(0, 1fr));
+  gap: var(--space-2);
+}
+button,
+.empty {
+  border: 1px solid var(--line);
+  border-radius: var(--radius);
+}
+.empty {
+  border-style: dashed;
+}
+button {
+  display: grid;
+  grid-template: minmax(0, 1fr) auto auto / minmax(0, 1fr);
+  width: 100%;
+  height: 100%;
+  padding: 6px;
+  background: var(--well);
+  font-size: var(--size-small);
+  line-height: 1.3;
+  text-align: center;
+}
+button:hover {
+  border-color: var(--line-strong);
+}
+button[aria-pressed='true'] {
+  border-color: var(--accent);
+}
+svg {
+  width: 100%;
+  height: 100%;
+}
+text {
+  fill: var(--line-strong);
+  font-size: 7.5px;
+  font-weight: 560;
+  text-anchor: middle;
+  dominant-baseline: central;
+}
+.used {
+  fill: var(--text);
+}
+.name {
+  fill: var(--good);
+}
+</style>

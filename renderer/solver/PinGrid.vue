@@ -1,0 +1,168 @@
+<script setup lang="ts">
+import { computed, ref, useTemplateRef } from 'vue'
+import { toCells } from '@shared/wordclock/placing'
+import { areaOf, cellAt, isInside, spotKey, spotOf } from '@shared/wordclock/solver/task'
+import GridFrame from '../face/GridFrame.vue'
+import { useFaceStore } from '../face/store'
+import WordMark from '../face/WordMark.vue'
+import { usePinStore } from './pins'
+import { useSolverStore } from './store'
+
+/** The design's face on the grid that is asked for. Letters are pinned here. */
+const face = useFaceStore()
+const pins = usePinStore()
+const solver = useSolverStore()
+const grid = useTemplateRef('grid')
+const lastFocused = ref(0)
+
+const size = computed(() => (solver.rules.smallest ? face.size : solver.rules))
+const current = computed(() => Math.min(lastFocused.value, areaOf(size.value) - 1))
+
+const marks = computed(() =>
+  face.clock.words.flatMap((word) => {
+    const spots = word.cells.map((cell) => spotOf(cell, face.size.width))
+    if (!spots.every((spot) => isInside(spot, size.value))) return []
+    const cells = spots.map((spot) => cellAt(spot, size.value.width))
+    return { id: word.id, cells, lit: face.litWords.includes(word), pinned: pins.isPinned(word) }
+  }),
+)
+
+const cells = computed(() => {
+  const used = new Set(marks.value.flatMap(({ cells }) => cells))
+  const name = solver.inUse?.nameCells?.map((cell) => spotKey(spotOf(cell, face.size.width)))
+  return Array.from({ length: areaOf(size.value) }, (_, cell) => {
+    const spot = spotOf(cell, size.value.width)
+    const pinned = pins.letters.get(spotKey(spot))?.letter
+    const letter = pinned ?? face.clock.rows[spot.row]?.[spot.column] ?? ''
+    const kind = { pinned, used: used.has(cell), name: name?.includes(spotKey(spot)) }
+    const label = `Row ${spot.row + 1}, column ${spot.column + 1}: ${letter || 'free'}`
+    return { spot, letter, kind, label: pinned ? `${label}, pinned` : label }
+  })
+})
+
+const focus = (cell: number): void => grid.value?.querySelectorAll('input')[cell]?.focus()
+
+function toggle(): void {
+  const { spot, letter, kind } = cells.value[current.value]!
+  pins.setLetter(spot, kind.pinned ? '' : letter)
+}
+
+function take(event: Event): void {
+  if (event instanceof InputEvent && event.isComposing) return
+  const field = event.target as HTMLInputElement
+  const typed = toCells(field.value).slice(0, cells.value.length - current.value)
+  field.value = ''
+  typed.forEach((letter, at) => pins.setLetter(cells.value[current.value + at]!.spot, letter))
+  focus(current.value + typed.length)
+}
+
+function onKey(event: KeyboardEvent): void {
+  if (event.isComposing || event.ctrlKey || event.metaKey) return
+  const { width } = size.value
+  const step = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -width, ArrowDown: width }[event.key]
+  if (step) focus(current.value + step)
+  else if (event.key === ' ') toggle()
+  else if (event.key === 'Delete' || event.key === 'Backspace') {
+    if (event.key === 'Backspace' && !cells.value[current.value]!.kind.pinned)
+      focus(current.value - 1)
+    pins.setLetter(cells.value[current.value]!.spot, '')
+  } else return
+  event.preventDefault()
+}
+</script>
+
+<template>
+  <GridFrame :size>
+    <svg :viewBox="`0 0 ${size.width} ${size.height}`" aria-hidden="true">
+      <WordMark
+        v-for="{ id, cells: own, lit, pinned } in marks"
+        :key="id"
+        class="word"
+        :class="{ lit, kept: pinned }"
+        :cells="own"
+        :width="size.width"
+      />
+    </svg>
+    <div
+      ref="grid"
+      class="cells"
+      role="group"
+      aria-label="Letters to pin"
+      @keydown="onKey"
+      @input="take"
+      @compositionend="take"
+      @dblclick="toggle"
+    >
+      <span v-for="({ letter, kind, label }, cell) in cells" :key="cell" :class="kind">
+        <span aria-hidden="true">{{ letter || '·' }}</span>
+        <input
+          :tabindex="cell === current ? 0 : -1"
+          :aria-label="label"
+          autocomplete="off"
+          spellcheck="false"
+          @focus="lastFocused = cell"
+        />
+      </span>
+    </div>
+  </GridFrame>
+</template>
+
+<style scoped>
+svg,
+input {
+  position: absolute;
+  inset: 0;
+}
+.word {
+  fill: #ffffff08;
+  stroke: var(--line-strong);
+}
+.lit {
+  fill: var(--accent-wash);
+  stroke: var(--accent);
+}
+.kept {
+  fill: var(--select-wash);
+  stroke: var(--select);
+}
+.cells {
+  display: grid;
+  grid-template: repeat(var(--rows), var(--cell)) / repeat(var(--columns), var(--cell));
+  color: var(--text-faint);
+  font-size: calc(var(--cell) * 0.44);
+  font-weight: 380;
+  user-select: none;
+}
+.cells > span {
+  position: relative;
+  display: grid;
+  place-content: center;
+  border-radius: 18%;
+  white-space: nowrap;
+}
+.used {
+  color: var(--text);
+  font-weight: 560;
+}
+.name {
+  color: var(--good);
+}
+.pinned {
+  background: color-mix(in srgb, var(--select) 24%, var(--well));
+  color: var(--select);
+  font-weight: 620;
+}
+input {
+  width: 100%;
+  padding: 0;
+  border: 0;
+  border-radius: inherit;
+  background: none;
+  text-align: center;
+  caret-color: transparent;
+  outline-offset: -2px;
+}
+input:hover {
+  background: var(--select-wash);
+}
+</style>
