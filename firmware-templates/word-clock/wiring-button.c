@@ -1,6 +1,7 @@
 #include "wiring-button.h"
 
 #include "../lib/buttons.h"
+#include "../lib/clock.h"
 #include "../lib/tick.h"
 #include "panel.h"
 
@@ -23,6 +24,7 @@ void wiring_button_run(void) {
   uint16_t led = NO_LED;
   for (uint16_t ticks_left = MS_TO_TICKS(100); ticks_left; ticks_left--) {
     tick_wait();
+    clock_tick();
     if (buttons_tick() != BUTTON) continue;
     led++;
     show(led, led);
