@@ -1,11 +1,13 @@
 <script setup lang="ts">
 import { FolderOpen } from '@lucide/vue'
-import { computed } from 'vue'
+import { computed, ref } from 'vue'
 import { toFailure } from '@shared/errors'
 import { summarize } from '@shared/problems'
 import { describeFit, withGrid } from '@shared/wordclock/fitting/fit'
 import { readGrid } from '@shared/wordclock/formats/grid'
 import { sizeOf } from '@shared/wordclock/grid'
+import { languageOf } from '@shared/wordclock/languages/list'
+import { withSuitedWording } from '@shared/wordclock/languages/suit'
 import { findFaceProblems } from '@shared/wordclock/problems'
 import { useDesignStore } from '../design/store'
 import GridFrame from '../face/GridFrame.vue'
@@ -13,32 +15,45 @@ import { useFaceStore } from '../face/store'
 import UiButton from '../ui/UiButton.vue'
 import UiDialog from '../ui/UiDialog.vue'
 import UiNote from '../ui/UiNote.vue'
+import UiSwitch from '../ui/UiSwitch.vue'
 
 const text = defineModel<string>({ required: true })
 const emit = defineEmits<{ pick: []; close: [] }>()
 const designs = useDesignStore()
 const face = useFaceStore()
 
-function preview(grid: string) {
-  const { rows, notes } = readGrid(grid)
-  const clock = withGrid(face.clock, rows)
-  const used = new Set(clock.words.flatMap(({ cells }) => cells))
-  const isWhole = clock.words.every(({ cells }) => cells.length > 0)
-  return { clock, notes, used, isWhole, size: sizeOf(rows), problems: findFaceProblems(clock) }
-}
+/** The builder's own phrases give way only when asked to. */
+const takesWording = ref(face.clock.language !== undefined)
 
 const outcome = computed(() => {
   try {
-    return { fit: text.value.trim() ? preview(text.value) : undefined }
+    if (!text.value.trim()) return {}
+    const { rows, notes } = readGrid(text.value)
+    return { notes, same: withGrid(face.clock, rows), suited: withSuitedWording(face.clock, rows) }
   } catch (error) {
     return { failure: toFailure(error) }
   }
 })
-const fit = computed(() => outcome.value.fit)
+
+const fit = computed(() => {
+  const { same, suited, notes = [] } = outcome.value
+  const clock = (takesWording.value && suited) || same
+  if (!clock) return undefined
+  const used = new Set(clock.words.flatMap(({ cells }) => cells))
+  const isWhole = clock.words.every(({ cells }) => cells.length > 0)
+  return {
+    clock,
+    notes,
+    used,
+    isWhole,
+    size: sizeOf(clock.rows),
+    problems: findFaceProblems(clock),
+  }
+})
 
 const advice = computed(() => {
   if (!fit.value?.isWhole)
-    return 'You can still use it, and then choose its language under Phrases.'
+    return 'You can still use it, and then change what it says under Phrases.'
   const { problems } = fit.value
   return problems.length > 0
     ? `Readability: ${summarize(problems)}.`
@@ -95,6 +110,11 @@ function use(): void {
     </div>
     <template #actions>
       <UiButton :icon="FolderOpen" @click="emit('pick')">Open a file…</UiButton>
+      <UiSwitch
+        v-if="outcome.suited"
+        v-model="takesWording"
+        :label="`Take its ${languageOf(outcome.suited.language!.id).name} wording`"
+      />
       <span class="spacer" />
       <UiButton @click="emit('close')">Cancel</UiButton>
       <UiButton variant="primary" :disabled="!fit" @click="use">Use this grid</UiButton>

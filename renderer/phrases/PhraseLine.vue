@@ -68,7 +68,7 @@ function commit(): void {
       />
       <span
         v-if="problem"
-        class="row"
+        class="row mark"
         :class="problem.severity"
         role="img"
         :aria-label="problem.message"
@@ -131,14 +131,13 @@ input {
   font-weight: 500;
   text-overflow: ellipsis;
 }
-.error,
-.warning {
+.mark {
   padding: 0 var(--space-2);
 }
-.error {
+.mark.error {
   color: var(--error);
 }
-.warning {
+.mark.warning {
   color: var(--warning);
 }
 </style>

@@ -40,6 +40,6 @@ const ownAfternoon = computed({
         @update:model-value="round"
       />
     </UiField>
-    <UiSwitch v-model="ownAfternoon" label="Afternoon has its own phrases" />
+    <UiSwitch v-model="ownAfternoon" label="Separate afternoon" />
   </UiSection>
 </template>

@@ -5,6 +5,8 @@ export interface TextRow {
   /** Counted from 1, as an editor shows it. */
   line: number
   cells: string[]
+  /** A quotation mark opens here, and takes in all the rest. */
+  isUnclosed?: boolean
 }
 
 /** What a spreadsheet would run as a formula, and what would read back as such a text. */
@@ -17,11 +19,11 @@ const unguard = (cell: string): string =>
   cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell
 
 /** Text that looks like a formula gets a leading apostrophe, which `splitCsv` takes off again. */
-export function writeCsv(rows: readonly (readonly (string | number)[])[]): string {
+export function writeCsv(rows: readonly (readonly (string | number)[])[], delimiter = ','): string {
   const guarded = rows.map((row) => row.map(guard))
   // Some spreadsheets part cells at semicolons too, which would uncover a formula behind one.
-  const quotes = (cell: unknown): boolean => String(cell).includes(';')
-  return `${Papa.unparse(guarded, { newline: '\n', quotes })}\n`
+  const quotes = (cell: unknown): boolean => /[;,]/.test(String(cell))
+  return `${Papa.unparse(guarded, { delimiter, newline: '\n', quotes })}\n`
 }
 
 /** The rows of clean text, trimmed, without blank rows or empty columns on the left. */
@@ -29,18 +31,23 @@ export function splitCsv(text: string, delimiter: string): TextRow[] {
   const rows: TextRow[] = []
   let line = 1
   // A space before an opening quote would make the quote a part of the cell.
-  const tight = text.replaceAll(`${delimiter} "`, `${delimiter}"`)
+  const tight = text.replace(new RegExp(`(^|[${delimiter}]) *("[^"]*(?:""[^"]*)*")`, 'gm'), '$1$2')
   const { data, errors } = Papa.parse<string[]>(tight, { delimiter, newline: '\n' })
   const unclosed = errors.find(({ code }) => code === 'MissingQuotes')?.row
   data.forEach((cells, index) => {
-    if (index === unclosed)
-      throw new UserError(`Line ${line} opens a quotation mark that is never closed.`, {
-        fix: 'Close it, or remove it.',
-      })
     const trimmed = cells.map((cell) => unguard(cell.trim()))
-    if (trimmed.some(Boolean)) rows.push({ line, cells: trimmed })
+    if (trimmed.some(Boolean)) rows.push({ line, cells: trimmed, isUnclosed: index === unclosed })
     line += cells.join('').split('\n').length
   })
   const margin = rows.reduce((least, { cells }) => Math.min(least, cells.findIndex(Boolean)), 1e9)
-  return rows.map(({ line, cells }) => ({ line, cells: cells.slice(margin) }))
+  return rows.map((row) => ({ ...row, cells: row.cells.slice(margin) }))
+}
+
+/** For once the separator is settled: with a wrong one, sound quotes can look unclosed. */
+export function refuseUnclosed(rows: TextRow[]): void {
+  const line = rows.find(({ isUnclosed }) => isUnclosed)?.line
+  if (line === undefined) return
+  throw new UserError(`Line ${line} opens a quotation mark that is never closed.`, {
+    fix: 'Close it, or remove it.',
+  })
 }

@@ -11,11 +11,28 @@ const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘
 
 /** UTF-16 without a mark shows in its zero bytes: line ends, digits and punctuation all have one. */
 function unmarkedUtf16(bytes: Uint8Array): string | undefined {
+  const start = bytes.subarray(0, 4096)
   const zeros = [0, 0]
-  bytes.subarray(0, 4096).forEach((byte, index) => (zeros[index % 2]! += Number(byte === 0)))
+  start.forEach((byte, index) => (zeros[index % 2]! += Number(byte === 0)))
   const [even = 0, odd = 0] = zeros
-  if (bytes.length % 2 === 1 || even === odd) return undefined
+  const lineEnds = start.filter((byte) => byte === 0x0a).length
+  if (bytes.length % 2 === 1 || even === odd || even + odd <= lineEnds / 2) return undefined
   return odd > even ? 'utf-16le' : 'utf-16be'
+}
+
+/** Read as Windows-1252, a UTF-8 file with one stray byte would have every accent garbled. */
+function refuseMixed(bytes: Uint8Array): void {
+  const text = new TextDecoder().decode(bytes)
+  const strays = text.length - text.replaceAll('\ufffd', '').length
+  const sound = text.replace(/[\p{ASCII}\ufffd]+/gu, '').length
+  if (sound <= strays) return
+  const line = text.slice(0, text.indexOf('\ufffd')).split('\n').length
+  throw new UserError(
+    `Line ${line} has a letter in another encoding than the rest, which is UTF-8.`,
+    {
+      fix: 'Type that letter again, and save the file as UTF-8.',
+    },
+  )
 }
 
 function decodeBytes(bytes: Uint8Array): string {
@@ -25,6 +42,7 @@ function decodeBytes(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes)
   } catch {
+    refuseMixed(bytes)
     return new TextDecoder('windows-1252')
       .decode(bytes)
       .replace(/[\x80-\x9f]/g, (code) => WINDOWS_1252_HIGH[code.charCodeAt(0) - 0x80]!)

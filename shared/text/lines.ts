@@ -6,15 +6,22 @@ export const MAX_TABLE_CHARACTERS = 1_000_000
 /** Zero-width spaces, soft hyphens and marks come along from web pages, and cannot be seen. */
 const INVISIBLE = /[\u200b\u2060\ufeff\u00ad]/g
 
-/** A table's or a grid's text, clean, with Excel's `sep=;` line left blank. */
+/** A table's or a grid's text, clean, with Excel's `sep=;` line and code fences left blank. */
 export function tableText(text: string): string {
   if (text.length > MAX_TABLE_CHARACTERS)
     throw new UserError('This is more than a million characters: too long for a table or a grid.', {
       fix: 'Check that it is the right file.',
     })
-  return cleanText(text)
+  const clean = cleanText(text)
     .replace(INVISIBLE, '')
     .replace(/^"?sep=.+/i, '')
+    .replace(/^```\w*[ \t]*$/gm, '')
+  const control = clean.search(/(?!\s)\p{Cc}/u)
+  if (control < 0) return clean
+  const line = clean.slice(0, control).split('\n').length
+  throw new UserError(`Line ${line} holds a control character, which no face can show.`, {
+    fix: 'Type that line again.',
+  })
 }
 
 /** A piece of the builder's text for a message: on one line, and not too long. */

@@ -1,5 +1,5 @@
 import { UserError } from '../errors'
-import { splitCsv, type TextRow } from './csv'
+import { refuseUnclosed, splitCsv, type TextRow } from './csv'
 import { quote, tableText, titleNote } from './lines'
 
 export interface Column<Value> {
@@ -87,9 +87,11 @@ function bestLayout(text: string, columns: AnyColumns): Layout {
     const layout = layOut(rows, columns)
     const makesSense = ({ cells }: TextRow): boolean =>
       columns.every(({ read }, at) => read(cells[layout.positions[at]!] ?? '') !== undefined)
-    return { layout, score: layout.body.filter(makesSense).length + layout.body.length / 1e6 }
+    return { rows, layout, score: layout.body.filter(makesSense).length + layout.body.length / 1e6 }
   })
-  return scored.reduce((best, next) => (next.score > best.score ? next : best)).layout
+  const { rows, layout } = scored.reduce((best, next) => (next.score > best.score ? next : best))
+  refuseUnclosed(rows)
+  return layout
 }
 
 function readRow(row: TextRow, { positions, width }: Layout, columns: AnyColumns): unknown[] {

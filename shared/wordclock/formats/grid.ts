@@ -1,5 +1,5 @@
 import { UserError } from '../../errors'
-import { splitCsv, type TextRow } from '../../text/csv'
+import { refuseUnclosed, splitCsv, writeCsv, type TextRow } from '../../text/csv'
 import { quote, tableText, titleNote } from '../../text/lines'
 import { MAX_CELL_LENGTH, MAX_SIDE, MIN_SIDE, type WordClock } from '../schema'
 import { splitLetters, typedLetters } from './letters'
@@ -34,14 +34,19 @@ function splitRows(text: string): TextRow[] {
     isMost(filled, (line) => line.split(mark).length > 2),
   )
   if (delimiter) {
-    const rows = withoutMargin(splitCsv(text, delimiter))
+    const split = splitCsv(text, delimiter)
+    refuseUnclosed(split)
+    const rows = withoutMargin(split)
     if (isMost(rows, ({ cells }) => cells.length > 1)) return rows
   }
   // A spreadsheet with a whole row in each cell may quote it, and pad it with separators.
   const bare = lines.map((line) => line.replace(/[,;]+$/, '').replace(/^"(.+)"$/, '$1'))
   const isSpaced = isMost(filled, (line) => {
     const cells = line.split(/\s+/)
-    return cells.length > 2 && isMost(cells, (cell) => splitLetters(cell).length <= 2)
+    return (
+      cells.length > 2 &&
+      (cells.length >= MIN_SIDE || isMost(cells, (cell) => splitLetters(cell).length <= 2))
+    )
   })
   return bare.flatMap((line, index) =>
     line ? { line: index + 1, cells: isSpaced ? line.split(/\s+/) : splitLetters(line) } : [],
@@ -62,7 +67,8 @@ function isTitle({ cells }: TextRow, rows: TextRow[], width: number): boolean {
   const hasLowerCase = (own: string[]): boolean => /(?!ß)\p{Ll}/u.test(own.join(''))
   const inLowerCase = rows.filter((row) => hasLowerCase(row.cells))
   const text = cells.join('')
-  const isCapitalised = /^\P{L}*\p{Lu}\p{Ll}{3}/u.test(text) && inLowerCase.length < rows.length / 2
+  const isCapitalised =
+    /^\P{L}*\p{Lu}\p{Ll}{3}/u.test(text.replaceAll('ß', '')) && inLowerCase.length < rows.length / 2
   if (cells.some((cell) => splitLetters(cell).length > 3))
     return cells.filter(Boolean).length < width || isCapitalised
   return isCapitalised || (cells.length !== width && /\S\S\s+\S|:$|^#/.test(text))
@@ -93,6 +99,12 @@ function checkShape(rows: TextRow[], width: number, lines: string[]): void {
     throw new UserError(`The rows have ${width} ${width === 1 ? 'cell' : 'cells'}.`, { fix: SIZES })
 }
 
+/** A cell may hold a short word, but a remark beside the grid looks just the same. */
+function longCellNotes(rows: TextRow[]): string[] {
+  const long = rows.flatMap(({ cells }) => cells).find((cell) => splitLetters(cell).length > 3)
+  return long ? [`${quote(long)} was taken as one cell. Remove its column if it is a remark.`] : []
+}
+
 /** A row a line: one letter a cell, or cells parted by spaces, tabs, commas or semicolons. */
 export function readGrid(input: string): { rows: Rows; notes: string[] } {
   const text = tableText(input)
@@ -113,15 +125,17 @@ export function readGrid(input: string): { rows: Rows; notes: string[] } {
     rows: rows.map(({ cells }) =>
       cells.map((cell) => (FREE_CELL.test(cell) ? '' : typedLetters(cell))),
     ),
-    notes: split.slice(0, start).map(({ line }) => titleNote(line, lines[line - 1]!.trim())),
+    notes: [
+      ...split.slice(0, start).map(({ line }) => titleNote(line, lines[line - 1]!.trim())),
+      ...longCellNotes(rows),
+    ],
   }
 }
 
-/** With spaces between the cells only where the letters alone would not read back the same. */
+/** With tabs where a cell could be taken for a separator, and spaced where one holds several letters. */
 export function writeGrid(rows: Rows): string {
   const filled = rows.map((row) => row.map((cell) => cell || '.'))
-  const isPlain = filled.every(
-    (row) => splitLetters(row.join('')).length === row.length && !/[,;|"#:]/.test(row.join('')),
-  )
+  if (/[\s,;|"#:`]/.test(filled.flat().join(''))) return writeCsv(filled, '\t')
+  const isPlain = filled.every((row) => splitLetters(row.join('')).length === row.length)
   return filled.map((row) => `${row.join(isPlain ? '' : ' ')}\n`).join('')
 }
