@@ -21,14 +21,14 @@ export class Toolchain {
     private readonly computer = thisComputer(),
   ) {}
 
-  search(): Promise<CompilerSearch> {
-    return (this.last = searchCompiler(this.environment, this.computer))
+  search(isFresh = true): Promise<CompilerSearch> {
+    return (this.last = searchCompiler(this.environment, this.computer, isFresh))
   }
 
   /** The last search, as long as its compiler is still there. */
   async find(): Promise<CompilerSearch> {
     const last = await this.last?.catch(() => undefined)
-    return last?.compiler && existsSync(last.compiler.path) ? last : this.search()
+    return last?.compiler && existsSync(last.compiler.path) ? last : this.search(false)
   }
 
   async choose(path: string | null): Promise<Compiler | null> {

@@ -71,3 +71,15 @@ it('remembers a choice that works, and searches again when that is gone', async 
   await toolchain.choose(null)
   expect((await start().find()).unusable).toEqual([])
 })
+
+it('trusts an earlier trial until a fresh search fails', async () => {
+  const { root, start } = computerWith({
+    'bin/avr-gcc': '#!/bin/sh\nexec cat "$0.says"\n',
+    'bin/avr-gcc.says': 'message: version 7.3.0',
+  })
+  await start().find()
+  rmSync(join(root, 'bin/avr-gcc.says'))
+  expect((await start().find()).compiler?.version).toBe('7.3.0')
+  expect((await start().search()).compiler).toBeNull()
+  expect((await start().find()).compiler).toBeNull()
+})

@@ -1,20 +1,40 @@
-import { existsSync } from 'node:fs'
+import { existsSync, statSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { z } from 'zod'
 import { CHOSEN_ORIGIN, type Compiler, type CompilerSearch } from '@shared/api/firmware'
 import { UserError } from '@shared/errors'
 import type { Environment } from '../../environment'
 import { remembered } from '../../remembered'
-import { tryCompiler } from './gcc'
+import { tryCompiler, type Trial } from './gcc'
 import { candidates, gccIn, type Computer } from './places'
 
 const setting = (environment: Environment) =>
   remembered(environment, 'compiler', z.string().nullable(), null)
 
+const passSchema = z.object({ file: z.string(), version: z.string() }).nullable()
+
+/** A trial would slow every command, so the last pass holds for as long as the file is the same. */
+async function trialOf(environment: Environment, path: string, isFresh: boolean): Promise<Trial> {
+  if (!existsSync(path)) return { reason: 'it is no longer there' }
+  const { size, ctimeMs } = statSync(path)
+  const file = `${path} ${size} ${ctimeMs}`
+  const memory = remembered(environment, 'compiler-trial', passSchema, null)
+  const pass = await memory.read()
+  if (pass?.file === file && !isFresh) return { version: pass.version }
+  const trial = await tryCompiler(path)
+  if ('version' in trial || pass?.file === file) {
+    await memory
+      .update(() => ('version' in trial ? { file, ...trial } : null))
+      .catch(() => undefined)
+  }
+  return trial
+}
+
 /** The first compiler that works, and those that were passed over on the way. */
 export async function searchCompiler(
   environment: Environment,
   computer: Computer,
+  isFresh: boolean,
 ): Promise<CompilerSearch> {
   const chosen = await setting(environment).read()
   const present = candidates(environment.dataFolder, computer).filter(({ path }) =>
@@ -24,7 +44,7 @@ export async function searchCompiler(
   const unusable: CompilerSearch['unusable'] = []
   for (const { path, origin } of present) {
     if (unusable.some((tried) => tried.path === path)) continue
-    const trial = existsSync(path) ? await tryCompiler(path) : { reason: 'it is no longer there' }
+    const trial = await trialOf(environment, path, isFresh)
     if ('version' in trial) return { compiler: { path, origin, ...trial }, unusable }
     unusable.push({ path, origin, ...trial })
   }
