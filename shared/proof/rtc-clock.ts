@@ -9,6 +9,8 @@ import { faceCheck, type FaceRules } from './face-check'
 import type { Mismatch, ProofCase, ProofPlan } from './plan'
 
 export interface RtcProofRules extends FaceRules {
+  /** A display that follows the RTC sooner than it must may say so, and is proven sooner. */
+  settleMs?: number
   /** For a display that does not show the time by itself. The RTC has just been set to `moment`. */
   observe?(clock: EmulatedClock, moment: Moment): Mismatch | undefined
 }
@@ -21,8 +23,8 @@ const ROOM_LUX = 50
 const LIGHT_LEVELS_LUX = [0.01, 0.1, 0.3, 1, 3, 10, 30, 100, 300, 1000, 10_000]
 const SEARCH_MS = 2 * 366 * 86_400_000
 
-function settledFrame(clock: EmulatedClock): Frame {
-  clock.run(SETTLE_MS)
+function settledFrame(clock: EmulatedClock, settleMs = SETTLE_MS): Frame {
+  clock.run(Math.min(settleMs, SETTLE_MS))
   return clock.look()
 }
 
@@ -34,7 +36,7 @@ function describeInstant(zone: string, utcMs: number): string {
 export function rtcClockProof(design: Design, nowMs: number, rules: RtcProofRules): ProofPlan {
   const { timezone } = design
   const judge = faceCheck(design, rules)
-  const { observe = (clock, moment) => judge(settledFrame(clock), moment) } = rules
+  const { observe = (clock, moment) => judge(settledFrame(clock, rules.settleMs), moment) } = rules
 
   function checkAt(clock: EmulatedClock, utcMs: number, roomLux = ROOM_LUX): Mismatch | undefined {
     const { readCount } = clock.rtc

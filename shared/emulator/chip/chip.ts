@@ -54,8 +54,10 @@ export class Chip {
     this.addEeprom(spec, eeprom)
     this.addWatchdog(spec)
     this.watchForHang(0)
-    for (const { title, register, mask } of spec.lacking) {
-      cpu.afterWrite(register, (value) => value & mask && this.refuse(title))
+    for (const { title, register, mask, bits } of spec.lacking) {
+      cpu.afterWrite(register, (value) => {
+        if (bits === undefined ? value & mask : (value & mask) === bits) this.refuse(title)
+      })
     }
   }
 

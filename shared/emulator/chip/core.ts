@@ -138,7 +138,8 @@ export class Core {
   }
 
   private checkStack(): void {
-    const pointer = this.cpu.SP
+    // A frame larger than RAM takes it below zero.
+    const pointer = (this.cpu.SP << 16) >> 16
     if (pointer > this.ramEnd) {
       this.crash(`it took more off the stack than it had put there, near ${this.address}`)
     }

@@ -10,6 +10,7 @@ import {
 import type { Board } from '../../hardware/boards'
 import type { Pin } from '../../hardware/pins'
 import type { Interrupt } from './cpu'
+import { tinyTimer1Control, usualControl, type ReadControl } from './timer-control'
 
 type PinName = [port: Pin['port'], bit: number]
 
@@ -31,8 +32,7 @@ export interface TimerSpec {
   TCCRB: number
   TCNT: number
   ICR?: number
-  /** By the clock-select bits. 0 stands still. */
-  dividers: readonly number[]
+  readControl: ReadControl
   prescalerReset: [register: number, mask: number]
   overflow: Interrupt
   compares: { OCR: number; pin: PinName; interrupt: Interrupt }[]
@@ -50,8 +50,8 @@ export interface ChipSpec {
   eeprom: Omit<typeof eepromConfig, 'eraseCycles' | 'writeCycles'>
   watchdog: typeof watchdogConfig
   clock: typeof clockConfig
-  /** The bits that would switch on something that is not modelled. */
-  lacking: { title: string; register: number; mask: number }[]
+  /** The bits that would switch on something that is not modelled: any of `mask`, or just `bits`. */
+  lacking: { title: string; register: number; mask: number; bits?: number }[]
 }
 
 /** For a pair of registers in which an interrupt's flag and its enable are the same bit. */
@@ -65,7 +65,6 @@ const interruptsOf =
     enableMask: 1 << bit,
   })
 
-const DIVIDERS = [0, 1, 8, 64, 256, 1024, 0, 0]
 const AUTO_TRIGGER = { title: "the ADC's automatic trigger", mask: 0x20 }
 
 const tinyPins = interruptsOf(0x5a, 0x5b)
@@ -89,12 +88,22 @@ const ATTINY85: ChipSpec = {
   timers: [
     {
       ...{ bits: 8, TCCRA: 0x4a, TCCRB: 0x53, TCNT: 0x52 },
-      dividers: DIVIDERS,
+      readControl: usualControl(8),
       prescalerReset: [0x4c, 1],
       overflow: tinyTimer(5, 1),
       compares: [
         { OCR: 0x49, pin: ['B', 0], interrupt: tinyTimer(10, 4) },
         { OCR: 0x48, pin: ['B', 1], interrupt: tinyTimer(11, 3) },
+      ],
+    },
+    {
+      ...{ bits: 8, TCCRA: 0x50, TCCRB: 0x4c, TCNT: 0x4f, ICR: 0x4d },
+      readControl: tinyTimer1Control,
+      prescalerReset: [0x4c, 2],
+      overflow: tinyTimer(4, 2),
+      compares: [
+        { OCR: 0x4e, pin: ['B', 1], interrupt: tinyTimer(3, 6) },
+        { OCR: 0x4b, pin: ['B', 4], interrupt: tinyTimer(9, 5) },
       ],
     },
   ],
@@ -108,7 +117,13 @@ const ATTINY85: ChipSpec = {
   watchdog: { watchdogInterrupt: 12, MCUSR: 0x54, WDTCSR: 0x41 },
   clock: { CLKPR: 0x46 },
   lacking: [
-    { title: "the ATtiny's Timer1", register: 0x50, mask: 0x0f },
+    { title: "Timer1's PLL clock", register: 0x47, mask: 0x04 },
+    ...[0x50, 0x4c].map((register) => ({
+      title: "Timer1's inverted outputs",
+      register,
+      mask: 0x70,
+      bits: 0x50,
+    })),
     { title: 'the USI', register: 0x2d, mask: 0x30 },
     { ...AUTO_TRIGGER, register: 0x26 },
   ],
@@ -121,7 +136,7 @@ const megaExternal = interruptsOf(0x3c, 0x3d)
 function megaTimer(index: number, vector: number, OCRs: number[], pins: PinName[]) {
   const interrupt = interruptsOf(0x35 + index, 0x6e + index)
   return {
-    dividers: DIVIDERS,
+    readControl: usualControl(index === 1 ? 16 : 8),
     prescalerReset: [0x43, index === 2 ? 2 : 1],
     overflow: interrupt(vector + 4, 0),
     compares: OCRs.map((OCR, unit) => ({
@@ -163,7 +178,7 @@ const ATMEGA328P: ChipSpec = {
     {
       ...megaTimer(2, 0x0e, [0xb3, 0xb4], [b(3), d(3)]),
       ...{ bits: 8, TCCRA: 0xb0, TCCRB: 0xb1, TCNT: 0xb2 },
-      dividers: [0, 1, 8, 32, 64, 128, 256, 1024],
+      readControl: usualControl(8, [0, 1, 8, 32, 64, 128, 256, 1024]),
     },
   ],
   adc: adcConfig,

@@ -1,37 +1,8 @@
 import type { Cpu } from './cpu'
 import type { TimerSpec } from './specs'
-
-type Mode = readonly [shape: 'plain' | 'fast' | 'phase', top: number | 'OCRA' | 'ICR']
-
-/** By the WGM bits. Reserved modes count plainly. */
-const MODES: Record<TimerSpec['bits'], Partial<Record<number, Mode>>> = {
-  8: {
-    1: ['phase', 0xff],
-    2: ['plain', 'OCRA'],
-    3: ['fast', 0xff],
-    5: ['phase', 'OCRA'],
-    7: ['fast', 'OCRA'],
-  },
-  16: {
-    1: ['phase', 0xff],
-    2: ['phase', 0x1ff],
-    3: ['phase', 0x3ff],
-    4: ['plain', 'OCRA'],
-    5: ['fast', 0xff],
-    6: ['fast', 0x1ff],
-    7: ['fast', 0x3ff],
-    8: ['phase', 'ICR'],
-    9: ['phase', 'OCRA'],
-    10: ['phase', 'ICR'],
-    11: ['phase', 'OCRA'],
-    12: ['plain', 'ICR'],
-    14: ['fast', 'ICR'],
-    15: ['fast', 'OCRA'],
-  },
-}
+import type { Mode } from './timer-control'
 
 const [DISCONNECTED, TOGGLE, CLEAR] = [0, 1, 2]
-const FORCE_A = 0x80
 
 type SetOutput = (pin: TimerSpec['compares'][number]['pin'], isHigh: boolean | undefined) => void
 
@@ -48,7 +19,7 @@ export class Timer {
   private isFalling = false
   /** Writing the count blocks a match on the next clock. */
   private isMatchBlocked = false
-  private capture = 0
+  private capture: number
   /** The high byte of a 16-bit write waits here for the low one. */
   private highByte = 0
   private mode: Mode
@@ -62,6 +33,7 @@ export class Timer {
   ) {
     this.max = 2 ** spec.bits - 1
     this.mode = ['plain', this.max]
+    this.capture = spec.bits === 8 ? this.max : 0
     this.units = spec.compares.map((compare) => ({
       ...compare,
       ...{ value: 0, buffered: 0, action: DISCONNECTED, isHigh: false },
@@ -82,7 +54,9 @@ export class Timer {
     this.onWrite(spec.TCCRA, () => this.configure())
     this.onWrite(spec.TCCRB, () => this.configure())
     this.onWrite(spec.prescalerReset[0], (value) => {
-      if (value & spec.prescalerReset[1]) this.prescalerStartCycle = cpu.cycles
+      const [register, mask] = spec.prescalerReset
+      if (value & mask) this.prescalerStartCycle = cpu.cycles
+      cpu.data[register]! &= ~mask
     })
     cpu.readHooks[spec.TCNT] = () => {
       this.catchUp()
@@ -118,16 +92,21 @@ export class Timer {
 
   private configure(): void {
     const { cpu, spec } = this
-    const [a, b] = [cpu.data[spec.TCCRA]!, cpu.data[spec.TCCRB]!]
-    this.divider = spec.dividers[b & 7]!
-    this.mode = MODES[spec.bits][((b >> 1) & 0x0c) | (a & 3)] ?? ['plain', this.max]
+    const second = cpu.data[spec.TCCRB]!
+    const { mode, divider, actions, forceMasks } = spec.readControl(cpu.data[spec.TCCRA]!, second)
+    this.divider = divider
+    this.mode = mode ?? ['plain', this.max]
     if (this.mode[0] !== 'phase') this.isFalling = false
     this.units.forEach((unit, index) => {
-      unit.action = (a >> (6 - 2 * index)) & 3
-      if (spec.bits === 8 && b & (FORCE_A >> index)) this.drive(unit, true)
-      this.setOutput(unit.pin, unit.action === DISCONNECTED ? undefined : unit.isHigh)
+      const wasConnected = unit.action !== DISCONNECTED
+      const forceMask = forceMasks[index] ?? 0
+      unit.action = actions[index]!
+      if (second & forceMask) this.drive(unit, true)
+      cpu.data[spec.TCCRB]! &= ~forceMask
+      // Two timers may share a pin.
+      if (unit.action !== DISCONNECTED) this.setOutput(unit.pin, unit.isHigh)
+      else if (wasConnected) this.setOutput(unit.pin, undefined)
     })
-    if (spec.bits === 8) cpu.data[spec.TCCRB] = b & 0x0f
   }
 
   private readonly onDue = (): void => {

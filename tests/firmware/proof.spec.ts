@@ -1,0 +1,86 @@
+import { describe, expect, test } from 'vitest'
+import { drawMismatch } from '@shared/proof/draw'
+import { prove } from '@shared/proof/prove'
+import { describeTally } from '@shared/proof/result'
+import { buildDesign, starterOn } from '../support/build'
+import {
+  INSTRUCTIONS,
+  withLateSummer,
+  withLongZeroPulse,
+  withShiftedWord,
+  withSleepReplaced,
+} from '../support/corrupt'
+
+const nowMs = Date.UTC(2031, 0, 15, 12)
+const design = await starterOn('word-de')
+const built = await buildDesign(design)
+const proveFlash = (flash: Uint8Array) => prove(design, { ...built, flash }, { nowMs })
+
+test('proves a clock with a sensor, a DS1307, white LEDs and minute dots, south of the equator', async () => {
+  const other = await starterOn('word-de', 'uno')
+  Object.assign(other, { timezone: 'Australia/Lord_Howe', rtc: { ...other.rtc, chip: 'ds1307' } })
+  Object.assign(other.dimming, { source: 'sensor' })
+  if (other.display.kind !== 'word-clock') throw new Error('Expected a word clock.')
+  Object.assign(other.display, { colour: 'random', fadeMs: 0 })
+  Object.assign(other.display.panel, { channels: 'GRBW', minuteDots: 'before', zigzag: true })
+  const firmware = await buildDesign(other)
+
+  const { tallies, failure, deepestStackBytes } = await prove(other, firmware, { nowMs })
+  expect(failure).toBeUndefined()
+  expect(tallies.map(describeTally)).toEqual([
+    '1440 of 1440 minutes proven',
+    '2 of 2 daylight-saving changes proven',
+    '11 of 11 light levels proven',
+  ])
+  expect(deepestStackBytes).toBeGreaterThan(firmware.stackBytes / 3)
+  expect(deepestStackBytes).toBeLessThanOrEqual(firmware.stackBytes)
+})
+
+describe('a corrupted image fails, with its cause', () => {
+  test("a word's table", async () => {
+    const { tallies, failure } = await proveFlash(withShiftedWord(built.flash, design))
+    expect(failure).toMatchObject({ kind: 'mismatch', label: '00:05' })
+    expect(failure!.cause).toBe(
+      'The firmware gets FÜNF wrong. Dark, but should be lit: F (row 1, column 1). Lit, but should be dark: Z (row 1, column 5).',
+    )
+    // The word is lit at :05, :25, :35 and :55, for five minutes each.
+    expect(tallies[0]).toMatchObject({ proven: 1440 - 24 * 4 * 5, total: 1440 })
+    expect(drawMismatch(design, failure!.faces!).split('\n').slice(0, 2)).toEqual([
+      'Design               Firmware',
+      'F Ü N F · · · ·      · Ü N F Z · · ·',
+    ])
+  })
+
+  test('a WS2812 pulse', async () => {
+    const { tallies, failure } = await proveFlash(withLongZeroPulse(built.flash))
+    expect(failure).toMatchObject({ kind: 'signal', label: 'power-up' })
+    expect(failure!.cause).toContain('Wrong WS2812B pulse: the data line was high for 500 ns')
+    expect(tallies[0]!.proven).toBe(0)
+  })
+
+  test('the zone rule', async () => {
+    const { tallies, failure } = await proveFlash(withLateSummer(built.flash))
+    expect(tallies.map(({ proven }) => proven)).toEqual([1440, 1])
+    expect(failure).toMatchObject({
+      label: '03:00 on 2031-03-30',
+      cause:
+        'The firmware shows 02:00, which is 60 minutes behind. Its zone rule does not match Europe/Berlin.',
+    })
+  })
+
+  test.each([
+    ['hang', INSTRUCTIONS.jumpToItself, /hung near 0x/],
+    ['crash', INSTRUCTIONS.erased, /ran into empty flash at 0x/],
+    ['stack', INSTRUCTIONS.callItself, new RegExp(`outgrew the ${512 - built.ramBytes} bytes`)],
+  ])('a %s', async (kind, instruction, cause) => {
+    const { tallies, failure } = await proveFlash(withSleepReplaced(built.flash, instruction))
+    expect(failure).toMatchObject({ kind, cause: expect.stringMatching(cause) })
+    expect(tallies[0]!.proven).toBe(0)
+  })
+})
+
+test('can be cancelled', async () => {
+  const controller = new AbortController()
+  const options = { signal: controller.signal, report: () => controller.abort() }
+  await expect(prove(design, built, options)).rejects.toMatchObject({ name: 'AbortError' })
+})
