@@ -1,3 +1,4 @@
+import type { Rgb } from './glow'
 import type { Material } from './model'
 
 const NATURAL: Record<Material, string> = {
@@ -13,4 +14,12 @@ const NATURAL: Record<Material, string> = {
 
 export function colourOf({ material, colour }: { material: Material; colour?: string }): string {
   return colour ?? NATURAL[material]
+}
+
+/** An `#rrggbb` colour as linear red, green and blue. */
+export function linearRgb(hex: string): Rgb {
+  return [1, 3, 5].map((at) => {
+    const value = parseInt(hex.slice(at, at + 2), 16) / 255
+    return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4
+  }) as Rgb
 }

@@ -98,6 +98,8 @@ export interface Optics {
   allRound?: boolean
   /** The light comes through a veneer, which softens it and streaks it with its grain. */
   veneer?: boolean
+  /** It comes through a frosted sheet, which blurs it as far as the halo reaches. */
+  frosted?: boolean
 }
 
 /** One sheet of an exploded view, with its front at about z = 0. */

@@ -1,4 +1,5 @@
 /** From a design's sRGB to LED duty. `lib/colour.c` and `dimColour` agree to the last bit. */
+import { linearRgb } from '../face/materials'
 
 /** A step is 1/255 of full light, or with dithering a `ditherDepth`-th of that. */
 export interface LedColour {
@@ -21,13 +22,8 @@ const TELLING_SHARE = 32
 /** From here on whole steps are fine enough. */
 const DITHER_BELOW_WHOLE_STEPS = 16
 
-function toLinear(byte: number): number {
-  const value = byte / 255
-  return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4
-}
-
 export function toLedColour(hex: string, { channelCount, ditherDepth }: LedFormat): LedColour {
-  const rgb = [1, 3, 5].map((at) => toLinear(parseInt(hex.slice(at, at + 2), 16)))
+  const rgb = linearRgb(hex)
   const white = Math.min(...rgb)
   const channels = channelCount === 4 ? [...rgb.map((light) => light - white), white] : rgb
   const peak = Math.max(...channels)

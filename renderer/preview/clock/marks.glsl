@@ -4,6 +4,7 @@ uniform bool shining;
 // How far the diffuser lies behind the plate, and the inverse of a cell's area. 0 without one.
 uniform vec2 diffuser;
 uniform bool veneer;
+uniform bool frosted;
 varying vec2 vUv;
 varying vec3 vWithin;
 varying vec3 vInk;
@@ -26,6 +27,7 @@ void main() {
     float share = cover.r * bottom * hotSpot + HALO * cover.g * cover.g;
     float grain = noise(vPlace.xy * vec2(0.05, 1.1)) + noise(vPlace.xy * vec2(0.15, 4.0));
     if (veneer) share = mix(share, cover.g, 0.35) * exp(0.4 * grain);
+    if (frosted) share = mix(share, cover.g, 0.75);
     gl_FragColor = vec4(seen(vGlow) * share * exp(-vFade), 0.0);
   } else {
     if (cover.r == 0.0) discard;

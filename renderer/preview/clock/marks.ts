@@ -84,7 +84,7 @@ export class Marks {
     name: keyof typeof ORDER,
     geometry: BufferGeometry,
     lighting: Lighting,
-    { diffuser, veneer = false }: Optics,
+    { diffuser, veneer = false, frosted = false }: Optics,
   ): Mesh {
     const material = lighting.material(name, () => ({
       vertexShader,
@@ -94,6 +94,7 @@ export class Marks {
         atlas: { value: null },
         diffuser: { value: null },
         veneer: { value: false },
+        frosted: { value: false },
       },
       side: DoubleSide,
       forceSinglePass: true,
@@ -105,6 +106,7 @@ export class Marks {
       polygonOffsetUnits: -4,
     }))
     material.uniforms.atlas!.value = this.atlas
+    material.uniforms.frosted!.value = frosted
     material.uniforms.veneer!.value = veneer
     material.uniforms.diffuser!.value = diffuser
       ? new Vector2(diffuser.behindMm, 1 / diffuser.cellAreaMm2)

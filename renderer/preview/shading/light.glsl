@@ -1,4 +1,4 @@
-// A scene is lit by a dome, by three soft panels, and by the clock. Shadows are worked out from a
+// A scene is lit by a dome, by a few soft panels, and by the clock. Shadows are worked out from a
 // few boxes, which needs no shadow map and keeps software rendering quick.
 const float PI = 3.14159265;
 // A point this near a box lies on it, and is not shaded by it.
@@ -6,10 +6,11 @@ const float ON_MM = 0.1;
 
 uniform vec3 sky;
 uniform vec3 ground;
-uniform vec3 panelDirections[3];
-uniform vec3 panelRadiances[3];
+uniform int panelCount;
+uniform vec3 panelDirections[MAX_PANELS];
+uniform vec3 panelRadiances[MAX_PANELS];
 // Tangents of the half angles across and up, and a slant.
-uniform vec3 panelShapes[3];
+uniform vec3 panelShapes[MAX_PANELS];
 uniform vec3 glowCentre;
 uniform vec3 glowIntensity;
 uniform float glowRadiusMm;
@@ -18,6 +19,8 @@ uniform float glowAllRound;
 uniform int boxCount;
 uniform vec3 boxCentres[MAX_BOXES];
 uniform vec4 boxSizes[MAX_BOXES];
+// Where two walls and the floor meet. Less light gets into their corners.
+uniform vec3 roomCorner;
 // The opening of the clock's frame: its centre and front, then half its size and its corner radius.
 uniform vec3 recessFront;
 uniform vec3 recessShape;
@@ -47,7 +50,8 @@ float recessDistance(vec2 point) {
 
 // The shares that reach a point: of the dome, of the first panel, and of the clock's light.
 vec3 unshaded(vec3 point, vec3 normal) {
-  vec3 open = vec3(1.0);
+  vec3 corners = 1.0 - 0.4 * exp((roomCorner - point) / 260.0) * (1.0 - max(normal, 0.0));
+  vec3 open = vec3(corners.x * corners.y * corners.z, 1.0, 1.0);
   vec3 key = panelDirections[0];
   vec3 toGlow = glowCentre - point;
   for (int box = 0; box < boxCount; box++) {
@@ -78,9 +82,9 @@ vec3 unshaded(vec3 point, vec3 normal) {
 // The radiance of a white, matt surface.
 vec3 diffuseLight(vec3 point, vec3 normal, vec3 open) {
   vec3 light = open.x * mix(ground, sky, 0.5 + 0.5 * normal.y);
-  for (int panel = 0; panel < 3; panel++) {
+  for (int panel = 0; panel < panelCount; panel++) {
     float steradians = 4.0 * panelShapes[panel].x * panelShapes[panel].y;
-    float facing = max(dot(normal, panelDirections[panel]) + 0.15, 0.0) / 1.15;
+    float facing = max(dot(normal, panelDirections[panel]) + WRAP, 0.0) / (1.0 + WRAP);
     light += panelRadiances[panel] * steradians / PI * facing * (panel == 0 ? open.y : open.x);
   }
   // The inverse-square law, for a Lambertian disc.
@@ -94,7 +98,7 @@ vec3 diffuseLight(vec3 point, vec3 normal, vec3 open) {
 vec3 reflectedLight(vec3 ray, float roughness, vec3 open) {
   float blur = 0.015 + 1.6 * roughness * roughness;
   vec3 light = open.x * mix(ground, sky, smoothstep(-0.1 - blur, 0.3 + blur, ray.y));
-  for (int panel = 0; panel < 3; panel++) {
+  for (int panel = 0; panel < panelCount; panel++) {
     vec3 direction = panelDirections[panel];
     vec3 shape = panelShapes[panel];
     vec3 across = normalize(vec3(direction.z, 0.0, -direction.x));

@@ -5,6 +5,10 @@ import noise from './noise.glsl?raw'
 import place from './place.glsl?raw'
 
 const MAX_BOXES = 5
+const MAX_PANELS = 3
+/** A wide lamp reaches a little way round a surface that faces away from its centre. */
+const WRAP = 0.15
+const NO_ROOM_MM = -1e6
 
 /** A softbox or a window, far away. Azimuth 0 is in front of the clock, and 90 to its right. */
 export interface Panel {
@@ -31,6 +35,13 @@ export function towards(azimuthDegrees: number, elevationDegrees: number): Vecto
   return new Vector3().setFromSphericalCoords(1, polar!, azimuth!)
 }
 
+/** The luminance of level white paper under a panel of 1 cd/m², as `diffuseLight` works it out. */
+export function upwardShare(panel: Omit<Panel, 'radiance'>): number {
+  const steradians = 4 * halfTangent(panel.widthDegrees) * halfTangent(panel.heightDegrees)
+  const facing = (Math.sin(MathUtils.degToRad(panel.elevationDegrees)) + WRAP) / (1 + WRAP)
+  return (steradians / Math.PI) * facing
+}
+
 /** The light of one scene, shared by all its materials. The GLSL files explain each uniform. */
 export class Lighting {
   readonly uniforms = {
@@ -40,9 +51,10 @@ export class Lighting {
     nightVision: uniform(0),
     sky: uniform(new Color()),
     ground: uniform(new Color()),
-    panelDirections: several(3, () => new Vector3()),
-    panelRadiances: several(3, () => new Color()),
-    panelShapes: several(3, () => new Vector3()),
+    panelCount: uniform(0),
+    panelDirections: several(MAX_PANELS, () => new Vector3()),
+    panelRadiances: several(MAX_PANELS, () => new Color()),
+    panelShapes: several(MAX_PANELS, () => new Vector3()),
     glowCentre: uniform(new Vector3()),
     glowIntensity: uniform(new Color(0)),
     glowRadiusMm: uniform(1),
@@ -50,6 +62,7 @@ export class Lighting {
     boxCount: uniform(0),
     boxCentres: several(MAX_BOXES, () => new Vector3()),
     boxSizes: several(MAX_BOXES, () => new Vector4()),
+    roomCorner: uniform(new Vector3().setScalar(NO_ROOM_MM)),
     recessFront: uniform(new Vector3()),
     recessShape: uniform(new Vector3()),
   }
@@ -57,13 +70,14 @@ export class Lighting {
   private readonly materials = new Map<string, ShaderMaterial>()
 
   /** Only the first panel casts shadows. */
-  setPanels(panels: readonly [Panel, Panel, Panel]): void {
-    const { panelDirections, panelRadiances, panelShapes } = this.uniforms
-    panelDirections.value = panels.map((p) => towards(p.azimuthDegrees, p.elevationDegrees))
-    panelRadiances.value = panels.map(({ radiance }) => radiance)
-    panelShapes.value = panels.map(
-      (p) => new Vector3(halfTangent(p.widthDegrees), halfTangent(p.heightDegrees), p.slant ?? 0),
-    )
+  setPanels(panels: readonly Panel[]): void {
+    const { panelCount, panelDirections, panelRadiances, panelShapes } = this.uniforms
+    panelCount.value = panels.length
+    panels.forEach(({ widthDegrees, heightDegrees, slant = 0, ...panel }, at) => {
+      panelDirections.value[at] = towards(panel.azimuthDegrees, panel.elevationDegrees)
+      panelRadiances.value[at] = panel.radiance
+      panelShapes.value[at]!.set(halfTangent(widthDegrees), halfTangent(heightDegrees), slant)
+    })
   }
 
   /** Starting with the clock. */
@@ -86,7 +100,7 @@ export class Lighting {
       const { vertexShader, fragmentShader, uniforms, ...settings } = describe()
       const material = new ShaderMaterial({
         ...settings,
-        defines: { MAX_BOXES },
+        defines: { MAX_BOXES, MAX_PANELS, WRAP },
         uniforms: { ...this.uniforms, ...uniforms },
         vertexShader: place + vertexShader,
         fragmentShader: eye + light + noise + fragmentShader,

@@ -1,0 +1,39 @@
+import type { Design } from '../design/schema'
+import { scheduleThrough } from '../dimming/schedule'
+import type { Dimming } from '../dimming/schema'
+import { displayOf } from '../displays/list'
+import type { Frame, Moment } from '../frame'
+import { formatTimeOfDay } from '../time/time-of-day'
+import { localMinute } from '../time/zones'
+
+export const UNDIMMED: Dimming['curve'] = [{ lux: 1, percent: 100 }]
+/** Any share above 0 gives the display's lowest step. */
+const LOWEST: Dimming['curve'] = [{ lux: 1, percent: 1e-6 }]
+
+/** What the builder can still change about a clock's brightness at a moment. */
+export interface Leeway {
+  canDim: boolean
+  canBrighten: boolean
+  /** The room light that a clock without a sensor takes for granted. */
+  assumed?: { lux: number; time: string }
+}
+
+/** What the clock would show with another curve. */
+export function frameWithCurve(design: Design, curve: Dimming['curve'], moment: Moment): Frame {
+  return displayOf(design).frame({ ...design, dimming: { ...design.dimming, curve } }, moment)
+}
+
+export function leewayOf(design: Design, moment: Moment): Leeway {
+  const { curve, source, schedule } = design.dimming
+  const [least, now, most] = [LOWEST, curve, UNDIMMED].map((points) =>
+    frameWithCurve(design, points, moment).reduce((sum, share) => sum + share, 0),
+  )
+  const minute = localMinute(design.timezone, moment.utcMs)
+  return {
+    canDim: now! > least!,
+    canBrighten: now! < most!,
+    ...(source === 'schedule' && {
+      assumed: { lux: scheduleThrough(schedule)(minute), time: formatTimeOfDay(minute) },
+    }),
+  }
+}
