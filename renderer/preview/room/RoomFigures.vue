@@ -73,8 +73,8 @@ h3::after {
 }
 dl {
   display: grid;
-  grid-template-columns: repeat(auto-fit, minmax(80px, 1fr));
-  gap: var(--space-1);
+  grid-template-columns: repeat(6, minmax(max-content, 1fr));
+  gap: var(--space-3);
   margin-top: 2px;
   line-height: 1.3;
   white-space: nowrap;

@@ -73,9 +73,9 @@ export class DarkRoom implements Setting<DarkRoomState> {
     const distanceMm = 1000 * distanceM
     const reach = { nearestMm: Math.max(widthMm, heightMm, 60), farthestMm: 2 * distanceMm + 3000 }
     if (from === 'room') {
-      const target = new Vector3(150, -heightMm / 2, 0.4 * distanceMm)
-      const position = towards(52, 20)
-        .multiplyScalar(1150 + 0.6 * distanceMm + widthMm)
+      const target = new Vector3(0, 0, 0.25 * distanceMm)
+      const position = towards(38, 18)
+        .multiplyScalar(750 + 0.6 * distanceMm + widthMm)
         .add(target)
       return { position, target, fovDegrees: 46, ...reach }
     }
@@ -85,7 +85,7 @@ export class DarkRoom implements Setting<DarkRoomState> {
     return {
       position: new Vector3(0.06 * distanceMm, eyeY, distanceMm),
       target: new Vector3(0, 0.4 * eyeY, 0),
-      fovDegrees: Math.max(40, fitDegrees),
+      fovDegrees: Math.max(34, fitDegrees),
       ...reach,
       nearestMm: Math.min(reach.nearestMm, distanceMm),
     }

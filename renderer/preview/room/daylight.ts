@@ -5,8 +5,8 @@ import { upwardShare, type Panel } from '../shading/lighting'
 
 /** Each colour at night (0.03 lx), at dusk (3 lx) and by day (300 lx). */
 const COLOURS = {
-  dome: ['#cdd8ff', '#c9b4d6', '#f6f5f7'],
-  window: ['#dfe6ff', '#ff9550', '#fff2dd'],
+  dome: ['#cdd8ff', '#cfc4cf', '#f6f5f7'],
+  window: ['#dfe6ff', '#ffab4d', '#fff2dd'],
   horizon: ['#b9c8ff', '#ff7a2a', '#e4eefc'],
   zenith: ['#9db2ff', '#7370d8', '#79aef5'],
 }

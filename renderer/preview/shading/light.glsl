@@ -71,9 +71,9 @@ vec3 unshaded(vec3 point, vec3 normal) {
   float depth = recessFront.z - point.z;
   float inside = -recessDistance(point.xy);
   bool isClock = boxDistance(point - boxCentres[0], boxSizes[0]) < ON_MM;
-  if (isClock && depth > 0.0 && inside > -0.01 && normal.z > 0.9) {
+  if (isClock && depth > 0.0 && inside > -depth && normal.z > 0.9) {
     float blur = 0.6 * depth;
-    open.x *= 1.0 - 0.6 * exp(-inside / depth);
+    open.x *= 1.0 - 0.6 * exp(-max(inside, 0.0) / depth);
     open.y *= smoothstep(-blur, blur, -recessDistance(point.xy + key.xy * depth / max(key.z, 0.2)));
   }
   return open;

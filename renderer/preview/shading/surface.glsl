@@ -17,7 +17,8 @@ varying float vFade;
 float streaks() {
   float side = abs(vLocal.x) - abs(vLocal.y) - mitreMm;
   vec2 point = side > 0.0 ? vLocal.yx : vLocal.xy;
-  point = grain.xy * vec2(point.x, point.y + vLocal.z);
+  bool isEnd = side < 0.0 && abs(vNormal.x) > 0.7;
+  point = grain.xy * (isEnd ? vLocal.zy : vec2(point.x, point.y + vLocal.z));
   float broad = noise(point * vec2(1.0, 0.3));
   point.y += 1.5 * broad;
   float joint = 1.0 - smoothstep(0.0, fwidth(side) + 0.05, abs(side));
