@@ -1,4 +1,4 @@
-import { stepDirection, touchingCells } from '../shapes'
+import { stepDirection } from '../shapes'
 
 /** How hard each thing makes a phrase to read. Only their ratios matter. */
 export const COST = {
@@ -36,22 +36,37 @@ function disorderCost(a: Place, b: Place): number {
   return b.cells[0]! < a.cells[0]! ? COST.outOfOrder : COST.interleaved
 }
 
+/** Walks both words' rising cells together: this runs for every pair of places. */
+function contactCost(a: number[], b: number[], width: number): number {
+  let cost = 0
+  for (let inA = 0, inB = 0; inA < a.length && inB < b.length;) {
+    const gap = b[inB]! - a[inA]!
+    if (gap === 0) return COST.sharedCell
+    if (Math.abs(gap) === 1 && Math.max(a[inA]!, b[inB]!) % width !== 0) cost = COST.touching
+    if (gap > 0) inA++
+    else inB++
+  }
+  return cost
+}
+
 /** Of two words that light together, in the order in which they are read. Cells rise within each. */
 export function pairCost(first: Place, second: Place, width: number): number {
-  const [a, b] = [first.cells, second.cells]
+  const a = first.cells
+  const b = second.cells
   if (a.length === 0 || b.length === 0) return 0
-  const [end, start] = [a[a.length - 1]!, b[0]!]
+  const end = a[a.length - 1]!
+  const start = b[0]!
   if (end < start) return start === end + 1 && start % width !== 0 ? COST.touching : 0
   const order = disorderCost(first, second)
   if (b[b.length - 1]! + 1 < a[0]!) return order
-  if (a.some((cell) => b.includes(cell))) return COST.sharedCell
-  return order + (touchingCells(a, b, width).length > 0 ? COST.touching : 0)
+  return order + contactCost(a, b, width)
 }
 
 /** What `place` would cost as word `at` of the phrase, with the other words where they are. */
 export function costWithin(phrase: Place[], at: number, place: Place, width: number): number {
-  return phrase.reduce((sum, other, index) => {
-    if (index === at) return sum
-    return sum + (index < at ? pairCost(other, place, width) : pairCost(place, other, width))
-  }, place.cost)
+  let sum = place.cost
+  for (let before = 0; before < at; before++) sum += pairCost(phrase[before]!, place, width)
+  for (let after = at + 1; after < phrase.length; after++)
+    sum += pairCost(place, phrase[after]!, width)
+  return sum
 }

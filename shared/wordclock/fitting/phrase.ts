@@ -1,4 +1,4 @@
-import { COST, costWithin, pairCost, type Place } from './costs'
+import { COST, pairCost, type Place } from './costs'
 import type { PlaceFinder } from './places'
 
 /** The search is exact for any real face. Past this many steps it keeps the best so far. */
@@ -9,19 +9,37 @@ interface Fit {
   cost: number
 }
 
-/** For each place, the least that it and all later words can cost, counting neighbours alone. */
-function lowerBounds(choices: Place[][], width: number): number[][] {
-  const bounds: number[][] = []
-  for (let at = choices.length - 1; at >= 0; at--) {
-    const later = choices[at + 1]
-    bounds[at] = choices[at]!.map((place) => {
-      if (!later) return place.cost
-      let least = Infinity
-      bounds[at + 1]!.forEach((bound, index) => {
-        if (bound < least) least = Math.min(least, bound + pairCost(place, later[index]!, width))
-      })
-      return place.cost + least
+/** A place, and the least that it and all later words can cost, counting neighbours alone. */
+interface Bounded {
+  place: Place
+  bound: number
+}
+
+/** By the rest of the phrase, then by the word's places. Many phrases end in the same words. */
+const knownBounds = new WeakMap<Bounded[], WeakMap<Place[], Bounded[]>>()
+const NO_WORDS: Bounded[] = []
+
+/** The lowest bound comes first. */
+function bounded(places: Place[], later: Bounded[], width: number): Bounded[] {
+  return places
+    .map((place) => {
+      let least = later === NO_WORDS ? 0 : Infinity
+      for (const next of later) {
+        if (next.bound >= least) break
+        least = Math.min(least, next.bound + pairCost(place, next.place, width))
+      }
+      return { place, bound: place.cost + least }
     })
+    .sort((a, b) => a.bound - b.bound)
+}
+
+function lowerBounds(choices: Place[][], width: number): Bounded[][] {
+  const bounds: Bounded[][] = []
+  for (let at = choices.length - 1; at >= 0; at--) {
+    const later = bounds[at + 1] ?? NO_WORDS
+    const known = knownBounds.get(later) ?? new WeakMap<Place[], Bounded[]>()
+    bounds[at] = known.get(choices[at]!) ?? bounded(choices[at]!, later, width)
+    knownBounds.set(later, known.set(choices[at]!, bounds[at]!))
   }
   return bounds
 }
@@ -37,10 +55,16 @@ function choose(choices: Place[][], width: number): Fit {
       best = { places, cost: spent }
       return
     }
-    const branches = choices[at]!.map((place, index) => {
-      const cost = spent + costWithin(places, at, place, width)
-      return { place, cost, bound: cost - place.cost + bounds[at]![index]! }
-    })
+    const branches = []
+    for (const { place, bound } of bounds[at]!) {
+      if (spent + bound >= best.cost) break
+      // The nearest word is the likeliest to rule a place out.
+      let whole = spent + bound
+      for (let before = at - 1; before >= 0 && whole < best.cost; before--)
+        whole += pairCost(places[before]!, place, width)
+      if (whole < best.cost)
+        branches.push({ place, cost: whole - bound + place.cost, bound: whole })
+    }
     for (const { place, cost, bound } of branches.sort((a, b) => a.bound - b.bound)) {
       if (bound >= best.cost || steps++ > MAX_STEPS) return
       descend([...places, place], cost)
@@ -61,7 +85,8 @@ export function fitPhrase(words: readonly string[], finder: PlaceFinder): Place[
   if (plain.cost - unavoidable < COST.broken - COST.diagonal) return plain.places
 
   const choices = words.map((text) => finder.any(text))
-  const bent = choose(choices, width)
+  const isSame = choices.every((places, at) => places.length === straightFirst[at]!.length)
+  const bent = isSame ? plain : choose(choices, width)
   if (bent.cost < COST.sharedCell) return bent.places
 
   // The best courses cross. Look for detours around the cells that the other words hold.
