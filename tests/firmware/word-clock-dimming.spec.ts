@@ -1,11 +1,12 @@
 import { expect, it } from 'vitest'
 import { countsToLux } from '@shared/dimming/sensor'
 import { SAMPLE_MS, Smoother, smoothingConstants } from '@shared/dimming/smoothing'
-import type { WordClockDesign } from '@shared/wordclock/schema'
+import type { Panel, WordClockDesign } from '@shared/wordclock/schema'
 import type { LedFrame } from '../support/simavr/simulation'
 import {
   expectCleanTiming,
   expectedBytes,
+  minutesFrom,
   newBoard,
   runningBoard,
   SETTLING_MS,
@@ -113,3 +114,22 @@ it.each(['attiny85', 'uno'] as const)(
     expect(await board.readUtc()).toMatch(/T03:00/)
   },
 )
+
+it.each<[number, Partial<Panel>]>([
+  [64, { zigzag: true, runs: 'columns' }],
+  [138, { zigzag: true, sparesBetweenCells: 1, sparesBetweenLines: 2, minuteDots: 'after' }],
+])('has time to settle while it dithers %i LEDs at 8 MHz', async (ledCount, panel) => {
+  const design = await wordDe('pro-mini-8mhz', ({ dimming, display }) => {
+    dimming.curve = [{ lux: 1, percent: 1 }]
+    display.dithering = true
+    display.fadeMs = 500
+    Object.assign(display.panel, panel)
+  })
+  const board = await runningBoard(design)
+  expect(board.leds).toHaveLength(ledCount * 3)
+  for (const utcMs of minutesFrom(WINTER_NOON, 8, 91).reverse()) {
+    board.setUtc(utcMs)
+    expectCleanTiming((await board.run(SETTLING_MS)).frames)
+    expect(meanBytes((await board.run(25)).frames)).toEqual(expectedBytes(design, utcMs))
+  }
+})
