@@ -1,0 +1,42 @@
+import { languageOf } from '@shared/wordclock/languages/list'
+import { languageTable } from '@shared/wordclock/languages/wording'
+import type { PhraseTable } from '@shared/wordclock/phrase-table'
+import { phrasesOfTable } from '@shared/wordclock/solver/phrases'
+import { solve, type Job } from '@shared/wordclock/solver/solve'
+import { finish } from '@shared/wordclock/solver/work'
+
+export function wordingTable(id: string, wording: 'short' | 'full'): PhraseTable {
+  const language = languageOf(id)
+  return languageTable(language, language.wordings[wording])
+}
+
+/** Each letter becomes another of the table's, and the alphabet's order is reversed. */
+export function withLettersSwapped(table: PhraseTable): PhraseTable {
+  const alphabet = [...new Set(table.flatMap(({ words }) => [...words.join('')]))].sort()
+  const swap = (letter: string) =>
+    alphabet.at(-1 - ((alphabet.indexOf(letter) + 2) % alphabet.length))
+  return table.map(({ time, words }) => ({
+    time,
+    words: words.map((word) => [...word].map(swap).join('')),
+  }))
+}
+
+export function jobFor(table: PhraseTable, size: string, more: Partial<Job> = {}): Job {
+  const [width, height] = size.split('x').map(Number) as [number, number]
+  const phrases = phrasesOfTable(table)
+  return {
+    phrases,
+    size: { width, height },
+    allow: [],
+    seed: 1,
+    goal: 'first',
+    seconds: 60,
+    ...more,
+  }
+}
+
+/** Solves by a clock that moves on a millisecond at each look, so that a busy computer changes nothing. */
+export function solveSteadily(job: Job) {
+  let nowMs = 0
+  return finish(solve(job, () => nowMs++))
+}
