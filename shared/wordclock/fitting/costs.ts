@@ -5,7 +5,7 @@ export const COST = {
   down: 4,
   diagonal: 6,
   touching: 10,
-  /** Two straight words stand beside each other, as one that runs down past one across. */
+  /** A straight word runs down past the straight word before it. */
   alongside: 20,
   broken: 30,
   /** A word begins before the one before it has ended. */
@@ -31,9 +31,10 @@ export function stepCost(from: number, to: number, width: number): number {
 }
 
 function disorderCost(a: Place, b: Place): number {
+  if (b.cells[0]! >= a.cells[0]!) return COST.interleaved
   const endsLater = b.cells[b.cells.length - 1]! > a.cells[a.cells.length - 1]!
   if (endsLater && a.cost < COST.broken && b.cost < COST.broken) return COST.alongside
-  return b.cells[0]! < a.cells[0]! ? COST.outOfOrder : COST.interleaved
+  return COST.outOfOrder
 }
 
 /** Walks both words' rising cells together: this runs for every pair of places. */

@@ -1,8 +1,8 @@
 import { COST, pairCost, type Place } from './costs'
 import type { PlaceFinder } from './places'
 
-/** The search is exact for any real face. Past this many steps it keeps the best so far. */
-const MAX_STEPS = 400
+/** Real faces take about a step a word. Past this many, the search keeps the best so far. */
+const MAX_STEPS = 80
 
 interface Fit {
   places: Place[]
@@ -16,7 +16,8 @@ interface Bounded {
 }
 
 /** By the rest of the phrase, then by the word's places. Many phrases end in the same words. */
-const knownBounds = new WeakMap<Bounded[], WeakMap<Place[], Bounded[]>>()
+export type KnownBounds = Map<Bounded[], Map<Place[], Bounded[]>>
+
 const NO_WORDS: Bounded[] = []
 
 /** The lowest bound comes first. */
@@ -33,11 +34,11 @@ function bounded(places: Place[], later: Bounded[], width: number): Bounded[] {
     .sort((a, b) => a.bound - b.bound)
 }
 
-function lowerBounds(choices: Place[][], width: number): Bounded[][] {
+function lowerBounds(choices: Place[][], width: number, knownBounds: KnownBounds): Bounded[][] {
   const bounds: Bounded[][] = []
   for (let at = choices.length - 1; at >= 0; at--) {
     const later = bounds[at + 1] ?? NO_WORDS
-    const known = knownBounds.get(later) ?? new WeakMap<Place[], Bounded[]>()
+    const known = knownBounds.get(later) ?? new Map<Place[], Bounded[]>()
     bounds[at] = known.get(choices[at]!) ?? bounded(choices[at]!, later, width)
     knownBounds.set(later, known.set(choices[at]!, bounds[at]!))
   }
@@ -45,8 +46,8 @@ function lowerBounds(choices: Place[][], width: number): Bounded[][] {
 }
 
 /** Branch and bound, since words that are not neighbours can clash too. */
-function choose(choices: Place[][], width: number): Fit {
-  const bounds = lowerBounds(choices, width)
+function choose(choices: Place[][], width: number, knownBounds: KnownBounds): Fit {
+  const bounds = lowerBounds(choices, width, knownBounds)
   let best: Fit = { places: [], cost: Infinity }
   let steps = 0
   const descend = (places: Place[], spent: number): void => {
@@ -75,18 +76,22 @@ function choose(choices: Place[][], width: number): Fit {
 }
 
 /** The most readable place for each word of one phrase. */
-export function fitPhrase(words: readonly string[], finder: PlaceFinder): Place[] {
+export function fitPhrase(
+  words: readonly string[],
+  finder: PlaceFinder,
+  knownBounds: KnownBounds,
+): Place[] {
   const { width } = finder
   const straightFirst = words.map((text) =>
     finder.straight(text).length > 0 ? finder.straight(text) : finder.any(text),
   )
-  const plain = choose(straightFirst, width)
+  const plain = choose(straightFirst, width, knownBounds)
   const unavoidable = straightFirst.reduce((sum, places) => sum + places[0]!.cost, 0)
   if (plain.cost - unavoidable < COST.broken - COST.diagonal) return plain.places
 
   const choices = words.map((text) => finder.any(text))
   const isSame = choices.every((places, at) => places.length === straightFirst[at]!.length)
-  const bent = isSame ? plain : choose(choices, width)
+  const bent = isSame ? plain : choose(choices, width, knownBounds)
   if (bent.cost < COST.sharedCell) return bent.places
 
   // The best courses cross. Look for detours around the cells that the other words hold.
@@ -94,5 +99,5 @@ export function fitPhrase(words: readonly string[], finder: PlaceFinder): Place[
     const others = bent.places.filter((_, index) => index !== at).flatMap(({ cells }) => cells)
     return [...choices[at]!, ...finder.avoiding(text, new Set(others))]
   })
-  return choose(detours, width).places
+  return choose(detours, width, knownBounds).places
 }
