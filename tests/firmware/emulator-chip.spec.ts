@@ -68,7 +68,8 @@ describe('timing', () => {
   })
 
   test('power-down stops the timers, and the watchdog wakes the chip', () => {
-    const setup = 'DDRB = 3; TCCR0A = 0x10; TCCR0B = 3; set_sleep_mode(SLEEP_MODE_PWR_DOWN);'
+    const setup =
+      'DDRB = 3; OCR0B = 128; TCCR0A = 0x10; TCCR0B = 3; set_sleep_mode(SLEEP_MODE_PWR_DOWN);'
     const handler = 'ISR(WDT_vect) { WDTCR |= _BV(WDIE); PINB = 1; }'
     const chip = chipWith(TINY, `${setup} WDTCR = _BV(WDIE); ${IDLE}`, handler)
     chip.runUntil(1000)
