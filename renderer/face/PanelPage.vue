@@ -1,8 +1,10 @@
 <script setup lang="ts">
+import { ScanSearch } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import { describeOrder, wiringOf } from '@shared/wordclock/panel'
 import type { Panel } from '@shared/wordclock/schema'
 import type { Choice } from '../ui/choice'
+import UiButton from '../ui/UiButton.vue'
 import UiField from '../ui/UiField.vue'
 import UiNumber from '../ui/UiNumber.vue'
 import UiSection from '../ui/UiSection.vue'
@@ -12,6 +14,7 @@ import UiSwitch from '../ui/UiSwitch.vue'
 import UiSplitPage from '../ui/UiSplitPage.vue'
 import ChainPicture from './ChainPicture.vue'
 import { useClockField, useFaceStore } from './store'
+import WiringCheck from './wiring/WiringCheck.vue'
 
 const SIDES: Choice<boolean>[] = [
   { value: false, label: 'From the front' },
@@ -35,6 +38,7 @@ const DOTS: Choice<Panel['minuteDots']>[] = [
 
 const face = useFaceStore()
 const fromBack = ref(false)
+const checking = ref(false)
 const field = <Key extends keyof Panel>(key: Key) => useClockField((clock) => clock.panel, key)
 const runs = field('runs')
 const zigzag = field('zigzag')
@@ -48,7 +52,8 @@ const ledCount = computed(() => wiringOf(face.clock.panel, face.size).ledCount)
 </script>
 
 <template>
-  <UiSplitPage>
+  <WiringCheck v-if="checking" @close="checking = false" />
+  <UiSplitPage v-else>
     <template #head>
       <p>
         {{ describeOrder(face.clock.panel) }}.
@@ -59,6 +64,7 @@ const ledCount = computed(() => wiringOf(face.clock.panel, face.size).ledCount)
     <template #tools>
       <UiSegmented v-model="fromBack" :choices="SIDES" label="View" />
       <span class="spacer" />
+      <UiButton :icon="ScanSearch" @click="checking = true">Check wiring</UiButton>
     </template>
     <template #aside>
       <UiSection title="The chain">

@@ -20,6 +20,7 @@ export type LiveCommand =
   | { type: 'time'; utcMs: number; isHeld: boolean }
   | { type: 'input'; name: InputName; value: number }
   | { type: 'button'; id: string; isDown: boolean }
+  | { type: 'serial'; line: string }
   | { type: 'power'; isOn: boolean }
   | { type: 'flat-battery' }
 
@@ -108,6 +109,8 @@ export class LiveClock {
         this.buttonMovedAtMs = clock.nowMs
         return clock.setInput(command.id, Number(command.isDown))
       }
+      case 'serial':
+        return clock.sendSerial(`${command.line}\n`)
       case 'power':
         this.powerReturnsAtMs = Infinity
         return command.isOn ? clock.powerOn() : clock.powerOff()

@@ -123,3 +123,14 @@ export function nextTellingLed(courses: Course[], size: GridSize, after: number)
   while (!differs(led)) led++
   return led
 }
+
+/** What a course has beyond its order, such as "2 LEDs a letter". */
+export function describeOddities(course: Course): string[] {
+  return [
+    course.ledsPerCell > 1 && `${course.ledsPerCell} LEDs a letter`,
+    course.sparesBetweenCells > 0 && `${course.sparesBetweenCells} spare between letters`,
+    course.sparesAtStart > 0 && `${course.sparesAtStart} spare at the start`,
+    course.sparesBetweenLines > 0 && `${course.sparesBetweenLines} spare at each turn`,
+    course.minuteDots !== 'none' && `minute dots ${course.minuteDots} the letters`,
+  ].filter((oddity) => oddity !== false)
+}

@@ -1,0 +1,45 @@
+import { readFileSync, writeFileSync } from 'node:fs'
+import { expect, it, onTestFinished } from 'vitest'
+import { createSandbox } from '../support/cli'
+import { openWorkbench } from '../support/workbench'
+
+async function openCheck(board, panel = {}) {
+  const sandbox = createSandbox()
+  onTestFinished(() => sandbox.remove())
+  const { path } = await sandbox.json('new', 'word-de', 'clock.json', '--board', board)
+  const design = JSON.parse(readFileSync(path, 'utf8'))
+  Object.assign(design.display.panel, panel)
+  writeFileSync(path, JSON.stringify(design))
+  const { page, close } = await openWorkbench({ sandbox, design: path, webgl: false })
+  onTestFinished(close)
+  await page.getByRole('tab', { name: 'Panel' }).click()
+  await page.getByRole('button', { name: 'Check wiring' }).click()
+  return page
+}
+
+/** Answers each question with the cell that `look` gives, until there is a result. */
+async function runCheck(page, look) {
+  const question = page.getByRole('status', { name: 'Wiring check' })
+  const cells = page.getByRole('group', { name: 'Where the LED lights' }).getByRole('button')
+  await page.getByRole('button', { name: 'Start' }).click()
+  while (await question.isVisible()) {
+    await cells.first().and(page.locator(':enabled')).waitFor()
+    const cell = await look(await question.innerText())
+    if (cell === undefined) await page.getByRole('button', { name: 'Nothing is lit' }).click()
+    else await cells.nth(cell).click()
+  }
+}
+
+it("works out an ATtiny's panel from what its button lights", async () => {
+  const page = await openCheck('attiny85')
+  // From the bottom right, up the last column and down the next, with one spare LED at each turn.
+  let led = 0
+  await runCheck(page, (question) => {
+    led += /once/.test(question) ? 1 : Number(/(\d+) times/.exec(question)?.[1] ?? 0)
+    const [line, step] = [Math.floor(led / 9), led % 9]
+    return step === 8 || line > 7 ? undefined : (line % 2 ? step : 7 - step) * 8 + 7 - line
+  })
+  await page.getByRole('button', { name: 'Use this wiring' }).click()
+  await page.getByRole('img', { name: 'First LED at bottom right, in columns, zigzag' }).waitFor()
+  expect(await page.getByLabel('Spare at turns').inputValue()).toBe('1')
+})
