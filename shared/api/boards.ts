@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { designSchema } from '../design/schema'
+import type { Finding } from '../flashing/advice'
 import type { Chip, Settings } from '../flashing/chips/chip'
 import type { Drift } from '../flashing/clock/drift'
 import type { Stage } from '../flashing/job'
@@ -38,11 +39,14 @@ export interface BoardProgress extends Progress {
   stage: Stage
   /** Comes once, as soon as it is known, even if it then proves to be the wrong board. */
   found?: Identity
+  /** A line that is worth keeping, such as avrdude's command. */
+  log?: string
 }
 
 export interface Flashed extends Identity {
-  /** Written, read back and found right. */
   bytes: number
+  /** Read back and found right. False only for a bootloader that cannot read. */
+  verified: boolean
   settings?: Settings
   /** The file that holds the chip's old contents. */
   backup?: string
@@ -69,6 +73,14 @@ export interface ChipReport {
   notes: string[]
 }
 
+/** What the simulated board holds, with its memories in base64. */
+export interface SimulatedContents {
+  flash: string
+  eeprom: string
+  /** Missing while its RTC is unset. */
+  rtcUtcMs?: number
+}
+
 export type MonitorEvent = { text: string } | { state: 'listening' | 'paused' }
 
 const path = z.string().min(1).max(4096)
@@ -92,6 +104,8 @@ const flashSchema = connectionSchema.extend({
   source: z.union([z.object({ design: designSchema }), z.object({ path })]),
   /** Applies the fuses and lock that a HEX file holds. */
   applyFuses: flag,
+  /** The file is a backup, so no program in it means none on the chip. */
+  restore: flag,
   /** Goes ahead with fuses that may lock the programmer out (else: `unsafe-fuses`). */
   unsafe: flag,
   /** Goes ahead over ISP although the chip has a bootloader (else: `erases-bootloader`). */
@@ -103,11 +117,22 @@ const flashSchema = connectionSchema.extend({
 
 export type FlashRequest = z.output<typeof flashSchema>
 
+const changeSchema = connectionSchema.extend({
+  settings: z.object({ low: byte, high: byte, extended: byte, lock: byte }).partial().optional(),
+  /** The rest of the EEPROM stays as it is. */
+  eeprom: z.array(z.object({ address: z.int().min(0), bytes: z.array(byte) })).optional(),
+  unsafe: flag,
+})
+
+export type ChipChange = z.output<typeof changeSchema>
+
 export const boardCalls = {
   /** The simulated board is always there, and last. */
   'ports.list': call(z.object({})).returns<PortInfo[]>(),
   /** A subscription: the list at once, and again whenever it changes. */
   'ports.watch': call(z.object({})).returns<null, PortInfo[]>(),
+  /** What keeps a board from showing up, or from opening. */
+  'ports.examine': call(z.object({})).returns<Finding[]>(),
 
   'board.flash': call(flashSchema).returns<Flashed, BoardProgress>(),
   /**
@@ -134,19 +159,11 @@ export const boardCalls = {
   >(),
   /** Types into a running monitor. */
   'board.send': call(z.object({ port, text: z.string().max(4096) })).returns(),
+  'board.simulated': call(z.object({})).returns<SimulatedContents>(),
 
   'chip.describe': call(z.object({ query: z.string().max(40) })).returns<Chip>(),
   'chip.read': call(connectionSchema.extend({ eeprom: flag })).returns<ChipReport, BoardProgress>(),
-  'chip.write': call(
-    connectionSchema.extend({
-      settings: z
-        .object({ low: byte, high: byte, extended: byte, lock: byte })
-        .partial()
-        .optional(),
-      eeprom: z.array(z.object({ address: z.int().min(0), bytes: z.array(byte) })).optional(),
-      unsafe: flag,
-    }),
-  ).returns<ChipReport, BoardProgress>(),
+  'chip.write': call(changeSchema).returns<ChipReport, BoardProgress>(),
   /** Writes all that can be read to a HEX file, which `board.flash` with `applyFuses` restores. */
   'chip.backup': call(connectionSchema.extend({ path })).returns<ChipReport, BoardProgress>(),
 }

@@ -7,6 +7,7 @@ export const STAGES = {
   build: 'Building the firmware',
   connect: 'Finding the board',
   check: 'Checking the chip',
+  read: 'Reading the chip',
   backup: 'Saving what the chip holds',
   write: 'Writing',
   verify: 'Reading back',
@@ -17,7 +18,8 @@ export const STAGES = {
 
 export type Stage = keyof typeof STAGES
 
-export type Report = (stage: Stage, fraction?: number) => void
+/** `log` is a line that is worth keeping, such as a command that was run. */
+export type Report = (stage: Stage, fraction?: number, log?: string) => void
 
 export interface Job {
   /** Replaces the program. */

@@ -33,7 +33,7 @@ class NativeAccess implements Access {
 
   async read(memories: ('flash' | 'eeprom')[], report: Report): Promise<Image> {
     const { session, chip } = this
-    const onProgress = (fraction: number) => report('backup', fraction)
+    const onProgress = (fraction: number) => report('read', fraction)
     const size = programLimit(this, chip.flashBytes)
     const flash = memories.includes('flash')
       ? await session.readMemory('flash', size, { onProgress })

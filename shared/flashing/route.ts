@@ -21,6 +21,8 @@ export interface Route {
   bootBytes?: number
   /** For an ISP programmer, the slowest chip that it can talk to. */
   slowestClockHz?: number
+  /** micronucleus cannot read flash back, so nothing that it writes is verified. */
+  cannotRead?: boolean
 }
 
 export const isInCircuit = (route: Route): boolean => route.slowestClockHz !== undefined

@@ -5,6 +5,7 @@ import {
   settingTitle,
   signatureText,
   withUnusedBits,
+  WRITE_ORDER,
   type Chip,
   type SettingName,
   type Settings,
@@ -14,9 +15,6 @@ import { LineFault } from './link/link'
 import { BLOCK_BYTES, sameBytes, type Memory, type Programmer } from './protocols/programmer'
 
 const MAX_TRIES = 5
-
-/** The clock comes after the other fuses, and the lock, which stops all fuse writes, after that. */
-const WRITE_ORDER: SettingName[] = ['extended', 'high', 'low', 'lock']
 
 export function unreliableLine(): UserError {
   return new UserError('Too many bytes were lost or damaged on the way to the board.', {

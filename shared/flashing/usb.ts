@@ -46,3 +46,11 @@ export function usbKind(usbId = ''): UsbKind | undefined {
   if (!ARDUINO_VENDORS.includes(vendor)) return OTHERS[`${vendor}:${product}`]
   return ARDUINO_PRODUCTS.find(([products]) => products.includes(product))?.[1]
 }
+
+/** Programmers without a serial port. */
+export const USB_PROGRAMMERS: Record<string, { title: string; via: Via }> = {
+  '16c0:05dc': { title: 'USBasp', via: 'avrdude:usbasp' },
+  '1781:0c9f': { title: 'USBtiny', via: 'avrdude:usbtiny' },
+  '03eb:2104': { title: 'AVRISP mkII', via: 'avrdude:avrispmkII' },
+  '16d0:0753': { title: 'Digispark', via: 'avrdude:micronucleus' },
+}

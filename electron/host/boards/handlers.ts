@@ -2,10 +2,50 @@ import type { boardCalls } from '@shared/api/boards'
 import type { Handlers } from '@shared/api/call'
 import type { Host } from '@shared/api/contract'
 import type { Environment } from '../environment'
+import type { Bench } from './bench'
 
-export function boardHandlers(
-  environment: Environment,
-  host: Host,
-): Partial<Handlers<typeof boardCalls>> {
-  return environment && host ? {} : {}
+/** Everything is loaded on first use, since most commands never touch a board. */
+export function boardHandlers(environment: Environment, host: Host): Handlers<typeof boardCalls> {
+  let loading: Promise<Bench> | undefined
+  const bench = () =>
+    (loading ??= import('./bench').then(({ Bench }) => new Bench(environment, host)))
+  const owner = async (port: string) => (await bench()).owner(port)
+
+  return {
+    'ports.list': async () => (await import('./listing')).listPorts(),
+    async 'ports.watch'(_, { signal, report }) {
+      await (await import('./listing')).watchPorts(signal, report)
+      return null
+    },
+    'ports.examine': async () => (await import('./doctor')).examinePorts(),
+
+    'board.flash': async (request, context) =>
+      (await import('./flash')).flash(await bench(), request, context),
+    'board.setTime': async (request, context) =>
+      (await import('./time')).setClock(await bench(), request, context),
+    async 'board.ask'({ port, line, holdMs }, { signal }) {
+      const { ask } = await import('@shared/flashing/clock/console')
+      return (await owner(port)).use({ signal, holdMs, isText: true }, (link) => {
+        const restore = link.cancelOn(signal)
+        return ask(link, line).finally(restore)
+      })
+    },
+    async 'board.monitor'({ port, baud }, context) {
+      await (await owner(port)).monitor(baud, context)
+      return null
+    },
+    async 'board.send'({ port, text }) {
+      await (await owner(port)).send(text)
+      return null
+    },
+    'board.simulated': async () => (await (await bench()).simulated()).contents(),
+
+    'chip.describe': async ({ query }) => (await import('./chips')).requireChip(query),
+    'chip.read': async (request, context) =>
+      (await import('./chip')).readChip(await bench(), request, context),
+    'chip.write': async (request, context) =>
+      (await import('./chip')).writeChip(await bench(), request, context),
+    'chip.backup': async (request, context) =>
+      (await import('./chip')).backUpChip(await bench(), request, context),
+  }
 }

@@ -6,6 +6,9 @@ export type FuseName = (typeof FUSE_NAMES)[number]
 export const SETTING_NAMES = [...FUSE_NAMES, 'lock'] as const
 export type SettingName = (typeof SETTING_NAMES)[number]
 
+/** The clock comes after the other fuses, and the lock, which stops all fuse writes, after that. */
+export const WRITE_ORDER: SettingName[] = ['extended', 'high', 'low', 'lock']
+
 /** A chip's fuse bytes and its lock byte. A bit is active, or "programmed", at 0. */
 export type Settings = Record<SettingName, number>
 

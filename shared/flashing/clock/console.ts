@@ -1,5 +1,6 @@
 /** The serial commands of Clockwright's own firmware: a line out, a line back. */
 import { UserError } from '../../errors'
+import { formatHz } from '../chips/fuses'
 import type { Link } from '../link/link'
 
 export const CLOCK_BAUD = 9600
@@ -54,6 +55,23 @@ export function noClock(link: Link): UserError {
 
 export async function requireClock(link: Link): Promise<void> {
   if (!(await greet(link))) throw noClock(link)
+}
+
+/** A clock that was just flashed. One that talks at half or twice the rate is on the wrong board. */
+export async function requireNewClock(link: Link, builtForHz: number): Promise<void> {
+  if (await greet(link)) return
+  const factor = builtForHz > 8_000_000 ? 0.5 : 2
+  if (await greet(link, CLOCK_BAUD * factor, 6 * GREETING_MS)) {
+    const runs = `The board runs at ${formatHz(builtForHz * factor)}`
+    throw new UserError(`${runs}, and the design is for ${formatHz(builtForHz)}.`, {
+      fix: 'Choose the board that you have, and flash again.',
+      code: 'wrong-speed',
+    })
+  }
+  throw new UserError('The clock does not answer.', {
+    fix: 'Check that nothing is wired to RX and TX, and that the supply is strong enough for the display.',
+    code: 'no-clock',
+  })
 }
 
 /** The reply to one command, which may be `ERR` and a reason. It first waits for a clock that is starting. */

@@ -36,7 +36,7 @@ export async function measureOffsetMs(link: Link): Promise<number | undefined> {
 }
 
 function noRtc(): UserError {
-  return new UserError('The clock runs, but cannot reach its RTC, so the time is not set.', {
+  return new UserError('The clock cannot reach its RTC.', {
     fix: "Check the RTC module's power and its SDA and SCL wires, then set the time.",
     code: 'no-rtc',
   })

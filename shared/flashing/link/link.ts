@@ -28,6 +28,10 @@ export class Link {
     return this.stream !== undefined && !this.lost
   }
 
+  get isLost(): boolean {
+    return this.lost
+  }
+
   nowMs(): number {
     return this.port.timer.nowMs()
   }
@@ -80,6 +84,10 @@ export class Link {
       await this.pause(REOPEN_PAUSE_MS)
       await this.use(baud).catch(() => Promise.reject(this.unplugged()))
     }
+  }
+
+  async dropLines(): Promise<void> {
+    await this.stream?.setLines(false)
   }
 
   write(bytes: ArrayLike<number>): void {
@@ -145,7 +153,7 @@ export class Link {
     this.signal?.throwIfAborted()
   }
 
-  private unplugged(): UserError {
+  unplugged(): UserError {
     return new UserError(`The board on ${this.port.path} was unplugged, or lost power.`, {
       fix: 'Plug it in again, and repeat this. If no one touched it, try another cable or socket.',
       code: 'unplugged',

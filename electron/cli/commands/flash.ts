@@ -1,0 +1,27 @@
+import { resolve } from 'node:path'
+import { withBoard } from '@shared/design/starters'
+import { displayOf } from '@shared/displays/list'
+import { BOARD_IDS, BOARDS } from '@shared/hardware/boards'
+import { connectionOf, printNotes } from '../connection'
+import { flashAndTell, withFlashOptions } from '../flashing'
+import type { Register } from '../output'
+
+const HEX_FILE = /\.(hex|ihex|ihx|eep|mcs)$/i
+
+export const register: Register = (program, host) => {
+  const command = program.command('flash').description('write a design or a HEX file to a board')
+  withFlashOptions(command)
+    .argument('<file>', 'a design, or a HEX file')
+    .option('--apply-fuses', 'also write the fuses and lock that a HEX file holds')
+    .option('--force-time', 'over ISP, have the RTC take the time even if its own is later')
+    .action(async (path: string) => {
+      const { board, via } = connectionOf(command)
+      if (HEX_FILE.test(path)) return flashAndTell(host, command, { path: resolve(path) })
+      const { design } = await host.call('design.open', { path })
+      const id = BOARD_IDS.find((known) => known === board) ?? design.board
+      const { isBootloaderVia } = await import('@shared/flashing/avrdude-programmers')
+      const inCircuit = via ? !isBootloaderVia(via) : BOARDS[id].bootloaderBauds.length === 0
+      if (inCircuit) printNotes(displayOf(design).ispCautions(withBoard(design, id)))
+      await flashAndTell(host, command, { design })
+    })
+}

@@ -1,0 +1,44 @@
+import { createInterface } from 'node:readline'
+import { InvalidArgumentError } from 'commander'
+import type { MonitorEvent } from '@shared/api/boards'
+import { interruptSignal, printResult, type Register } from '../output'
+
+function parseBaud(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) >= 300 && Number(text) <= 2_000_000) return Number(text)
+  throw new InvalidArgumentError('Give a rate from 300 to 2000000.')
+}
+
+export const register: Register = (program, host) => {
+  const command = program.command('monitor').description('show what a board prints, and type to it')
+  command
+    .requiredOption('--port <port>', 'a serial port, or "simulated"')
+    .option('--baud <rate>', 'the rate', parseBaud, 9600)
+    .option('--ask <line>', 'send one command to a clock, print its reply, and end')
+    .action(async ({ port, baud, ask }: { port: string; baud: number; ask?: string }) => {
+      const signal = interruptSignal()
+      if (ask !== undefined) {
+        if (!/^[ -~]{1,80}$/.test(ask)) command.error('error: --ask takes 1 to 80 ASCII characters')
+        const reply = await host.call('board.ask', { port, line: ask, holdMs: 0 }, { signal })
+        return printResult(command, { reply }, reply)
+      }
+      const typed = createInterface({ input: process.stdin })
+      const heard: string[] = []
+      function report(event: MonitorEvent): void {
+        if (!('text' in event))
+          console.error(`Listening to ${port} at ${baud} baud. Ctrl-C ends it.`)
+        else if (command.optsWithGlobals().json) heard.push(event.text)
+        else process.stdout.write(event.text)
+      }
+      const listening = host.call('board.monitor', { port, baud }, { signal, report })
+      // A lost port ends the monitor, which says so.
+      typed.on('line', (line) =>
+        host.call('board.send', { port, text: `${line}\n` }).catch(() => null),
+      )
+      const awake = setInterval(() => undefined, 60_000)
+      await listening.finally(() => {
+        clearInterval(awake)
+        typed.close()
+      })
+      printResult(command, { text: heard.join('') }, '')
+    })
+}

@@ -1,0 +1,32 @@
+import { InvalidArgumentError } from 'commander'
+import { describeDrift } from '@shared/flashing/clock/drift'
+import { boardContext, connectionOf, printNotes, withConnection } from '../connection'
+import { printResult, type Register } from '../output'
+
+function parseAging(text: string): number | 'suggested' {
+  if (text === 'suggested') return text
+  if (/^[+-]?\d+$/.test(text) && Number(text) >= -128 && Number(text) <= 127) return Number(text)
+  throw new InvalidArgumentError('Give a number from -128 to 127, or "suggested".')
+}
+
+export const register: Register = (program, host) => {
+  const command = program.command('time').description('set the clock from the computer')
+  withConnection(command)
+    .option('--aging <steps>', 'also trim a DS3231: -128 to 127, or "suggested"', parseAging)
+    .action(async ({ aging }: { aging?: number | 'suggested' }) => {
+      const set = await host.call(
+        'board.setTime',
+        { ...connectionOf(command), aging },
+        boardContext(),
+      )
+      const offer = set.drift?.aging
+      const lines = [
+        `Set the time to ${set.utc.slice(0, 19).replace('T', ' ')} UTC.`,
+        set.time === 'serial' && describeDrift(set.drift),
+        offer &&
+          `An aging offset of ${offer.suggested}, in place of ${offer.current}, would cancel that (--aging ${offer.suggested}).`,
+      ]
+      printNotes(set.notes)
+      printResult(command, set, lines.filter(Boolean).join('\n'))
+    })
+}

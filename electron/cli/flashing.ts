@@ -1,0 +1,43 @@
+import type { Command } from 'commander'
+import type { Flashed, FlashRequest } from '@shared/api/boards'
+import type { Host } from '@shared/api/contract'
+import { toFailure } from '@shared/errors'
+import { boardContext, confirm, connectionOf, printNotes, withConnection } from './connection'
+import { printResult } from './output'
+
+type Options = Partial<
+  Pick<
+    FlashRequest,
+    'unsafe' | 'eraseBootloader' | 'backup' | 'applyFuses' | 'forceTime' | 'restore'
+  >
+>
+
+export function withFlashOptions(command: Command): Command {
+  return withConnection(command)
+    .option('--no-backup', "over ISP, do not save the chip's old contents first")
+    .option('--erase-bootloader', 'over ISP, go ahead although that erases a bootloader')
+    .option('--unsafe', 'go ahead with fuses that may lock the programmer out')
+}
+
+export async function flashAndTell(
+  host: Host,
+  command: Command,
+  source: FlashRequest['source'],
+  more: Options = {},
+) {
+  const { unsafe, eraseBootloader, backup, applyFuses, forceTime } = command.opts<Options>()
+  const options = { unsafe, eraseBootloader, backup, applyFuses, forceTime, ...more }
+  const request = { ...connectionOf(command), ...options, source }
+  const context = boardContext()
+  let flashed: Flashed
+  try {
+    flashed = await host.call('board.flash', request, context)
+  } catch (error) {
+    const { code, message } = toFailure(error)
+    if (code !== 'erases-bootloader' || !(await confirm(`${message} Erase it?`))) throw error
+    flashed = await host.call('board.flash', { ...request, eraseBootloader: true }, context)
+  }
+  const { describeFlashed } = await import('@shared/flashing/describe')
+  printNotes(flashed.notes)
+  printResult(command, flashed, describeFlashed(flashed))
+}

@@ -1,0 +1,39 @@
+import { UserError } from '@shared/errors'
+import { avrdudeProgrammer } from '@shared/flashing/avrdude-programmers'
+import type { Access, Report } from '@shared/flashing/job'
+import type { Link } from '@shared/flashing/link/link'
+import { isInCircuit, type Via } from '@shared/flashing/route'
+import { requireChip } from '../chips'
+import { listPorts } from '../listing'
+import type { Expectation } from '../visit'
+import { avrdudeBootloader } from './bootloader'
+import { findInCircuit } from './in-circuit'
+import { avrdudeRunner } from './runner'
+import { startCaterina } from './touch'
+
+export async function reachByAvrdude(
+  link: Link,
+  { via, port, chip }: Expectation & { via: Via },
+  signal: AbortSignal,
+  report: Report,
+): Promise<Access> {
+  const { name, route, flags, ownPort, slowFlags, usualChip } = avrdudeProgrammer(via)
+  const runner = await avrdudeRunner(signal, report)
+  // avrdude takes no lock, and would share the port with a monitor.
+  await link.close()
+  const flagsFor = (path: string) => ['-c', name, ...(path ? ['-P', path] : []), ...flags]
+  const path = port.path === 'usb' ? (ownPort ?? port.path) : port.path
+  if (isInCircuit(route)) {
+    const slow = slowFlags ? [[...flagsFor(path), ...slowFlags]] : []
+    return findInCircuit(route, runner, [flagsFor(path), ...slow])
+  }
+  const meant = chip ?? (usualChip && (await requireChip(usualChip)))
+  if (!meant) {
+    throw new UserError(`Through ${route.title}, the chip has to be named.`, {
+      fix: 'Give the board (--board) or the chip (--chip).',
+    })
+  }
+  const enter = async () =>
+    flagsFor(name === 'avr109' ? await startCaterina(link, listPorts, signal) : path)
+  return avrdudeBootloader(meant, route, runner, enter)
+}

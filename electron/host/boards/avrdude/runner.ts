@@ -1,0 +1,58 @@
+import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { UserError } from '@shared/errors'
+import { explainAvrdude } from '@shared/flashing/avrdude-failures'
+import type { Segment } from '@shared/flashing/hex/image'
+import { writeHex } from '@shared/flashing/hex/write'
+import type { Report, Stage } from '@shared/flashing/job'
+import { run } from '../../firmware/run'
+import { findAvrdude } from './installed'
+
+/** A memory to read, or to write if it has data. */
+export interface Operation {
+  memory: string
+  data?: Segment[]
+}
+
+/** Gives what was read, by memory. */
+export type Runner = (
+  stage: Stage,
+  flags: string[],
+  operations: Operation[],
+  limitMs: number,
+) => Promise<Record<string, Uint8Array>>
+
+const quoted = (word: string): string => (/^[\w@%+=:,./-]+$/.test(word) ? word : `"${word}"`)
+
+export async function avrdudeRunner(signal: AbortSignal, report: Report): Promise<Runner> {
+  const avrdude = await findAvrdude()
+  if (!avrdude) {
+    throw new UserError('This programmer works through avrdude, which is not installed.', {
+      fix: 'Install it: `sudo apt install avrdude`, `brew install avrdude`, or with the Arduino IDE.',
+      code: 'no-avrdude',
+    })
+  }
+  return async (stage, flags, operations, timeoutMs) => {
+    // Names within its own folder hold no colon, which would end a part of -U.
+    const cwd = await mkdtemp(join(tmpdir(), 'clockwright-avrdude-'))
+    try {
+      const args = [...(avrdude.conf ? ['-C', avrdude.conf] : []), ...flags]
+      for (const { memory, data } of operations) {
+        if (data) await writeFile(join(cwd, `${memory}.hex`), writeHex({ flash: data }))
+        args.push('-U', data ? `${memory}:w:${memory}.hex:i` : `${memory}:r:${memory}.bin:r`)
+      }
+      report(stage, undefined, [avrdude.path, ...args].map(quoted).join(' '))
+      const { succeeded, output } = await run(avrdude.path, args, { cwd, signal, timeoutMs })
+      if (!succeeded) throw explainAvrdude(output)
+      const read: Record<string, Uint8Array> = {}
+      for (const { memory } of operations.filter(({ data }) => !data)) {
+        const missing = () => Promise.reject(explainAvrdude(`${output}\nIt read no ${memory}.`))
+        read[memory] = await readFile(join(cwd, `${memory}.bin`)).catch(missing)
+      }
+      return read
+    } finally {
+      await rm(cwd, { recursive: true, force: true })
+    }
+  }
+}

@@ -1,0 +1,42 @@
+import { mkdir, readFile } from 'node:fs/promises'
+import { dirname, join } from 'node:path'
+import { UserError } from '@shared/errors'
+import type { Chip } from '@shared/flashing/chips/chip'
+import { flatten, type Image, type Segment } from '@shared/flashing/hex/image'
+import { writeHex } from '@shared/flashing/hex/write'
+import type { Environment } from '../environment'
+import { writeBytes } from '../files/disk'
+import { explained } from '../files/errors'
+
+async function keep(path: string, bytes: Buffer): Promise<void> {
+  await explained('write', path, () => mkdir(dirname(path), { recursive: true }))
+  await writeBytes(path, bytes)
+}
+
+/** Gives the file's path. */
+export async function saveBackup({ dataFolder }: Environment, chip: Chip, contents: Image) {
+  const time = new Date().toISOString().replace(/[:.]/g, '-')
+  const path = join(dataFolder, 'backups', `${chip.id}-${time}.hex`)
+  try {
+    await keep(path, Buffer.from(writeHex(contents)))
+  } catch (error) {
+    throw new UserError(`The chip's old contents could not be saved. ${(error as Error).message}`, {
+      fix: 'Nothing was changed. Make room there, or flash without a backup (--no-backup).',
+      code: 'no-backup',
+    })
+  }
+  return path
+}
+
+const lastPath = ({ dataFolder }: Environment, chip: Chip): string =>
+  join(dataFolder, 'last-flashed', `${chip.id}.bin`)
+
+/** Only a guess at what a chip holds: a block that matches it need not be read twice. */
+export function lastFlashed(environment: Environment, chip: Chip): Promise<Uint8Array | undefined> {
+  return readFile(lastPath(environment, chip)).catch(() => undefined)
+}
+
+export async function noteFlashed(environment: Environment, chip: Chip, flash: Segment[]) {
+  const bytes = Buffer.from(flatten(flash, chip.flashBytes))
+  await keep(lastPath(environment, chip), bytes).catch(() => undefined)
+}

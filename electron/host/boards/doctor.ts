@@ -1,0 +1,60 @@
+import { existsSync } from 'node:fs'
+import { access, constants } from 'node:fs/promises'
+import { cpus } from 'node:os'
+import { join } from 'node:path'
+import { SIMULATED_PORT, type PortInfo } from '@shared/api/boards'
+import { toFailure } from '@shared/errors'
+import { diagnose, type Finding, type PortFacts, type SystemFacts } from '@shared/flashing/advice'
+import { findAvrdude } from './avrdude/installed'
+import { listPorts } from './listing'
+import { loadSerialPort } from './serial'
+import { groupOwning, namesIn, programsHolding, runningPrograms, textOf, usbIdIn } from './system'
+
+const ROSETTA = '/Library/Apple/usr/libexec/oah/libRosettaRuntime'
+const SERIAL_GROUPS = ['dialout', 'uucp']
+
+/** Opening the port would tell for certain, but would restart the board. */
+async function portFacts({ path, title, usbId }: PortInfo, root: string): Promise<PortFacts> {
+  const isAllowed = await access(path, constants.R_OK | constants.W_OK).then(
+    () => true,
+    ({ code }) => code !== 'EACCES',
+  )
+  const [group, holders] = [await groupOwning(path, root), await programsHolding(path, root)]
+  return { path, title, usbId, isAllowed, group, holders }
+}
+
+async function missingGroup(root: string): Promise<string | undefined> {
+  if (process.platform !== 'linux' || process.getuid!() === 0) return undefined
+  const groups = (await textOf(join(root, 'etc/group'))).split('\n').map((line) => line.split(':'))
+  const [name, , id] = SERIAL_GROUPS.flatMap((known) => groups.find(([is]) => is === known) ?? [])
+  return process.getgroups!().includes(Number(id)) ? undefined : name
+}
+
+export async function gatherFacts(ports: PortInfo[], root = '/'): Promise<SystemFacts> {
+  const usb = join(root, 'sys/bus/usb/devices')
+  const usbIds = await Promise.all((await namesIn(usb)).map((name) => usbIdIn(join(usb, name))))
+  const rules = await namesIn(join(root, 'usr/lib/udev/rules.d'))
+  const isAppleSilicon = process.platform === 'darwin' && /Apple/.test(cpus()[0]?.model ?? '')
+  return {
+    platform: process.platform,
+    ports: await Promise.all(ports.map((port) => portFacts(port, root))),
+    usbIds: usbIds.filter((id) => id !== undefined),
+    programs: await runningPrograms(root),
+    hasBrlttyRules: rules.some((name) => name.includes('brltty')),
+    missingGroup: await missingGroup(root),
+    lacksRosetta: isAppleSilicon && !existsSync(ROSETTA),
+    hasAvrdude: (await findAvrdude()) !== undefined,
+  }
+}
+
+export async function examinePorts(): Promise<Finding[]> {
+  const ports = (await listPorts()).filter(({ path }) => path !== SIMULATED_PORT)
+  const findings = diagnose(await gatherFacts(ports))
+  try {
+    await loadSerialPort()
+    return findings
+  } catch (error) {
+    const { message, fix } = toFailure(error)
+    return [{ topic: 'serialport', tone: 'error', message, fix }, ...findings]
+  }
+}

@@ -1,0 +1,63 @@
+/** Real serial ports, through serialport. */
+import { promisify } from 'node:util'
+import type { SerialPort } from 'serialport'
+import { UserError } from '@shared/errors'
+import type { ByteStream, Port, StreamListener } from '@shared/flashing/link/port'
+import { realTimer } from '@shared/flashing/link/timer'
+import { explainOpenFailure } from './open-failures'
+
+/** A driver may wait without end for bytes that it cannot send. */
+const DRIVER_LIMIT_MS = 5000
+
+export async function loadSerialPort(): Promise<typeof SerialPort> {
+  try {
+    return (await import('serialport')).SerialPort
+  } catch (error) {
+    throw new UserError('The part of Clockwright that reaches serial ports could not be loaded.', {
+      fix: 'Install Clockwright again. The simulated board works without it.',
+      code: 'no-serialport',
+      detail: String(error),
+    })
+  }
+}
+
+function inTime<Result>(work: Promise<Result>): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    const handle = setTimeout(() => reject(new Error('the driver hangs')), DRIVER_LIMIT_MS)
+    void work.then(resolve, reject).finally(() => clearTimeout(handle))
+  })
+}
+
+const worked = (work: Promise<unknown>): Promise<boolean> =>
+  inTime(work).then(
+    () => true,
+    () => false,
+  )
+
+async function open(path: string, baudRate: number, listener: StreamListener): Promise<ByteStream> {
+  const port = new (await loadSerialPort())({ path, baudRate, autoOpen: false })
+  try {
+    await inTime(promisify(port.open.bind(port))())
+  } catch (error) {
+    throw await explainOpenFailure(path, error as Error)
+  }
+  let isClosing = false
+  const lose = (): void => void (isClosing || listener.onLost())
+  port.on('data', listener.onBytes).on('error', lose).on('close', lose)
+  const binding = port.port!
+  return {
+    write: (bytes) => void port.write(bytes),
+    setBaud: async (rate) => void ((await worked(binding.update({ baudRate: rate }))) || lose()),
+    // A line that is left out would be asserted.
+    setLines: (asserted) => worked(binding.set({ dtr: asserted, rts: asserted })),
+    async close() {
+      isClosing = true
+      port.off('data', listener.onBytes)
+      if (port.isOpen) await worked(promisify(port.close.bind(port))())
+    },
+  }
+}
+
+export function serialPort(path: string): Port {
+  return { path, timer: realTimer, open: (baud, listener) => open(path, baud, listener) }
+}

@@ -1,0 +1,160 @@
+/** The board that is always there. It becomes whatever is flashed to it, and keeps what it holds. */
+import { z } from 'zod'
+import { fromBase64, toBase64 } from '@shared/api/base64'
+import { SIMULATED_PORT, type SimulatedContents } from '@shared/api/boards'
+import { designSchema, type Design } from '@shared/design/schema'
+import { loadStarter, STARTERS, withBoard } from '@shared/design/starters'
+import { displayOf } from '@shared/displays/list'
+import { EmulatedClock } from '@shared/emulator/clock'
+import type { Emulation } from '@shared/emulator/emulation'
+import { UserError } from '@shared/errors'
+import { SETTING_NAMES } from '@shared/flashing/chips/chip'
+import { isReachable } from '@shared/flashing/chips/safety'
+import type { Port, StreamListener } from '@shared/flashing/link/port'
+import { realTimer } from '@shared/flashing/link/timer'
+import { arduino, chipOf, deafProgram, programmer } from '@shared/flashing/models/boards'
+import type { ModelChip } from '@shared/flashing/models/chip'
+import { ModelPort } from '@shared/flashing/models/port'
+import type { Program, Uart } from '@shared/flashing/models/uart'
+import { ARDUINO_ISP_SLOWEST_HZ } from '@shared/flashing/protocols/arduino-isp'
+import { STK500V2_SLOWEST_HZ } from '@shared/flashing/protocols/v2-programmer'
+import { isBootloaderVia } from '@shared/flashing/avrdude-programmers'
+import { NATIVE_VIAS, type Via } from '@shared/flashing/route'
+import { TARGET_IDS, TARGETS, type TargetId } from '@shared/flashing/targets'
+import { isBlank } from '@shared/flashing/write-flash'
+import { BOARD_IDS, boardOf } from '@shared/hardware/boards'
+import type { Environment } from '../environment'
+import { remembered, type Remembered } from '../remembered'
+import { clockProgram } from './simulated-clock'
+import type { Expectation } from './visit'
+
+/** A real programmer takes a quarter of a minute, which there is no need to sit through. */
+const ISP_PACE = 0.15
+
+const stateSchema = z.object({
+  board: z.enum(TARGET_IDS),
+  via: z.enum(NATIVE_VIAS),
+  /** Decides which parts are on its pins. */
+  design: designSchema.optional(),
+  flash: z.base64().optional(),
+  eeprom: z.base64().optional(),
+  settings: z.record(z.enum(SETTING_NAMES), z.number()).optional(),
+  /** How far its RTC is ahead of the computer, once it is set. */
+  rtcOffsetMs: z.number().optional(),
+})
+
+type State = z.infer<typeof stateSchema>
+
+const hasBootloader = (board: TargetId): boolean => TARGETS[board].bootloaderBauds.length > 0
+
+export class SimulatedBoard implements Port {
+  readonly path = SIMULATED_PORT
+  readonly timer = realTimer
+  private chip!: ModelChip
+  private port!: ModelPort
+  private parts?: { design: Design; emulation: Emulation<Design> }
+
+  private constructor(
+    private readonly store: Remembered<State>,
+    private state: State,
+  ) {}
+
+  static async load(environment: Environment): Promise<SimulatedBoard> {
+    const fresh: State = { board: 'uno', via: 'bootloader' }
+    const store = remembered(environment, 'simulated-board', stateSchema, fresh)
+    const board = new SimulatedBoard(store, await store.read())
+    board.fitChip()
+    await board.wire()
+    return board
+  }
+
+  get via(): Via {
+    return this.state.via
+  }
+
+  open(baud: number, listener: StreamListener) {
+    return this.port.open(baud, listener)
+  }
+
+  /** Takes the shape that is asked for. The port must be closed. */
+  async become({ connection, design }: Expectation): Promise<void> {
+    const asked = connection.via
+    const wantsBootloader = asked !== undefined && isBootloaderVia(asked)
+    const present = wantsBootloader && !hasBootloader(this.state.board) ? 'uno' : this.state.board
+    const board = connection.board ?? present
+    if (board === 'leonardo' || (wantsBootloader && !hasBootloader(board))) {
+      throw new UserError(`The simulated board has no bootloader for the ${TARGETS[board].title}.`)
+    }
+    // A chip that was locked out for good is swapped for a new one.
+    const isDead = !isReachable(this.chip.chip, this.chip.settings, STK500V2_SLOWEST_HZ)
+    if (board !== this.state.board || isDead) {
+      this.state = { board, via: hasBootloader(board) ? 'bootloader' : 'arduino-isp' }
+      this.fitChip()
+    }
+    if (asked) this.state.via = NATIVE_VIAS.find((via) => via === asked) ?? this.state.via
+    else if (hasBootloader(board) && connection.board) this.state.via = 'bootloader'
+    if (design) this.state.design = design
+    const isSlow = design !== undefined && boardOf(design).clockHz < ARDUINO_ISP_SLOWEST_HZ
+    if (isSlow && !asked) this.state.via = 'stk500v2'
+    await this.wire()
+  }
+
+  contents(): SimulatedContents {
+    const { rtcOffsetMs } = this.state
+    const rtcUtcMs = rtcOffsetMs === undefined ? undefined : Date.now() + rtcOffsetMs
+    return { flash: toBase64(this.chip.flash), eeprom: toBase64(this.chip.eeprom), rtcUtcMs }
+  }
+
+  /** A chip on a programmer runs as soon as it is let go, and so takes its time stamp. */
+  async finishVisit(): Promise<void> {
+    const clock = this.state.via === 'bootloader' ? undefined : this.startClock(Date.now())
+    clock?.run(clock.emulation.startMs)
+    if (clock) this.keep(clock, Date.now() + clock.nowMs)
+    const { flash, eeprom } = this.contents()
+    const state = { ...this.state, flash, eeprom, settings: this.chip.settings }
+    await this.store.update(() => state).catch(() => undefined)
+  }
+
+  private fitChip(): void {
+    const { board, flash = '', eeprom = '', settings } = this.state
+    const chip = (this.chip = chipOf(board))
+    chip.flash.set(fromBase64(flash).subarray(0, chip.flash.length))
+    chip.eeprom.set(fromBase64(eeprom).subarray(0, chip.eeprom.length))
+    if (settings) chip.settings = { ...settings }
+  }
+
+  /** Until a design has been flashed, it has the parts of the first starter. */
+  private async wire(): Promise<void> {
+    const { board, via } = this.state
+    const id = BOARD_IDS.find((known) => known === board)
+    const design = id && (this.state.design ?? withBoard(await loadStarter(STARTERS[0]!.id), id))
+    this.parts = design && { design, emulation: await displayOf(design).emulation() }
+    const baud = TARGETS[board].bootloaderBauds[0]!
+    this.port =
+      via === 'bootloader'
+        ? new ModelPort(
+            this.path,
+            this.timer,
+            arduino(this.chip, baud, (uart) => this.run(uart)),
+          )
+        : new ModelPort(this.path, this.timer, programmer(via, this.chip), ISP_PACE)
+  }
+
+  private startClock(nowMs: number): EmulatedClock | undefined {
+    const { flash, eeprom } = this.chip
+    if (!this.parts || isBlank(flash)) return undefined
+    const clock = new EmulatedClock(this.parts.design, { flash, eeprom }, this.parts.emulation)
+    if (this.state.rtcOffsetMs !== undefined) clock.setTime(nowMs + this.state.rtcOffsetMs)
+    return clock
+  }
+
+  private keep({ eeprom, rtc }: EmulatedClock, nowMs: number): void {
+    this.chip.eeprom.set(eeprom)
+    this.state.rtcOffsetMs = rtc.utcMs === undefined ? undefined : rtc.utcMs - nowMs
+  }
+
+  private run(uart: Uart): Program {
+    const clock = this.startClock(uart.nowMs)
+    return clock ? clockProgram(uart, clock, (nowMs) => this.keep(clock, nowMs)) : deafProgram(uart)
+  }
+}

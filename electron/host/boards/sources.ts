@@ -1,0 +1,107 @@
+/** What is to be flashed, made ready and checked before the port opens. */
+import { stat } from 'node:fs/promises'
+import { basename } from 'node:path'
+import { fromBase64 } from '@shared/api/base64'
+import { SIMULATED_PORT, type FlashRequest } from '@shared/api/boards'
+import type { Design } from '@shared/design/schema'
+import { withBoard } from '@shared/design/starters'
+import { UserError } from '@shared/errors'
+import { checkChip, checkFit } from '@shared/flashing/checks'
+import { signatureText } from '@shared/flashing/chips/chip'
+import { formatHz } from '@shared/flashing/chips/fuses'
+import { signatureIn } from '@shared/flashing/contents'
+import type { Image } from '@shared/flashing/hex/image'
+import { MAX_HEX_BYTES, readHex, refuseHugeHex } from '@shared/flashing/hex/read'
+import type { Job } from '@shared/flashing/job'
+import { designJob, imageJob } from '@shared/flashing/jobs'
+import { isBootloaderVia } from '@shared/flashing/avrdude-programmers'
+import { TARGETS } from '@shared/flashing/targets'
+import { usbKind } from '@shared/flashing/usb'
+import { BOARD_IDS, boardOf, BOARDS } from '@shared/hardware/boards'
+import { decodeText } from '@shared/text/decode'
+import { readBytes } from '../files/disk'
+import { explained } from '../files/errors'
+import type { Bench } from './bench'
+import { requireChip } from './chips'
+import { expectationOf, stageReporter, type Context, type Expectation } from './visit'
+
+export interface Prepared {
+  expected: Expectation
+  design?: Design
+  job(inCircuit: boolean): Job
+  notes: string[]
+}
+
+/** The board that the port's USB identity names, where that is also the one to be flashed. */
+function boardItself({ port, via }: Expectation) {
+  const usb = usbKind(port.usbId)
+  return usb?.isCertain && (!via || isBootloaderVia(via)) ? usb.boards[0] : undefined
+}
+
+function checkSpeed(design: Design, expected: Expectation): void {
+  const found = BOARD_IDS.find((id) => id === boardItself(expected))
+  const { clockHz } = boardOf(design)
+  if (!found || BOARDS[found].clockHz === clockHz || expected.connection.via) return
+  const is = `${expected.port.title} runs at ${formatHz(BOARDS[found].clockHz)}`
+  throw new UserError(`The ${is}, but the design is for ${formatHz(clockHz)}.`, {
+    fix: `Choose that board (--board ${found}). If it is the programmer, say so (--via arduino-isp).`,
+    code: 'wrong-board',
+  })
+}
+
+async function prepareDesign(bench: Bench, given: Design, request: FlashRequest, context: Context) {
+  const board = BOARD_IDS.find((id) => id === (request.board ?? given.board))
+  if (!board) {
+    throw new UserError(`A design cannot be built for the ${TARGETS[request.board!].title}.`, {
+      fix: `It takes HEX files only. A design runs on ${BOARD_IDS.join(', ')}.`,
+    })
+  }
+  const design = board === given.board ? given : withBoard(given, board)
+  const expected = await expectationOf({ ...request, board })
+  if (request.port !== SIMULATED_PORT) checkSpeed(design, expected)
+  stageReporter(context)('build')
+  const { image } = await bench.host.call(
+    'firmware.build',
+    { design, install: true },
+    { signal: context.signal, report: (step) => context.report({ ...step, stage: 'build' }) },
+  )
+  const job = (inCircuit: boolean) => designJob(design, fromBase64(image), inCircuit)
+  return { expected, design, job, notes: [] }
+}
+
+async function readImage(path: string): Promise<Image> {
+  try {
+    refuseHugeHex((await explained('read', path, () => stat(path))).size)
+    const image = readHex(decodeText(await readBytes(path, MAX_HEX_BYTES)))
+    if (!/\.eep$/i.test(path)) return image
+    // avr-objcopy moves the EEPROM section of such a file to address 0.
+    return { ...image, flash: [], eeprom: [...image.flash, ...image.eeprom] }
+  } catch (error) {
+    if (!(error instanceof UserError) || error.message.includes(path)) throw error
+    throw new UserError(`${basename(path)}: ${error.message}`, error)
+  }
+}
+
+async function prepareFile(path: string, request: FlashRequest): Promise<Prepared> {
+  const image = await readImage(path)
+  const { job, notes } = imageJob(image, request)
+  const expected = await expectationOf(request)
+  const signature = signatureIn(image)
+  if (signature) {
+    const meant = await requireChip(signatureText(signature))
+    if (expected.chip) checkChip(expected.chip, meant)
+    expected.chip ??= meant
+  }
+  const itself = boardItself(expected)
+  const limitBytes = (expected.target ?? (itself && TARGETS[itself]))?.flashBytes
+  const byBootloader = expected.via !== undefined && isBootloaderVia(expected.via)
+  if (expected.chip) checkFit(job, expected.chip, byBootloader ? limitBytes : undefined)
+  return { expected, notes, job: () => ({ ...job, limitBytes }) }
+}
+
+export function prepare(bench: Bench, request: FlashRequest, context: Context): Promise<Prepared> {
+  const { source } = request
+  return 'design' in source
+    ? prepareDesign(bench, source.design, request, context)
+    : prepareFile(source.path, request)
+}

@@ -1,0 +1,41 @@
+/** What Linux tells about devices and programs. Elsewhere, each answer is empty. */
+import { readdir, readFile, readlink, realpath, stat } from 'node:fs/promises'
+import { join } from 'node:path'
+
+export const namesIn = (folder: string): Promise<string[]> => readdir(folder).catch(() => [])
+
+export const textOf = async (path: string): Promise<string> =>
+  (await readFile(path, 'utf8').catch(() => '')).trim()
+
+async function processFolders(root: string): Promise<string[]> {
+  const ids = (await namesIn(join(root, 'proc'))).filter((name) => /^\d+$/.test(name))
+  return ids.filter((id) => Number(id) !== process.pid).map((id) => join(root, 'proc', id))
+}
+
+export async function runningPrograms(root = '/'): Promise<string[]> {
+  return Promise.all((await processFolders(root)).map((folder) => textOf(join(folder, 'comm'))))
+}
+
+/** Only the user's own programs can be seen. */
+export async function programsHolding(path: string, root = '/'): Promise<string[]> {
+  const device = await realpath(path).catch(() => path)
+  const holders = new Set<string>()
+  for (const folder of await processFolders(root)) {
+    const files = (await namesIn(join(folder, 'fd'))).map((name) => join(folder, 'fd', name))
+    const targets = await Promise.all(files.map((file) => readlink(file).catch(() => '')))
+    if (targets.includes(device)) holders.add(await textOf(join(folder, 'comm')))
+  }
+  return [...holders]
+}
+
+export async function groupOwning(path: string, root = '/'): Promise<string | undefined> {
+  const id = (await stat(path).catch(() => undefined))?.gid
+  const groups = (await textOf(join(root, 'etc/group'))).split('\n').map((line) => line.split(':'))
+  return groups.find((fields) => fields[2] === String(id))?.[0]
+}
+
+/** Vendor and product of the USB device in that folder of sysfs. */
+export async function usbIdIn(folder: string): Promise<string | undefined> {
+  const ids = await Promise.all(['idVendor', 'idProduct'].map((name) => textOf(join(folder, name))))
+  return ids.every(Boolean) ? ids.join(':') : undefined
+}

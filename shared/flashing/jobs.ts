@@ -1,0 +1,56 @@
+/** Turns a design, or a HEX file, into what is to be done to the chip. */
+import type { Design } from '../design/schema'
+import { UserError } from '../errors'
+import { firmwareRecipe } from '../firmware/recipe'
+import { boardOf, type Board } from '../hardware/boards'
+import type { Chip, Settings } from './chips/chip'
+import { clockFuse, clockOf, fieldNamed, withField } from './chips/fuses'
+import { settingsIn } from './contents'
+import type { Image } from './hex/image'
+import type { Job } from './job'
+
+/** How a design's firmware can be given the time. A dimmer or a movement keeps none. */
+export function timeInputs(design: Design): { serial: boolean; stamp: boolean } {
+  const { sources } = firmwareRecipe(design)
+  return { serial: sources.includes('lib/commands.c'), stamp: sources.includes('lib/stamp.c') }
+}
+
+/** The fuses with which a chip runs a board's firmware, straight from reset. The rest stay. */
+export function settingsForBoard(board: Board, current: Settings, chip: Chip): Settings {
+  const { clockSource, clockHz } = board
+  const wanted = { ...current, low: clockFuse(chip, clockSource, clockHz) }
+  const [now, then] = [clockOf(chip, current), clockOf(chip, wanted)]
+  // Whoever chose a fast crystal's drive and start-up knew the board better.
+  const keepsClock = clockSource === 'crystal' && now?.kind === 'crystal' && now.hz === then?.hz
+  const settings = keepsClock ? current : wanted
+  const bootReset = fieldNamed(chip, 'BOOTRST')
+  return bootReset ? withField(settings, bootReset, 1) : settings
+}
+
+export function designJob(design: Design, program: Uint8Array, inCircuit: boolean): Job {
+  const flash = [{ address: 0, bytes: program }]
+  if (!inCircuit) return { flash }
+  return { flash, settings: (current, chip) => settingsForBoard(boardOf(design), current, chip) }
+}
+
+export function imageJob(
+  image: Image,
+  { applyFuses, restore }: { applyFuses: boolean; restore: boolean },
+): { job: Job; notes: string[] } {
+  const named = settingsIn(image)
+  const hasFuses = Object.keys(named).length > 0
+  const job: Job = { eeprom: image.eeprom }
+  // A backup of a blank chip has no program, and restoring it erases the one that is there.
+  if (image.flash.length > 0 || restore) job.flash = image.flash
+  if (hasFuses && applyFuses) job.settings = (current) => ({ ...current, ...named })
+  if (image.flash.length === 0 && !job.settings && image.eeprom.length === 0) {
+    throw new UserError('The file holds no program and no EEPROM data.', {
+      fix: hasFuses
+        ? 'It holds only fuses. To write them, ask for that (--apply-fuses).'
+        : undefined,
+      code: 'bad-hex',
+    })
+  }
+  const unapplied = 'The file also holds fuses, which were not applied (--apply-fuses does that).'
+  return { job, notes: hasFuses && !applyFuses ? [unapplied] : [] }
+}

@@ -1,0 +1,40 @@
+/** Whole boards, put together from the models. */
+import type { Settings } from '../chips/chip'
+import { findChip } from '../chips/list'
+import type { Via } from '../route'
+import { TARGETS, type TargetId } from '../targets'
+import { ATMEGABOOT, bootloader, OPTIBOOT } from './bootloader'
+import { ModelChip } from './chip'
+import type { ModelBoard } from './port'
+import { arduinoIspSketch } from './sketch'
+import { megaBootloader, v2Programmer } from './stk500v2'
+import type { Program, Uart } from './uart'
+
+const ARDUINO: Partial<Settings> = { low: 0xff, high: 0xda, extended: 0xfd, lock: 0xcf }
+
+/** A board's chip as it is bought: a bare one with the factory's fuses, else with Arduino's. */
+export function chipOf(id: TargetId): ModelChip {
+  const { chip, bootloaderBauds } = TARGETS[id]
+  return new ModelChip(findChip(chip)!, bootloaderBauds.length > 0 ? ARDUINO : {})
+}
+
+export function* deafProgram(uart: Uart): Program {
+  for (;;) yield* uart.get()
+}
+
+/** `program` is what runs once the bootloader has let go. */
+export function arduino(chip: ModelChip, baud: number, program = deafProgram): ModelBoard {
+  return {
+    resetsOnDtr: true,
+    *start(uart) {
+      if (chip.chip.id === 'atmega2560') yield* megaBootloader(uart, chip)
+      else yield* bootloader(uart, chip, baud === OPTIBOOT.baud ? OPTIBOOT : ATMEGABOOT)
+      yield* program(uart)
+    },
+  }
+}
+
+export function programmer(via: Via, target?: ModelChip): ModelBoard {
+  const start = via === 'stk500v2' ? v2Programmer : arduinoIspSketch
+  return { resetsOnDtr: false, start: (uart) => start(uart, target) }
+}

@@ -1,0 +1,86 @@
+import type { ByteStream, Port, StreamListener } from '../link/port'
+import type { Timer } from '../link/timer'
+import { heardAt, Uart, type Program } from './uart'
+
+export interface ModelBoard {
+  /** What runs after a reset. */
+  start(uart: Uart): Program
+  /** False for a programmer, or a board with a capacitor on RESET. */
+  resetsOnDtr: boolean
+}
+
+/** A USB adapter hands bytes over in packets. */
+const PACKET_BYTES = 64
+
+/** A serial port with a model of a board on its other end. */
+export class ModelPort implements Port {
+  private uart!: Uart
+  private program!: Program
+  private listener?: StreamListener
+  private baud = 9600
+  private sendingUntilMs = 0
+  private callOffDelivery?: () => void
+
+  constructor(
+    readonly path: string,
+    readonly timer: Timer,
+    private readonly board: ModelBoard,
+    private readonly pace = 1,
+  ) {
+    // It has had power for long.
+    this.reset(0)
+  }
+
+  async open(baud: number, listener: StreamListener): Promise<ByteStream> {
+    let isAsserted = false
+    const setLines = async (asserted: boolean): Promise<boolean> => {
+      if (asserted && !isAsserted && this.board.resetsOnDtr) this.reset()
+      isAsserted = asserted
+      return true
+    }
+    this.baud = baud
+    this.listener = listener
+    await setLines(true)
+    return {
+      setLines,
+      write: (bytes) => this.write(bytes),
+      setBaud: async (rate) => void (this.baud = rate),
+      close: async () => void (this.listener = undefined),
+    }
+  }
+
+  private reset(atMs = this.timer.nowMs()): void {
+    this.uart = new Uart(atMs, this.pace)
+    this.program = this.board.start(this.uart)
+    this.sendingUntilMs = 0
+    this.run()
+  }
+
+  private write(bytes: Uint8Array): void {
+    const { uart, baud } = this
+    for (const byte of bytes) {
+      this.sendingUntilMs = Math.max(this.sendingUntilMs, this.timer.nowMs()) + uart.byteMs(baud)
+      uart.receive({ byte, baud, atMs: this.sendingUntilMs })
+    }
+    this.run()
+  }
+
+  private run(): void {
+    this.program.next()
+    this.deliverLater()
+  }
+
+  private deliverLater(): void {
+    const { sent } = this.uart
+    this.callOffDelivery?.()
+    if (sent.length === 0) return
+    const pause = sent.findIndex(({ atMs }, at) => at === PACKET_BYTES || atMs > sent[0]!.atMs + 16)
+    const count = pause < 0 ? sent.length : pause
+    const delayMs = Math.max(0, sent[count - 1]!.atMs - this.timer.nowMs())
+    this.callOffDelivery = this.timer.after(delayMs, () => {
+      const packet = Uint8Array.from(sent.splice(0, count), (byte) => heardAt(this.baud, byte))
+      this.listener?.onBytes(packet)
+      this.deliverLater()
+    })
+  }
+}
