@@ -53,4 +53,9 @@ describe('the package that npm makes, with its run-time dependencies alone', () 
     await user.json('build', 'a.clock.json', '-o', 'a.hex')
     expect(readFileSync(user.path('a.hex'), 'utf8')).toContain(':00000001FF')
   })
+
+  it('flashes', async () => {
+    const flashed = await user.json('flash', 'a.clock.json', '--port', 'simulated')
+    expect(flashed).toMatchObject({ verified: true })
+  })
 })
