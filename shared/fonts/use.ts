@@ -1,0 +1,20 @@
+import type { Font, Wiring } from './schema'
+
+/** How a design uses its font. It is all that the Font tab knows about a display. */
+export interface FontUse<Design> {
+  /** Its kind and size are the display's, and must stay. */
+  font: Font
+  withFont(font: Font): Design
+  /** For segments: the bits that this display gets. */
+  wiring?: Wiring
+  /** Where a builder may have wired the segments in another order. Without one, the board's own. */
+  withWiring?(wiring: Wiring | undefined): Design
+  /** For dots: the bytes that the chip gets for a glyph's rows. */
+  bytesOf?(rows: readonly string[]): number[]
+  /** Every character that the clock can come to show, once each. */
+  needed: string[]
+  /** The character that a window's `pick` shows at that time, if it shows one. */
+  characterAt(pick: number, utcMs: number): string | undefined
+  /** The colour of a lit segment or dot, as `#rrggbb`. */
+  colour: string
+}
