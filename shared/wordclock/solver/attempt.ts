@@ -1,19 +1,23 @@
 import type { GridSize } from '../grid'
 import { EjectionSearch } from './ejection'
-import { searchExhaustively } from './exhaustive'
+import { searchCellByCell } from './cell-by-cell'
 import { mergedPlan } from './merge'
 import { isAllowed } from './places'
 import { fullPlan, letterPlan, linkedPlan, MAX_SLOTS, type Plan } from './plan'
 import { puzzleOf, type Layout, type Puzzle } from './puzzle'
 import type { Random } from './random'
 import { pinsOf, type Task } from './task'
-import { advance, type Search } from './work'
+import { MAX_PLACES, searchWordByWord } from './word-by-word'
+import { advance, race, type Search } from './work'
 
 const STEPS_PER_SLOT = 250
 /** The blemish that the first rounds admit, so that a plain face comes first where one is easy. */
 const OPENING = [0, 6, 14]
+/** Of a round's steps, those that an opening round gets. Most of them are hopeless. */
+const OPENING_SHARE = 0.25
 const BROKEN_OPENING = [...OPENING, 20, 30, 45, 70]
-/** An exhaustive search scatters broken words, so its face is used only after so many rounds. */
+/** An exhaustive search ignores the seed and readability, so its face waits for so many rounds. */
+const PATIENCE = 6
 const BROKEN_PATIENCE = 30
 
 /** The plans of a task, which serve for every size and all allowances. */
@@ -37,7 +41,7 @@ export interface Solution extends GridSize {
   layout: Layout
 }
 
-/** The search on one grid: rounds of local search, in turn with the exhaustive one. */
+/** The search on one grid: rounds of local search, in turn with exhaustive ones. */
 export class Attempt {
   isImpossible = false
 
@@ -63,7 +67,9 @@ export class Attempt {
     const hasTwins = plans.full.slots.length > plans.merged.slots.length
     const plan = hasTwins && round > opening.length && round % 3 === 0 ? plans.full : plans.merged
     // Most rounds are short. Every second, fourth, eighth … is longer.
-    const steps = STEPS_PER_SLOT * plan.slots.length * Math.sqrt((round + 1) & -(round + 1))
+    const isOpening = maxBlemish === undefined && round < opening.length
+    const length = isOpening ? OPENING_SHARE : Math.sqrt((round + 1) & -(round + 1))
+    const steps = STEPS_PER_SLOT * plan.slots.length * length
 
     let work = 0
     for (const tried of plans.named ? [plans.named, plan] : [plan]) {
@@ -75,16 +81,14 @@ export class Attempt {
       }
       if (step.value) return this.solution(tried, step.value)
     }
-    if (!this.isPossible) yield* this.prove(round < opening.length ? work / 4 : work)
-    if (!this.proofLayout || (mayBreak && round < BROKEN_PATIENCE)) return undefined
-    const layout = this.proofLayout
-    this.proofLayout = undefined
-    return this.solution(plans.full, layout)
+    if (!this.isPossible) yield* this.prove(work)
+    if (!this.proofLayout || round < (mayBreak ? BROKEN_PATIENCE : PATIENCE)) return undefined
+    return this.solution(plans.full, this.proofLayout)
   }
 
   private solution(plan: Plan, layout: Layout): Solution {
     this.isPossible = true
-    this.proof = undefined
+    this.proof = this.proofLayout = undefined
     return { ...this.task.size, plan, layout: this.searchOf(plan).polish(layout) }
   }
 
@@ -98,17 +102,24 @@ export class Attempt {
     return this.searches.get(plan)!
   }
 
-  private *prove(work: number): Search<void> {
+  /** Cell by cell is the quicker for words across, and word by word where they also run down. */
+  private startProof(): Search<Layout | undefined> | undefined {
     const { full } = this.plans
     const { allow } = this.task
-    const mayBreak = allow.includes('broken')
-    if (!this.proof) {
-      if (mayBreak && full.slots.flatMap(({ letters }) => letters).length > MAX_SLOTS) return
+    if (allow.includes('broken')) {
+      if (full.slots.flatMap(({ letters }) => letters).length > MAX_SLOTS) return undefined
       const touching = allow.filter((allowance) => allowance === 'touching')
-      this.proof = searchExhaustively(
-        mayBreak ? this.puzzleOf(letterPlan(full), touching) : this.puzzleOf(full),
-      )
+      return searchCellByCell(this.puzzleOf(letterPlan(full), touching))
     }
+    const puzzle = this.puzzleOf(full)
+    if (puzzle.places.flat().length > MAX_PLACES) return searchCellByCell(puzzle)
+    return race([searchWordByWord(puzzle), searchCellByCell(puzzle)])
+  }
+
+  private *prove(work: number): Search<void> {
+    const mayBreak = this.task.allow.includes('broken')
+    this.proof ??= this.startProof()
+    if (!this.proof) return
     const ended = yield* advance(this.proof, work)
     if (!ended) return
     this.isImpossible = !ended.value

@@ -49,24 +49,28 @@ export function brokenPlaces(
     clash[cell] =
       pinned[cell] === FREE ? costs.cell + board.weightAt(cell) + costs.noise * random() : Infinity
   }
-  codes.forEach((code, at) => {
-    const [row, above] = [at * count, (at - 1) * count]
-    let [bestCell, bestTotal] = [-1, Infinity]
-    for (let cell = 0; cell < count; cell++) {
-      let total = at === 0 ? board.startCost[cell]! : bestTotal + costs.jump
-      let from = bestCell
-      if (at > 0 && cell % width > 0 && totals[above + cell - 1]! <= total) {
-        from = cell - 1
-        total = totals[above + from]!
+  const { jump } = costs
+  for (let cell = 0; cell < count; cell++)
+    totals[cell] = board.startCost[cell]! + (grid[cell] === codes[0] ? 0 : clash[cell]!)
+  for (let at = 1; at < codes.length; at++) {
+    const code = codes[at]!
+    const above = (at - 1) * count
+    let jumpCell = -1
+    let jumpTotal = Infinity
+    let stepTotal = Infinity
+    for (let cell = 0, column = 0; cell < count; cell++) {
+      const steps = column > 0 && stepTotal <= jumpTotal
+      const total = steps ? stepTotal : jumpTotal
+      totals[above + count + cell] = grid[cell] === code ? total : total + clash[cell]!
+      cameFrom[above + count + cell] = steps ? cell - 1 : jumpCell
+      stepTotal = totals[above + cell]!
+      if (stepTotal + jump < jumpTotal) {
+        jumpCell = cell
+        jumpTotal = stepTotal + jump
       }
-      totals[row + cell] = grid[cell] === code ? total : total + clash[cell]!
-      cameFrom[row + cell] = from
-      if (at > 0 && totals[above + cell]! < bestTotal) {
-        bestCell = cell
-        bestTotal = totals[above + cell]!
-      }
+      if (++column === width) column = 0
     }
-  })
+  }
   const mayTouch = puzzle.allow.includes('touching') && random() < 0.5
   let [last, least] = [-1, Infinity]
   for (let cell = 0; cell < count; cell++) {

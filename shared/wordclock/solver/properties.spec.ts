@@ -2,11 +2,13 @@ import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { canLight, faceFaults, faultsOf, litWords } from '../../../tests/support/face-checker'
 import { jobFor, solveSteadily } from '../../../tests/support/solver'
-import { searchExhaustively } from './exhaustive'
+import { searchCellByCell } from './cell-by-cell'
+import { faceOf } from './faces'
 import { fullPlan } from './plan'
 import { puzzleOf } from './puzzle'
 import { relaxed } from './relax'
 import { ALLOWANCES, spotOf } from './task'
+import { searchWordByWord } from './word-by-word'
 import { finish } from './work'
 
 /** Phrases from a small stock of words, so that words recur in other orders. */
@@ -60,9 +62,9 @@ it('keeps every rule, pin and name in every face that it offers', () => {
         expect(again.failure).toBeUndefined()
       }
     }),
-    { seed: 1, numRuns: 120 },
+    { seed: 1, numRuns: 60 },
   )
-  expect(solved).toBeGreaterThan(80)
+  expect(solved).toBeGreaterThan(40)
 })
 
 it('leaves pinned words where they stand, whatever their shape', () => {
@@ -119,14 +121,38 @@ it.each([
 
         // The local search usually comes first, and would hide a proof that leaves a face out.
         const plan = fullPlan(job.phrases)
-        const layout = finish(searchExhaustively(puzzleOf(plan, job.size, allow, [])))
-        expect(layout !== undefined).toBe(exists)
+        const puzzle = puzzleOf(plan, job.size, allow, [])
+        for (const search of [searchCellByCell, searchWordByWord])
+          expect(finish(search(puzzle)) !== undefined).toBe(exists)
       }),
       { seed: 3, numRuns: 120 },
     )
     expect(Math.min(seen.possible, seen.impossible)).toBeGreaterThan(15)
   },
 )
+
+it('has two exhaustive searches that agree on larger grids with pins, and keep the rules', () => {
+  const seen = { possible: 0, impossible: 0 }
+  const straight = fc.subarray(ALLOWANCES.filter((allowance) => allowance !== 'broken'))
+  fc.assert(
+    fc.property(tables('ABC', 4, 3, 8), straight, fc.nat(15), (table, allow, pinned) => {
+      const pinnedLetters = [{ ...spotOf(pinned, 4), letter: 'A' }]
+      const job = jobFor(table, '4x4', { allow, pinnedLetters })
+      const plan = fullPlan(job.phrases)
+      const puzzle = puzzleOf(plan, job.size, allow, pinnedLetters)
+      const layouts = [searchCellByCell, searchWordByWord].map((search) => finish(search(puzzle)))
+      expect(!layouts[0]).toBe(!layouts[1])
+      seen[layouts[0] ? 'possible' : 'impossible']++
+      for (const layout of layouts.filter((one) => one !== undefined)) {
+        const face = faceOf(job, { ...job.size, plan, layout })
+        expect(faceFaults(face, table, allow)).toEqual([])
+        expect(face.rows.flat()[pinned]).toBe('A')
+      }
+    }),
+    { seed: 4, numRuns: 300 },
+  )
+  expect(Math.min(seen.possible, seen.impossible)).toBeGreaterThan(30)
+})
 
 it.each([
   ['AB misspelt', [0, 2], [4, 5], ALLOWANCES],

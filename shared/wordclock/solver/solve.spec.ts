@@ -123,6 +123,13 @@ describe('without a face', () => {
     expect(failure!.fix).toContain('use a grid of 9×8, or allow words down')
   })
 
+  it('proves English with QUARTER impossible on 8×8 unless words may break', () => {
+    const allow: Allowance[] = ['down', 'diagonal', 'touching']
+    const { failure } = solveSteadily(jobFor(wordingTable('en', 'short'), '8x8', { allow }))
+    expect(failure).toMatchObject({ code: 'impossible' })
+    expect(failure!.fix).toContain('allow broken words')
+  })
+
   it('does not call it impossible when time runs out', () => {
     const { failure } = solveSteadily(jobFor(german, '8x8', { allow: ['down'], seconds: 0.001 }))
     expect(failure).toMatchObject({ code: 'not-found-in-time' })

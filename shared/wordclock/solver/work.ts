@@ -32,3 +32,13 @@ export function finish<Result>(search: Generator<unknown, Result, void>): Result
     if (step.done) return step.value
   }
 }
+
+/** Gives each search a like share of work, until one comes to an end. */
+export function* race<Result>(searches: Search<Result>[]): Search<Result> {
+  for (;;) {
+    for (const search of searches) {
+      const ended = yield* advance(search, WORK_SLICE)
+      if (ended) return ended.value
+    }
+  }
+}

@@ -10,7 +10,7 @@ const ENTRY_CHARACTERS = 32
  * Goes through the cells in reading order, and tries at each every set of words that could start
  * there. It leaves out nothing that could lead to a face, so ending with none is a proof.
  */
-export function searchExhaustively(puzzle: Puzzle): Search<Layout | undefined> {
+export function searchCellByCell(puzzle: Puzzle): Search<Layout | undefined> {
   return new Scan(puzzle).run()
 }
 
