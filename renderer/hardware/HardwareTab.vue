@@ -1,5 +1,7 @@
 <script setup lang="ts">
 import { ref, type Component } from 'vue'
+import ChipPage from '../flash/chip/ChipPage.vue'
+import SerialPage from '../flash/serial/SerialPage.vue'
 import type { Choice } from '../ui/choice'
 import UiPages from '../ui/UiPages.vue'
 import { useSoughtProblem } from '../workbench/sought'
@@ -7,6 +9,8 @@ import BoardPage from './BoardPage.vue'
 
 const PAGES: (Choice<string> & { editor: Component })[] = [
   { value: 'board', label: 'Board and pins', editor: BoardPage },
+  { value: 'chip', label: 'Chip', editor: ChipPage },
+  { value: 'serial', label: 'Time and serial', editor: SerialPage },
 ]
 
 const page = ref('board')

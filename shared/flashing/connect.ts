@@ -66,8 +66,8 @@ function plan({ via, target, remembered }: Search): [Probe, number][] {
     stk500v2: round([v2Programmer]),
   }
   const first = (via ?? remembered?.via ?? 'bootloader') as keyof typeof groups
-  const { [first]: likeliest = [], ...others } = groups
-  return [...likeliest, ...Object.values(others).flat(), [v1Bootloader(ARDUINO_ISP_BAUD), 0]]
+  const ordered = new Set([groups[first] ?? [], ...Object.values(groups)])
+  return [...[...ordered].flat(), [v1Bootloader(ARDUINO_ISP_BAUD), 0]]
 }
 
 /** Something that began to answer is worth asking again. */

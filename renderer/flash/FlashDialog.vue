@@ -1,0 +1,100 @@
+<script setup lang="ts">
+import { useFocus } from '@vueuse/core'
+import { computed, useTemplateRef } from 'vue'
+import { describeFlashed } from '@shared/flashing/describe'
+import { useDesignStore } from '../design/store'
+import { splitPath } from '../files/paths'
+import UiButton from '../ui/UiButton.vue'
+import UiDialog from '../ui/UiDialog.vue'
+import UiNote from '../ui/UiNote.vue'
+import FlashStages from './FlashStages.vue'
+import PortHelp from './PortHelp.vue'
+import { usePortStore } from './ports'
+import { useFlashStore } from './store'
+import { withoutOptions } from './work'
+
+const designs = useDesignStore()
+const ports = usePortStore()
+const flash = useFlashStore()
+
+const what = computed(() => (flash.file ? splitPath(flash.file.path).name : designs.title))
+const isDanger = computed(() => flash.cautions.some((caution) => caution.isDanger))
+const changesBoard = computed(() => flash.offers.some(({ board }) => board))
+/** The likeliest comes last, where the default button is. */
+const offers = computed(() => flash.offers.toReversed())
+const tone = computed(() =>
+  flash.failure?.code === 'cancelled' || flash.offers.length > 0 ? 'warning' : 'error',
+)
+const fix = computed(() =>
+  changesBoard.value
+    ? 'The design can move to the board that is connected. Its pins may change: the Hardware tab lists them, and Undo goes back.'
+    : withoutOptions(flash.failure?.fix),
+)
+
+useFocus(useTemplateRef<HTMLElement>('done'), { initialValue: true })
+</script>
+
+<template>
+  <UiDialog :title="`Flash ${what}`" :width-px="540" busy @close="flash.close">
+    <p class="hint">{{ ports.title }}</p>
+    <UiNote
+      v-for="caution in flash.cautions"
+      :key="caution.message"
+      :tone="caution.isDanger ? 'error' : 'warning'"
+      :message="caution.message"
+      :fix="caution.fix"
+    />
+    <FlashStages v-if="flash.stages.length > 0" />
+    <div v-if="flash.failure" class="stack" role="alert">
+      <UiNote :tone :message="flash.failure.message" :fix />
+      <PortHelp v-if="flash.failure.code === 'no-port'" />
+    </div>
+    <div v-if="flash.flashed" class="stack" role="status">
+      <UiNote
+        tone="good"
+        :message="describeFlashed(flash.flashed)"
+        :fix="flash.flashed.backup && `Its old contents are in ${flash.flashed.backup}`"
+      />
+      <UiNote
+        v-for="note in flash.flashed.notes"
+        :key="note"
+        tone="info"
+        :message="withoutOptions(note)!"
+      />
+      <UiNote
+        v-if="ports.isSimulated"
+        tone="info"
+        message="This board is simulated: no hardware was touched."
+        :fix="flash.file ? undefined : 'The preview now runs what was written to it.'"
+      />
+    </div>
+    <template #actions>
+      <UiButton v-if="flash.flashed" ref="done" variant="primary" @click="flash.close"
+        >Done</UiButton
+      >
+      <UiButton v-else :variant="flash.isBusy ? 'normal' : 'quiet'" @click="flash.close"
+        >Cancel</UiButton
+      >
+      <UiButton
+        v-if="flash.cautions.length > 0"
+        :variant="isDanger ? 'danger' : 'primary'"
+        :autofocus="!isDanger"
+        @click="flash.proceed"
+        >{{ isDanger ? 'Flash all the same' : 'Continue' }}</UiButton
+      >
+      <UiButton
+        v-if="flash.failure && !changesBoard"
+        :variant="flash.offers.length > 0 ? 'normal' : 'primary'"
+        @click="flash.proceed"
+        >Try again</UiButton
+      >
+      <UiButton
+        v-for="(offer, index) in offers"
+        :key="offer.label"
+        :variant="offer.danger ? 'danger' : index === offers.length - 1 ? 'primary' : 'normal'"
+        @click="flash.take(offer)"
+        >{{ offer.label }}</UiButton
+      >
+    </template>
+  </UiDialog>
+</template>

@@ -1,0 +1,154 @@
+<script setup lang="ts">
+import { Check, ChevronDown, FlaskConical, LifeBuoy, Unplug, Usb } from '@lucide/vue'
+import { PopoverContent, PopoverPortal, PopoverRoot, PopoverTrigger } from 'reka-ui'
+import { ref } from 'vue'
+import { SIMULATED_PORT, type PortInfo } from '@shared/api/boards'
+import { AVRDUDE_PROGRAMMERS } from '@shared/flashing/avrdude-programmers'
+import type { Via } from '@shared/flashing/route'
+import { TARGETS } from '@shared/flashing/targets'
+import type { Choice } from '../ui/choice'
+import UiButton from '../ui/UiButton.vue'
+import UiDialog from '../ui/UiDialog.vue'
+import UiField from '../ui/UiField.vue'
+import UiSelect from '../ui/UiSelect.vue'
+import UiSwitch from '../ui/UiSwitch.vue'
+import PortHelp from './PortHelp.vue'
+import { usePortStore } from './ports'
+
+const WAYS: Choice<Via | undefined>[] = [
+  { value: undefined, label: 'Find out' },
+  { value: 'bootloader', label: "The board's bootloader" },
+  { value: 'arduino-isp', label: 'Arduino as ISP' },
+  { value: 'stk500v2', label: 'Pololu or AVRISP (STK500v2)' },
+  ...Object.entries(AVRDUDE_PROGRAMMERS).map(([name, { title }]) => ({
+    value: `avrdude:${name}` as const,
+    label: `${title} (avrdude)`,
+  })),
+]
+
+const ports = usePortStore()
+const isOpen = ref(false)
+const showsHelp = ref(false)
+const typed = ref('')
+
+function hint({ path, boards, manufacturer }: PortInfo): string {
+  if (path === SIMULATED_PORT) return 'No hardware: try flashing, and see it run'
+  return boards.length > 1 ? `Perhaps ${TARGETS[boards[0]!].title}` : (manufacturer ?? path)
+}
+
+function choose(path: string): void {
+  if (!path) return
+  ports.choose(path)
+  typed.value = ''
+  isOpen.value = false
+}
+
+function help(): void {
+  isOpen.value = false
+  showsHelp.value = true
+}
+</script>
+
+<template>
+  <PopoverRoot v-model:open="isOpen">
+    <PopoverTrigger class="control row trigger" :aria-label="`Port: ${ports.title}`">
+      <FlaskConical v-if="ports.isSimulated" aria-hidden="true" />
+      <Usb v-else-if="ports.isPresent" class="live" aria-hidden="true" />
+      <Unplug v-else class="gone" role="img" aria-label="unplugged" />
+      <span class="truncate">{{ ports.title }}</span>
+      <span class="spacer" />
+      <ChevronDown aria-hidden="true" />
+    </PopoverTrigger>
+    <PopoverPortal>
+      <PopoverContent align="end" :side-offset="8" aria-label="Ports" as-child>
+        <div class="stack menu">
+          <ul>
+            <li v-for="port in ports.ports" :key="port.path">
+              <button
+                class="row port"
+                :aria-pressed="port.path === ports.port"
+                @click="choose(port.path)"
+              >
+                <component
+                  :is="port.path === SIMULATED_PORT ? FlaskConical : Usb"
+                  aria-hidden="true"
+                />
+                <span class="names">
+                  <span class="truncate">{{ port.title }}</span>
+                  <span class="hint truncate">{{ hint(port) }}</span>
+                </span>
+                <Check v-if="port.path === ports.port" class="tick" aria-hidden="true" />
+              </button>
+            </li>
+          </ul>
+          <div class="stack options">
+            <UiField label="Another port">
+              <input
+                v-model.trim="typed"
+                class="control"
+                placeholder="/dev/ttyS0 or COM7, then Enter"
+                spellcheck="false"
+                @keydown.enter="choose(typed)"
+              />
+            </UiField>
+            <UiField label="Programmer"><UiSelect v-model="ports.via" :choices="WAYS" /></UiField>
+            <UiSwitch v-model="ports.backup" label="Back up a chip before ISP erases it" />
+            <UiSwitch v-model="ports.waitForReset" label="Wait for me to press reset" />
+            <UiButton :icon="LifeBuoy" @click="help">My board is not listed</UiButton>
+          </div>
+        </div>
+      </PopoverContent>
+    </PopoverPortal>
+  </PopoverRoot>
+  <UiDialog v-if="showsHelp" title="Finding your board" :width-px="540" @close="showsHelp = false">
+    <PortHelp />
+  </UiDialog>
+</template>
+
+<style scoped>
+.trigger {
+  width: 17em;
+}
+.trigger svg,
+.port svg {
+  color: var(--text-faint);
+}
+.trigger .live {
+  color: var(--good);
+}
+.trigger .gone {
+  color: var(--warning);
+}
+.menu {
+  z-index: 10;
+  gap: var(--space-2);
+  width: 25em;
+  max-height: calc(100vh - 72px);
+  padding: var(--space-2);
+  overflow: auto;
+  border: 1px solid var(--line-strong);
+  border-radius: var(--radius);
+  background: var(--surface);
+  box-shadow: var(--shadow);
+}
+.port {
+  gap: var(--space-3);
+  width: 100%;
+  padding: var(--space-2);
+  border-radius: var(--radius-small);
+}
+.port:hover {
+  background: var(--hover);
+}
+.port .tick {
+  color: var(--accent);
+}
+.names {
+  display: grid;
+  flex: 1;
+}
+.options {
+  padding: var(--space-3) var(--space-2) var(--space-2);
+  border-top: 1px solid var(--line);
+}
+</style>

@@ -1,0 +1,28 @@
+<script setup lang="ts">
+import UiButton from '../ui/UiButton.vue'
+import UiNote from '../ui/UiNote.vue'
+import UiProgress from '../ui/UiProgress.vue'
+import { withoutOptions, type BoardWork } from './work'
+
+const { work } = defineProps<{ work: BoardWork }>()
+const { isBusy, progress, failure, cancel } = work
+</script>
+
+<template>
+  <div v-if="isBusy" class="row">
+    <span class="hint">{{ progress?.message }}</span>
+    <UiProgress
+      class="spacer"
+      :label="progress?.message ?? 'Working'"
+      :fraction="progress?.fraction"
+    />
+    <UiButton variant="quiet" @click="cancel">Cancel</UiButton>
+  </div>
+  <UiNote
+    v-else-if="failure && failure.code !== 'cancelled'"
+    role="alert"
+    tone="error"
+    :message="failure.message"
+    :fix="withoutOptions(failure.fix)"
+  />
+</template>

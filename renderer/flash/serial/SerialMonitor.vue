@@ -1,0 +1,95 @@
+<script setup lang="ts">
+import { Eraser, Plug, SendHorizontal, Unplug } from '@lucide/vue'
+import { computed, nextTick, ref, useTemplateRef, watch } from 'vue'
+import { useMessageStore } from '../../messages/store'
+import UiButton from '../../ui/UiButton.vue'
+import UiNote from '../../ui/UiNote.vue'
+import UiSection from '../../ui/UiSection.vue'
+import UiSelect from '../../ui/UiSelect.vue'
+import { useSerialStore } from './store'
+
+const BAUDS = [1200, 2400, 4800, 9600, 19_200, 38_400, 57_600, 115_200].map((value) => ({
+  value,
+  label: `${value} baud`,
+}))
+
+const serial = useSerialStore()
+const { fail } = useMessageStore()
+const { isBusy: isConnected, failure, cancel } = serial.listening
+const screen = useTemplateRef('screen')
+const line = ref('')
+let lastLine = ''
+
+const canSend = computed(() => isConnected.value && !serial.isPaused)
+const placeholder = computed(() => {
+  if (!isConnected.value) return 'Connect first. That restarts most boards.'
+  return serial.isPaused
+    ? 'Paused while the port is in use'
+    : 'WHO, GET UTC, GET LIGHT, SET TIME=13:25'
+})
+
+function send(): void {
+  serial.send((lastLine = line.value)).catch(fail)
+  line.value = ''
+}
+
+const recall = (): void => void (line.value = lastLine)
+
+// It follows the end, unless the builder has scrolled away from it.
+watch(
+  () => serial.text,
+  async () => {
+    const { scrollHeight = 0, scrollTop = 0, clientHeight = 0 } = screen.value ?? {}
+    await nextTick()
+    if (scrollHeight - scrollTop - clientHeight < 30)
+      screen.value?.scrollTo(0, screen.value.scrollHeight)
+  },
+  { immediate: true },
+)
+</script>
+
+<template>
+  <UiSection title="Serial monitor">
+    <template #actions>
+      <UiButton variant="quiet" :icon="Eraser" label="Clear" @click="serial.text = ''" />
+      <UiSelect v-model="serial.baud" :choices="BAUDS" label="Rate" />
+      <UiButton v-if="isConnected" :icon="Unplug" @click="cancel">Disconnect</UiButton>
+      <UiButton v-else :icon="Plug" @click="serial.connect">Connect</UiButton>
+    </template>
+    <pre ref="screen" role="log" aria-label="Serial monitor" tabindex="0">{{ serial.text }}</pre>
+    <UiNote
+      v-if="failure && failure.code !== 'cancelled'"
+      role="alert"
+      tone="error"
+      :message="failure.message"
+      :fix="failure.fix"
+    />
+    <form class="row" @submit.prevent="send">
+      <input
+        v-model="line"
+        class="control spacer"
+        aria-label="Line to send"
+        maxlength="4000"
+        spellcheck="false"
+        :placeholder
+        :disabled="!canSend"
+        @keydown.up.prevent="recall"
+        @keydown.ctrl.z.stop
+        @keydown.meta.z.stop
+      />
+      <UiButton type="submit" :icon="SendHorizontal" :disabled="!canSend">Send</UiButton>
+    </form>
+  </UiSection>
+</template>
+
+<style scoped>
+pre {
+  padding: var(--space-2) var(--space-3);
+  overflow: auto;
+  border: 1px solid var(--line);
+  border-radius: var(--radius-small);
+  background: var(--well);
+  white-space: pre-wrap;
+  overflow-wrap: anywhere;
+}
+</style>

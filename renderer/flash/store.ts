@@ -1,0 +1,131 @@
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef } from 'vue'
+import { fromBase64 } from '@shared/api/base64'
+import type { BoardProgress, Flashed, Identity } from '@shared/api/boards'
+import type { CallContext } from '@shared/api/call'
+import { refuseErrors } from '@shared/design/check'
+import { withBoard } from '@shared/design/starters'
+import { isBootloaderVia } from '@shared/flashing/avrdude-programmers'
+import { describeFlashed } from '@shared/flashing/describe'
+import type { Stage } from '@shared/flashing/job'
+import { defaultVia, TARGETS, type TargetId } from '@shared/flashing/targets'
+import { describeFailure } from '@shared/proof/result'
+import { useDesignStore } from '../design/store'
+import { host } from '../host'
+import { useLiveStore } from '../live/store'
+import { useMessageStore } from '../messages/store'
+import { useProofStore } from '../proof/store'
+import { offersFor, type Offer, type Overrides } from './offers'
+import { usePortStore } from './ports'
+import { useBoardWork } from './work'
+
+export interface HexFile {
+  path: string
+  board?: TargetId
+}
+
+/** What the builder has to see before a flash begins. */
+export interface Caution {
+  message: string
+  fix?: string
+  isDanger?: boolean
+}
+
+/** A flash, from the click to its end, as the flash dialog shows it. */
+export const useFlashStore = defineStore('flash', () => {
+  const designs = useDesignStore()
+  const ports = usePortStore()
+  const work = useBoardWork()
+  const isShown = ref(false)
+  /** Undefined while the open design is what is flashed. */
+  const file = shallowRef<HexFile>()
+  const cautions = shallowRef<Caution[]>([])
+  const stages = ref<Stage[]>([])
+  const found = shallowRef<Identity>()
+  const flashed = shallowRef<Flashed>()
+  let overrides: Overrides = {}
+  /** Each caution is put once for each flash. */
+  let accepted: string[] = []
+
+  const board = computed(() => (file.value ? undefined : designs.design.board))
+  const offers = computed(() =>
+    work.failure.value ? offersFor(work.failure.value, found.value, board.value) : [],
+  )
+
+  function ispCautions(): Caution[] {
+    const { design, display } = designs
+    const own = ports.ports.find(({ path }) => path === ports.port)?.via
+    const via = overrides.via ?? ports.via ?? own ?? defaultVia(TARGETS[design.board])
+    if (file.value || ports.isSimulated || isBootloaderVia(via)) return []
+    return display.ispCautions(design).map((message) => ({ message }))
+  }
+
+  /** A proof that is still running is not waited for: it takes seconds, and rarely fails. */
+  function proofCautions(): Caution[] {
+    const { failure } = useProofStore()
+    if (file.value || !failure) return []
+    const message = 'The proof failed: this firmware does not show what the design says.'
+    return [{ message, fix: describeFailure(failure), isDanger: true }]
+  }
+
+  async function flash({ signal, report }: CallContext<BoardProgress>): Promise<Flashed> {
+    if (!file.value) refuseErrors(designs.design)
+    function hear(step: BoardProgress): void {
+      report(step)
+      found.value = step.found ?? found.value
+      if (!stages.value.includes(step.stage)) stages.value.push(step.stage)
+    }
+    const source = file.value ? { path: file.value.path } : { design: designs.design }
+    const request = {
+      ...ports.connection,
+      backup: ports.backup,
+      board: file.value?.board,
+      ...overrides,
+    }
+    const result = await host.call('board.flash', { ...request, source }, { signal, report: hear })
+    useMessageStore().log([describeFlashed(result), ...result.notes].join('\n'))
+    if (ports.isSimulated && !file.value) {
+      const { flash, eeprom, rtcUtcMs } = await host.call('board.simulated', {})
+      useLiveStore().showFlashed({ flash: fromBase64(flash), eeprom: fromBase64(eeprom) }, rtcUtcMs)
+    }
+    return result
+  }
+
+  /** Goes on, past the cautions that are showing. */
+  async function proceed(): Promise<void> {
+    accepted.push(...cautions.value.map(({ message }) => message))
+    stages.value = []
+    found.value = flashed.value = work.failure.value = undefined
+    cautions.value = [...proofCautions(), ...ispCautions()].filter(
+      ({ message }) => !accepted.includes(message),
+    )
+    if (cautions.value.length === 0) flashed.value = await work.run(flash)
+  }
+
+  async function start(hex?: HexFile, options: Overrides = {}): Promise<void> {
+    isShown.value = true
+    if (work.isBusy.value) return
+    file.value = hex
+    overrides = options
+    accepted = []
+    cautions.value = []
+    await proceed()
+  }
+
+  function take(offer: Offer): Promise<void> {
+    if (offer.board) designs.replace(withBoard(designs.design, offer.board))
+    overrides = { ...overrides, ...offer.overrides }
+    return proceed()
+  }
+
+  function close(): void {
+    if (work.isBusy.value) work.cancel()
+    else isShown.value = false
+  }
+
+  const { isBusy, progress, failure } = work
+  return {
+    ...{ isShown, isBusy, file, cautions, stages, progress, found, flashed, failure, offers },
+    ...{ start, proceed, take, close },
+  }
+})
