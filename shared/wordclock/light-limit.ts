@@ -8,7 +8,7 @@ import { MINUTE_DOT_COUNT } from './panel'
 import type { WordClock } from './schema'
 
 /** The most that any make draws, which is what a supply must be sized for. */
-const CHANNEL_MA = 20
+export const CHANNEL_MA = 20
 export const DARK_LED_MA = 1
 
 /** The date's figures and its marker, at their fullest. */
