@@ -3,7 +3,7 @@ import type { Design } from '@shared/design/schema'
 import { useDesignStore } from './store'
 
 /** One field of the open design, for `v-model`: `useField((design) => design.rtc, 'chip')`. */
-export function useField<Part, Key extends keyof Part>(
+export function useField<Part extends Partial<Record<Key, unknown>>, Key extends string>(
   part: (design: Design) => Part,
   key: Key,
 ): WritableComputedRef<Part[Key]> {

@@ -93,12 +93,6 @@ watch(
         <span
           v-for="(letter, x) in row"
           :key="x"
-          v-memo="[
-            letter,
-            current === y * row.length + x,
-            row.length,
-            ...[used, lit, wrong].map((cells) => cells.has(y * row.length + x)),
-          ]"
           class="cell"
           :class="{
             used: used.has(y * row.length + x),

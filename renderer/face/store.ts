@@ -65,7 +65,7 @@ export const useFaceStore = defineStore('face', () => {
 })
 
 /** One field of the open word clock, for `v-model`. */
-export function useClockField<Part, Key extends keyof Part>(
+export function useClockField<Part extends Partial<Record<Key, unknown>>, Key extends string>(
   part: (clock: WordClock) => Part,
   key: Key,
 ): WritableComputedRef<Part[Key]> {
