@@ -1,8 +1,7 @@
 import type { Draft } from '@shared/api/files'
 import { DESIGN_EXTENSION } from '@shared/design/file'
-import { loadStarter } from '@shared/design/starters'
+import { loadStarter, withZone } from '@shared/design/starters'
 import { toFailure } from '@shared/errors'
-import { computerZone } from '@shared/time/zones'
 import { toFileStem } from '../files/paths'
 import { useFileStore } from '../files/store'
 import { host } from '../host'
@@ -67,7 +66,7 @@ async function mayLeave(): Promise<boolean> {
 
 export async function openStarter(id: string): Promise<void> {
   const starter = await loadStarter(id)
-  if (await mayLeave()) useDesignStore().load({ ...starter, timezone: computerZone() })
+  if (await mayLeave()) useDesignStore().load(withZone(starter))
 }
 
 export async function restoreDraft(draft: Draft): Promise<void> {

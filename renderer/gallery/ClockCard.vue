@@ -3,6 +3,7 @@ import { computed } from 'vue'
 import type { Design } from '@shared/design/schema'
 import { displayOf } from '@shared/displays/list'
 import { steadyFrame, type Frame } from '@shared/frame'
+import { frameWithCurve, UNDIMMED } from '@shared/photometry/leeway'
 import FlatFace from '../preview/FlatFace.vue'
 
 const DAYLIGHT_LUX = 500
@@ -15,16 +16,12 @@ const { design, utcMs } = defineProps<{
   small?: boolean
 }>()
 
-/** A card shows its clock undimmed, whatever the hour. */
-const undimmed = computed((): Design => ({
-  ...design,
-  dimming: { ...design.dimming, curve: [{ lux: DAYLIGHT_LUX, percent: 100 }] },
-}))
 const display = computed(() => displayOf(design))
 const face = computed(() => display.value.face(design))
 const emitters = computed(() => display.value.emitters(design))
+/** A card shows its clock undimmed, whatever the hour. */
 const frame = computed((previous?: Frame) =>
-  steadyFrame(previous, display.value.frame(undimmed.value, { utcMs, roomLux: DAYLIGHT_LUX })),
+  steadyFrame(previous, frameWithCurve(design, UNDIMMED, { utcMs, roomLux: DAYLIGHT_LUX })),
 )
 </script>
 

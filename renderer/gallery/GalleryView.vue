@@ -5,8 +5,7 @@ import { onMounted, ref, shallowRef } from 'vue'
 import logo from '@assets/icons/clockwright.svg'
 import type { DesignFile, Draft } from '@shared/api/files'
 import type { Design } from '@shared/design/schema'
-import { loadStarter, STARTERS, type Starter } from '@shared/design/starters'
-import { computerZone } from '@shared/time/zones'
+import { loadStarter, STARTERS, withZone, type Starter } from '@shared/design/starters'
 import { openPath, openStarter, pickAndOpen, restoreDraft } from '../design/actions'
 import { useDraftStore } from '../design/drafts'
 import { useDesignStore } from '../design/store'
@@ -30,7 +29,7 @@ useIntervalFn(() => (utcMs.value = Date.now()), 1000)
 onMounted(async () => {
   const withDesign = async (starter: Starter) => ({
     ...starter,
-    design: { ...(await loadStarter(starter.id)), timezone: computerZone() },
+    design: withZone(await loadStarter(starter.id)),
   })
   ;[starters.value, recent.value, drafts.value] = await Promise.all([
     Promise.all(STARTERS.map(withDesign)),

@@ -35,7 +35,7 @@ const problems = computed(() => designs.problems.filter(({ tab }) => tab === 'ha
       </div>
     </UiSection>
     <UiSection title="Pins"><PinFields /></UiSection>
-    <UiSection title="Time"><TimeFields /></UiSection>
+    <UiSection v-if="designs.design.rtc" title="Time"><TimeFields /></UiSection>
     <UiSection v-if="problems.length > 0" title="Problems"><ProblemList :problems /></UiSection>
   </div>
 </template>

@@ -18,12 +18,12 @@ const BATTERIES = [
 
 const designs = useDesignStore()
 const timezone = useField((design) => design, 'timezone')
-const chip = useField((design) => design.rtc, 'chip')
-const battery = useField((design) => design.rtc, 'battery')
-const moduleCharges = useField((design) => design.rtc, 'moduleCharges')
+const chip = useField((design) => design.rtc!, 'chip')
+const battery = useField((design) => design.rtc!, 'battery')
+const moduleCharges = useField((design) => design.rtc!, 'moduleCharges')
 
 const zones = computed(() =>
-  [...new Set(['UTC', computerZone(), timezone.value, ...Intl.supportedValuesOf('timeZone')])]
+  [...new Set(['UTC', computerZone(), timezone.value!, ...Intl.supportedValuesOf('timeZone')])]
     .sort()
     .map((zone) => ({ value: zone, label: zone.replaceAll('_', ' ') })),
 )

@@ -5,7 +5,7 @@ import { isKnownZone } from '../time/zones'
 
 export const FORMAT = 1
 
-/** What every design holds, whatever its display. */
+/** What a design holds besides its display. Its kind of display settles the optional fields. */
 export const baseSchema = z.strictObject({
   $schema: z.string().optional(),
   format: z.literal(FORMAT),
@@ -14,15 +14,36 @@ export const baseSchema = z.strictObject({
   pins: z
     .record(z.string().max(40), z.string().max(8))
     .describe('The pin for each role. A part that is not fitted is left out.'),
-  timezone: z.string().max(64).refine(isKnownZone, 'expected an IANA zone such as Europe/Berlin'),
-  rtc: z.strictObject({
-    chip: z.enum(['ds3231', 'ds1307']),
-    battery: z.enum(['cr2032', 'lir2032']),
-    moduleCharges: z.boolean().describe('Whether the module charges its cell, as a ZS-042 does.'),
-  }),
-  dimming: dimmingSchema,
+  timezone: z
+    .string()
+    .max(64)
+    .refine(isKnownZone, 'expected an IANA zone such as Europe/Berlin')
+    .optional()
+    .describe('Only for a clock with an RTC.'),
+  rtc: z
+    .strictObject({
+      chip: z.enum(['ds3231', 'ds1307']),
+      battery: z.enum(['cr2032', 'lir2032']),
+      moduleCharges: z.boolean().describe('Whether the module charges its cell, as a ZS-042 does.'),
+    })
+    .optional()
+    .describe('Only for a clock with an RTC.'),
+  dimming: dimmingSchema.optional().describe('Only for a clock that gives light.'),
 })
 
 export type BaseDesign = z.infer<typeof baseSchema>
 
-export type DesignOf<Display> = BaseDesign & { display: Display }
+export type DimmedDesign = BaseDesign & Required<Pick<BaseDesign, 'dimming'>>
+export type RtcDesign = Required<Pick<BaseDesign, 'timezone' | 'rtc'>> & DimmedDesign
+
+export type DesignOf<Display, Base extends BaseDesign = RtcDesign> = Base & { display: Display }
+
+export function isDimmed<Design extends BaseDesign>(
+  design: Design,
+): design is Design & DimmedDesign {
+  return design.dimming !== undefined
+}
+
+export function hasRtc<Design extends BaseDesign>(design: Design): design is Design & RtcDesign {
+  return design.rtc !== undefined
+}

@@ -2,6 +2,8 @@ import { displayOf } from '../displays/list'
 import { UserError } from '../errors'
 import { BOARDS, boardOf, type BoardId } from '../hardware/boards'
 import catalogue from '@assets/starters/catalogue.json'
+import { computerZone } from '../time/zones'
+import { hasRtc } from './base'
 import { designSchema, type Design } from './schema'
 
 export interface Starter {
@@ -20,6 +22,11 @@ export async function loadStarter(id: string): Promise<Design> {
   throw new UserError(`There is no starter "${id}".`, {
     fix: `Use one of ${STARTERS.map((starter) => starter.id).join(', ')}.`,
   })
+}
+
+/** The design in that zone, if it is of a clock that keeps one. */
+export function withZone(design: Design, timezone = computerZone()): Design {
+  return hasRtc(design) ? { ...design, timezone } : design
 }
 
 /** The design on another board. Its pins stay where the chip is of the same family. */

@@ -1,12 +1,12 @@
 import { MINUTES_PER_DAY, toMinute } from '../time/time-of-day'
 import { toLogLux } from './curve'
-import type { Dimming } from './schema'
+import type { Schedule } from './schema'
 
 /**
  * The room light to assume at each minute of the day. It glides by equal ratios from each point to
  * the next, and from the last over midnight to the first.
  */
-export function scheduleThrough(schedule: Dimming['schedule']): (minute: number) => number {
+export function scheduleThrough(schedule: Schedule): (minute: number) => number {
   const byMinute = new Map(schedule.map(({ time, lux }) => [toMinute(time), lux]))
   const day = Array.from(byMinute, ([at, lux]) => ({ at, lux })).sort((a, b) => a.at - b.at)
   const [first, last] = [day[0]!, day.at(-1)!]

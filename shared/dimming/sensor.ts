@@ -1,9 +1,7 @@
 /** A light-dependent resistor in a divider: R = R10 × (lux / 10)^−gamma. */
-import type { Dimming } from './schema'
+import type { Sensor } from './schema'
 
 export const MAX_COUNTS = 1023
-
-type Sensor = Dimming['sensor']
 
 /** The voltage at the pin, as a share of Vcc. */
 export function sensorShare(sensor: Sensor, roomLux: number): number {

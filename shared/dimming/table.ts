@@ -66,7 +66,7 @@ function makeTable({ curve, source, schedule, sensor }: Dimming): LevelTable {
   const percentAt = curveThrough(curve)
   const sample = (length: number, luxAt: (input: number) => number): number[] =>
     Array.from({ length }, (_, input) => toLevel(percentAt(luxAt(input))))
-  if (source === 'schedule') {
+  if (source === 'schedule' && schedule) {
     const minutes = schedule.map(({ time }) => toMinute(time))
     return fit(sample(MINUTES_PER_DAY, scheduleThrough(schedule)), minutes)
   }

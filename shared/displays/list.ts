@@ -14,5 +14,5 @@ export const DISPLAY_SCHEMAS = DISPLAYS.map(({ schema }) => schema) as unknown a
 
 export function displayOf(design: Design): DisplayDefinition<z.ZodObject, Design> {
   const definition = DISPLAYS.find(({ schema }) => schema.shape.kind.value === design.display.kind)
-  return definition as DisplayDefinition<z.ZodObject, Design>
+  return definition as unknown as DisplayDefinition<z.ZodObject, Design>
 }

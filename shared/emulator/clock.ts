@@ -44,7 +44,7 @@ export class EmulatedClock {
   ) {
     const { count, primaries } = displayOf(design).emitters(design)
     this.frameLength = count * primaries.length
-    this.rtc = new Rtc(design.rtc.chip, () => this.nowMs)
+    this.rtc = new Rtc(design.rtc?.chip ?? 'ds3231', () => this.nowMs)
     this.eeprom = new Uint8Array(boardOf(design).eepromBytes).fill(ERASED)
     this.eeprom.set(program.eeprom?.subarray(0, this.eeprom.length) ?? [])
     this.powerOn()

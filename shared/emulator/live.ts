@@ -1,3 +1,4 @@
+import { hasRtc } from '../design/base'
 import type { Design } from '../design/schema'
 import type { Frame } from '../frame'
 import { emulateClock, type EmulatedClock } from './clock'
@@ -81,7 +82,7 @@ export class LiveClock {
   ) {
     const { emulation } = clock
     const selectors = emulation.selectors?.(design) ?? []
-    this.controls = { buttons: emulation.buttons(design), selectors, hasRtc: 'sda' in design.pins }
+    this.controls = { buttons: emulation.buttons(design), selectors, hasRtc: hasRtc(design) }
     this.isHeld = isHeld
     for (const [name, value] of Object.entries(inputs)) clock.setInput(name, value)
     clock.setTime(utcMs)

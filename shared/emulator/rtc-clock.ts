@@ -1,4 +1,4 @@
-import type { BaseDesign } from '../design/base'
+import type { RtcDesign } from '../design/base'
 import type { Button, Circuit } from './emulation'
 import { wireButtons } from './parts/buttons'
 import { I2cBus } from './parts/i2c-bus'
@@ -27,7 +27,7 @@ function watchPolling(circuit: Circuit): void {
 /** Wires the RTC, the buttons and the light sensor, and gives the bus for a display to join. */
 export function wireRtcClock(
   circuit: Circuit,
-  design: BaseDesign,
+  design: RtcDesign,
   buttons: Button[],
 ): I2cBus | undefined {
   wireButtons(circuit, design, buttons)

@@ -1,4 +1,4 @@
-import type { BaseDesign } from '../design/base'
+import type { RtcDesign } from '../design/base'
 import { boardOf } from '../hardware/boards'
 import { dimmingSection } from './dimming'
 import type { Section } from './header'
@@ -21,7 +21,7 @@ const COMMON_SOURCES = [
 ]
 const SERIAL_SOURCES = ['uart', 'serial', 'commands']
 
-function buttonDefines(design: BaseDesign, modeButton: string | undefined): Section['defines'] {
+function buttonDefines(design: RtcDesign, modeButton: string | undefined): Section['defines'] {
   const hour = pinOfRole(design, 'hourButton')
   const minute = pinOfRole(design, 'minuteButton')
   const isLadder = hour !== undefined && hour === minute
@@ -39,7 +39,7 @@ function buttonDefines(design: BaseDesign, modeButton: string | undefined): Sect
 }
 
 /** The share of a build that every clock with an RTC has. The display adds `settingsSection`. */
-export function rtcClockFirmware(design: BaseDesign, options: RtcClockOptions): FirmwarePart {
+export function rtcClockFirmware(design: RtcDesign, options: RtcClockOptions): FirmwarePart {
   const { hasUart } = boardOf(design)
   const usesSensor = design.dimming.source === 'sensor'
   const inputs: Section['defines'] = {

@@ -20,10 +20,12 @@ export interface Leeway {
 
 /** What the clock would show with another curve. */
 export function frameWithCurve(design: Design, curve: Dimming['curve'], moment: Moment): Frame {
-  return displayOf(design).frame({ ...design, dimming: { ...design.dimming, curve } }, moment)
+  const dimming = design.dimming && { ...design.dimming, curve }
+  return displayOf(design).frame({ ...design, dimming }, moment)
 }
 
 export function leewayOf(design: Design, moment: Moment): Leeway {
+  if (!design.dimming) return { canDim: false, canBrighten: false }
   const { curve, source, schedule } = design.dimming
   const [least, now, most] = [LOWEST, curve, UNDIMMED].map((points) =>
     frameWithCurve(design, points, moment).reduce((sum, share) => sum + share, 0),
@@ -32,8 +34,9 @@ export function leewayOf(design: Design, moment: Moment): Leeway {
   return {
     canDim: now! > least!,
     canBrighten: now! < most!,
-    ...(source === 'schedule' && {
-      assumed: { lux: scheduleThrough(schedule)(minute), time: formatTimeOfDay(minute) },
-    }),
+    ...(source === 'schedule' &&
+      schedule && {
+        assumed: { lux: scheduleThrough(schedule)(minute), time: formatTimeOfDay(minute) },
+      }),
   }
 }

@@ -1,4 +1,5 @@
 /** The proof of any clock that has an RTC. */
+import type { RtcDesign } from '../design/base'
 import type { Design } from '../design/schema'
 import type { EmulatedClock } from '../emulator/clock'
 import type { Frame, Moment } from '../frame'
@@ -33,7 +34,11 @@ function describeInstant(zone: string, utcMs: number): string {
   return `${time!.slice(0, 5)} on ${date}`
 }
 
-export function rtcClockProof(design: Design, nowMs: number, rules: RtcProofRules): ProofPlan {
+export function rtcClockProof(
+  design: Design & RtcDesign,
+  nowMs: number,
+  rules: RtcProofRules,
+): ProofPlan {
   const { timezone } = design
   const judge = faceCheck(design, rules)
   const { observe = (clock, moment) => judge(settledFrame(clock, rules.settleMs), moment) } = rules

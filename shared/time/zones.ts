@@ -3,9 +3,12 @@
 const MS_PER_MINUTE = 60_000
 const MS_PER_DAY = 86_400_000
 
-const formats = new Map<string, Intl.DateTimeFormat>()
+/** Undefined is the computer's zone, in which a clock without an RTC is shown. */
+type Zone = string | undefined
 
-function offsetFormat(timeZone: string): Intl.DateTimeFormat {
+const formats = new Map<Zone, Intl.DateTimeFormat>()
+
+function offsetFormat(timeZone: Zone): Intl.DateTimeFormat {
   const format =
     formats.get(timeZone) ??
     new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' })
@@ -28,18 +31,18 @@ export function computerZone(): string {
 }
 
 /** Minutes that the zone is ahead of UTC at that instant. */
-export function zoneOffsetMinutes(zone: string, utcMs: number): number {
+export function zoneOffsetMinutes(zone: Zone, utcMs: number): number {
   const match = /GMT([+-])(\d\d):(\d\d)/.exec(offsetFormat(zone).format(utcMs))
   if (!match) return 0
   return (match[1] === '-' ? -1 : 1) * (Number(match[2]) * 60 + Number(match[3]))
 }
 
 /** A date whose UTC fields read as the zone's wall clock does. */
-export function wallClock(zone: string, utcMs: number): Date {
+export function wallClock(zone: Zone, utcMs: number): Date {
   return new Date(utcMs + zoneOffsetMinutes(zone, utcMs) * MS_PER_MINUTE)
 }
 
-export function localMinute(zone: string, utcMs: number): number {
+export function localMinute(zone: Zone, utcMs: number): number {
   const wall = wallClock(zone, utcMs)
   return wall.getUTCHours() * 60 + wall.getUTCMinutes()
 }
@@ -48,7 +51,7 @@ export function localMinute(zone: string, utcMs: number): number {
  * The instant at which the zone's clocks show `minute`, on the local day of `nearUtcMs`.
  * A minute that daylight saving skips is taken from the next day.
  */
-export function instantOfMinute(zone: string, minute: number, nearUtcMs: number): number {
+export function instantOfMinute(zone: Zone, minute: number, nearUtcMs: number): number {
   const midnight = Math.floor(wallClock(zone, nearUtcMs).getTime() / MS_PER_DAY) * MS_PER_DAY
   const wallMs = midnight + minute * MS_PER_MINUTE
   const guess = wallMs - zoneOffsetMinutes(zone, nearUtcMs) * MS_PER_MINUTE

@@ -48,6 +48,19 @@ function faceColourAt(
   return colours[randomColour(slot, day, COLOUR_COUNT)]!
 }
 
+/** In the colour that the clock starts with, which has fewer steps the darker it is. */
+export function wordClockLightAtLevel({ display }: WordClockDesign): (level: number) => number {
+  const { ledCount } = wiringOf(display.panel, sizeOf(display.rows))
+  const format = ledFormat(display, ledCount)
+  const hex = display.colours[display.colour === 'random' ? 0 : display.colour]!
+  const colour = toLedColour(hex, format)
+  const ceiling = new CurrentLimit(display, ledCount, format).limit(hex)
+  return (level) => {
+    const steps = dimColour(colour, Math.min(level, ceiling), format.ditherDepth)
+    return Math.min(1, Math.max(...steps) / Math.max(colour.fullSteps, 1))
+  }
+}
+
 /** Exactly the light at which the firmware settles: each byte over 255, or its dithered mean. */
 export function wordClockFrame(design: WordClockDesign, { utcMs, roomLux }: Moment): Frame {
   const { display } = design

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs'
 import { InvalidArgumentError, Option } from 'commander'
-import { loadStarter, STARTERS, withBoard } from '@shared/design/starters'
+import { loadStarter, STARTERS, withBoard, withZone } from '@shared/design/starters'
 import { UserError } from '@shared/errors'
 import { BOARD_IDS, type BoardId } from '@shared/hardware/boards'
-import { computerZone, isKnownZone } from '@shared/time/zones'
+import { isKnownZone } from '@shared/time/zones'
 import { printResult, type Register } from '../output'
 
 interface Options {
@@ -31,7 +31,7 @@ export const register: Register = (program, host) => {
           fix: 'Choose another name, or pass --force to replace it.',
         })
       }
-      const start = { ...(await loadStarter(starter)), timezone: timezone ?? computerZone() }
+      const start = withZone(await loadStarter(starter), timezone)
       const design = board ? withBoard(start, board) : start
       const saved = await host.call('design.save', { path, design })
       const result = { path: saved.path, starter, board: design.board, timezone: design.timezone }

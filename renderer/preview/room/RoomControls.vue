@@ -24,7 +24,7 @@ const room = useDarkRoomStore()
 const rivalName = computed({
   get: () => room.rival?.name,
   set(wanted) {
-    const kept = { name: KEPT, curve: designs.design.dimming.curve }
+    const kept = { name: KEPT, curve: designs.design.dimming?.curve ?? UNDIMMED }
     room.rival = [kept, ...FIXED_RIVALS].find(({ name }) => name === wanted)
   },
 })

@@ -1,4 +1,4 @@
-import type { BaseDesign } from '../../design/base'
+import type { RtcDesign } from '../../design/base'
 import type { I2cDevice } from './i2c-bus'
 
 const [SECOND, MINUTE, HOUR, WEEKDAY, DAY, MONTH, YEAR] = [0, 1, 2, 3, 4, 5, 6]
@@ -32,7 +32,7 @@ export class Rtc implements I2cDevice {
   private secondStartMs = 0
 
   constructor(
-    chip: BaseDesign['rtc']['chip'],
+    chip: RtcDesign['rtc']['chip'],
     private readonly nowMs: () => number,
   ) {
     this.title = chip.toUpperCase()
