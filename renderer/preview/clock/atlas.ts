@@ -35,9 +35,15 @@ export function drawAtlas(stamps: ReadonlySet<Stamp>, haloMm: number) {
     const [column, row] = [tiles.size % columns, Math.floor(tiles.size / columns)]
     const xPx = (column + 0.5) * tilePx - (pxPerMm * (left + right)) / 2
     const yPx = (row + 0.5) * tilePx + (pxPerMm * (bottom + top)) / 2
+    context.save()
+    // Without a clip, each shadow is blurred and blended over the whole canvas.
+    context.beginPath()
+    context.rect(column * tilePx, row * tilePx, tilePx, tilePx)
+    context.clip()
     context.setTransform(pxPerMm, 0, 0, -pxPerMm, xPx, yPx)
     context.shadowBlur = 1.2 * haloMm * pxPerMm
     stamp.fill(context)
+    context.restore()
     tiles.set(stamp, {
       boundsMm: {
         left: left - marginMm,

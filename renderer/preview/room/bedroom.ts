@@ -1,4 +1,5 @@
 import { Vector3, type Box3 } from 'three'
+import type { Point } from '@shared/face/model'
 import { turned } from '../clock/solids'
 import type { Finish } from '../shading/surface'
 import { block, curtain, cushion, hollow, spanBox, type Piece, type Span } from './forms'
@@ -58,19 +59,11 @@ function nightstand({ tableX: [left, right], tableZ: [back, front] }: Plan): Pie
 }
 
 function lamp({ tableX: [left], tableZ: [back] }: Plan): Piece[] {
-  const foot = turned([
-    [0, 0],
-    [30, 0],
-    [42, 14],
-    [49, 34],
-    [50, 54],
-    [46, 76],
-    [36, 100],
-    [24, 122],
-    [16, 142],
-    [14, 160],
-    [0, 160],
-  ])
+  const belly = Array.from({ length: 25 }, (_, step): Point => {
+    const share = step / 24
+    return [14 + 16 * (1 - share) ** 2 + 27 * Math.sin(Math.PI * share ** 0.7) ** 1.4, 160 * share]
+  })
+  const foot = turned([[0, 0], ...belly, [0, 160]])
   const stem = turned([
     [8, 160],
     [8, 215],

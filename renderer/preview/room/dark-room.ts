@@ -27,6 +27,8 @@ export interface DarkRoomState extends Viewing {
 const EYE_HEIGHT_MM = 150
 /** What the floor and the bed send back up, against what comes down. */
 const FROM_BELOW = 0.45
+/** However narrow a pane is, it takes in this share of the distance, and so some of the wall. */
+const LEAST_WIDTH = 0.7
 const MM2_PER_M2 = 1e6
 
 /** A bedroom whose light is in cd/m², as an eye in it would see it. */
@@ -80,7 +82,7 @@ export class DarkRoom implements Setting<DarkRoomState> {
       return { position, target, fovDegrees: 46, ...reach }
     }
     const eyeY = Math.max(0, EYE_HEIGHT_MM - heightMm / 2)
-    const spanMm = 1.3 * Math.max(heightMm, widthMm / aspect)
+    const spanMm = 1.3 * Math.max(heightMm, Math.max(widthMm, LEAST_WIDTH * distanceMm) / aspect)
     const fitDegrees = MathUtils.radToDeg(2 * Math.atan(spanMm / 2 / distanceMm))
     return {
       position: new Vector3(0.06 * distanceMm, eyeY, distanceMm),
