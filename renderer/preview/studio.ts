@@ -41,7 +41,7 @@ function lampLevel(roomLux: number): number {
 export class Studio implements Setting<StudioState> {
   readonly scene = new Scene()
   readonly backdrop = new Color()
-  private readonly lighting = new Lighting()
+  private readonly lighting = new Lighting('camera')
   private readonly table = new Mesh(
     new PlaneGeometry().rotateX(-Math.PI / 2),
     Object.assign(surfaceMaterial(this.lighting, { colour: '#46474c' }), {
@@ -136,20 +136,13 @@ export class Studio implements Setting<StudioState> {
     this.backdrop.copy(lamp('#dfe6f5', 0.009))
     this.lighting.uniforms.sky.value = lamp('#e8eeff', 0.4)
     this.lighting.uniforms.ground.value = lamp('#fff4ea', 0.08)
-    this.lighting.setPanels([
+    this.lighting.setPanels(
       {
         azimuthDegrees: -48,
         elevationDegrees: 40,
         widthDegrees: 44,
         heightDegrees: 44,
         radiance: lamp('#fff3e4', 6),
-      },
-      {
-        azimuthDegrees: -140,
-        elevationDegrees: 16,
-        widthDegrees: 16,
-        heightDegrees: 60,
-        radiance: lamp('#d5e3ff', 4),
       },
       {
         azimuthDegrees: 42,
@@ -159,6 +152,13 @@ export class Studio implements Setting<StudioState> {
         slant: -0.5,
         radiance: lamp('#eef2ff', 0.6),
       },
-    ])
+      {
+        azimuthDegrees: -140,
+        elevationDegrees: 16,
+        widthDegrees: 16,
+        heightDegrees: 60,
+        radiance: lamp('#d5e3ff', 4),
+      },
+    )
   }
 }

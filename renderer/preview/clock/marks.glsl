@@ -1,9 +1,7 @@
-uniform sampler2D atlas;
 // Marks are drawn twice: as ink before any glass, and as light after it.
-uniform bool shining;
+uniform sampler2D atlas;
 // How far the diffuser lies behind the plate, and the inverse of a cell's area. 0 without one.
 uniform vec2 diffuser;
-uniform bool veneer;
 uniform bool frosted;
 varying vec2 vUv;
 varying vec3 vWithin;
@@ -22,17 +20,16 @@ void main() {
   // From the side, the wall of the cut hides a part of the diffuser.
   vec2 parallax = diffuser.x * clamp(vToEye.xy / vToEye.z, -1.5, 1.5) * vWithin.z;
   float bottom = mix(0.45, 1.0, texture2D(atlas, vUv - parallax, SHARPEN).r);
-  if (shining) {
-    float hotSpot = exp(-2.5 * diffuser.y * dot(vWithin.xy, vWithin.xy));
-    float share = cover.r * bottom * hotSpot + HALO * cover.g * cover.g;
-    float grain = noise(vPlace.xy * vec2(0.05, 1.1)) + noise(vPlace.xy * vec2(0.15, 4.0));
-    if (veneer) share = mix(share, cover.g, 0.35) * exp(0.4 * grain);
-    if (frosted) share = mix(share, cover.g, 0.75);
-    gl_FragColor = vec4(seen(vGlow) * share * exp(-vFade), 0.0);
-  } else {
-    if (cover.r == 0.0) discard;
-    const vec3 FRONT = vec3(0.0, 0.0, 1.0);
-    vec3 light = vInk * bottom * diffuseLight(vPlace, FRONT, unshaded(vPlace, FRONT));
-    gl_FragColor = cover.r * vec4(seen(light) * exp(-vFade), 1.0);
-  }
+#ifdef SHINING
+  float hotSpot = exp(-2.5 * diffuser.y * dot(vWithin.xy, vWithin.xy));
+  float share = cover.r * bottom * hotSpot + HALO * cover.g * cover.g;
+#ifdef VENEER
+  float grain = noise(vPlace.xy * vec2(0.05, 1.1)) + noise(vPlace.xy * vec2(0.15, 4.0));
+  share = mix(share, cover.g, 0.35) * exp(0.4 * grain);
+#endif
+  if (frosted) share = mix(share, cover.g, 0.75);
+  gl_FragColor = vec4(seen(vGlow) * share * exp(-vFade), 0.0);
+#else
+  gl_FragColor = cover.r * vec4(seen(vInk * bottom) * exp(-vFade), 1.0);
+#endif
 }

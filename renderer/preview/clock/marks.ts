@@ -86,14 +86,14 @@ export class Marks {
     lighting: Lighting,
     { diffuser, veneer = false, frosted = false }: Optics,
   ): Mesh {
-    const material = lighting.material(name, () => ({
+    const defines = { SHINING: name === 'light', VENEER: veneer }
+    const material = lighting.material(JSON.stringify(defines), () => ({
+      defines,
       vertexShader,
       fragmentShader,
       uniforms: {
-        shining: { value: name === 'light' },
         atlas: { value: null },
         diffuser: { value: null },
-        veneer: { value: false },
         frosted: { value: false },
       },
       side: DoubleSide,
@@ -107,7 +107,6 @@ export class Marks {
     }))
     material.uniforms.atlas!.value = this.atlas
     material.uniforms.frosted!.value = frosted
-    material.uniforms.veneer!.value = veneer
     material.uniforms.diffuser!.value = diffuser
       ? new Vector2(diffuser.behindMm, 1 / diffuser.cellAreaMm2)
       : new Vector2()

@@ -10,7 +10,11 @@ varying vec3 vGlow;
 void main() {
   vUv = uv;
   vWithin = within;
-  vInk = ink;
   vGlow = glow;
-  place(vec3(0.0, 0.0, 1.0));
+  const vec3 FRONT = vec3(0.0, 0.0, 1.0);
+  place(FRONT);
+#ifndef SHINING
+  // A mark is small, so the light at its corners is enough.
+  vInk = ink * diffuseLight(vPlace, FRONT, unshaded(vPlace, FRONT));
+#endif
 }

@@ -10,8 +10,8 @@ const BOARDS: Finish = { colour: '#8a6a4a', roughness: 0.6, gloss: 0.3, grain: [
 const OAK: Finish = { colour: '#a67f58', roughness: 0.55, gloss: 0.35, grain: [0.006, 0.22, 0.2] }
 const BRASS: Finish = { colour: '#c9a25e', roughness: 0.35, gloss: 1, metalness: 1 }
 const CERAMIC: Finish = { colour: '#5d7a78', roughness: 0.15, gloss: 1 }
-const LINEN: Finish = { colour: '#e4e0d8', grain: [0.5, 0.5, 0.03] }
-const WOOL: Finish = { colour: '#66788c', grain: [0.3, 0.3, 0.06] }
+const LINEN: Finish = { colour: '#e4e0d8' }
+const WOOL: Finish = { colour: '#66788c' }
 const CLOTH: Finish = { colour: '#a99c88' }
 const COVER: Finish = { colour: '#7d3b32', roughness: 0.6, gloss: 0.4 }
 

@@ -35,7 +35,7 @@ const MM2_PER_M2 = 1e6
 export class DarkRoom implements Setting<DarkRoomState> {
   readonly scene = new Scene()
   readonly backdrop = new Color(0)
-  private readonly lighting = new Lighting()
+  private readonly lighting = new Lighting('eye')
   private readonly room = new Group()
   private readonly outside = {
     horizon: { value: new Color() },
@@ -46,7 +46,6 @@ export class DarkRoom implements Setting<DarkRoomState> {
   private clock: ClockModel | undefined
 
   constructor() {
-    this.lighting.uniforms.nightVision.value = 1
     this.scene.add(this.room)
   }
 
@@ -61,7 +60,7 @@ export class DarkRoom implements Setting<DarkRoomState> {
     this.state = state
 
     const { dome, panels, horizon, zenith, moon } = daylight(state.roomLux)
-    this.lighting.setPanels(panels)
+    this.lighting.setPanels(...panels)
     this.lighting.uniforms.exposure.value = exposureFor(state.roomLux, state.minutesInDark)
     this.outside.horizon.value = horizon
     this.outside.zenith.value = zenith

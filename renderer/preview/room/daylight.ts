@@ -29,7 +29,7 @@ export function daylight(roomLux: number) {
     return colour.multiplyScalar((share * white) / weigh([colour.r, colour.g, colour.b]))
   }
   const dome = tinted('dome', 1 - SHARES.window - SHARES.door)
-  const panels: Panel[] = [
+  const panels: [Panel, Panel] = [
     { ...WINDOW, radiance: tinted('window', SHARES.window / upwardShare(WINDOW)) },
     { ...DOOR, radiance: tinted('dome', SHARES.door / upwardShare(DOOR)) },
   ]

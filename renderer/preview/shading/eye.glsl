@@ -1,20 +1,21 @@
 uniform float exposure;
-// 1 where light is in cd/m² and is seen by an eye, 0 for a camera.
-uniform float nightVision;
 
 const vec3 LUMINANCE = vec3(0.2126, 0.7152, 0.0722);
 // Rods hardly see red. The weights leave grey as it is.
 const vec3 RODS = vec3(0.01, 0.6, 0.39);
 const vec3 MOONLIT = vec3(0.74, 1.02, 1.6);
 
-// What the picture shows for a radiance.
+// What the picture shows for a radiance. An eye takes it in cd/m², and a camera as it is.
 vec3 seen(vec3 radiance) {
+#ifdef EYE
   // CIE 191: cones alone above 5 cd/m², rods alone below 0.005.
   float decades = log2(max(dot(radiance, LUMINANCE), 1e-9)) * 0.30103;
   float cones = clamp(0.767 + 0.3334 * decades, 0.0, 1.0);
-  vec3 mesopic = mix(dot(radiance, RODS) * MOONLIT, radiance, cones);
-  vec3 exposed = exposure * mix(radiance, mesopic, nightVision);
+  vec3 exposed = exposure * mix(dot(radiance, RODS) * MOONLIT, radiance, cones);
   // An eye also adapts to each spot that it looks at, so highlights grow ever more slowly.
-  float peak = max(max(exposed.r, exposed.g), max(exposed.b, 1e-6));
-  return exposed * mix(1.0, 0.6 * log(1.0 + peak / 0.6) / peak, nightVision * step(1e-3, peak));
+  float peak = max(max(exposed.r, exposed.g), max(exposed.b, 0.01));
+  return exposed * 0.6 * log(1.0 + peak / 0.6) / peak;
+#else
+  return radiance;
+#endif
 }

@@ -1,16 +1,23 @@
-// A scene is lit by a dome, by a few soft panels, and by the clock. Shadows are worked out from a
-// few boxes, which needs no shadow map and keeps software rendering quick.
+// A scene is lit by a dome, by three soft panels, and by the clock. Shadows are worked out from a
+// few boxes, which needs no shadow map and keeps software rendering quick. That runs both sides
+// of every `if`, so what a material does not need is left out with `#ifdef`.
 const float PI = 3.14159265;
 // A point this near a box lies on it, and is not shaded by it.
 const float ON_MM = 0.1;
 
 uniform vec3 sky;
 uniform vec3 ground;
-uniform int panelCount;
-uniform vec3 panelDirections[MAX_PANELS];
-uniform vec3 panelRadiances[MAX_PANELS];
-// Tangents of the half angles across and up, and a slant.
-uniform vec3 panelShapes[MAX_PANELS];
+struct Panel {
+  // Its columns point across the panel, up it, and towards it.
+  mat3 axes;
+  // Tangents of the half angles across and up, and a slant.
+  vec3 shape;
+  vec3 radiance;
+};
+// Only the key light casts shadows.
+uniform Panel keyLight;
+uniform Panel fillLight;
+uniform Panel rimLight;
 uniform vec3 glowCentre;
 uniform vec3 glowIntensity;
 uniform float glowRadiusMm;
@@ -48,11 +55,14 @@ float recessDistance(vec2 point) {
   return length(max(beyond, 0.0)) + min(max(beyond.x, beyond.y), 0.0) - recessShape.z;
 }
 
-// The shares that reach a point: of the dome, of the first panel, and of the clock's light.
+// The shares that reach a point: of the dome, of the key light, and of the clock's light.
 vec3 unshaded(vec3 point, vec3 normal) {
+  vec3 open = vec3(1.0);
+#ifdef EYE
   vec3 corners = 1.0 - 0.4 * exp((roomCorner - point) / 260.0) * (1.0 - max(normal, 0.0));
-  vec3 open = vec3(corners.x * corners.y * corners.z, 1.0, 1.0);
-  vec3 key = panelDirections[0];
+  open.x = corners.x * corners.y * corners.z;
+#endif
+  vec3 key = keyLight.axes[2];
   vec3 toGlow = glowCentre - point;
   for (int box = 0; box < boxCount; box++) {
     vec3 offset = point - boxCentres[box];
@@ -66,8 +76,11 @@ vec3 unshaded(vec3 point, vec3 normal) {
     gap = max(gap, 0.0) / reach;
     open.x *= 1.0 - facing * (exp(-gap) + 0.6 * exp(-9.0 * gap));
     open.y *= pastBox(offset, size, key, 1e5, 0.3);
+#ifdef EYE
     if (box > 0) open.z *= pastBox(offset, size, normalize(toGlow), length(toGlow), 0.03);
+#endif
   }
+#ifndef MATT
   float depth = recessFront.z - point.z;
   float inside = -recessDistance(point.xy);
   bool isClock = boxDistance(point - boxCentres[0], boxSizes[0]) < ON_MM;
@@ -76,17 +89,21 @@ vec3 unshaded(vec3 point, vec3 normal) {
     open.x *= 1.0 - 0.6 * exp(-max(inside, 0.0) / depth);
     open.y *= smoothstep(-blur, blur, -recessDistance(point.xy + key.xy * depth / max(key.z, 0.2)));
   }
+#endif
   return open;
+}
+
+vec3 diffusePanel(Panel panel, vec3 normal) {
+  float steradians = 4.0 * panel.shape.x * panel.shape.y;
+  float facing = max(dot(normal, panel.axes[2]) + WRAP, 0.0) / (1.0 + WRAP);
+  return panel.radiance * (steradians / PI * facing);
 }
 
 // The radiance of a white, matt surface.
 vec3 diffuseLight(vec3 point, vec3 normal, vec3 open) {
-  vec3 light = open.x * mix(ground, sky, 0.5 + 0.5 * normal.y);
-  for (int panel = 0; panel < panelCount; panel++) {
-    float steradians = 4.0 * panelShapes[panel].x * panelShapes[panel].y;
-    float facing = max(dot(normal, panelDirections[panel]) + WRAP, 0.0) / (1.0 + WRAP);
-    light += panelRadiances[panel] * steradians / PI * facing * (panel == 0 ? open.y : open.x);
-  }
+  vec3 light = mix(ground, sky, 0.5 + 0.5 * normal.y);
+  light += diffusePanel(fillLight, normal) + diffusePanel(rimLight, normal);
+  light = open.x * light + open.y * diffusePanel(keyLight, normal);
   // The inverse-square law, for a Lambertian disc.
   vec3 fromGlow = point - glowCentre;
   vec3 ray = normalize(fromGlow);
@@ -95,19 +112,19 @@ vec3 diffuseLight(vec3 point, vec3 normal, vec3 open) {
   return light + open.z * glowIntensity * cosines / (PI * spread);
 }
 
+vec3 reflectedPanel(Panel panel, vec3 ray, float blur) {
+  vec3 local = ray * panel.axes;
+  vec2 hit = local.xy / max(local.z, 1e-3);
+  hit.x += panel.shape.z * hit.y;
+  vec2 halves = panel.shape.xy;
+  vec2 cover = smoothstep(-blur, blur, halves - hit) - smoothstep(-blur, blur, -halves - hit);
+  float graded = 1.0 + 0.6 * clamp(hit.y / halves.y, -1.0, 1.0);
+  return panel.radiance * (cover.x * cover.y * graded);
+}
+
 vec3 reflectedLight(vec3 ray, float roughness, vec3 open) {
   float blur = 0.015 + 1.6 * roughness * roughness;
-  vec3 light = open.x * mix(ground, sky, smoothstep(-0.1 - blur, 0.3 + blur, ray.y));
-  for (int panel = 0; panel < panelCount; panel++) {
-    vec3 direction = panelDirections[panel];
-    vec3 shape = panelShapes[panel];
-    vec3 across = normalize(vec3(direction.z, 0.0, -direction.x));
-    vec2 hit = vec2(dot(ray, across), dot(ray, cross(direction, across)));
-    hit /= max(dot(ray, direction), 1e-3);
-    hit.x += shape.z * hit.y;
-    vec2 cover = smoothstep(-blur, blur, shape.xy - hit) - smoothstep(-blur, blur, -shape.xy - hit);
-    float graded = 1.0 + 0.6 * clamp(hit.y / shape.y, -1.0, 1.0);
-    light += panelRadiances[panel] * cover.x * cover.y * graded * (panel == 0 ? open.y : open.x);
-  }
-  return light;
+  vec3 light = mix(ground, sky, smoothstep(-0.1 - blur, 0.3 + blur, ray.y));
+  light += reflectedPanel(fillLight, ray, blur) + reflectedPanel(rimLight, ray, blur);
+  return open.x * light + open.y * reflectedPanel(keyLight, ray, blur);
 }

@@ -1,11 +1,19 @@
-import { type Box3, Color, MathUtils, ShaderMaterial, Vector3, Vector4, type IUniform } from 'three'
+import {
+  type Box3,
+  Color,
+  MathUtils,
+  Matrix3,
+  ShaderMaterial,
+  Vector3,
+  Vector4,
+  type IUniform,
+} from 'three'
 import eye from './eye.glsl?raw'
 import light from './light.glsl?raw'
 import noise from './noise.glsl?raw'
 import place from './place.glsl?raw'
 
 const MAX_BOXES = 5
-const MAX_PANELS = 3
 /** A wide lamp reaches a little way round a surface that faces away from its centre. */
 const WRAP = 0.15
 const NO_ROOM_MM = -1e6
@@ -35,6 +43,24 @@ export function towards(azimuthDegrees: number, elevationDegrees: number): Vecto
   return new Vector3().setFromSphericalCoords(1, polar!, azimuth!)
 }
 
+const UNLIT: Panel = {
+  azimuthDegrees: 0,
+  elevationDegrees: 0,
+  widthDegrees: 1,
+  heightDegrees: 1,
+  radiance: new Color(0),
+}
+
+function panelUniform({ widthDegrees, heightDegrees, slant = 0, radiance, ...place }: Panel) {
+  const ahead = towards(place.azimuthDegrees, place.elevationDegrees)
+  const across = towards(place.azimuthDegrees + 90, 0)
+  return {
+    axes: new Matrix3().fromArray([...across, ...ahead.clone().cross(across), ...ahead]),
+    shape: new Vector3(halfTangent(widthDegrees), halfTangent(heightDegrees), slant),
+    radiance,
+  }
+}
+
 /** The luminance of level white paper under a panel of 1 cd/m², as `diffuseLight` works it out. */
 export function upwardShare(panel: Omit<Panel, 'radiance'>): number {
   const steradians = 4 * halfTangent(panel.widthDegrees) * halfTangent(panel.heightDegrees)
@@ -48,13 +74,11 @@ export class Lighting {
     floorY: uniform(0),
     mirrorFadeMm: uniform(1),
     exposure: uniform(1),
-    nightVision: uniform(0),
     sky: uniform(new Color()),
     ground: uniform(new Color()),
-    panelCount: uniform(0),
-    panelDirections: several(MAX_PANELS, () => new Vector3()),
-    panelRadiances: several(MAX_PANELS, () => new Color()),
-    panelShapes: several(MAX_PANELS, () => new Vector3()),
+    keyLight: uniform(panelUniform(UNLIT)),
+    fillLight: uniform(panelUniform(UNLIT)),
+    rimLight: uniform(panelUniform(UNLIT)),
     glowCentre: uniform(new Vector3()),
     glowIntensity: uniform(new Color(0)),
     glowRadiusMm: uniform(1),
@@ -69,15 +93,12 @@ export class Lighting {
 
   private readonly materials = new Map<string, ShaderMaterial>()
 
-  /** Only the first panel casts shadows. */
-  setPanels(panels: readonly Panel[]): void {
-    const { panelCount, panelDirections, panelRadiances, panelShapes } = this.uniforms
-    panelCount.value = panels.length
-    panels.forEach(({ widthDegrees, heightDegrees, slant = 0, ...panel }, at) => {
-      panelDirections.value[at] = towards(panel.azimuthDegrees, panel.elevationDegrees)
-      panelRadiances.value[at] = panel.radiance
-      panelShapes.value[at]!.set(halfTangent(widthDegrees), halfTangent(heightDegrees), slant)
-    })
+  constructor(private readonly seenBy: 'camera' | 'eye') {}
+
+  setPanels(key: Panel, fill: Panel, rim: Panel = UNLIT): void {
+    this.uniforms.keyLight.value = panelUniform(key)
+    this.uniforms.fillLight.value = panelUniform(fill)
+    this.uniforms.rimLight.value = panelUniform(rim)
   }
 
   /** Starting with the clock. */
@@ -97,12 +118,12 @@ export class Lighting {
     describe: () => ConstructorParameters<typeof ShaderMaterial>[0] & object,
   ): ShaderMaterial {
     if (!this.materials.has(key)) {
-      const { vertexShader, fragmentShader, uniforms, ...settings } = describe()
+      const { vertexShader, fragmentShader, uniforms, defines, ...settings } = describe()
       const material = new ShaderMaterial({
         ...settings,
-        defines: { MAX_BOXES, MAX_PANELS, WRAP },
+        defines: { MAX_BOXES, WRAP, EYE: this.seenBy === 'eye', ...defines },
         uniforms: { ...this.uniforms, ...uniforms },
-        vertexShader: place + vertexShader,
+        vertexShader: place + light + vertexShader,
         fragmentShader: eye + light + noise + fragmentShader,
       })
       this.materials.set(key, material)

@@ -27,18 +27,18 @@ float streaks() {
 
 void main() {
   vec3 normal = normalize(vNormal);
-  vec3 toEye = normalize(vToEye);
-  vec3 base = colour;
-  if (grain.z > 0.0) base *= exp(grain.z * streaks());
-
   vec3 open = unshaded(vPlace, normal);
+#ifdef MATT
+  vec3 light = colour * diffuseLight(vPlace, normal, open);
+#else
+  vec3 toEye = normalize(vToEye);
+  vec3 base = colour * exp(grain.z * streaks());
   vec3 light = base * (1.0 - 0.75 * metalness) * diffuseLight(vPlace, normal, open);
-  if (gloss > 0.0) {
-    vec3 headOn = mix(vec3(0.04), 0.75 * base, metalness);
-    float grazing = pow(1.0 - clamp(dot(normal, toEye), 0.0, 1.0), 5.0) * (1.0 - roughness);
-    vec3 mirrored = reflectedLight(reflect(-toEye, normal), roughness, open);
-    light += gloss * mix(headOn, vec3(1.0), grazing) * mirrored;
-  }
+  vec3 headOn = mix(vec3(0.04), 0.75 * base, metalness);
+  float grazing = pow(1.0 - clamp(dot(normal, toEye), 0.0, 1.0), 5.0) * (1.0 - roughness);
+  vec3 mirrored = reflectedLight(reflect(-toEye, normal), roughness, open);
+  light += gloss * mix(headOn, vec3(1.0), grazing) * mirrored;
+#endif
   vec2 outwards = (vPlace.xz - pool.xy) * pool.z;
   gl_FragColor = vec4(seen(light) * exp(-vFade - dot(outwards, outwards)), 1.0);
 }

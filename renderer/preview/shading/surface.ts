@@ -16,6 +16,7 @@ export interface Finish {
   colour: string
   roughness?: number
   metalness?: number
+  /** Without it a surface is matt, has no grain, and is far quicker to draw. */
   gloss?: number
   grain?: readonly [alongPerMm: number, acrossPerMm: number, contrast: number]
   mitreMm?: number
@@ -56,6 +57,7 @@ export function surfaceMaterial(lighting: Lighting, finish: Finish): ShaderMater
   return lighting.material(JSON.stringify(finish), () => ({
     vertexShader: VERTEX,
     fragmentShader: surface,
+    defines: { MATT: gloss === 0 },
     uniforms: {
       colour: { value: new Color(colour) },
       roughness: { value: roughness },
