@@ -49,19 +49,12 @@ function makeStamp(shape: Shape, typeface: Typeface | undefined): Stamp {
   return { bounds: boundsOf(contours.flat()), fill: (context) => context.fill(path) }
 }
 
-let latest: { typeface: Typeface | undefined; stamps: Map<string, Stamp> } | undefined
-
-/**
- * Gives one stamp for equal shapes, and the same one that the face before had. Text that the
- * typeface lacks is set in the system's fonts.
- */
+/** Gives one stamp for equal shapes. Text that the typeface lacks is set in the system's fonts. */
 export function stampMaker(typeface: Typeface | undefined): (shape: Shape) => Stamp {
-  const earlier = latest?.typeface === typeface ? latest?.stamps : undefined
   const stamps = new Map<string, Stamp>()
-  latest = { typeface, stamps }
   return (shape) => {
     const key = JSON.stringify(shape)
-    if (!stamps.has(key)) stamps.set(key, earlier?.get(key) ?? makeStamp(shape, typeface))
+    if (!stamps.has(key)) stamps.set(key, makeStamp(shape, typeface))
     return stamps.get(key)!
   }
 }

@@ -131,7 +131,6 @@ function walls(plan: Plan): Piece[] {
   const bar: Span = [backZ, backZ + 30]
   const drop: Span = [FLOOR_MM + 30, lintel + 200]
   return [
-    ...piece(PLASTER, hollow(across, [FLOOR_MM - 20, CEILING_MM], along)),
     ...piece(BOARDS, block(across, [FLOOR_MM - 10, FLOOR_MM], along)),
     ...piece(
       PAINT,
@@ -148,6 +147,7 @@ function walls(plan: Plan): Piece[] {
       curtain([left - 300, left + 30], drop, backZ + 110),
       curtain([right - 30, right + 300], drop, backZ + 110),
     ),
+    ...piece(PLASTER, hollow(across, [FLOOR_MM - 20, CEILING_MM], along)),
   ]
 }
 
@@ -167,7 +167,8 @@ export function furnish(clock: Box3, distanceMm: number) {
   const lampX = tableX[0] + 80
   const lampZ = tableZ[0] + 85
   return {
-    pieces: [nightstand, lamp, book, bed, walls].flatMap((make) => make(plan)),
+    /** Roughly from near to far, as seen from the pillow. */
+    pieces: [lamp, book, nightstand, bed, walls].flatMap((make) => make(plan)),
     pane: spanBox(...paneAt(plan), [backZ, backZ + 4]),
     corner: new Vector3(wallX, FLOOR_MM, backZ),
     bodies: [

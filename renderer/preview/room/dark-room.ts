@@ -134,6 +134,8 @@ export class DarkRoom implements Setting<DarkRoomState> {
         ({ geometry, finish }) => new Mesh(geometry, surfaceMaterial(this.lighting, finish)),
       ),
     )
+    // Drawn in this order, most of what is hidden is never shaded.
+    this.room.children.forEach((mesh, at) => (mesh.renderOrder = 1 + at))
     this.lighting.uniforms.roomCorner.value = corner.add(this.room.position)
     this.lighting.setBodies([
       ...this.clock!.bodies.slice(0, 1),
