@@ -2,10 +2,15 @@
 
 #include <string.h>
 
+#include "design.h"
 #include "tick.h"
 #include "uart.h"
 
+#ifdef SERIAL_TEXT_COMMAND
+#define MAX_LENGTH 254
+#else
 #define MAX_LENGTH 40
+#endif
 #define VERB_LENGTH 4
 #define TIMEOUT_TICKS MS_TO_TICKS(5000)
 
@@ -19,7 +24,37 @@ static bool is_verb(const char *text) {
   return (text[0] == 'S' || text[0] == 'G') && strncmp_P(text + 1, PSTR("ET "), 3) == 0;
 }
 
+#ifdef SERIAL_TEXT_COMMAND
+#define TEXT_START (sizeof SERIAL_TEXT_COMMAND - 1)
+
+static bool is_in_text(void) {
+  return length >= TEXT_START && strncmp_P(line, PSTR(SERIAL_TEXT_COMMAND), TEXT_START) == 0;
+}
+
+// "SUNSET AT 8" is text. Only a whole "SET NAME=" starts a new line here.
+static void append_text(char character) {
+  if (length == MAX_LENGTH)
+    memmove(line + TEXT_START, line + TEXT_START + 1, --length - TEXT_START);
+  line[length++] = character ? character : GARBLED;
+  if (character != '=') return;
+  uint8_t name = length - 1;
+  while (line[name - 1] >= 'A' && line[name - 1] <= 'Z') {
+    name--;
+  }
+  uint8_t verb = name - VERB_LENGTH;
+  if (name == length - 1 || !is_verb(line + verb)) return;
+  length -= verb;
+  memmove(line, line + verb, length);
+}
+#endif
+
 static void append(char character) {
+#ifdef SERIAL_TEXT_COMMAND
+  if (is_in_text()) {
+    append_text(character);
+    return;
+  }
+#endif
   if (character >= 'a' && character <= 'z') character -= 'a' - 'A';
   if (character < ' ' || character > '~') character = GARBLED;
   if (character == ' ' && length == 0) return;

@@ -2,6 +2,9 @@
 //
 // A line ends with CR or LF. "SET " or "GET " starts a new one wherever it appears, so noise or an
 // unfinished line does not spoil the next command. After 5 s of silence a line is forgotten.
+//
+// design.h: SERIAL_TEXT_COMMAND, such as "SET MESSAGE=", if a command takes text. What follows it
+// stays as it was sent, and may fill a line of 254 bytes.
 #pragma once
 
 #include <avr/pgmspace.h>

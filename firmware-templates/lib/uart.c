@@ -1,8 +1,15 @@
 #include "uart.h"
 
 #include "chip.h"
+#include "design.h"
 
 #define BAUD 9600
+
+#ifdef UART_ONLY_LISTENS
+#define CAN_SEND false
+#else
+#define CAN_SEND true
+#endif
 
 volatile uint8_t uart_buffer[UART_BUFFER_BYTES];
 volatile uint8_t uart_received;
@@ -23,7 +30,7 @@ void uart_start(void) {
   UCSR0A = 0;
   UBRR0 = (F_CPU / 8 / BAUD - 1) / 2;
   UCSR0C = _BV(UCSZ01) | _BV(UCSZ00);
-  UCSR0B = _BV(RXEN0) | _BV(TXEN0) | _BV(RXCIE0);
+  UCSR0B = _BV(RXEN0) | _BV(RXCIE0) | (CAN_SEND ? _BV(TXEN0) : 0);
 }
 
 bool uart_read(char *character) {
@@ -41,6 +48,7 @@ static bool ready_or_ask_to_wake(void) {
 }
 
 void uart_write(char character) {
+  if (!CAN_SEND) return;
   SLEEP_UNTIL(ready_or_ask_to_wake());
   UDR0 = character;
 }

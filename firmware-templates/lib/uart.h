@@ -1,4 +1,6 @@
 // The ATmega's serial port: 9600 baud, 8N1.
+//
+// design.h: UART_ONLY_LISTENS, on a board that uses the TX pin for something else.
 #pragma once
 
 #include <avr/io.h>

@@ -1,0 +1,36 @@
+#include "screen.h"
+
+#include <string.h>
+
+#include "../lib/tick.h"
+#include "display.h"
+#include "line.h"
+
+#define REFRESH_TICKS MS_TO_TICKS(512)
+
+static const __flash uint16_t step_levels[] = STEP_LEVELS;
+
+static picture_t picture;
+static uint8_t ticks_until_due;
+
+void screen_draw(int8_t first) {
+  for (uint8_t position = 0; position < CHARACTERS; position++) {
+    // Left of the line, the index wraps to beyond its end.
+    uint8_t index = first + position;
+    uint8_t bytes[GLYPH_BYTES];
+    font_draw(index < line_length ? line_cells[index] : (cell_t){GLYPH_SPACE, false}, bytes);
+    if (memcmp(picture.cells[position], bytes, GLYPH_BYTES) != 0) ticks_until_due = 0;
+    memcpy(picture.cells[position], bytes, GLYPH_BYTES);
+  }
+}
+
+void screen_tick(uint16_t level) {
+  uint8_t step = 0;
+  while (step < sizeof step_levels / sizeof *step_levels && level >= step_levels[step]) {
+    step++;
+  }
+  if (step == picture.step && ticks_until_due-- > 0) return;
+  picture.step = step;
+  ticks_until_due = REFRESH_TICKS;
+  display_show(&picture);
+}
