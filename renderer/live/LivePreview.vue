@@ -72,4 +72,11 @@ const live = useLiveStore()
   background: var(--surface);
   box-shadow: var(--shadow);
 }
+.caption button {
+  align-self: center;
+  margin: -4px -8px -4px var(--space-1);
+}
+.caption .note {
+  align-items: center;
+}
 </style>

@@ -13,10 +13,10 @@ function drawFrame(design: Design, frame: Frame): string[] {
   const display = displayOf(design)
   const { windows } = display.face(design)
   const lit = litEmitters(frame, display.emitters(design).primaries.length)
-  const columns = distinct(windows.map(({ xMm }) => xMm))
-  const rows = distinct(windows.map(({ yMm }) => -yMm))
+  const columns = distinct(windows.map(({ xMm = 0 }) => xMm))
+  const rows = distinct(windows.map(({ yMm = 0 }) => -yMm))
   const grid = rows.map(() => columns.map(() => ' '))
-  for (const { shape, xMm, yMm, emitters } of windows) {
+  for (const { shape, xMm = 0, yMm = 0, emitters } of windows) {
     const letter = (shape.kind === 'text' && Array.from(shape.text)[0]) || '●'
     const isLit = emitters.some((emitter) => lit.has(emitter))
     grid[rows.indexOf(-yMm)]![columns.indexOf(xMm)] = isLit ? letter : '·'

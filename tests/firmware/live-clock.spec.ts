@@ -77,6 +77,12 @@ test('a power cut keeps the colour and the time, and a flat battery loses the ti
   expect(wait(500).status?.hasLostTime).toBe(false)
 })
 
+test("a flashed board's RTC is taken as it is", async () => {
+  expect((await start({ rtcUtcMs: null })).wait(200).status?.hasLostTime).toBe(true)
+  const rtcUtcMs = utcMs + 3_600_000
+  expect((await start({ rtcUtcMs })).wait(200).frame).toEqual(faceAt(rtcUtcMs))
+})
+
 test('dithering looks steady, at its mean', async () => {
   const dithered = { ...design, display: { ...design.display, dithering: true } }
   const setup = { design: dithered, program: await buildDesign(dithered), inputs: { roomLux: 0.1 } }

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { emulateClock } from '@shared/emulator/clock'
 import { drawMismatch } from '@shared/proof/draw'
 import { prove } from '@shared/proof/prove'
 import { describeTally } from '@shared/proof/result'
@@ -34,6 +35,22 @@ test('proves a clock with a sensor, a DS1307, white LEDs and minute dots, south 
   ])
   expect(deepestStackBytes).toBeGreaterThan(firmware.stackBytes / 3)
   expect(deepestStackBytes).toBeLessThanOrEqual(firmware.stackBytes)
+})
+
+test.each([
+  ['dithering', { dithering: true }, {}],
+  ['a long chain', {}, { ledsPerCell: 4, sparesBetweenCells: 3 }],
+])('a sample of the minutes holds with %s', async (_, display, panel) => {
+  const other = await starterOn('word-de')
+  if (other.display.kind !== 'word-clock') throw new Error('Expected a word clock.')
+  Object.assign(Object.assign(other.display, display).panel, panel)
+  const clock = await emulateClock(other, await buildDesign(other))
+  const { prepare, groups } = clock.emulation.proof(other, nowMs)
+  prepare(clock)
+  for (const minute of [4, 5, 375, 400, 720, 1330]) {
+    expect(groups[0]!.cases[minute]!.check(clock)?.cause).toBeUndefined()
+  }
+  expect(clock.fault).toBeUndefined()
 })
 
 describe('a corrupted image fails, with its cause', () => {

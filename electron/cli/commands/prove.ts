@@ -1,6 +1,9 @@
+import { checkDesign } from '@shared/design/check'
 import { programOf } from '@shared/emulator/program'
+import { isError } from '@shared/problems'
 import { describeFailure, describeTally } from '@shared/proof/result'
 import {
+  describeProblems,
   EXIT_PROBLEM,
   interruptSignal,
   printResult,
@@ -23,6 +26,9 @@ export const register: Register = (program, host) => {
     .option('--no-install', 'fail if there is no compiler, rather than install one')
     .action(async (path: string, { hex, install }: Options) => {
       const { design } = await host.call('design.open', { path })
+      // Firmware can agree perfectly with a design that is itself wrong.
+      const errors = checkDesign(design).filter(isError)
+      if (errors.length > 0) console.error(describeProblems(errors))
       const [signal, report] = [interruptSignal(), progressPrinter()]
       const firmware = hex
         ? await readProgram(hex)
