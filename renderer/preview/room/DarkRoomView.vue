@@ -38,7 +38,7 @@ const filteredFace = computed(() => faceBehind(filter.value, props.face))
 const filteredEmitters = computed(() => emittersBehind(filter.value, props.emitters))
 const lettered = useLetteredFace(() => filteredFace.value)
 
-const rivalFrame = computed((previous?: Frame) =>
+const rivalFrame = computed<Frame | undefined>((previous) =>
   shines.value && room.rival
     ? steadyFrame(previous, frameWithCurve(designs.design, room.rival.curve, moments.moment))
     : undefined,
