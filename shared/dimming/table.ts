@@ -32,7 +32,7 @@ export function lookUpLevel(table: LevelTable, input: number): number {
 }
 
 /** Only 0 % is dark. */
-function toLevel(percent: number): number {
+export function toLevel(percent: number): number {
   return percent > 0 ? Math.max(1, Math.round((percent / 100) * FULL_LEVEL)) : 0
 }
 
