@@ -1,4 +1,4 @@
-import { Cpu, Grid3x3 } from '@lucide/vue'
+import { Cpu, Grid3x3, SunMoon } from '@lucide/vue'
 import { defineAsyncComponent, type Component } from 'vue'
 import type { TabId } from '@shared/problems'
 
@@ -13,6 +13,11 @@ export const TABS: Partial<Record<TabId, Tab>> = {
     title: 'Face',
     icon: Grid3x3,
     editor: defineAsyncComponent(() => import('../face/FaceTab.vue')),
+  },
+  dimming: {
+    title: 'Dimming',
+    icon: SunMoon,
+    editor: defineAsyncComponent(() => import('../dimming/DimmingTab.vue')),
   },
   hardware: {
     title: 'Hardware',

@@ -46,20 +46,31 @@ export function linearAxis(title: string, most: number, digits = 3): Axis {
   }
 }
 
-const ROOMS: Record<number, string> = { 0.1: 'moonlight', 10: 'dusk', 100: 'lamps', 10_000: 'daylight' }
+const ROOMS: Record<number, string> = {
+  0.1: 'moonlight',
+  10: 'dusk',
+  100: 'lamps',
+  10_000: 'daylight',
+}
 
 export const LUX_AXIS = logAxis(
   'Room light, lx',
   LEAST_LUX,
   MOST_LUX,
-  ticksAt([0.01, 0.1, 1, 10, 100, 1000, 10_000]).map((tick) => ({ ...tick, note: ROOMS[tick.value] })),
+  ticksAt([0.01, 0.1, 1, 10, 100, 1000, 10_000]).map((tick) => ({
+    ...tick,
+    note: ROOMS[tick.value],
+  })),
 )
 
 const MINUTE_STEP = 5
 
 export const DAY_AXIS: Axis = {
   title: 'Time of day',
-  ticks: [0, 4, 8, 12, 16, 20, 24].map((hour) => ({ value: hour * 60, label: formatTimeOfDay(hour * 60) })),
+  ticks: [0, 4, 8, 12, 16, 20, 24].map((hour) => ({
+    value: hour * 60,
+    label: formatTimeOfDay(hour * 60),
+  })),
   toShare: (minute) => inRange(minute / MINUTES_PER_DAY),
   fromShare: (share) =>
     Math.min(

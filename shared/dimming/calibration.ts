@@ -54,9 +54,12 @@ export function calibrate(sensor: Sensor, readings: readonly [Reading, Reading])
   const ohmsAt10Lux = Math.round(toDigits(a!.ohms * (a!.lux / 10) ** gamma, 3))
   const found = { ohmsAt10Lux, gamma: Number(gamma.toFixed(3)) }
   if (dimmingSchema.shape.sensor.safeParse({ ...sensor, ...found }).success) return found
-  throw new UserError(`No light sensor has ${ohmsAt10Lux} Ω at 10 lx and a gamma of ${found.gamma}.`, {
-    fix: "Check the divider's value, and hold the meter where the sensor is.",
-  })
+  throw new UserError(
+    `No light sensor has ${ohmsAt10Lux} Ω at 10 lx and a gamma of ${found.gamma}.`,
+    {
+      fix: "Check the divider's value, and hold the meter where the sensor is.",
+    },
+  )
 }
 
 /** The ADC value in a clock's reply to `GET LIGHT`. */

@@ -81,7 +81,8 @@ export function readCurve(text: string): { curve: Curve; notes: string[] } {
   const curve = read.toSorted((a, b) => a.lux - b.lux)
   if (read.length < rows.length) notes.push('Repeated points were taken once.')
   if (curve.some((point, at) => point !== read[at])) notes.push('The points were put in order.')
-  if (curve.every(({ percent }) => percent <= 1)) notes.push('No point is above 1 %. Full light is 100, not 1.')
+  if (curve.every(({ percent }) => percent <= 1))
+    notes.push('No point is above 1 %. Full light is 100, not 1.')
   return { curve, notes }
 }
 

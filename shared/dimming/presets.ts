@@ -42,7 +42,15 @@ export const PRESETS: readonly Preset[] = [
   {
     title: 'Original dimmer',
     summary: 'Stops at 1.2 %, as the published Capello dimmer does. The rest is an estimate.',
-    curve: through([0.01, 1.2], [0.1, 4.3], [1, 15], [10, 42], [100, 74], [1000, 92], [10_000, 100]),
+    curve: through(
+      [0.01, 1.2],
+      [0.1, 4.3],
+      [1, 15],
+      [10, 42],
+      [100, 74],
+      [1000, 92],
+      [10_000, 100],
+    ),
   },
 ]
 
@@ -50,6 +58,8 @@ export function presetOf(curve: Curve): Preset | undefined {
   return PRESETS.find(
     (preset) =>
       preset.curve.length === curve.length &&
-      preset.curve.every(({ lux, percent }, at) => lux === curve[at]!.lux && percent === curve[at]!.percent),
+      preset.curve.every(
+        ({ lux, percent }, at) => lux === curve[at]!.lux && percent === curve[at]!.percent,
+      ),
   )
 }

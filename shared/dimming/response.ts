@@ -39,7 +39,10 @@ function settlingSeconds(samples: Sample[]): number {
 }
 
 function countReversals(values: number[]): number {
-  const moves = values.slice(1).map((value, at) => Math.sign(value - values[at]!)).filter(Boolean)
+  const moves = values
+    .slice(1)
+    .map((value, at) => Math.sign(value - values[at]!))
+    .filter(Boolean)
   return moves.filter((move, at) => at > 0 && move !== moves[at - 1]).length
 }
 
@@ -100,12 +103,17 @@ const noiseAt = (sample: number): number => ((sample * sample * Math.SQRT2) % 1)
 export function respond(dimming: Dimming, lightAt: LightAtLevel, scene: Scene): Sample[] {
   const { sensor, smoothing } = dimming
   const table = levelTable({ ...dimming, source: 'sensor' })
-  const percents = Array.from({ length: MAX_COUNTS + 1 }, (_, counts) => 100 * lightAt(lookUpLevel(table, counts)))
+  const percents = Array.from(
+    { length: MAX_COUNTS + 1 },
+    (_, counts) => 100 * lightAt(lookUpLevel(table, counts)),
+  )
   const length = Math.ceil((scene.seconds(smoothing) * 1000) / SAMPLE_MS) + 1
   let smoother: Smoother | undefined
   return Array.from({ length }, (_, sample) => {
     const seconds = (sample * SAMPLE_MS) / 1000
-    const noisy = luxToCounts(sensor, scene.luxAt(seconds, smoothing)) + Math.round(scene.noiseCounts * noiseAt(sample))
+    const noisy =
+      luxToCounts(sensor, scene.luxAt(seconds, smoothing)) +
+      Math.round(scene.noiseCounts * noiseAt(sample))
     const counts = Math.min(MAX_COUNTS, Math.max(0, noisy))
     smoother ??= new Smoother(smoothingConstants(dimming), counts)
     return { seconds, instant: percents[counts]!, percent: percents[smoother.step(counts)]! }

@@ -23,3 +23,14 @@ export function scheduleThrough(schedule: Schedule): (minute: number) => number 
     return 10 ** (toLogLux(from.lux) * (1 - share) + toLogLux(to.lux) * share)
   }
 }
+
+/** The minute whose light is most like `lux`. Of several, the first from `fromMinute` on. */
+export function minuteNearest(schedule: Schedule, lux: number, fromMinute: number): number {
+  const luxAt = scheduleThrough(schedule)
+  const minutes = Array.from(
+    { length: MINUTES_PER_DAY },
+    (_, later) => (fromMinute + later) % MINUTES_PER_DAY,
+  )
+  const distances = minutes.map((minute) => Math.abs(toLogLux(luxAt(minute)) - toLogLux(lux)))
+  return minutes[distances.indexOf(Math.min(...distances))]!
+}

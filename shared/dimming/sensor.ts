@@ -14,9 +14,13 @@ export function luxToCounts(sensor: Sensor, roomLux: number): number {
   return Math.round(MAX_COUNTS * sensorShare(sensor, roomLux))
 }
 
+/** The sensor's resistance at an ADC value. */
+export function sensorOhms(sensor: Sensor, counts: number): number {
+  const acrossDivider = sensor.connectedTo === 'vcc' ? counts : MAX_COUNTS - counts
+  return (sensor.dividerOhms * (MAX_COUNTS - acrossDivider)) / acrossDivider
+}
+
 /** The ends of the ADC's range give 0 and infinity. */
 export function countsToLux(sensor: Sensor, counts: number): number {
-  const acrossDivider = sensor.connectedTo === 'vcc' ? counts : MAX_COUNTS - counts
-  const ohms = (sensor.dividerOhms * (MAX_COUNTS - acrossDivider)) / acrossDivider
-  return 10 * (ohms / sensor.ohmsAt10Lux) ** (-1 / sensor.gamma)
+  return 10 * (sensorOhms(sensor, counts) / sensor.ohmsAt10Lux) ** (-1 / sensor.gamma)
 }

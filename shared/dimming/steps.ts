@@ -31,7 +31,10 @@ export interface Shortfalls {
   jumps: { lux: number; fromPercent: number; toPercent: number }[]
 }
 
-const luxAtSample = (sample: number): number => LEAST_LUX * (MOST_LUX / LEAST_LUX) ** (sample / SAMPLES)
+/** The room light at a share of the way along the editor's range. */
+export const luxAlong = (share: number): number => LEAST_LUX * (MOST_LUX / LEAST_LUX) ** share
+
+const luxAtSample = (sample: number): number => luxAlong(sample / SAMPLES)
 
 /** Stretches of room light, darkest first, each with the level that the firmware looks up. */
 function levelsOf(dimming: Dimming): { fromLux: number; level: number }[] {

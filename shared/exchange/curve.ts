@@ -18,7 +18,11 @@ export const curveFormat: Importer & Exporter = {
     const dimming = dimmingOf(design)
     const { describeCurve, readCurve } = await import('../dimming/csv')
     const { curve, notes } = readCurve(text)
-    return { design: { ...design, dimming: { ...dimming, curve } }, summary: describeCurve(curve), notes }
+    return {
+      design: { ...design, dimming: { ...dimming, curve } },
+      summary: describeCurve(curve),
+      notes,
+    }
   },
 
   async write(design) {

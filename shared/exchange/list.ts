@@ -1,3 +1,4 @@
+import { curveFormat } from './curve'
 import type { Exporter, Importer } from './format'
 import { gridFormat } from './grid'
 import { phrasesExporter, phrasesImporter } from './phrases'
@@ -7,6 +8,7 @@ import { phrasesExporter, phrasesImporter } from './phrases'
 export const IMPORTERS: readonly Importer[] = [
   gridFormat,
   phrasesImporter,
+  curveFormat,
 ]
 
 /** What `export --as` writes. */
@@ -14,4 +16,5 @@ export const IMPORTERS: readonly Importer[] = [
 export const EXPORTERS: readonly Exporter[] = [
   gridFormat,
   phrasesExporter,
+  curveFormat,
 ]

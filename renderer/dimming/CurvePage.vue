@@ -1,0 +1,162 @@
+<script setup lang="ts">
+import { Download, Upload } from '@lucide/vue'
+import { computed } from 'vue'
+import { LUX_AXIS } from '@shared/dimming/axes'
+import { describeCurve, readCurve, writeCurve } from '@shared/dimming/csv'
+import { curveThrough } from '@shared/dimming/curve'
+import { formatLux, formatPercent, toDigits } from '@shared/dimming/figures'
+import { toLightness } from '@shared/dimming/lightness'
+import { presetOf, PRESETS } from '@shared/dimming/presets'
+import { minuteNearest, scheduleThrough } from '@shared/dimming/schedule'
+import { MAX_CURVE_POINTS, MAX_LUX } from '@shared/dimming/schema'
+import {
+  describeShortfalls,
+  LEAST_LUX,
+  MOST_LUX,
+  percentOn,
+  shortfallsOf,
+} from '@shared/dimming/steps'
+import { useDesignStore } from '../design/store'
+import { useIncomingText } from '../phrases/incoming'
+import { toFileStem } from '../files/paths'
+import { useFileStore } from '../files/store'
+import { useMessageStore } from '../messages/store'
+import { useMomentStore } from '../moment/store'
+import { usePointEditor } from '../plot/editor'
+import PointList from '../plot/PointList.vue'
+import UiButton from '../ui/UiButton.vue'
+import UiField from '../ui/UiField.vue'
+import UiNote from '../ui/UiNote.vue'
+import UiSelect from '../ui/UiSelect.vue'
+import UiSplitPage from '../ui/UiSplitPage.vue'
+import CurvePlot from './CurvePlot.vue'
+import FineNumber from './FineNumber.vue'
+import { useDimmingField, useDimmingStore } from './store'
+import ViewChoice from './ViewChoice.vue'
+
+const PRESET_CHOICES = [
+  { value: undefined, label: 'Your own', disabled: true },
+  ...PRESETS.map(({ title }) => ({ value: title, label: title })),
+]
+
+const store = useDimmingStore()
+const moments = useMomentStore()
+const curve = useDimmingField((dimming) => dimming, 'curve')
+const schedule = computed(() =>
+  store.dimming.source === 'schedule' ? store.dimming.schedule : undefined,
+)
+const preset = computed(() => presetOf(curve.value))
+const shortfalls = computed(() => shortfallsOf(store.dimming, store.lightAt))
+const findings = computed(() => describeShortfalls(shortfalls.value).join(' '))
+
+/** The room light that the clock in the preview goes by. */
+const nowLux = computed(() =>
+  schedule.value ? scheduleThrough(schedule.value)(moments.minute) : moments.roomLux,
+)
+
+function showLux(lux: number): void {
+  moments.roomLux = Math.min(MOST_LUX, Math.max(LEAST_LUX, lux))
+  if (schedule.value) moments.minute = minuteNearest(schedule.value, lux, moments.minute)
+}
+
+const editor = usePointEditor({
+  xAxis: LUX_AXIS,
+  mostPoints: MAX_CURVE_POINTS,
+  read: () => curve.value.map(({ lux, percent }) => ({ x: lux, y: percent })),
+  write: (points, gesture) =>
+    store.edit(
+      (draft) => (draft.curve = points.map(({ x, y }) => ({ lux: x, percent: y }))),
+      gesture,
+    ),
+  lineAt: (lux) => toDigits(curveThrough(curve.value)(lux), 3),
+  describeX: (lux) => formatLux(lux, 4),
+  describeY: (percent) => `${formatPercent(percent)} (L* ${toLightness(percent).toFixed(1)})`,
+  show: ({ x }) => showLux(x),
+})
+
+function choosePreset(chosen: string | undefined): void {
+  curve.value = PRESETS.find(({ title }) => title === chosen)!.curve
+}
+
+const pickFile = useIncomingText((text) => {
+  const read = readCurve(text)
+  curve.value = read.curve
+  useMessageStore().notify(
+    'good',
+    `Imported ${describeCurve(read.curve)}.`,
+    read.notes.join(' ') || undefined,
+  )
+})
+
+function exportCurve(): Promise<void> {
+  const name = `${toFileStem(useDesignStore().design.name)}.curve.csv`
+  return useFileStore().pickAndWrite('Export the curve', name, writeCurve(curve.value))
+}
+</script>
+
+<template>
+  <UiSplitPage>
+    <template #head>
+      <div class="row">
+        <ViewChoice />
+        <span class="spacer" />
+        <UiButton
+          variant="quiet"
+          :icon="Upload"
+          label="Import a curve"
+          @click="pickFile('Import a curve')"
+        />
+        <UiButton variant="quiet" :icon="Download" label="Export the curve" @click="exportCurve" />
+      </div>
+    </template>
+    <CurvePlot :editor :shortfalls :now-lux @pick="showLux" />
+    <template #tools>
+      <UiNote
+        class="findings"
+        data-testid="steps"
+        :tone="findings ? 'info' : 'good'"
+        :message="findings || 'The display follows the curve, with no step that shows.'"
+      />
+    </template>
+    <template #aside>
+      <UiField label="Preset" :hint="preset?.summary">
+        <UiSelect
+          :model-value="preset?.title"
+          :choices="PRESET_CHOICES"
+          @update:model-value="choosePreset"
+        />
+      </UiField>
+      <PointList v-slot="{ point, index }" :editor>
+        <FineNumber
+          :model-value="point.x"
+          :max="MAX_LUX"
+          unit="lx"
+          :label="`Room light of point ${index + 1}`"
+          @update:model-value="editor.type(index, { ...point, x: $event })"
+        />
+        <FineNumber
+          :model-value="point.y"
+          :max="100"
+          unit="%"
+          :label="`Duty of point ${index + 1}`"
+          @update:model-value="editor.type(index, { ...point, y: $event })"
+        />
+      </PointList>
+      <p class="figure" data-testid="now">
+        {{ schedule ? 'The schedule now assumes' : 'The room now has' }} {{ formatLux(nowLux) }},
+        where the display gives {{ formatPercent(percentOn(store.stairs, nowLux)) }}.
+      </p>
+      <p class="hint">Click the plot to preview that light. Double-click to add a point.</p>
+    </template>
+  </UiSplitPage>
+</template>
+
+<style scoped>
+/* Room for three lines, so that the plot keeps its size under a drag. */
+.findings {
+  flex: 1;
+  align-items: center;
+  min-height: calc(3lh + 2 * var(--space-1));
+  padding-block: var(--space-1);
+}
+</style>

@@ -1,0 +1,133 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { DAY_AXIS, LUX_AXIS } from '@shared/dimming/axes'
+import { formatLux, formatPercent, toDigits } from '@shared/dimming/figures'
+import type { PlotPoint } from '@shared/dimming/points'
+import { scheduleThrough } from '@shared/dimming/schedule'
+import { MAX_LUX, MAX_SCHEDULE_POINTS } from '@shared/dimming/schema'
+import { levelTable, lookUpLevel } from '@shared/dimming/table'
+import {
+  formatTimeOfDay,
+  MINUTES_PER_DAY,
+  parseTimeOfDay,
+  toMinute,
+} from '@shared/time/time-of-day'
+import { useMessageStore } from '../messages/store'
+import { useMomentStore } from '../moment/store'
+import { usePointEditor } from '../plot/editor'
+import PlotFrame from '../plot/PlotFrame.vue'
+import PlotHandles from '../plot/PlotHandles.vue'
+import PointList from '../plot/PointList.vue'
+import UiSplitPage from '../ui/UiSplitPage.vue'
+import FineNumber from './FineNumber.vue'
+import { useDimmingStore } from './store'
+
+const MINUTES = Array.from({ length: MINUTES_PER_DAY }, (_, minute) => minute)
+
+const store = useDimmingStore()
+const moments = useMomentStore()
+const schedule = computed(() => store.dimming.schedule!)
+const luxAt = computed(() => scheduleThrough(schedule.value))
+const assumed = computed(() => MINUTES.map((x) => ({ x, y: luxAt.value(x) })))
+const given = computed(() => {
+  const table = levelTable(store.dimming)
+  return MINUTES.map((x) => ({ x, y: 100 * store.lightAt(lookUpLevel(table, x)) }))
+})
+
+const editor = usePointEditor({
+  xAxis: DAY_AXIS,
+  mostPoints: MAX_SCHEDULE_POINTS,
+  read: () => schedule.value.map(({ time, lux }) => ({ x: toMinute(time), y: lux })),
+  write: (points, gesture) =>
+    store.edit(
+      (draft) =>
+        (draft.schedule = points.map(({ x, y }) => ({ time: formatTimeOfDay(x), lux: y }))),
+      gesture,
+    ),
+  lineAt: (minute) => toDigits(luxAt.value(minute), 2),
+  describeX: formatTimeOfDay,
+  describeY: (lux) => formatLux(lux, 4),
+  show: ({ x }) => (moments.minute = x),
+})
+
+function typeTime(event: Event, index: number, point: PlotPoint): void {
+  const input = event.target as HTMLInputElement
+  const x = parseTimeOfDay(input.value)
+  if (x !== undefined) editor.type(index, { ...point, x })
+  else
+    useMessageStore().notify(
+      'error',
+      `"${input.value}" is not a time.`,
+      'Write it as 21:30 or 9:30 PM.',
+    )
+  input.value = formatTimeOfDay(editor.points[index]!.x)
+}
+</script>
+
+<template>
+  <UiSplitPage>
+    <template #head>
+      <p class="hint">
+        With no sensor, the clock assumes this room light, and the curve does the rest.
+      </p>
+    </template>
+    <div class="plots">
+      <PlotFrame
+        :x-axis="{ ...DAY_AXIS, title: '' }"
+        :y-axis="LUX_AXIS"
+        label="Room light through the day"
+        @pick="moments.minute = $event.x"
+        @add="editor.add"
+      >
+        <template #default="{ area }">
+          <path class="wash" :d="area.pathUnder(assumed)" />
+          <path class="curve" :d="area.path(assumed)" />
+          <path class="now" :d="`M${area.x(moments.minute)} 0V${area.height}`" />
+        </template>
+        <template #over="{ area }"><PlotHandles :area :editor /></template>
+      </PlotFrame>
+      <PlotFrame
+        v-slot="{ area }"
+        :x-axis="DAY_AXIS"
+        :y-axis="store.axis"
+        label="Brightness through the day"
+        @pick="moments.minute = $event.x"
+      >
+        <path class="steps" :d="area.path(given)" />
+        <path class="now" :d="`M${area.x(moments.minute)} 0V${area.height}`" />
+      </PlotFrame>
+    </div>
+    <template #aside>
+      <PointList v-slot="{ point, index }" :editor>
+        <input
+          class="control figure"
+          :value="formatTimeOfDay(point.x)"
+          :aria-label="`Time of point ${index + 1}`"
+          @change="typeTime($event, index, point)"
+        />
+        <FineNumber
+          :model-value="point.y"
+          :max="MAX_LUX"
+          unit="lx"
+          :label="`Room light of point ${index + 1}`"
+          @update:model-value="editor.type(index, { ...point, y: $event })"
+        />
+      </PointList>
+      <p class="figure" data-testid="now">
+        At {{ formatTimeOfDay(moments.minute) }} it assumes {{ formatLux(luxAt(moments.minute)) }},
+        and gives {{ formatPercent(given[moments.minute]!.y) }}.
+      </p>
+      <p class="hint">
+        Click a plot to preview that time. Double-click the upper one to add a point.
+      </p>
+    </template>
+  </UiSplitPage>
+</template>
+
+<style scoped>
+.plots {
+  display: grid;
+  grid-template: minmax(0, 3fr) minmax(0, 2.2fr) / minmax(0, 1fr);
+  gap: var(--space-2);
+}
+</style>

@@ -1,0 +1,131 @@
+<script setup lang="ts">
+import { Radio } from '@lucide/vue'
+import { computed, onMounted, reactive, ref, shallowRef } from 'vue'
+import { calibrate, type Reading } from '@shared/dimming/calibration'
+import { formatLux } from '@shared/dimming/figures'
+import { MAX_LUX } from '@shared/dimming/schema'
+import { countsToLux, luxToCounts, MAX_COUNTS } from '@shared/dimming/sensor'
+import { toFailure } from '@shared/errors'
+import { timeInputs } from '@shared/flashing/jobs'
+import { useDesignStore } from '../design/store'
+import { host } from '../host'
+import { useMessageStore } from '../messages/store'
+import type { Choice } from '../ui/choice'
+import UiButton from '../ui/UiButton.vue'
+import UiNote from '../ui/UiNote.vue'
+import UiNumber from '../ui/UiNumber.vue'
+import UiSection from '../ui/UiSection.vue'
+import UiSelect from '../ui/UiSelect.vue'
+import FineNumber from './FineNumber.vue'
+import { useLiveReading } from './reading'
+import { useDimmingStore } from './store'
+
+const NAMES = ['Dim', 'Bright']
+
+const store = useDimmingStore()
+const answers = timeInputs(useDesignStore().design).serial
+const { counts, failure, run, start, stop } = useLiveReading()
+const ports = shallowRef<Choice<string>[]>([])
+const port = ref('')
+
+const expectedAt = (lux: number): Reading => ({
+  lux,
+  counts: luxToCounts(store.dimming.sensor, lux),
+})
+const readings = reactive<[Reading, Reading]>([expectedAt(5), expectedAt(300)])
+const live = computed(() => {
+  if (counts.value === undefined) return run.value ? 'Connecting…' : ''
+  return `${counts.value} ≈ ${formatLux(countsToLux(store.dimming.sensor, counts.value))}`
+})
+
+onMounted(async () => {
+  if (!answers) return
+  const found = await host.call('ports.list', {})
+  ports.value = found.map(({ path, title }) => ({ value: path, label: title }))
+  port.value = found[0]!.path
+})
+
+function apply(): void {
+  try {
+    const found = calibrate(store.dimming.sensor, readings)
+    store.edit(({ sensor }) => Object.assign(sensor, found))
+    failure.value = undefined
+    useMessageStore().notify(
+      'good',
+      `The sensor has ${found.ohmsAt10Lux} Ω at 10 lx, and a gamma of ${found.gamma}.`,
+    )
+  } catch (error) {
+    failure.value = toFailure(error)
+  }
+}
+</script>
+
+<template>
+  <UiSection title="Calibration">
+    <template #actions><UiButton @click="apply">Calibrate</UiButton></template>
+    <p class="hint">
+      In two lights, give what a light meter shows beside the sensor, and the clock's reading.
+      <template v-if="!answers">That is 1023 × the volts on its pin ÷ the supply's.</template>
+    </p>
+    <div v-if="answers" class="row">
+      <UiSelect
+        v-model="port"
+        class="spacer"
+        :choices="ports"
+        label="Board to read"
+        :disabled="Boolean(run)"
+      />
+      <output class="figure" data-testid="reading">{{ live }}</output>
+      <UiButton
+        :icon="Radio"
+        :pressed="Boolean(run)"
+        :disabled="!port"
+        @click="run ? stop() : start(port)"
+      >
+        Read live
+      </UiButton>
+    </div>
+    <div v-for="(reading, index) in readings" :key="index" class="row">
+      <span class="name">{{ NAMES[index] }}</span>
+      <FineNumber
+        v-model="reading.lux"
+        class="spacer"
+        :max="MAX_LUX"
+        unit="lx"
+        :label="`${NAMES[index]} light`"
+      />
+      <UiNumber
+        v-model="reading.counts"
+        class="spacer"
+        :min="0"
+        :max="MAX_COUNTS"
+        unit="ADC"
+        :label="`${NAMES[index]} reading`"
+      />
+      <UiButton
+        v-if="answers"
+        :disabled="counts === undefined"
+        :label="`Take the ${NAMES[index]!.toLowerCase()} reading`"
+        @click="reading.counts = counts!"
+        >Take</UiButton
+      >
+    </div>
+    <UiNote
+      v-if="failure"
+      role="alert"
+      tone="error"
+      :message="failure.message"
+      :fix="failure.fix"
+    />
+  </UiSection>
+</template>
+
+<style scoped>
+.name {
+  width: 3.2em;
+  color: var(--text-soft);
+}
+output {
+  white-space: nowrap;
+}
+</style>

@@ -1,0 +1,30 @@
+import { defineStore } from 'pinia'
+import { computed, ref, type WritableComputedRef } from 'vue'
+import { BRIGHTNESS_AXES, type BrightnessView } from '@shared/dimming/axes'
+import type { Dimming } from '@shared/dimming/schema'
+import { stairsOf } from '@shared/dimming/steps'
+import { useField } from '../design/field'
+import { useDesignStore } from '../design/store'
+
+/** The open design's dimming. Only the Dimming tab reads it, so the design has one. */
+export const useDimmingStore = defineStore('dimming', () => {
+  const designs = useDesignStore()
+  const view = ref<BrightnessView>('perceived')
+  const axis = computed(() => BRIGHTNESS_AXES[view.value])
+  const dimming = computed(() => designs.design.dimming!)
+  const lightAt = computed(() => designs.display.lightAtLevel!(designs.design))
+  const stairs = computed(() => stairsOf(dimming.value, lightAt.value))
+
+  function edit(change: (draft: Dimming) => void, gesture?: symbol): void {
+    designs.edit((draft) => change(draft.dimming!), gesture)
+  }
+
+  return { view, axis, dimming, lightAt, stairs, edit }
+})
+
+export function useDimmingField<Part, Key extends keyof Part>(
+  part: (dimming: Dimming) => Part,
+  key: Key,
+): WritableComputedRef<Part[Key]> {
+  return useField((design) => part(design.dimming!), key)
+}
