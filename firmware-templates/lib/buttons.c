@@ -59,6 +59,12 @@ uint8_t buttons_read(void) {
 uint8_t buttons_tick(void) {
   static uint8_t last_read, steady_ticks;
   uint8_t down = buttons_read();
+#if HAS_UART
+  // One that has been down since the start is stuck, and would run the time forward without end.
+  static uint8_t has_been_up;
+  has_been_up |= ~down;
+  down &= has_been_up;
+#endif
   if (down != last_read) {
     last_read = down;
     steady_ticks = 0;

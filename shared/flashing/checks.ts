@@ -1,16 +1,21 @@
 /** All that can be refused before a chip is changed. */
 import { UserError } from '../errors'
 import { differingSettings, isReadLocked, isWriteLocked } from './chips/chip'
-import type { Chip, Settings } from './chips/chip'
+import { SETTING_NAMES, withUnusedBits, type Chip, type Settings } from './chips/chip'
 import { bootloaderAddress, isProgrammed } from './chips/fuses'
 import { runsCodeFor } from './chips/list'
 import { findHazards } from './chips/safety'
 import { endOf, ERASED, hexAddress, type Segment } from './hex/image'
 import type { Found, Job } from './job'
+import { ARDUINO_ISP_SLOWEST_HZ } from './protocols/arduino-isp'
 import { isInCircuit } from './route'
 
 /** Where a tiny's bootloader, such as micronucleus, lies: it has no boot section. */
 const TINY_BOOT_BYTES = 1024
+
+const FIXED_CLOCK =
+  "A stock ArduinoISP clocks the chip at a fixed 125 kHz, and ISP must stay under a quarter of the chip's own clock. " +
+  'Use a programmer that can slow down, such as a Pololu or a USBasp, or upload the sketch with SPI_CLOCK at 4000. '
 
 export function checkChip(found: Chip, wanted: Chip): void {
   if (runsCodeFor(found, wanted)) return
@@ -79,7 +84,8 @@ export interface Plan {
 
 function planSettings(job: Job, { chip, route, settings }: Found, notes: string[]): Settings {
   const erased = job.flash ? { ...settings!, lock: 0xff } : settings!
-  const wanted = job.settings?.(erased, chip) ?? erased
+  const wanted = { ...(job.settings?.(erased, chip) ?? erased) }
+  for (const name of SETTING_NAMES) wanted[name] = withUnusedBits(chip, name, wanted[name])
   const changes = differingSettings(chip, erased, wanted)
   const unlocks = (wanted.lock & ~erased.lock & chip.masks.lock) !== 0
   const writes = job.eeprom?.length || job.stamp || changes.some((name) => name !== 'lock')
@@ -93,7 +99,7 @@ function planSettings(job: Job, { chip, route, settings }: Found, notes: string[
   const dangers = hazards.filter(({ severity }) => severity === 'danger')
   if (dangers.length > 0 && !job.unsafe) {
     const isSlow = dangers.some(({ message }) => message.includes('could not reach'))
-    const other = isSlow ? 'Use a programmer whose clock can be slowed, such as a Pololu. ' : ''
+    const other = isSlow && route.slowestClockHz === ARDUINO_ISP_SLOWEST_HZ ? FIXED_CLOCK : ''
     throw new UserError(dangers.map(({ message }) => message).join(' '), {
       fix: `Nothing was changed. ${other}To go ahead all the same, override this check (--unsafe).`,
       code: 'unsafe-fuses',

@@ -92,6 +92,19 @@ it('starts on the date with hour and minute together, and keeps the time', async
   expect(await board.readUtc()).toMatch('2028-01-15T12:25')
 })
 
+it('ignores a button that is stuck from the start, until it has been let go', async () => {
+  const board = await newBoard(await wordDe('uno'))
+  board.setButton('minuteButton', true)
+  await board.run(300)
+  board.setUtc(Date.parse('2027-07-15T12:25:00Z'))
+  await board.run(1500)
+  expect(await board.readUtc()).toMatch(/12:25/)
+  board.setButton('minuteButton', false)
+  await board.run(100)
+  await board.press('minuteButton')
+  expect(await board.readUtc()).toMatch(/12:26/)
+})
+
 it('starts on the date when the only ladder is held at power-up', async () => {
   const board = await newBoard(await wordDe('attiny85', ({ pins }) => delete pins.colourButton))
   board.setUtc(WINTER_NOON)

@@ -117,7 +117,8 @@ class Sketch {
     uart.put(V1.inSync)
     if (type === MEMORY_CODES.flash) {
       for (let at = 0; at < length; at += 2, this.word++) {
-        uart.put(this.instruct(0x20, this.word), this.instruct(0x28, this.word))
+        uart.put(this.instruct(0x20, this.word))
+        uart.put(this.instruct(0x28, this.word))
       }
     } else if (type === MEMORY_CODES.eeprom) {
       for (let at = 0; at < length; at++) uart.put(this.instruct(0xa0, this.word * 2 + at))

@@ -72,6 +72,8 @@ export class ArduinoIsp extends IspProgrammer implements Programmer {
   private flashAddress?: number
   private sentAheadBytes = 0
   private isEntered = false
+  /** At most this. A sketch that was built with a slower clock takes far longer over a page. */
+  private instructionMs = Infinity
 
   async enter(): Promise<void> {
     await this.describeChip()
@@ -92,8 +94,11 @@ export class ArduinoIsp extends IspProgrammer implements Programmer {
     if (this.isEntered) await this.enter()
   }
 
-  readSignature(): Promise<Uint8Array> {
-    return v1.ask(this.link, [V1.signature], 3)
+  async readSignature(): Promise<Uint8Array> {
+    const startMs = this.link.nowMs()
+    const signature = await v1.ask(this.link, [V1.signature], 3)
+    this.instructionMs = Math.min(this.instructionMs, (this.link.nowMs() - startMs) / 3)
+    return signature
   }
 
   async select(chip: Chip): Promise<void> {
@@ -111,7 +116,11 @@ export class ArduinoIsp extends IspProgrammer implements Programmer {
     const rest = v1.writeCommand('flash', bytes).slice(this.sentAheadBytes)
     this.sentAheadBytes = Math.min(ahead.length, AHEAD_BYTES)
     this.link.write([...rest, ...ahead.slice(0, AHEAD_BYTES)])
-    await v1.readReply(this.link, 0, this.link.transferMs(rest.length) + bytes.length / 2)
+    await v1.readReply(
+      this.link,
+      0,
+      this.link.transferMs(rest.length) + bytes.length * this.instructionMs,
+    )
     this.flashAddress = end
   }
 

@@ -1,0 +1,134 @@
+import { describe, expect, it } from 'vitest'
+import { seededBytes } from '../../tests/support/images'
+import { modelBench, modelChip, type Fault } from '../../tests/support/model-bench'
+import { flatten, type Image } from './hex/image'
+import type { Job } from './job'
+import { arduino, chipOf, programmer } from './models/boards'
+import type { Wish } from './reach'
+import type { Via } from './route'
+import { TARGETS, type TargetId } from './targets'
+
+/** FAULT_CASES=100000 strikes every byte. */
+const CASES = Number(process.env.FAULT_CASES ?? 70)
+const PROGRAM = seededBytes(600, 'new')
+const OLD_PROGRAM = seededBytes(900, 'old')
+const OLD_EEPROM = seededBytes(6, 'calibration')
+
+function bootloaderCase(id: TargetId, baud: number) {
+  const chip = chipOf(id)
+  return { chip, board: arduino(chip, baud), wish: { target: TARGETS[id] } }
+}
+
+function ispCase(chosenVia: Via) {
+  const chip = modelChip('attiny25')
+  return { chip, board: programmer(chosenVia, chip), wish: { chosenVia } }
+}
+
+const ROUTES = {
+  Optiboot: () => bootloaderCase('uno', 115_200),
+  ATmegaBOOT: () => bootloaderCase('nano', 57_600),
+  "the Mega's bootloader": () => bootloaderCase('mega', 115_200),
+  ArduinoISP: () => ispCase('arduino-isp'),
+  STK500v2: () => ispCase('stk500v2'),
+}
+
+/** Flashes over an old program, and lists all that is then not as it should be. */
+async function flashWith(route: keyof typeof ROUTES, faults: Fault[], stuckAt?: number) {
+  const { chip, board, wish } = ROUTES[route]()
+  const isIsp = 'chosenVia' in wish
+  chip.flash.set(OLD_PROGRAM)
+  chip.eeprom.set(OLD_EEPROM)
+  const before = { flash: chip.flash.slice(), eeprom: chip.eeprom.slice(), ...chip.settings }
+  const program = chip.program.bind(chip)
+  chip.program = (address, bytes) => {
+    program(address, bytes)
+    if (stuckAt) chip.flash[stuckAt] = ~PROGRAM[stuckAt]!
+  }
+  let backup: Image | undefined
+  const job: Job = { flash: [{ address: 0, bytes: PROGRAM }] }
+  if (isIsp) job.settings = (current) => ({ ...current, low: 0xe2 })
+  job.backUp = async (contents) => void (backup = contents)
+  const bench = modelBench(board, faults)
+  const { failure, seconds } = await bench.apply(wish as Partial<Wish>, job)
+
+  const same = (a: Uint8Array, b: Uint8Array) => Buffer.compare(a, b) === 0
+  const wanted = flatten(job.flash!, isIsp ? chip.flash.length : PROGRAM.length)
+  const { low, high, extended, lock } = before
+  const checks = {
+    flash: same(chip.flash.subarray(0, wanted.length), wanted),
+    eeprom: same(chip.eeprom, before.eeprom),
+    fuses: `${Object.values(chip.settings)}` === `${[isIsp ? 0xe2 : low, high, extended, lock]}`,
+    backup: !isIsp || same(flatten(backup?.flash ?? [], chip.flash.length), before.flash),
+    reset: !chip.isProgramming,
+  }
+  const wrong = Object.entries(checks).flatMap(([name, isRight]) => (isRight ? [] : name))
+  return { failure, seconds, wrong, counts: bench.counts, chip }
+}
+
+/** Every position, or else that many seeded ones. */
+function positions(total: number, count: number, seed: string): number[] {
+  if (count >= total) return Array.from({ length: total }, (_, index) => index + 1)
+  const numbers = new Uint32Array(seededBytes(4 * count, seed).buffer)
+  return Array.from(numbers, (number) => 1 + (number % total))
+}
+
+describe.each(Object.keys(ROUTES) as (keyof typeof ROUTES)[])('through %s', (route) => {
+  it.each([
+    ['drop', false],
+    ['flip', false],
+    ['drop', true],
+    ['flip', true],
+  ] as const)('one %s (in a reply: %s) ends in a verified success', async (kind, isReply) => {
+    const { counts, wrong } = await flashWith(route, [])
+    expect(wrong).toEqual([])
+    const total = isReply ? counts.replied : counts.sent
+    const bad = []
+    for (const at of positions(total, isReply ? CASES / 2 : CASES, kind + route)) {
+      const { failure, wrong } = await flashWith(route, [{ kind, at, isReply }])
+      if (failure || wrong.length > 0) bad.push(`${at}: ${failure?.message} ${wrong}`)
+    }
+    expect(bad).toEqual([])
+  })
+
+  it('several faults, in any bits, never end in a success with wrong bytes', async () => {
+    const { counts } = await flashWith(route, [])
+    const bad = []
+    let successes = 0
+    const rounds = Math.min(CASES, 2000)
+    for (let round = 0; round < rounds; round++) {
+      const noise = seededBytes(4, `${route} ${round}`)
+      const faults = positions(counts.sent, 4, `${round}`).map((at, index): Fault => ({
+        at,
+        kind: noise[index]! & 8 ? 'drop' : 'flip',
+        isReply: noise[index]! > 200,
+        mask: 1 << (noise[index]! & 7),
+      }))
+      const { failure, wrong } = await flashWith(route, faults)
+      const untrue = wrong.filter((name) => name !== 'backup')
+      if (!failure) successes++
+      if (failure ? failure.code === 'internal' : untrue.length > 0) {
+        bad.push(`${JSON.stringify(faults)}: ${failure?.detail} ${wrong}`)
+      }
+    }
+    expect(bad).toEqual([])
+    expect(successes / rounds).toBeGreaterThan(0.9)
+  })
+
+  it('a pulled cable is named at once, and costs no EEPROM', async () => {
+    const { counts } = await flashWith(route, [])
+    // The last bytes only let the chip go.
+    for (const at of positions(counts.sent - 12, 15, route)) {
+      const { failure, seconds, wrong } = await flashWith(route, [{ kind: 'unplug', at }])
+      expect(failure?.code).toBe('unplugged')
+      expect(seconds).toBeLessThan(15)
+      expect(wrong).not.toContain('eeprom')
+    }
+  })
+
+  it('a stuck cell is named by its address, and the clock fuse is left alone', async () => {
+    const { failure, wrong, chip } = await flashWith(route, [], 0x123)
+    expect(failure?.message).toContain('the flash cell at 0x0123 does not take its value')
+    expect(wrong).not.toContain('reset')
+    expect(chip.settings.low).not.toBe(0xe2)
+  })
+})

@@ -1,0 +1,80 @@
+/** Models of boards on a line that can go wrong, in virtual time. */
+import { toFailure, type Failure } from '@shared/errors'
+import type { Settings } from '@shared/flashing/chips/chip'
+import { findChip } from '@shared/flashing/chips/list'
+import type { Access, Job, Stage } from '@shared/flashing/job'
+import { Link } from '@shared/flashing/link/link'
+import type { Port } from '@shared/flashing/link/port'
+import { ModelChip } from '@shared/flashing/models/chip'
+import { ModelPort, type ModelBoard } from '@shared/flashing/models/port'
+import { reachChip, type Wish } from '@shared/flashing/reach'
+import { VirtualTimer } from './virtual-timer'
+
+/** `at` counts the bytes that go one way, from 1. */
+export interface Fault {
+  kind: 'drop' | 'flip' | 'unplug'
+  at: number
+  /** Strikes the board's bytes, and not the host's. */
+  isReply?: boolean
+  mask?: number
+}
+
+export const modelChip = (name: string, settings?: Partial<Settings>): ModelChip =>
+  new ModelChip(findChip(name)!, settings)
+
+export function modelBench(board: ModelBoard, faults: Fault[] = []) {
+  const timer = new VirtualTimer()
+  const model = new ModelPort('COM9', timer, board)
+  const counts = { sent: 0, replied: 0 }
+
+  const port: Port = {
+    path: model.path,
+    timer,
+    async open(baud, listener) {
+      let isUnplugged = false
+      const carry = (bytes: Uint8Array, isReply: boolean): Uint8Array =>
+        Uint8Array.from(
+          [...bytes].flatMap((byte) => {
+            const count = ++counts[isReply ? 'replied' : 'sent']
+            const fault = faults.find((each) => each.at === count && !!each.isReply === isReply)
+            if (fault?.kind === 'unplug') timer.after(1, listener.onLost)
+            isUnplugged ||= fault?.kind === 'unplug'
+            if (isUnplugged || fault?.kind === 'drop') return []
+            return fault ? byte ^ (fault.mask ?? 0x10) : byte
+          }),
+        )
+      function onBytes(bytes: Uint8Array): void {
+        const left = carry(bytes, true)
+        if (left.length > 0) listener.onBytes(left)
+      }
+      const stream = await model.open(baud, { ...listener, onBytes })
+      return { ...stream, write: (bytes) => stream.write(carry(bytes, false)) }
+    },
+  }
+
+  async function visit<Result>(wish: Partial<Wish>, work: (access: Access) => Promise<Result>) {
+    const link = new Link(port)
+    const startMs = timer.nowMs()
+    const whole = {
+      via: wish.chosenVia,
+      findChip: async (text: string) => findChip(text)!,
+      ...wish,
+    }
+    const ending: { result?: Result; failure?: Failure } = await timer
+      .run(reachChip(link, whole, () => {}, work))
+      .then(
+        (result) => ({ result }),
+        (error) => ({ failure: toFailure(error) }),
+      )
+    await link.close()
+    return { ...ending, seconds: (timer.nowMs() - startMs) / 1000 }
+  }
+
+  const apply = (
+    wish: Partial<Wish>,
+    job: Job,
+    report: (stage: Stage, fraction?: number) => void = () => {},
+  ) => visit(wish, (access) => access.apply(job, report))
+
+  return { timer, port, counts, visit, apply }
+}
