@@ -1,16 +1,10 @@
-import { readFileSync, writeFileSync } from 'node:fs'
 import { expect, it, onTestFinished } from 'vitest'
+import { plugIn } from '../support/board/board'
 import { createSandbox } from '../support/cli'
 import { openWorkbench } from '../support/workbench'
 
-async function openCheck(board, panel = {}) {
-  const sandbox = createSandbox()
-  onTestFinished(() => sandbox.remove())
-  const { path } = await sandbox.json('new', 'word-de', 'clock.json', '--board', board)
-  const design = JSON.parse(readFileSync(path, 'utf8'))
-  Object.assign(design.display.panel, panel)
-  writeFileSync(path, JSON.stringify(design))
-  const { page, close } = await openWorkbench({ sandbox, design: path, webgl: false })
+async function openCheck(options) {
+  const { page, close } = await openWorkbench({ ...options, webgl: false })
   onTestFinished(close)
   await page.getByRole('tab', { name: 'Panel' }).click()
   await page.getByRole('button', { name: 'Check wiring' }).click()
@@ -31,7 +25,7 @@ async function runCheck(page, look) {
 }
 
 it("works out an ATtiny's panel from what its button lights", async () => {
-  const page = await openCheck('attiny85')
+  const page = await openCheck({ starter: 'word-de' })
   // From the bottom right, up the last column and down the next, with one spare LED at each turn.
   let led = 0
   await runCheck(page, (question) => {
@@ -42,4 +36,23 @@ it("works out an ATtiny's panel from what its button lights", async () => {
   await page.getByRole('button', { name: 'Use this wiring' }).click()
   await page.getByRole('img', { name: 'First LED at bottom right, in columns, zigzag' }).waitFor()
   expect(await page.getByLabel('Spare at turns').inputValue()).toBe('1')
+})
+
+it("works out an Uno's panel through its serial port", async () => {
+  const sandbox = createSandbox()
+  onTestFinished(() => sandbox.remove())
+  const board = await plugIn('uno', sandbox.path('tty'))
+  onTestFinished(board.unplug)
+  Object.assign(sandbox.env, { CLOCKWRIGHT_PORTS: board.port })
+  const { path } = await sandbox.json('new', 'word-de', 'clock.json', '--board', 'uno')
+  await sandbox.json('flash', path, '--port', board.port)
+  const page = await openCheck({ sandbox, design: path })
+  // The 64 LEDs that the chip drives are in rows from the bottom left, each left to right.
+  await runCheck(page, async () => {
+    const [led, ...others] = (await board.state()).litLeds
+    expect(others).toEqual([])
+    return led < 64 ? (7 - Math.floor(led / 8)) * 8 + (led % 8) : undefined
+  })
+  await page.getByText('First LED at bottom left, in rows, all the same way.').waitFor()
+  await expect.poll(async () => (await board.state()).litLeds.length).toBeGreaterThan(2)
 })

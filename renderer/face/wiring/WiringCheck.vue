@@ -1,14 +1,13 @@
 <script setup lang="ts">
 import { ArrowLeft } from '@lucide/vue'
-import { computed, onMounted, ref, shallowRef, watch } from 'vue'
+import { computed, ref, watch } from 'vue'
 import { SIMULATED_PORT } from '@shared/api/boards'
 import { boardOf } from '@shared/hardware/boards'
 import { describeOrder } from '@shared/wordclock/panel'
 import { describeOddities, type Course } from '@shared/wordclock/wiring-check'
 import { useDesignStore } from '../../design/store'
-import { host } from '../../host'
+import { usePortStore } from '../../flash/ports'
 import { useLiveStore } from '../../live/store'
-import type { Choice } from '../../ui/choice'
 import UiButton from '../../ui/UiButton.vue'
 import UiField from '../../ui/UiField.vue'
 import UiNote from '../../ui/UiNote.vue'
@@ -22,7 +21,7 @@ import { handProbe, serialProbe, simulatedProbe, type Probe } from './probes'
 import SightingGrid from './SightingGrid.vue'
 
 const BY_HAND = { value: 'hand', label: 'My clock, by its button' }
-const SIMULATED = { value: SIMULATED_PORT, label: 'The simulated board' }
+const SIMULATED = { value: SIMULATED_PORT, label: 'Simulated board' }
 const BUTTONS = [
   { id: 'colourButton', title: 'colour button' },
   { id: 'minuteButton', title: 'minute button' },
@@ -32,6 +31,7 @@ const emit = defineEmits<{ close: [] }>()
 const designs = useDesignStore()
 const face = useFaceStore()
 const live = useLiveStore()
+const ports = usePortStore()
 const workbench = useWorkbenchStore()
 const { stage, led, instruction, failure, sightings, found, start, answer } = useWiringCheck(
   () => face.size,
@@ -39,21 +39,18 @@ const { stage, led, instruction, failure, sightings, found, start, answer } = us
 
 const { hasUart } = boardOf(designs.design)
 const button = BUTTONS.find(({ id }) => id in designs.design.pins)
-const clocks = shallowRef<Choice<string>[]>(hasUart ? [SIMULATED] : [BY_HAND, SIMULATED])
-const clock = ref(clocks.value[0]!.value)
+const clocks = computed(() =>
+  hasUart
+    ? ports.ports.map(({ path, title }) => ({ value: path, label: title }))
+    : [BY_HAND, SIMULATED],
+)
+const clock = ref(hasUart ? ports.port : BY_HAND.value)
 const isRunning = computed(() => stage.value === 'lighting' || stage.value === 'asking')
 
 const obstacle = computed(() => {
   if (!hasUart && !button) return 'This chip has no serial port, so the check needs a button.'
   if (clock.value !== SIMULATED_PORT || live.source !== 'design') return undefined
   return 'The simulated board is ready once the firmware is built.'
-})
-
-onMounted(async () => {
-  if (!hasUart) return
-  const ports = await host.call('ports.list', {})
-  clocks.value = ports.map(({ path, title }) => ({ value: path, label: title }))
-  if (stage.value === 'ready') clock.value = clocks.value[0]!.value
 })
 
 watch(
