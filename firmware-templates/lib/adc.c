@@ -11,16 +11,16 @@
 
 // 125 kHz. Full accuracy needs 50 to 200 kHz.
 #if F_CPU > 8000000
-#define PRESCALER_BITS (_BV(ADPS2) | _BV(ADPS1) | _BV(ADPS0))
+#define ADC_PRESCALER_BITS (_BV(ADPS2) | _BV(ADPS1) | _BV(ADPS0))
 #else
-#define PRESCALER_BITS (_BV(ADPS2) | _BV(ADPS1))
+#define ADC_PRESCALER_BITS (_BV(ADPS2) | _BV(ADPS1))
 #endif
 
 EMPTY_INTERRUPT(ADC_vect)
 
 uint16_t adc_read(uint8_t channel) {
   ADMUX = REFERENCE_VCC | channel;
-  ADCSRA = _BV(ADEN) | _BV(ADSC) | _BV(ADIE) | PRESCALER_BITS;
+  ADCSRA = _BV(ADEN) | _BV(ADSC) | _BV(ADIE) | ADC_PRESCALER_BITS;
   SLEEP_UNTIL(bit_is_clear(ADCSRA, ADSC));
   uint16_t counts = ADC;
   // Left on, the ADC would start a conversion of its own each time that the chip goes to sleep.

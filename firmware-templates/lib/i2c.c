@@ -10,7 +10,7 @@
 #define RELEASE(line) (line##_DDR &= ~_BV(line##_BIT), line##_PORT |= _BV(line##_BIT))
 
 // With the instructions around it, this gives the 4.7 us that a DS1307 needs.
-#define HALF_BIT_US 4.5
+#define I2C_HALF_BIT_US 4.5
 
 // Sets SDA while SCL is low, and reads it back at the end of the high half, where it leaves SCL.
 static bool clock_bit(bool high) {
@@ -20,9 +20,9 @@ static bool clock_bit(bool high) {
   } else {
     PULL_LOW(SDA);
   }
-  _delay_us(HALF_BIT_US);
+  _delay_us(I2C_HALF_BIT_US);
   RELEASE(SCL);
-  _delay_us(HALF_BIT_US);
+  _delay_us(I2C_HALF_BIT_US);
   return bit_is_set(SDA_PIN, SDA_BIT);
 }
 
@@ -34,7 +34,7 @@ static uint8_t exchange(uint8_t byte) {
   return byte;
 }
 
-static bool send(uint8_t byte) {
+static bool send_byte(uint8_t byte) {
   exchange(byte);
   return !clock_bit(true);
 }
@@ -45,31 +45,31 @@ static bool start(uint8_t address_byte) {
     if (--clocks == 0) return false;
   }
   PULL_LOW(SDA);
-  _delay_us(HALF_BIT_US);
-  return send(address_byte);
+  _delay_us(I2C_HALF_BIT_US);
+  return send_byte(address_byte);
 }
 
-static void stop(void) {
+static void end_transfer(void) {
   clock_bit(false);
   RELEASE(SDA);
-  _delay_us(HALF_BIT_US);
+  _delay_us(I2C_HALF_BIT_US);
 }
 
 bool i2c_read(uint8_t address, uint8_t first, uint8_t *bytes, uint8_t count) {
-  bool answered = start(address << 1) && send(first) && start(address << 1 | 1);
+  bool answered = start(address << 1) && send_byte(first) && start(address << 1 | 1);
   while (answered && count--) {
     *bytes++ = exchange(0xff);
     clock_bit(count == 0);
   }
-  stop();
+  end_transfer();
   return answered;
 }
 
 bool i2c_write(uint8_t address, uint8_t first, const uint8_t *bytes, uint8_t count) {
-  bool answered = start(address << 1) && send(first);
+  bool answered = start(address << 1) && send_byte(first);
   while (answered && count--) {
-    answered = send(*bytes++);
+    answered = send_byte(*bytes++);
   }
-  stop();
+  end_transfer();
   return answered;
 }

@@ -5,7 +5,7 @@
 #include "design.h"
 #include "i2c.h"
 
-#define ADDRESS 0x68
+#define RTC_ADDRESS 0x68
 
 enum { SECOND, MINUTE, HOUR, WEEKDAY, DAY, MONTH, YEAR, TIME_REGISTERS };
 enum { CONTROL = 0x0e, STATUS, AGING };
@@ -47,7 +47,7 @@ static uint8_t decode_hour(uint8_t bcd) {
 
 static rtc_state_t read_state(void) {
   uint8_t registers[TIME_REGISTERS];
-  if (!i2c_read(ADDRESS, SECOND, registers, sizeof registers)) return RTC_MISSING;
+  if (!i2c_read(RTC_ADDRESS, SECOND, registers, sizeof registers)) return RTC_MISSING;
   if (memcmp(registers, last_read, sizeof registers) != 0) {
     memcpy(last_read, registers, sizeof registers);
     polls_unchanged = 0;
@@ -57,7 +57,7 @@ static rtc_state_t read_state(void) {
     if (was_valid) return RTC_UNCHANGED;
   }
 #if RTC_DS3231
-  if (!i2c_read(ADDRESS, STATUS, registers, 1)) return RTC_MISSING;
+  if (!i2c_read(RTC_ADDRESS, STATUS, registers, 1)) return RTC_MISSING;
   if (registers[0] & STATUS_STOPPED) return RTC_INVALID;
 #endif
   // A DS1307's halt flag is the top bit of the seconds, which puts them out of range.
@@ -90,22 +90,22 @@ bool rtc_write(const datetime_t *utc) {
     registers[index] = to_bcd(registers[index]);
   }
   polls_unchanged = 0;
-  if (!i2c_write(ADDRESS, SECOND, registers, sizeof registers)) return false;
+  if (!i2c_write(RTC_ADDRESS, SECOND, registers, sizeof registers)) return false;
 #if RTC_DS3231
   const uint8_t running[] = {CONTROL_DEFAULT, 0};
-  return i2c_write(ADDRESS, CONTROL, running, sizeof running);
+  return i2c_write(RTC_ADDRESS, CONTROL, running, sizeof running);
 #else
   return true;
 #endif
 }
 
 bool rtc_read_aging(int8_t *steps) {
-  return i2c_read(ADDRESS, AGING, (uint8_t *)steps, 1);
+  return i2c_read(RTC_ADDRESS, AGING, (uint8_t *)steps, 1);
 }
 
 bool rtc_write_aging(int8_t steps) {
   // The trim takes effect at the next temperature conversion.
   const uint8_t control = CONTROL_DEFAULT | CONTROL_CONVERT;
-  return i2c_write(ADDRESS, AGING, (uint8_t *)&steps, 1) &&
-         i2c_write(ADDRESS, CONTROL, &control, 1);
+  return i2c_write(RTC_ADDRESS, AGING, (uint8_t *)&steps, 1) &&
+         i2c_write(RTC_ADDRESS, CONTROL, &control, 1);
 }

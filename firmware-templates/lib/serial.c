@@ -12,7 +12,7 @@
 #define MAX_LENGTH 40
 #endif
 #define VERB_LENGTH 4
-#define TIMEOUT_TICKS MS_TO_TICKS(5000)
+#define LINE_TIMEOUT_TICKS MS_TO_TICKS(5000)
 
 // Stands for a byte that is no text, and for the start of a line that is too long.
 #define GARBLED '~'
@@ -81,7 +81,7 @@ static const char *finish(void) {
 const char *serial_tick(void) {
   static uint16_t silent_ticks;
   char character;
-  if (++silent_ticks == TIMEOUT_TICKS) length = 0;
+  if (++silent_ticks == LINE_TIMEOUT_TICKS) length = 0;
   while (uart_read(&character)) {
     silent_ticks = 0;
     if (character != '\r' && character != '\n') {

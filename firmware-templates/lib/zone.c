@@ -40,13 +40,13 @@ typedef struct {
   int16_t offset_minutes;
 } dated_change_t;
 
-static const dated_change_t changes[] PROGMEM = ZONE_CHANGES;
+static const dated_change_t zone_changes[] PROGMEM = ZONE_CHANGES;
 
 static int16_t offset_minutes(const datetime_t *utc) {
   int16_t minutes = ZONE_STANDARD_MINUTES;
   for (uint8_t index = 0; index < sizeof changes / sizeof *changes; index++) {
-    if (memcmp_P(utc, &changes[index].utc, sizeof *utc) < 0) break;
-    minutes = pgm_read_word(&changes[index].offset_minutes);
+    if (memcmp_P(utc, &zone_changes[index].utc, sizeof *utc) < 0) break;
+    minutes = pgm_read_word(&zone_changes[index].offset_minutes);
   }
   return minutes;
 }

@@ -11,7 +11,7 @@
 #define BUTTON BUTTON_MINUTE
 #endif
 
-#define TIMEOUT_TICKS MS_TO_TICKS(300000)
+#define CHECK_TICKS MS_TO_TICKS(300000)
 #define NO_LED UINT16_MAX
 
 static void show(uint16_t led, uint16_t last) {
@@ -28,7 +28,7 @@ void wiring_button_run(void) {
     if (buttons_tick() != BUTTON) continue;
     led++;
     show(led, led);
-    ticks_left = TIMEOUT_TICKS;
+    ticks_left = CHECK_TICKS;
   }
   if (led != NO_LED) show(NO_LED, led);
 }

@@ -5,7 +5,7 @@
 #include "panel.h"
 
 #define MAX_LEDS 5000
-#define TIMEOUT_TICKS MS_TO_TICKS(60000)
+#define CHECK_TICKS MS_TO_TICKS(60000)
 
 static uint16_t ticks_left;
 static uint16_t chain_length = LED_COUNT;
@@ -25,7 +25,7 @@ bool wiring_serial_command(const char *line) {
     stop();
   } else if (serial_take_number(&line, 1, 4, &led) && !*line && led < MAX_LEDS) {
     if (led >= chain_length) chain_length = led + 1;
-    ticks_left = TIMEOUT_TICKS;
+    ticks_left = CHECK_TICKS;
     panel_show_one(led, chain_length);
   } else {
     serial_reply(PSTR("ERR expected 0 to 4999, or OFF"));

@@ -2,13 +2,13 @@ import { execFileSync } from 'node:child_process'
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
-import { firmwareRecipe } from '@shared/firmware/recipe'
+import { firmwareRecipe, gccArguments } from '@shared/firmware/recipe'
 import { BOARDS } from '@shared/hardware/boards'
 import { buildDesign, buildEnvironment, starterOn } from '../../../tests/support/build'
 import { scratchFolder, writeFiles } from '../../../tests/support/scratch'
 import { buildFirmware } from './build'
 
-const FLAGS = ['-mmcu=attiny85', '-Os', '-Wall', '-flto']
+const FLAGS = ['-mmcu=attiny85', '-Os', '-Wall', '-fwhole-program']
 const MAIN = `#include <avr/io.h>
 #include "design.h"
 #include "../b/part.h"
@@ -48,7 +48,7 @@ it('gives the bytes and sizes that avr-gcc, avr-objcopy and avr-size give', asyn
   const folder = scratchFolder({ 'design.h': header })
   const [elf, bin] = [join(folder, 'a.elf'), join(folder, 'a.bin')]
   const cwd = buildEnvironment.templatesFolder
-  execFileSync('avr-gcc', [...flags, `-I${folder}`, ...sources, '-o', elf], { cwd })
+  execFileSync('avr-gcc', [...gccArguments({ flags, sources }), `-I${folder}`, '-o', elf], { cwd })
   execFileSync('avr-objcopy', ['-O', 'binary', '-j', '.text', '-j', '.data', elf, bin])
   const [text, data, bss] = `${execFileSync('avr-size', [elf])}`.match(/\d+/g)!.map(Number)
 
@@ -58,14 +58,13 @@ it('gives the bytes and sizes that avr-gcc, avr-objcopy and avr-size give', asyn
 })
 
 describe('the cache', () => {
-  it('compiles only what an edit touches, and gives what a fresh build gives', async () => {
+  it('compiles only after an edit, and gives what a fresh build gives', async () => {
     const { build, calls, folder } = workshop(PARTS)
     const first = await build(header(1, 2))
     expect(await build(header(1, 2))).toEqual(first)
     expect(calls()).toBe('')
 
     const edited = await build(header(1, 7))
-    expect(calls().match(/\.\.\/\S+\.c/g)).toEqual(['../b/part.c'])
     expect(edited.hex).not.toBe(first.hex)
     expect(edited.hex).toBe((await workshop(PARTS).build(header(1, 7))).hex)
 
@@ -116,6 +115,15 @@ describe('refusals', () => {
     await expect(program(globals, body)).rejects.toMatchObject({
       code: 'does-not-fit',
       message: expect.stringMatching(message),
+    })
+  })
+
+  it('refuses two private variables of one name, which would become one', async () => {
+    const twin = 'static volatile char count;\n'
+    const { build } = workshop({ 'a/main.c': `${twin}int main(void) { count++; }`, 'b/b.c': twin })
+    const { flags } = firmwareRecipe(await starterOn('word-de'))
+    await expect(build('', { flags })).rejects.toMatchObject({
+      detail: expect.stringContaining('redundant redeclaration'),
     })
   })
 

@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto'
-import { mkdir, readdir, readFile, rm, stat, utimes } from 'node:fs/promises'
+import { mkdir, readdir, readFile, rm, stat, utimes, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
-import writeFileAtomic from 'write-file-atomic'
 
 /** A file that the compiler made, and what it said meanwhile. */
 export interface Product {
@@ -9,7 +8,7 @@ export interface Product {
   output: string
 }
 
-export const MAX_PRODUCTS = 600
+const MAX_PRODUCTS = 200
 
 export const digest = (value: unknown): string =>
   createHash('sha256').update(JSON.stringify(value)).digest('hex')
@@ -34,7 +33,7 @@ export class ProductCache {
     const base64 = bytes.toString('base64')
     const text = JSON.stringify({ base64, output, check: digest([key, base64, output]) })
     await mkdir(this.folder, { recursive: true })
-      .then(() => writeFileAtomic(join(this.folder, key), text, { fsync: false }))
+      .then(() => writeFile(join(this.folder, key), text))
       .catch(() => undefined)
   }
 

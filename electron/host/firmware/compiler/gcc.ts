@@ -46,7 +46,7 @@ export type Trial = { version: string } | { reason: string }
 export function tryCompiler(path: string, signal?: AbortSignal): Promise<Trial> {
   return inScratchFolder(async (folder) => {
     await writeFile(join(folder, 'trial.c'), TRIAL)
-    const args = ['-mmcu=attiny85', '-flto', 'trial.c', '-o', 'trial.elf']
+    const args = ['-mmcu=attiny85', 'trial.c', '-o', 'trial.elf']
     const { succeeded, output } = await runGcc(path, args, folder, signal)
     const version = /message: .?version (\d[\d.]*)/.exec(output)?.[1]
     if (succeeded && version) return { version }
