@@ -1,9 +1,9 @@
 // Night dimming for a clock that scans two pairs of digits, such as the Capello Big Time.
 
-#include "brightness.h"
-#include "chip.h"
+#include "../lib/brightness.h"
+#include "../lib/chip.h"
+#include "../lib/tick.h"
 #include "pulses.h"
-#include "tick.h"
 
 int main(void) {
   chip_start();

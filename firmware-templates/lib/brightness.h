@@ -1,4 +1,4 @@
-// How bright a clock with an RTC should be: the curve's level for the room or for the time of day.
+// How bright a clock should be: the curve's level for the room or for the time of day.
 //
 // design.h: BRIGHTNESS_FROM_SENSOR (1 or 0), with SENSOR_ADC or else BRIGHTNESS_UNSET_MINUTE, the
 // minute whose level serves while the time is unknown.

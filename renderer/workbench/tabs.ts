@@ -1,4 +1,4 @@
-import { Cpu, Grid3x3, SunMoon } from '@lucide/vue'
+import { Cpu, Grid3x3, SunMoon, Activity } from '@lucide/vue'
 import { defineAsyncComponent, type Component } from 'vue'
 import type { TabId } from '@shared/problems'
 
@@ -18,6 +18,11 @@ export const TABS: Partial<Record<TabId, Tab>> = {
     title: 'Dimming',
     icon: SunMoon,
     editor: defineAsyncComponent(() => import('../dimming/DimmingTab.vue')),
+  },
+  scope: {
+    title: 'Scope',
+    icon: Activity,
+    editor: defineAsyncComponent(() => import('../scope/ScopeTab.vue')),
   },
   hardware: {
     title: 'Hardware',

@@ -1,10 +1,11 @@
 import type { z } from 'zod'
 import type { Design } from '../design/schema'
+import { dimmer } from '../dimmer/definition'
 import { wordClock } from '../wordclock/definition'
 import type { DisplayDefinition } from './definition'
 
 /** Every kind of display. */
-const DISPLAYS = [wordClock] as const
+const DISPLAYS = [wordClock, dimmer] as const
 
 type Schemas<List> = { [Index in keyof List]: List[Index] extends { schema: infer S } ? S : never }
 
