@@ -33,8 +33,11 @@ export function connectionOf(command: Command): Connection {
 
 export function boardContext(): CallContext<BoardProgress> {
   const print = progressPrinter()
+  // Ending at once would leave the chip held in reset.
+  const terminated = new AbortController()
+  process.once('SIGTERM', () => terminated.abort())
   return {
-    signal: interruptSignal(),
+    signal: AbortSignal.any([interruptSignal(), terminated.signal]),
     report(progress) {
       print(progress)
       if (progress.log) console.error(`${process.stderr.isTTY ? '\x1b[K' : ''}${progress.log}`)

@@ -4,9 +4,11 @@ import { computed, useTemplateRef } from 'vue'
 import { describeFlashed } from '@shared/flashing/describe'
 import { useDesignStore } from '../design/store'
 import { splitPath } from '../files/paths'
+import { useProofStore } from '../proof/store'
 import UiButton from '../ui/UiButton.vue'
 import UiDialog from '../ui/UiDialog.vue'
 import UiNote from '../ui/UiNote.vue'
+import UiProgress from '../ui/UiProgress.vue'
 import FlashStages from './FlashStages.vue'
 import PortHelp from './PortHelp.vue'
 import { usePortStore } from './ports'
@@ -15,6 +17,7 @@ import { withoutOptions } from './work'
 
 const designs = useDesignStore()
 const ports = usePortStore()
+const proof = useProofStore()
 const flash = useFlashStore()
 
 const what = computed(() => (flash.file ? splitPath(flash.file.path).name : designs.title))
@@ -44,6 +47,10 @@ useFocus(useTemplateRef<HTMLElement>('done'), { initialValue: true })
       :message="caution.message"
       :fix="caution.fix"
     />
+    <div v-if="flash.isProving" class="stack">
+      <p>Proving the firmware first: it runs through a whole day in the emulator.</p>
+      <UiProgress label="Proof" :fraction="proof.fraction" />
+    </div>
     <FlashStages v-if="flash.stages.length > 0" />
     <div v-if="flash.failure" class="stack" role="alert">
       <UiNote :tone :message="flash.failure.message" :fix />
@@ -75,6 +82,7 @@ useFocus(useTemplateRef<HTMLElement>('done'), { initialValue: true })
       <UiButton v-else :variant="flash.isBusy ? 'normal' : 'quiet'" @click="flash.close"
         >Cancel</UiButton
       >
+      <UiButton v-if="flash.isProving" @click="flash.skipProof">Flash without waiting</UiButton>
       <UiButton
         v-if="flash.cautions.length > 0"
         :variant="isDanger ? 'danger' : 'primary'"

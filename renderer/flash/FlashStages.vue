@@ -24,7 +24,7 @@ const ICONS = { done: Check, busy: LoaderCircle, stopped: Pause }
 </script>
 
 <template>
-  <ol class="stages" aria-label="Stages">
+  <ol class="stages" :class="{ growing: flash.isBusy }" aria-label="Stages">
     <li v-for="stage in flash.stages" :key="stage" class="row" :class="stateOf(stage)">
       <component :is="ICONS[stateOf(stage)]" role="img" :aria-label="stateOf(stage)" />
       <span class="name">{{ STAGES[stage] }}</span>
@@ -46,6 +46,11 @@ const ICONS = { done: Check, busy: LoaderCircle, stopped: Pause }
   grid-template-columns: minmax(0, 1fr);
   gap: var(--space-2);
   color: var(--text-soft);
+}
+/* Room for the stages to come keeps Cancel from moving under the pointer. */
+.growing {
+  align-content: start;
+  min-height: 16.5em;
 }
 .name {
   flex: none;

@@ -43,11 +43,15 @@ export const useFlashStore = defineStore('flash', () => {
   const stages = ref<Stage[]>([])
   const found = shallowRef<Identity>()
   const flashed = shallowRef<Flashed>()
+  /** Ends the wait for the proof, while there is one. */
+  const endWait = shallowRef<(goesOn: boolean) => void>()
   let overrides: Overrides = {}
+  let skipsProof = false
   /** Each caution is put once for each flash. */
   let accepted: string[] = []
 
   const board = computed(() => (file.value ? undefined : designs.design.board))
+  const isProving = computed(() => endWait.value !== undefined)
   const offers = computed(() =>
     work.failure.value ? offersFor(work.failure.value, found.value, board.value) : [],
   )
@@ -60,7 +64,15 @@ export const useFlashStore = defineStore('flash', () => {
     return display.ispCautions(design).map((message) => ({ message }))
   }
 
-  /** A proof that is still running is not waited for: it takes seconds, and rarely fails. */
+  /** False if the builder cancels. */
+  async function awaitProof(): Promise<boolean> {
+    const waited = new Promise<boolean>((resolve) => (endWait.value = resolve))
+    const settled = useProofStore().settled()
+    const goesOn = await Promise.race([waited, settled.then(() => true)])
+    endWait.value = undefined
+    return goesOn
+  }
+
   function proofCautions(): Caution[] {
     const { failure } = useProofStore()
     if (file.value || !failure) return []
@@ -96,6 +108,8 @@ export const useFlashStore = defineStore('flash', () => {
     accepted.push(...cautions.value.map(({ message }) => message))
     stages.value = []
     found.value = flashed.value = work.failure.value = undefined
+    cautions.value = []
+    if (!file.value && !skipsProof && !(await awaitProof())) return
     cautions.value = [...proofCautions(), ...ispCautions()].filter(
       ({ message }) => !accepted.includes(message),
     )
@@ -104,7 +118,8 @@ export const useFlashStore = defineStore('flash', () => {
 
   async function start(hex?: HexFile, options: Overrides = {}): Promise<void> {
     isShown.value = true
-    if (work.isBusy.value) return
+    if (work.isBusy.value || isProving.value) return
+    skipsProof = false
     file.value = hex
     overrides = options
     accepted = []
@@ -118,7 +133,13 @@ export const useFlashStore = defineStore('flash', () => {
     return proceed()
   }
 
+  function skipProof(): void {
+    skipsProof = true
+    endWait.value?.(true)
+  }
+
   function close(): void {
+    endWait.value?.(false)
     if (work.isBusy.value) work.cancel()
     else isShown.value = false
   }
@@ -126,6 +147,6 @@ export const useFlashStore = defineStore('flash', () => {
   const { isBusy, progress, failure } = work
   return {
     ...{ isShown, isBusy, file, cautions, stages, progress, found, flashed, failure, offers },
-    ...{ start, proceed, take, close },
+    ...{ isProving, start, proceed, take, skipProof, close },
   }
 })

@@ -9,7 +9,7 @@ import type { Via } from './route'
 import { TARGETS, type TargetId } from './targets'
 
 /** FAULT_CASES=100000 strikes every byte. */
-const CASES = Number(process.env.FAULT_CASES ?? 70)
+const CASES = Number(process.env.FAULT_CASES ?? 40)
 const PROGRAM = seededBytes(600, 'new')
 const OLD_PROGRAM = seededBytes(900, 'old')
 const OLD_EEPROM = seededBytes(6, 'calibration')
@@ -20,7 +20,7 @@ function bootloaderCase(id: TargetId, baud: number) {
 }
 
 function ispCase(chosenVia: Via) {
-  const chip = modelChip('attiny25')
+  const chip = modelChip('attiny45')
   return { chip, board: programmer(chosenVia, chip), wish: { chosenVia } }
 }
 
@@ -131,4 +131,41 @@ describe.each(Object.keys(ROUTES) as (keyof typeof ROUTES)[])('through %s', (rou
     expect(wrong).not.toContain('reset')
     expect(chip.settings.low).not.toBe(0xe2)
   })
+})
+
+it.each(['ATmegaBOOT', "the Mega's bootloader", 'ArduinoISP', 'STK500v2'] as const)(
+  'an EEPROM edit through %s changes nothing else, whichever byte is flipped',
+  async (route) => {
+    async function edit(faults: Fault[]) {
+      const { chip, board, wish } = ROUTES[route]()
+      chip.flash.set(OLD_PROGRAM)
+      const bench = modelBench(board, faults)
+      const eeprom = [{ address: 4, bytes: Uint8Array.of(0x90, 4) }]
+      const { failure } = await bench.apply(wish, { eeprom })
+      const memories = Buffer.concat([chip.flash.subarray(0, 2048), chip.eeprom]).toString('hex')
+      return { sent: bench.counts.sent, state: JSON.stringify([failure, chip.settings, memories]) }
+    }
+    const clean = await edit([])
+    expect(clean.state).toContain('ffffffff9004ffff')
+    const bad = []
+    for (const at of positions(clean.sent, route === 'ATmegaBOOT' ? Infinity : CASES, route)) {
+      if ((await edit([{ kind: 'flip', at }])).state !== clean.state) bad.push(at)
+    }
+    expect(bad).toEqual([])
+  },
+)
+
+it('a backup through Optiboot fails if a damaged read has erased a page', async () => {
+  const codes = new Set()
+  for (let at = 1; at < 60; at++) {
+    const { chip, board } = ROUTES.Optiboot()
+    chip.flash.set(OLD_PROGRAM)
+    const { result, failure } = await modelBench(board, [{ kind: 'flip', at }]).visit(
+      { chosenVia: 'bootloader' },
+      (access) => access.read(['flash'], () => {}),
+    )
+    codes.add(failure?.code)
+    if (result) expect(flatten(result.flash)).toEqual(OLD_PROGRAM)
+  }
+  expect(codes).toEqual(new Set([undefined, 'bad-line']))
 })

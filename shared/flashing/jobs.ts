@@ -29,7 +29,7 @@ export function settingsForBoard(board: Board, current: Settings, chip: Chip): S
 
 export function designJob(design: Design, program: Uint8Array, inCircuit: boolean): Job {
   const flash = [{ address: 0, bytes: program }]
-  if (!inCircuit) return { flash }
+  if (!inCircuit) return { flash, limitBytes: boardOf(design).flashBytes }
   return { flash, settings: (current, chip) => settingsForBoard(boardOf(design), current, chip) }
 }
 

@@ -5,17 +5,30 @@ import { differingSettings, isReadLocked, isWriteLocked } from './chips/chip'
 import type { Chip, Settings } from './chips/chip'
 import { fieldNamed, withField } from './chips/fuses'
 import { contentsImage, withSegments } from './contents'
-import { flatten, type Image } from './hex/image'
+import { ERASED, flatten, hexAddress, isBlank, type Image } from './hex/image'
 import type { Access, Job, Outcome, Report } from './job'
 import { BLOCK_BYTES, sameBytes, type Programmer } from './protocols/programmer'
 import { isInCircuit, type Route } from './route'
 import { Session, unreliableLine } from './session'
 import { syncEeprom } from './write-eeprom'
-import { FlashWriter, isBlank } from './write-flash'
+import { FlashWriter } from './write-flash'
 
 const MAX_ROUNDS = 3
 
 export type ChipFinder = (signature: string) => Promise<Chip>
+
+/** One flipped bit makes a read a write, and Optiboot erases the page before it finds that out. */
+function checkNoHole(flash: Uint8Array, { pageBytes }: Chip): void {
+  const end = flash.findLastIndex((byte) => byte !== ERASED)
+  for (let address = 0; address < end; address += BLOCK_BYTES) {
+    if (!isBlank(flash.subarray(address, address + pageBytes))) continue
+    const page = `may have erased the program's page at ${hexAddress(address)}`
+    throw new UserError(`A command was damaged on its way, and ${page}.`, {
+      fix: 'Use another USB cable. If the program no longer runs, flash it again.',
+      code: 'bad-line',
+    })
+  }
+}
 
 class NativeAccess implements Access {
   readonly route: Route
@@ -35,9 +48,11 @@ class NativeAccess implements Access {
     const { session, chip } = this
     const onProgress = (fraction: number) => report('read', fraction)
     const size = programLimit(this, chip.flashBytes)
+    const faults = session.faults
     const flash = memories.includes('flash')
       ? await session.readMemory('flash', size, { onProgress })
       : undefined
+    if (flash && session.faults > faults && !this.route.reachesEeprom) checkNoHole(flash, chip)
     const eeprom = memories.includes('eeprom') ? await this.readEeprom() : undefined
     return contentsImage(chip, this.settings, { flash, eeprom })
   }
@@ -54,13 +69,18 @@ class NativeAccess implements Access {
 
   private async byBootloader(job: Job, plan: Plan, report: Report): Promise<void> {
     const { session, chip } = this
+    let { flash } = job
     // EEPROM comes first: one damaged byte makes an EEPROM write a flash write.
     if (plan.eeprom.length > 0) {
+      const isAtRisk = !job.flash && session.programmer.erases === 'page'
+      const exposed = isAtRisk && (await session.readMemory('flash', chip.eepromBytes))
+      const faults = session.faults
       const current = await this.readEeprom()
       const onProgress = (fraction: number) => report('eeprom', fraction)
       await syncEeprom(session, withSegments(current, plan.eeprom), current, onProgress)
+      if (exposed && session.faults > faults) flash = [{ address: 0, bytes: exposed }]
     }
-    if (job.flash) await new FlashWriter(session, chip, job.flash, report).write(async () => {})
+    if (flash) await new FlashWriter(session, chip, flash, report).write(async () => {})
   }
 
   private async inCircuit(job: Job, plan: Plan, report: Report): Promise<void> {

@@ -10,7 +10,7 @@ import {
   type SettingName,
   type Settings,
 } from './chips/chip'
-import { hexDigits } from './hex/image'
+import { hexDigits, isBlank } from './hex/image'
 import { LineFault } from './link/link'
 import { BLOCK_BYTES, sameBytes, type Memory, type Programmer } from './protocols/programmer'
 
@@ -74,7 +74,10 @@ export class Session {
   }
 
   readBlock(memory: Memory, address: number, expected: Uint8Array[], length = BLOCK_BYTES) {
-    return this.agreed(() => this.programmer.read(memory, address, length), expected)
+    // A damaged address most often leads to a blank place, so one blank reading proves nothing.
+    const isSafe = this.programmer.isAddressSafe?.(memory, address)
+    const telling = isSafe ? expected : expected.filter((bytes) => !isBlank(bytes))
+    return this.agreed(() => this.programmer.read(memory, address, length), telling)
   }
 
   async readMemory(memory: Memory, size: number, options: ReadOptions = {}): Promise<Uint8Array> {

@@ -1,7 +1,7 @@
 /** Recognises ArduinoISP in a board's flash, which is quicker than waiting for it to start. */
+import { isBlank } from './hex/image'
 import { BLOCK_BYTES, type Programmer } from './protocols/programmer'
 import { Session } from './session'
-import { isBlank } from './write-flash'
 
 const SIGN_ON = 'AVR ISP'
 /** The sketch takes under 5 KB, and its text comes last. */

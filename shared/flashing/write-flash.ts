@@ -1,14 +1,12 @@
 /** Writes a program, and ends only after one whole reading has matched it. */
 import { UserError } from '../errors'
 import type { Chip } from './chips/chip'
-import { endOf, ERASED, flatten, hexAddress, hexDigits, type Segment } from './hex/image'
+import { endOf, flatten, hexAddress, hexDigits, isBlank, type Segment } from './hex/image'
 import type { Report } from './job'
 import { BLOCK_BYTES } from './protocols/programmer'
 import { unreliableLine, type Session } from './session'
 
 const MAX_ROUNDS = 4
-
-export const isBlank = (bytes: Uint8Array): boolean => bytes.every((byte) => byte === ERASED)
 
 interface Mismatch {
   address: number

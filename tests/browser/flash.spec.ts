@@ -15,7 +15,7 @@ const button = (name: string) => workbench.page.getByRole('button', { name, exac
 const shown = (text: string | RegExp) => workbench.page.getByText(text).first().waitFor()
 
 async function openPage(name: string): Promise<void> {
-  await workbench.page.getByRole('tab', { name: 'Hardware' }).click()
+  await workbench.page.getByRole('button', { name: 'Hardware' }).click()
   await workbench.page.getByRole('tab', { name }).click()
 }
 
@@ -75,6 +75,7 @@ it('moves the design to an Uno that is plugged in, and then talks to the clock',
   await shown('Unplug the LED panel first')
   await button('Continue').click()
   await button('Flash as Arduino Uno').click()
+  await button('Flash without waiting').click()
   await button('Done').click()
   expect(Math.abs((await board.state()).rtcUtcMs! - Date.now())).toBeLessThan(20_000)
 

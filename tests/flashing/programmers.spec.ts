@@ -93,7 +93,8 @@ describe('through avrdude', () => {
 
   it('the same rules hold, and the command is shown', async () => {
     const [chip, original] = [usedChip(), usedChip()]
-    const way = [...(await connect('stk500v2', chip)), '--via', 'avrdude:stk500v2']
+    await connect('stk500v2', chip)
+    const way = ['--port', 'tty', '--via', 'avrdude:stk500v2']
     const { status, stderr } = await sandbox.run('flash', 'a.hex', ...way)
     expect(stderr).toMatch(/avrdude .*-c stk500v2 .*-p attiny85 -e -U flash:w:flash.hex:i/)
     expect(status).toBe(0)

@@ -39,8 +39,16 @@ function boardItself({ port, via }: Expectation) {
 }
 
 function checkSpeed(design: Design, expected: Expectation): void {
-  const found = BOARD_IDS.find((id) => id === boardItself(expected))
   const { clockHz } = boardOf(design)
+  if (expected.via === 'avrdude:micronucleus') {
+    throw new UserError(
+      `A Digispark runs at 16.5 MHz, but the design is for ${formatHz(clockHz)}.`,
+      {
+        fix: 'Use an ISP programmer, which can set the clock fuse.',
+      },
+    )
+  }
+  const found = BOARD_IDS.find((id) => id === boardItself(expected))
   if (!found || BOARDS[found].clockHz === clockHz || expected.connection.via) return
   const is = `${expected.port.title} runs at ${formatHz(BOARDS[found].clockHz)}`
   throw new UserError(`The ${is}, but the design is for ${formatHz(clockHz)}.`, {

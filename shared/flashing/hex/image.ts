@@ -22,6 +22,8 @@ export type Image = Record<MemoryName, Segment[]>
 
 export const ERASED = 0xff
 
+export const isBlank = (bytes: Uint8Array): boolean => bytes.every((byte) => byte === ERASED)
+
 export const emptyImage = (): Image => ({
   flash: [],
   eeprom: [],

@@ -10,6 +10,8 @@ export interface BootloaderKind {
   bootBytes: number
   /** Without this, a write to the EEPROM goes to flash. */
   hasEeprom: boolean
+  /** It erases a page before the data has come, so a read that turns into a write destroys it. */
+  erasesEarly: boolean
   parameters: Record<number, number>
   otherParameters: number
 }
@@ -19,6 +21,7 @@ export const OPTIBOOT: BootloaderKind = {
   blinkMs: 375,
   bootBytes: 512,
   hasEeprom: false,
+  erasesEarly: true,
   parameters: { 0x81: 4, 0x82: 4 },
   otherParameters: 3,
 }
@@ -28,6 +31,7 @@ export const ATMEGABOOT: BootloaderKind = {
   blinkMs: 200,
   bootBytes: 2048,
   hasEeprom: true,
+  erasesEarly: false,
   parameters: { 0x80: 2, 0x81: 1, 0x82: 16 },
   otherParameters: 0,
 }
@@ -56,8 +60,7 @@ function* serve(uart: Uart, chip: ModelChip, kind: BootloaderKind): Program {
     // Lock bits keep it from writing over itself.
     const writesFlash =
       command === V1.write && !isEeprom && address % memory.length < memory.length - kind.bootBytes
-    // The page goes before its data has come, so a read that turns into a write destroys it.
-    if (writesFlash) chip.erasePage(address)
+    if (writesFlash && kind.erasesEarly) chip.erasePage(address)
     const data = command === V1.write ? yield* uart.take(length) : []
     if ((yield* uart.get()) !== V1.end) return
 
@@ -66,6 +69,7 @@ function* serve(uart: Uart, chip: ModelChip, kind: BootloaderKind): Program {
     if (command === V1.address) address = 2 * (first + second * 256)
     if (command === V1.universal) uart.put(0)
     if (command === V1.signature) uart.put(...chip.signature)
+    if (writesFlash) chip.erasePage(address)
     if (writesFlash) chip.program(address, data)
     if (isEeprom) data.forEach((byte, at) => (memory[(address + at) % memory.length] = byte))
     if (command === V1.write) uart.work(PAGE_MS)

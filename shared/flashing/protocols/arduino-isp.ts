@@ -124,6 +124,10 @@ export class ArduinoIsp extends IspProgrammer implements Programmer {
     this.flashAddress = end
   }
 
+  isAddressSafe(memory: Memory, address: number): boolean {
+    return memory === 'flash' && address === this.flashAddress
+  }
+
   async read(memory: Memory, address: number, length: number): Promise<Uint8Array> {
     await this.callOffPage()
     await (memory === 'flash' ? this.seekFlash(address) : this.loadAddress(address))

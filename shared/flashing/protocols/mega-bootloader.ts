@@ -64,6 +64,10 @@ export class MegaBootloader implements Programmer {
     return this.v2.writePage(address, bytes)
   }
 
+  isAddressSafe(): boolean {
+    return true
+  }
+
   /** It doubles the address of an EEPROM read, though not of a write. */
   read(memory: Memory, address: number, length: number): Promise<Uint8Array> {
     return this.v2.read(memory, address, length, 2)

@@ -24,6 +24,8 @@ export interface Programmer {
   erase(): Promise<void>
   /** `next` is the page that will follow, for a programmer that can send ahead. */
   writePage(page: Segment, next?: Segment): Promise<void>
+  /** Whether a read from there needs no address, or sends one under a checksum. */
+  isAddressSafe?(memory: Memory, address: number): boolean
   /** At most `BLOCK_BYTES`, from an even address. */
   read(memory: Memory, address: number, length: number): Promise<Uint8Array>
   /** Writes `eepromUnitBytes` at a multiple of that. */

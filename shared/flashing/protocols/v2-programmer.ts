@@ -91,6 +91,10 @@ export class V2Programmer extends IspProgrammer implements Programmer {
     return this.v2.writePage(address, bytes)
   }
 
+  isAddressSafe(): boolean {
+    return true
+  }
+
   read(memory: Memory, address: number, length: number): Promise<Uint8Array> {
     return this.v2.read(memory, address, length)
   }

@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs'
+import { resolve } from 'node:path'
 import { UserError } from '@shared/errors'
 import { avrdudeProgrammer } from '@shared/flashing/avrdude-programmers'
 import type { Access, Report } from '@shared/flashing/job'
@@ -18,11 +20,13 @@ export async function reachByAvrdude(
   report: Report,
 ): Promise<Access> {
   const { name, route, flags, ownPort, slowFlags, usualChip } = avrdudeProgrammer(via)
-  const runner = await avrdudeRunner(signal, report)
+  const runner = await avrdudeRunner(isInCircuit(route), signal, report)
   // avrdude takes no lock, and would share the port with a monitor.
   await link.close()
   const flagsFor = (path: string) => ['-c', name, ...(path ? ['-P', path] : []), ...flags]
-  const path = port.path === 'usb' ? (ownPort ?? port.path) : port.path
+  // avrdude runs in a folder of its own.
+  const named = existsSync(port.path) ? resolve(port.path) : port.path
+  const path = port.path === 'usb' ? (ownPort ?? port.path) : named
   if (isInCircuit(route)) {
     const slow = slowFlags ? [[...flagsFor(path), ...slowFlags]] : []
     return findInCircuit(route, runner, [flagsFor(path), ...slow])

@@ -23,9 +23,15 @@ export type Runner = (
   limitMs: number,
 ) => Promise<Record<string, Uint8Array>>
 
+const RELEASE_LIMIT_MS = 5000
+
 const quoted = (word: string): string => (/^[\w@%+=:,./-]+$/.test(word) ? word : `"${word}"`)
 
-export async function avrdudeRunner(signal: AbortSignal, report: Report): Promise<Runner> {
+export async function avrdudeRunner(
+  isInCircuit: boolean,
+  signal: AbortSignal,
+  report: Report,
+): Promise<Runner> {
   const avrdude = await findAvrdude()
   if (!avrdude) {
     throw new UserError('This programmer works through avrdude, which is not installed.', {
@@ -33,17 +39,24 @@ export async function avrdudeRunner(signal: AbortSignal, report: Report): Promis
       code: 'no-avrdude',
     })
   }
+  const conf = avrdude.conf ? ['-C', avrdude.conf] : []
   return async (stage, flags, operations, timeoutMs) => {
     // Names within its own folder hold no colon, which would end a part of -U.
     const cwd = await mkdtemp(join(tmpdir(), 'clockwright-avrdude-'))
     try {
-      const args = [...(avrdude.conf ? ['-C', avrdude.conf] : []), ...flags]
+      const args = [...conf, ...flags]
       for (const { memory, data } of operations) {
         if (data) await writeFile(join(cwd, `${memory}.hex`), writeHex({ flash: data }))
         args.push('-U', data ? `${memory}:w:${memory}.hex:i` : `${memory}:r:${memory}.bin:r`)
       }
       report(stage, undefined, [avrdude.path, ...args].map(quoted).join(' '))
-      const { succeeded, output } = await run(avrdude.path, args, { cwd, signal, timeoutMs })
+      const running = run(avrdude.path, args, { cwd, signal, timeoutMs })
+      const { succeeded, output } = await running.catch(async (error: unknown) => {
+        // A killed avrdude leaves an ISP programmer holding the chip in reset. An empty run ends that.
+        const idle = [...conf, ...flags.filter((flag) => flag !== '-e')]
+        if (isInCircuit) await run(avrdude.path, idle, { cwd, timeoutMs: RELEASE_LIMIT_MS })
+        throw error
+      })
       if (!succeeded) throw explainAvrdude(output)
       const read: Record<string, Uint8Array> = {}
       for (const { memory } of operations.filter(({ data }) => !data)) {
