@@ -31,6 +31,8 @@ export interface Pulsing {
 export interface Emitters {
   count: number
   primaries: readonly Primary[]
+  /** How many positions of hands follow the light in a frame. */
+  hands?: number
   /** The whole display's draw while it is dark. */
   idleMa: number
   /** `steady`: on direct current, or too slow to follow its pulses, as a filament is. */

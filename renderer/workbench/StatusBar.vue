@@ -14,7 +14,10 @@ import ProblemStatus from './ProblemStatus.vue'
 const designs = useDesignStore()
 const moments = useMomentStore()
 const logOpen = ref(false)
-const currentMa = computed(() => Math.round(estimateCurrentMa(designs.emitters, moments.frame)))
+const currentMa = computed(() => {
+  const estimate = estimateCurrentMa(designs.emitters, moments.frame)
+  return estimate < 1 ? estimate.toFixed(1) : Math.round(estimate)
+})
 </script>
 
 <template>

@@ -1,4 +1,4 @@
-import { Cpu, Grid3x3, SunMoon, Activity } from '@lucide/vue'
+import { Clock4, Cpu, Grid3x3, SunMoon, Activity } from '@lucide/vue'
 import { defineAsyncComponent, type Component } from 'vue'
 import type { TabId } from '@shared/problems'
 
@@ -23,6 +23,11 @@ export const TABS: Partial<Record<TabId, Tab>> = {
     title: 'Scope',
     icon: Activity,
     editor: defineAsyncComponent(() => import('../scope/ScopeTab.vue')),
+  },
+  movement: {
+    title: 'Movement',
+    icon: Clock4,
+    editor: defineAsyncComponent(() => import('../movement/MovementTab.vue')),
   },
   hardware: {
     title: 'Hardware',

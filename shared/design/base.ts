@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { dimmingSchema } from '../dimming/schema'
-import { BOARD_IDS } from '../hardware/boards'
+import { BOARD_IDS, WATCH_CRYSTAL_HZ } from '../hardware/boards'
 import { isKnownZone } from '../time/zones'
 
 export const FORMAT = 1
@@ -11,6 +11,10 @@ export const baseSchema = z.strictObject({
   format: z.literal(FORMAT),
   name: z.string().max(200),
   board: z.enum(BOARD_IDS),
+  crystalHz: z
+    .literal(WATCH_CRYSTAL_HZ)
+    .optional()
+    .describe('Only for a clock whose ATtiny runs on a watch crystal.'),
   pins: z
     .record(z.string().max(40), z.string().max(8))
     .describe('The pin for each role. A part that is not fitted is left out.'),

@@ -1,11 +1,12 @@
 import type { z } from 'zod'
 import type { Design } from '../design/schema'
 import { dimmer } from '../dimmer/definition'
+import { movement } from '../movement/definition'
 import { wordClock } from '../wordclock/definition'
 import type { DisplayDefinition } from './definition'
 
 /** Every kind of display. */
-const DISPLAYS = [wordClock, dimmer] as const
+const DISPLAYS = [wordClock, dimmer, movement] as const
 
 type Schemas<List> = { [Index in keyof List]: List[Index] extends { schema: infer S } ? S : never }
 

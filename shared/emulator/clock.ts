@@ -34,7 +34,9 @@ export class EmulatedClock {
   private readonly kept = new Map<string, number>()
   private earlierStackBytes = 0
   private powered?: Powered
-  private readonly frameLength: number
+  private readonly lightLength: number
+  /** No light, and any hands where the power left them. */
+  private readonly unpoweredFrame: Frame
   private readonly inputs = new Map<InputName, number>([['roomLux', LIVING_ROOM_LUX]])
 
   constructor(
@@ -42,8 +44,9 @@ export class EmulatedClock {
     private readonly program: Program,
     readonly emulation: Emulation<Design>,
   ) {
-    const { count, primaries } = displayOf(design).emitters(design)
-    this.frameLength = count * primaries.length
+    const { count, primaries, hands = 0 } = displayOf(design).emitters(design)
+    this.lightLength = count * primaries.length
+    this.unpoweredFrame = new Float32Array(this.lightLength + hands)
     this.rtc = new Rtc(design.rtc?.chip ?? 'ds3231', () => this.nowMs)
     this.eeprom = new Uint8Array(boardOf(design).eepromBytes).fill(ERASED)
     this.eeprom.set(program.eeprom?.subarray(0, this.eeprom.length) ?? [])
@@ -75,7 +78,7 @@ export class EmulatedClock {
 
   /** The light since the call before last, so call it at a steady pace. Otherwise use `look`. */
   readLight(): Frame {
-    return this.powered?.light.read() ?? new Float32Array(this.frameLength)
+    return this.powered?.light.read() ?? this.unpoweredFrame.slice()
   }
 
   /** Runs for 80 ms, and gives the light of that time. */
@@ -136,6 +139,7 @@ export class EmulatedClock {
   /** Only the EEPROM and the RTC remember anything. */
   powerOff(): void {
     this.earlierStackBytes = this.deepestStackBytes
+    this.unpoweredFrame.set(this.readLight().subarray(this.lightLength), this.lightLength)
     this.powered = undefined
   }
 
@@ -144,7 +148,7 @@ export class EmulatedClock {
     this.powerOff()
     const chip = new Chip(boardOf(this.design), this.program, this.eeprom)
     if (chip.uart) chip.uart.onByte = (byte) => this.onSerial?.(byte)
-    const light = new LightMeter(this.frameLength, () => chip.nowUs)
+    const light = new LightMeter(this.unpoweredFrame.length, () => chip.nowUs)
     this.powered = { chip, light, listeners: [], measures: new Map(), sinceMs: this.elapsedMs }
     this.emulation.wire(this.circuitOf(this.powered), this.design)
   }

@@ -91,7 +91,20 @@ export type BoardId = keyof typeof BOARDS
 
 export const BOARD_IDS = Object.keys(BOARDS) as [BoardId, ...BoardId[]]
 
-export const boardOf = (design: { board: BoardId }): Board => BOARDS[design.board]
+export const WATCH_CRYSTAL_HZ = 32_768
+
+const ON_WATCH_CRYSTAL = {
+  clockHz: WATCH_CRYSTAL_HZ,
+  clockSource: 'crystal',
+  supplyVolts: 3.3,
+  pins: TINY_PINS.map((pin) => (pin.bit < 3 ? pin : { ...pin, crystal: true })),
+} as const
+
+/** The board as the design runs it. Only a bare ATtiny can be given a watch crystal. */
+export function boardOf(design: { board: BoardId; crystalHz?: number }): Board {
+  const board: Board = BOARDS[design.board]
+  return design.crystalHz && board.pins === TINY_PINS ? { ...board, ...ON_WATCH_CRYSTAL } : board
+}
 
 export function findPin(board: Board, label: string | undefined): Pin | undefined {
   return board.pins.find((pin) => pin.label === label)

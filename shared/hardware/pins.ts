@@ -7,6 +7,8 @@ export interface Pin {
   /** A6 and A7 reach the ADC but no port. */
   analogOnly?: boolean
   uart?: boolean
+  /** Taken by the chip's crystal. */
+  crystal?: boolean
 }
 
 /** A job that a design gives to one pin. */
@@ -50,7 +52,7 @@ export const NANO_PINS: readonly Pin[] = [
 ]
 
 export function canServe(pin: Pin, role: PinRole): boolean {
-  if (pin.uart) return false
+  if (pin.uart || pin.crystal) return false
   if (role.needs === 'analog') return pin.adcChannel !== undefined
   return !pin.analogOnly
 }

@@ -32,11 +32,15 @@ function showMinute(design: Design, minute: number, roomLux: number): [unknown, 
   const display = displayOf(design)
   const moment = momentAt(design, minute, roomLux)
   const [reading, face] = [display.reading(design, moment), display.drawText(design, moment)]
-  const frame = display.frame(design, moment)
-  const currentMa = Math.round(estimateCurrentMa(display.emitters(design), frame))
+  const emitters = display.emitters(design)
+  const frame = display
+    .frame(design, moment)
+    .subarray(0, emitters.count * emitters.primaries.length)
+  const currentMa = Math.round(estimateCurrentMa(emitters, frame))
   const percent = Number((100 * frame.reduce((a, b) => Math.max(a, b), 0)).toPrecision(3))
   const time = formatTimeOfDay(minute)
-  const text = `${face}\n\n${time}  ${reading}\n${percent} % of full brightness, about ${currentMa} mA`
+  const light = frame.length > 0 ? `\n${percent} % of full brightness, about ${currentMa} mA` : ''
+  const text = `${face}\n\n${time}  ${reading}${light}`
   return [{ time, reading, face: face.split('\n'), percent, currentMa }, text]
 }
 

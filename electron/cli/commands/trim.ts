@@ -1,0 +1,53 @@
+import { InvalidArgumentError, Option, type Command } from 'commander'
+import { describeTrim, formatTrimBytes, trimFor, type Observation } from '@shared/movement/trim'
+import { trimChange, trimOfChip } from '@shared/movement/trimming'
+import { boardContext, connectionOf, withConnection, type ConnectionOptions } from '../connection'
+import { printResult, type Register } from '../output'
+
+interface Options extends ConnectionOptions {
+  gains?: number
+  loses?: number
+  days: number
+}
+
+function parseAmount(text: string): number {
+  if (/^\d+([.,]\d+)?$/.test(text)) return Number(text.replace(',', '.'))
+  throw new InvalidArgumentError('Give a number, such as 10 or 2.5.')
+}
+
+function observationOf(command: Command): Observation {
+  const { gains, loses, days } = command.opts<Options>()
+  if (gains === undefined && loses === undefined) command.error('error: give --gains or --loses')
+  if (days === 0) command.error('error: --days must be more than 0')
+  return { gainSeconds: gains ?? -loses!, days }
+}
+
+export const register: Register = (program, host) => {
+  const command = program
+    .command('trim')
+    .description("work out a movement's trim; with --port, add it to the chip's")
+    .addOption(new Option('--gains <seconds>', 'how far it ran ahead').argParser(parseAmount))
+    .addOption(
+      new Option('--loses <seconds>', 'or fell behind').argParser(parseAmount).conflicts('gains'),
+    )
+    .option('--days <days>', 'in how many days', parseAmount, 1)
+
+  function tell(verb: string, trim: number, before?: number): void {
+    const bytes = formatTrimBytes(trim)
+    const earlier = before === undefined ? '' : ` Before: ${describeTrim(before)}.`
+    const text = `${verb} ${bytes} to EEPROM 4-5: ${describeTrim(trim)}.${earlier}`
+    printResult(command, { trim, bytes, before, written: before !== undefined }, text)
+  }
+
+  withConnection(command).action(async ({ port, via }: Options) => {
+    const observation = observationOf(command)
+    const untrimmed = trimFor(observation)
+    if (!port && !via) return tell('For a chip with no trim, write', untrimmed)
+    const connection = connectionOf(command)
+    const report = await host.call('chip.read', { ...connection, eeprom: true }, boardContext())
+    const before = trimOfChip(report)
+    const trim = trimFor(observation, before)
+    await host.call('chip.write', { ...connection, ...trimChange(report, trim) }, boardContext())
+    tell('Wrote', trim, before)
+  })
+}

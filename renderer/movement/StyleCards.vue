@@ -1,0 +1,83 @@
+<script setup lang="ts">
+import { useId } from 'vue'
+import { ticksWithin } from '@shared/movement/lead'
+import { STYLE_IDS, STYLES, type StyleId } from '@shared/movement/styles'
+
+/** Each card shows the ticks of this stretch, which lies after the lunar quick start. */
+const [FROM_MS, SPAN_MS] = [75_000, 24_000]
+
+const CARDS = STYLE_IDS.map((id) => ({
+  id,
+  ...STYLES[id],
+  marks: ticksWithin(STYLES[id], FROM_MS + SPAN_MS)
+    .filter((atMs) => atMs > FROM_MS)
+    .map((atMs) => `M${atMs - FROM_MS} 0v1`)
+    .join(''),
+}))
+
+const model = defineModel<StyleId>({ required: true })
+const name = useId()
+</script>
+
+<template>
+  <div class="cards" role="radiogroup" aria-label="Style">
+    <label v-for="{ id, title, summary, marks } in CARDS" :key="id" class="card" :title="summary">
+      <input v-model="model" type="radio" :name :value="id" />
+      {{ title }}
+      <svg :viewBox="`0 0 ${SPAN_MS} 1`" preserveAspectRatio="none" aria-hidden="true">
+        <path :d="`M0 1H${SPAN_MS}${marks}`" />
+      </svg>
+    </label>
+  </div>
+</template>
+
+<style scoped>
+.cards {
+  display: grid;
+  grid-template-columns: repeat(5, minmax(0, 1fr));
+  gap: var(--space-2);
+}
+.card {
+  position: relative;
+  display: grid;
+  gap: 6px;
+  padding: var(--space-2) 10px 10px;
+  border: 1px solid var(--line);
+  border-radius: var(--radius-small);
+  background: var(--surface);
+  color: var(--text-soft);
+}
+.card:hover {
+  background: var(--raised);
+}
+.card:has(:checked) {
+  border-color: var(--accent);
+  background: var(--accent-wash);
+  color: var(--accent-bright);
+}
+.card:has(:focus-visible) {
+  outline: 2px solid var(--accent);
+  outline-offset: 1px;
+}
+input {
+  position: absolute;
+  z-index: 1;
+  inset: 0;
+  width: 100%;
+  height: 100%;
+  margin: 0;
+  opacity: 0;
+  cursor: pointer;
+}
+svg {
+  width: 100%;
+  height: 12px;
+  overflow: visible;
+  opacity: 0.7;
+}
+path {
+  fill: none;
+  stroke: currentColor;
+  vector-effect: non-scaling-stroke;
+}
+</style>

@@ -1,0 +1,123 @@
+<script setup lang="ts">
+import { Download, Upload } from '@lucide/vue'
+import { describeTrim, formatTrimBytes } from '@shared/movement/trim'
+import { usePortStore } from '../flash/ports'
+import WorkState from '../flash/WorkState.vue'
+import UiButton from '../ui/UiButton.vue'
+import UiNote from '../ui/UiNote.vue'
+import UiNumber from '../ui/UiNumber.vue'
+import UiSection from '../ui/UiSection.vue'
+import UiSegmented from '../ui/UiSegmented.vue'
+import { SLOW_ISP_NOTE } from '@shared/movement/definition'
+import { useTrimStore } from './trim-store'
+
+const DIRECTIONS = [
+  { value: 1, label: 'gains' },
+  { value: -1, label: 'loses' },
+]
+
+const ports = usePortStore()
+const trims = useTrimStore()
+const { isBusy } = trims.work
+</script>
+
+<template>
+  <div class="stack page">
+    <UiSection title="What you saw">
+      <div class="row">
+        The clock
+        <UiSegmented v-model="trims.sign" :choices="DIRECTIONS" label="Direction" />
+        <UiNumber
+          v-model="trims.seconds"
+          class="amount"
+          :min="0"
+          :max="99_999"
+          :decimals="2"
+          unit="s"
+          label="Seconds"
+        />
+        in
+        <UiNumber
+          v-model="trims.days"
+          class="amount"
+          :min="0.1"
+          :max="999"
+          :decimals="1"
+          :unit="trims.days === 1 ? 'day' : 'days'"
+          label="Days"
+        />
+      </div>
+      <p class="hint">
+        Measure in the Normal style, over a week or more. The trim belongs to the crystal: it holds
+        for every style, and flashing keeps it.
+      </p>
+    </UiSection>
+    <UiSection title="Trim">
+      <UiNote
+        v-if="trims.result.failure"
+        tone="error"
+        role="alert"
+        :message="trims.result.failure.message"
+        :fix="trims.result.failure.fix"
+      />
+      <dl v-else class="figures figure">
+        <div>
+          <dt class="hint">On the chip</dt>
+          <dd data-testid="present-trim">
+            {{ trims.present === undefined ? 'not read' : describeTrim(trims.present) }}
+          </dd>
+        </div>
+        <div>
+          <dt class="hint">{{ trims.present === undefined ? 'For an untrimmed chip' : 'New' }}</dt>
+          <dd>{{ describeTrim(trims.result.trim) }}</dd>
+        </div>
+        <div>
+          <dt class="hint">EEPROM 4 and 5</dt>
+          <dd class="bytes" data-testid="trim-bytes">{{ formatTrimBytes(trims.result.trim) }}</dd>
+        </div>
+      </dl>
+      <div class="row">
+        <p class="hint spacer">
+          {{ ports.title }}. Writing adds to the chip's trim, and leaves the seed alone.
+        </p>
+        <UiButton :icon="Upload" :disabled="isBusy" @click="trims.read">Read</UiButton>
+        <UiButton
+          variant="primary"
+          :icon="Download"
+          :disabled="isBusy || trims.seconds === 0 || !!trims.result.failure"
+          @click="trims.write"
+          >Write the trim</UiButton
+        >
+      </div>
+      <WorkState :work="trims.work" />
+      <UiNote
+        tone="info"
+        message="This needs a programmer that can go slowly."
+        :fix="SLOW_ISP_NOTE"
+      />
+    </UiSection>
+  </div>
+</template>
+
+<style scoped>
+.page {
+  gap: var(--space-5);
+}
+.amount {
+  width: 96px;
+}
+.figures {
+  display: grid;
+  grid-template-columns: repeat(3, minmax(0, 1fr));
+  padding: var(--space-3) var(--space-4);
+  border: 1px solid var(--line);
+  border-radius: var(--radius-small);
+  background: var(--well);
+}
+dd {
+  font-size: var(--size-large);
+}
+.bytes {
+  color: var(--accent);
+}
+</style>
