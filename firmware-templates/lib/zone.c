@@ -44,7 +44,7 @@ static const dated_change_t zone_changes[] PROGMEM = ZONE_CHANGES;
 
 static int16_t offset_minutes(const datetime_t *utc) {
   int16_t minutes = ZONE_STANDARD_MINUTES;
-  for (uint8_t index = 0; index < sizeof changes / sizeof *changes; index++) {
+  for (uint8_t index = 0; index < sizeof zone_changes / sizeof *zone_changes; index++) {
     if (memcmp_P(utc, &zone_changes[index].utc, sizeof *utc) < 0) break;
     minutes = pgm_read_word(&zone_changes[index].offset_minutes);
   }
