@@ -51,7 +51,7 @@ async function v2Speaker(link: Link): Promise<Programmer> {
   return (await programmer.isBootloader()) ? new MegaBootloader(link) : programmer
 }
 
-/** Each probe with its round, likeliest first. A bootloader gets two, since one knock can be lost. */
+/** Each probe with its round, likeliest first. A bootloader gets several, since one knock can be lost. */
 function plan({ via, target, remembered }: Search): [Probe, number][] {
   const isMega = target?.protocol === 'stk500v2'
   const known = remembered?.via === 'bootloader' && remembered.baud ? [remembered.baud] : []
@@ -61,7 +61,11 @@ function plan({ via, target, remembered }: Search): [Probe, number][] {
   const round = (probes: Probe[], number = 0) =>
     probes.map((probe): [Probe, number] => [probe, number])
   const groups = {
-    bootloader: [...round(bootloaders), ...round(bootloaders.slice(0, 2), 1)],
+    bootloader: [
+      ...round(bootloaders),
+      ...round(bootloaders.slice(0, 2), 1),
+      ...round(bootloaders.slice(0, 1), 2),
+    ],
     'arduino-isp': round([arduinoIsp]),
     stk500v2: round([v2Programmer]),
   }

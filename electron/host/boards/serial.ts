@@ -42,12 +42,12 @@ async function open(path: string, baudRate: number, listener: StreamListener): P
     throw await explainOpenFailure(path, error as Error)
   }
   let isClosing = false
-  const lose = (): void => void (isClosing || listener.onLost())
+  const lose = (error?: Error): void => void (isClosing || listener.onLost(error?.message))
   port.on('data', listener.onBytes).on('error', lose).on('close', lose)
   const binding = port.port!
   return {
     write: (bytes) => void port.write(bytes),
-    setBaud: async (rate) => void ((await worked(binding.update({ baudRate: rate }))) || lose()),
+    setBaud: (rate) => inTime(binding.update({ baudRate: rate })).catch(lose),
     // A line that is left out would be asserted.
     setLines: (asserted) => worked(binding.set({ dtr: asserted, rts: asserted })),
     async close() {

@@ -32,7 +32,7 @@ const details = computed(() => {
       v-if="set"
       role="status"
       tone="good"
-      :message="`Set to ${new Date(set.utc).toLocaleTimeString()}.`"
+      :message="`Set to ${new Date(set.utc).toLocaleTimeString('en-GB')}.`"
       :fix="details"
     />
     <UiNote

@@ -9,6 +9,7 @@ const MAX_UNREAD_BYTES = 16_384
 /** Lets the reset capacitor discharge, and a driver notice that the port was closed. */
 const RESET_RELEASE_MS = 25
 const REOPEN_PAUSE_MS = 60
+const REOPEN_TRIES = 5
 
 /** A port with buffered reads, each of which has a deadline. It opens on first use. */
 export class Link {
@@ -16,6 +17,7 @@ export class Link {
   private stream?: ByteStream
   private unread: number[] = []
   private lost = false
+  private lossCause?: string
   private wake?: () => void
   private signal?: AbortSignal
 
@@ -62,8 +64,9 @@ export class Link {
     this.baud = baud
     this.stream ??= await this.port.open(baud, {
       onBytes: (bytes) => this.receive(bytes),
-      onLost: () => {
+      onLost: (cause) => {
         this.lost = true
+        this.lossCause ??= cause
         this.wake?.()
         this.watcher?.onLost()
       },
@@ -80,9 +83,7 @@ export class Link {
       // Boards with no capacitor on DTR stay in reset for as long as it is asserted.
       await this.stream!.setLines(false)
     } else if (wasOpen) {
-      await this.close()
-      await this.pause(REOPEN_PAUSE_MS)
-      await this.use(baud).catch(() => Promise.reject(this.unplugged()))
+      await this.reopen(baud)
     }
   }
 
@@ -127,6 +128,21 @@ export class Link {
     await stream?.close()
   }
 
+  /** On a busy computer, the lock can outlast the closing for a moment. */
+  private async reopen(baud: number): Promise<void> {
+    await this.close()
+    for (let attempt = 1; ; attempt++) {
+      await this.pause(REOPEN_PAUSE_MS * attempt)
+      try {
+        return await this.use(baud)
+      } catch (error) {
+        if (!(error instanceof UserError)) throw error
+        if (error.code !== 'busy') throw this.unplugged(error.message)
+        if (attempt === REOPEN_TRIES) throw error
+      }
+    }
+  }
+
   private receive(bytes: Uint8Array): void {
     for (const byte of bytes) this.unread.push(byte)
     if (this.unread.length > MAX_UNREAD_BYTES) this.unread = this.unread.slice(-MAX_UNREAD_BYTES)
@@ -153,10 +169,11 @@ export class Link {
     this.signal?.throwIfAborted()
   }
 
-  unplugged(): UserError {
+  unplugged(detail = this.lossCause): UserError {
     return new UserError(`The board on ${this.port.path} was unplugged, or lost power.`, {
       fix: 'Plug it in again, and repeat this. If no one touched it, try another cable or socket.',
       code: 'unplugged',
+      detail,
     })
   }
 }

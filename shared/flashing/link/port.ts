@@ -12,7 +12,8 @@ export interface ByteStream {
 
 export interface StreamListener {
   onBytes(bytes: Uint8Array): void
-  onLost(): void
+  /** `cause` is the system's own words. */
+  onLost(cause?: string): void
 }
 
 /** All that the protocols need of the outside world. serialport implements it, as do the models. */

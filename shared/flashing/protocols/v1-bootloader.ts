@@ -14,6 +14,7 @@ import * as v1 from './stk500v1'
 const KNOCKS = [
   { afterMs: 120, patienceMs: 420 },
   { afterMs: 450, patienceMs: 500 },
+  { afterMs: 450, patienceMs: 1500 },
 ]
 const RECOVERY_KNOCKS = 4
 const PAGE_WRITE_MS = 20

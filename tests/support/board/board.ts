@@ -2,6 +2,7 @@
 import { execFileSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { setPriority } from 'node:os'
 import { createInterface } from 'node:readline'
 import { realTimer } from '@shared/flashing/link/timer'
 import { ModelPort, type ModelBoard } from '@shared/flashing/models/port'
@@ -65,6 +66,8 @@ export async function plugIn(kind: BoardKind, port: string, faults: LineFaults =
   const args = [port, chip, hz, flashFile, boot, dropAt, flipAt, unplugAt].map(String)
   const child = spawn(boardProgram(), args, { stdio: ['pipe', 'pipe', 'inherit'] })
   const ended = once(child, 'close')
+  // It has to keep real time beside a browser. Only root may ask for that.
+  if (process.getuid?.() === 0) setPriority(child.pid!, -10)
   const waiting: ((state: {
     flash: string
     rtc: string
