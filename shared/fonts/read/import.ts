@@ -1,0 +1,87 @@
+import type { Design } from '../../design/schema'
+import { UserError } from '../../errors'
+import type { Imported } from '../../exchange/format'
+import { readCode } from '../characters'
+import { withGlyphs } from '../glyphs'
+import { readOrder } from '../orders'
+import { describeShape, readSize, type Shape } from '../shape'
+import { fontUseOf, ordersOf, spareUse } from '../subject'
+import type { FontUse } from '../use'
+import { openFontFile, type FontFile, type Reading } from './file'
+import type { Fit } from './fit-dots'
+import { counted } from './source'
+import { codesIn, isFarTooLarge, pickCodes, shapeOfSource, takeFont, type Taken } from './take'
+
+/** What overrules the detection, as the builder typed it. */
+export interface Overrules {
+  array?: string
+  order?: string
+  first?: string
+  size?: string
+}
+
+export interface ImportOptions extends Overrules {
+  characters?: string
+  fit?: Fit
+  /** Keeps the glyphs that the file does not have. */
+  merge?: boolean
+  spare?: boolean
+}
+
+export function readFor(
+  file: FontFile,
+  design: Design,
+  use: FontUse<Design> | undefined,
+  { array, order, first, size }: Overrules,
+): Reading {
+  const givens = {
+    target: use?.font,
+    orders: use && ordersOf(design, use),
+    order: order ? readOrder(order) : undefined,
+    first: first ? readCode(first) : undefined,
+    size: size ? readSize(size) : undefined,
+  }
+  return file.read(givens, array || undefined)
+}
+
+/** A new spare font keeps the shape that it has in its file. */
+export function shapeFor(design: Design, reading: Reading, { spare, merge }: ImportOptions): Shape {
+  return spare && !merge ? shapeOfSource(reading) : fontUseOf(design, !!spare).font
+}
+
+export function withImported(
+  design: Design,
+  { font }: Taken,
+  { spare, merge }: ImportOptions,
+): Design {
+  const use = spare && !merge ? spareUse(design, font) : fontUseOf(design, !!spare)
+  return use.withFont(merge ? withGlyphs(use.font, font.glyphs) : font)
+}
+
+export function importFont(design: Design, text: string, options: ImportOptions): Imported {
+  const use = options.spare ? undefined : fontUseOf(design, false)
+  const reading = readFor(openFontFile(text), design, use, options)
+  const shape = shapeFor(design, reading, options)
+  if (!options.fit && isFarTooLarge(reading, shape))
+    throw new UserError(
+      `Its glyphs of ${describeShape(reading)} are too large for ${describeShape(shape)}.`,
+      {
+        fix: 'To take them anyway, crop them with --fit crop, or squeeze them with --fit squeeze.',
+      },
+    )
+  const codes = pickCodes(codesIn(reading), options.characters, use?.needed)
+  if (codes.length === 0)
+    throw new UserError(
+      `It has no glyph for any ${options.characters ? 'of those characters' : 'printable character'}.`,
+      {
+        fix: 'Check the file, and --first and --characters.',
+      },
+    )
+  const taken = takeFont(reading, codes, shape, options.fit)
+  return {
+    design: withImported(design, taken, options),
+    summary: `${counted(codes.length, 'glyph')} of ${describeShape(shape)} from ${reading.form}`,
+    notes: [...reading.notes, ...taken.notes],
+    details: { glyphs: codes.length, ...reading.detected, altered: taken.altered },
+  }
+}

@@ -1,0 +1,47 @@
+import { drawGlyph, litParts, type Glyph } from './glyphs'
+import { SEGMENT_NAMES } from './schema'
+import type { Shape } from './shape'
+import { STROKES } from './strokes'
+
+/** Where a place takes its light from, in a cell whose last column and row are given. */
+type Source = (x: number, y: number, right: number, bottom: number) => [number, number]
+
+/** What leaves the cell is lost. A segment display's point stays as it is. */
+function moved(shape: Shape, glyph: Glyph, source: Source): Glyph {
+  const lit = litParts(shape, glyph)
+  if (shape.kind === 'dots') {
+    const { width, height } = shape
+    return drawGlyph(shape, (part) => {
+      const [x, y] = source(part % width, Math.floor(part / width), width - 1, height - 1)
+      return x >= 0 && x < width && lit[y * width + x] === true
+    })
+  }
+  const names = SEGMENT_NAMES[shape.segments]
+  const endsOf = (part: number, move: Source = (x, y) => [x, y]): string => {
+    const [x1, y1, x2, y2] = STROKES[names[part]!]
+    return [move(x1, y1, 2, 2), move(x2, y2, 2, 2)].sort().join()
+  }
+  const drawn = lit.flatMap((isLit, part) => (isLit ? endsOf(part) : []))
+  return drawGlyph(shape, (part) =>
+    names[part] === 'dp' ? lit[part]! : drawn.includes(endsOf(part, source)),
+  )
+}
+
+export const shift = (shape: Shape, glyph: Glyph, across: number, down: number): Glyph =>
+  moved(shape, glyph, (x, y) => [x - across, y - down])
+
+export const flipAcross = (shape: Shape, glyph: Glyph): Glyph =>
+  moved(shape, glyph, (x, y, right) => [right - x, y])
+
+export const flipDown = (shape: Shape, glyph: Glyph): Glyph =>
+  moved(shape, glyph, (x, y, _, bottom) => [x, bottom - y])
+
+export function invert(shape: Shape, glyph: Glyph): Glyph {
+  const lit = litParts(shape, glyph)
+  return drawGlyph(shape, (part) => !lit[part])
+}
+
+export function paint(shape: Shape, glyph: Glyph, parts: readonly number[], on: boolean): Glyph {
+  const lit = litParts(shape, glyph)
+  return drawGlyph(shape, (part) => (parts.includes(part) ? on : lit[part]!))
+}
