@@ -8,12 +8,25 @@ import { useMessageStore } from '../messages/store'
 
 type Take = (text: string) => unknown
 
+interface FileKind {
+  what: string
+  /** With none, any file can be chosen. */
+  extensions: string[]
+  mostBytes: number
+}
+
 const MAX_BYTES_PER_CHARACTER = 4
 
-async function takeFile(file: File, take: Take): Promise<void> {
+const TABLES: FileKind = {
+  what: 'a table or a grid',
+  extensions: ['.txt', '.csv', '.tsv'],
+  mostBytes: MAX_TABLE_CHARACTERS * MAX_BYTES_PER_CHARACTER,
+}
+
+async function takeFile(file: File, take: Take, kind: FileKind): Promise<void> {
   await namingFile(file.name, async () => {
-    if (file.size > MAX_TABLE_CHARACTERS * MAX_BYTES_PER_CHARACTER)
-      throw new UserError('This is too large for a table or a grid.', {
+    if (file.size > kind.mostBytes)
+      throw new UserError(`This is too large for ${kind.what}.`, {
         fix: 'Check that it is the right file.',
       })
     await take(decodeText(new Uint8Array(await file.arrayBuffer())))
@@ -24,7 +37,7 @@ async function takeFile(file: File, take: Take): Promise<void> {
  * Hands `take` any file that is dropped on the window, and any paste of several lines, for as long
  * as the calling component lives. The result asks for a file.
  */
-export function useIncomingText(take: Take): (title: string) => Promise<void> {
+export function useIncomingText(take: Take, kind = TABLES): (title: string) => Promise<void> {
   const files = useFileStore()
   const { fail } = useMessageStore()
 
@@ -36,7 +49,7 @@ export function useIncomingText(take: Take): (title: string) => Promise<void> {
     const file = event.dataTransfer?.files[0]
     if (!file) return
     event.preventDefault()
-    takeFile(file, take).catch(fail)
+    takeFile(file, take, kind).catch(fail)
   })
 
   useEventListener(document, 'paste', (event) => {
@@ -48,7 +61,7 @@ export function useIncomingText(take: Take): (title: string) => Promise<void> {
   })
 
   return async (title) => {
-    const file = await files.pickAndRead(title, ['.txt', '.csv', '.tsv'])
+    const file = await files.pickAndRead(title, kind.extensions)
     if (file) await namingFile(splitPath(file.path).name, () => take(decodeText(file.bytes)))
   }
 }

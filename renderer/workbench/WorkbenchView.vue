@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { useDesignStore } from '../design/store'
+import { useGlyphPicking } from '../font/picking'
 import LivePreview from '../live/LivePreview.vue'
 import MomentBar from '../moment/MomentBar.vue'
 import StatusBar from './StatusBar.vue'
@@ -10,6 +11,7 @@ import TopBar from './TopBar.vue'
 
 const designs = useDesignStore()
 const workbench = useWorkbenchStore()
+useGlyphPicking()
 </script>
 
 <template>

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { dimmingSchema } from '../dimming/schema'
+import { fontSchema, wiringSchema } from '../fonts/schema'
 import { BOARD_IDS, WATCH_CRYSTAL_HZ } from '../hardware/boards'
 import { isKnownZone } from '../time/zones'
 
@@ -33,6 +34,8 @@ export const baseSchema = z.strictObject({
     .optional()
     .describe('Only for a clock with an RTC.'),
   dimming: dimmingSchema.optional().describe('Only for a clock that gives light.'),
+  spareFont: fontSchema.optional().describe('A font of any shape that the clock does not use.'),
+  ownWiring: wiringSchema.optional().describe("The builder's own order of a font's bits."),
 })
 
 export type BaseDesign = z.infer<typeof baseSchema>

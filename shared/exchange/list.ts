@@ -1,4 +1,5 @@
 import { curveFormat } from './curve'
+import { fontBdfExporter, fontHeaderExporter, fontImporter } from './font'
 import type { Exporter, Importer } from './format'
 import { gridFormat } from './grid'
 import { phrasesExporter, phrasesImporter } from './phrases'
@@ -8,6 +9,7 @@ import { phrasesExporter, phrasesImporter } from './phrases'
 export const IMPORTERS: readonly Importer[] = [
   gridFormat,
   phrasesImporter,
+  fontImporter,
   curveFormat,
 ]
 
@@ -16,5 +18,7 @@ export const IMPORTERS: readonly Importer[] = [
 export const EXPORTERS: readonly Exporter[] = [
   gridFormat,
   phrasesExporter,
+  fontHeaderExporter,
+  fontBdfExporter,
   curveFormat,
 ]

@@ -24,7 +24,7 @@ const median = (values: number[]): number => values.toSorted((a, b) => a - b)[va
 
 /** Where the usual capital or digit lies, or, in a font with none, the usual glyph. */
 export function bodyOf(source: DotSource): Box {
-  const letters = [...'ABDEHKMNOPRSUXZ0235689'].flatMap(
+  const letters = [...'ABCDEFGHKLMNOPRSTUVWXYZ023456789'].flatMap(
     (letter) => source.glyphs.get(letter.charCodeAt(0)) ?? [],
   )
   const sample = letters.length > 0 ? letters : [...source.glyphs.values()].slice(0, 200)

@@ -1,0 +1,86 @@
+<script setup lang="ts">
+import { nameOf } from '@shared/fonts/characters'
+import type { LookAlike } from '@shared/fonts/look-alikes'
+import { TONE_ICONS } from '../ui/tone'
+import { useFontStore } from './store'
+
+const MOST_SHOWN = 12
+
+const fonts = useFontStore()
+
+function compare({ characters: [a, b] }: LookAlike): void {
+  const isOpen = fonts.character === b
+  fonts.behind = isOpen ? b : a
+  fonts.open(isOpen ? a : b)
+}
+</script>
+
+<template>
+  <div class="warnings" role="status" aria-label="Font warnings">
+    <p v-if="fonts.lacking.length > 0" class="row error">
+      <component :is="TONE_ICONS.error" aria-hidden="true" />
+      The clock needs
+      <button v-for="character in fonts.lacking" :key="character" @click="fonts.open(character)">
+        {{ nameOf(character) }}
+      </button>
+    </p>
+    <p v-if="fonts.lookAlikes.length > 0" class="row warning">
+      <component :is="TONE_ICONS.warning" aria-hidden="true" />
+      Look alike
+      <button
+        v-for="pair in fonts.lookAlikes.slice(0, MOST_SHOWN)"
+        :key="pair.characters.join()"
+        :title="pair.difference ? `${pair.difference} of their dots differ` : 'They are the same'"
+        @click="compare(pair)"
+      >
+        {{ pair.characters.join(' and ') }}
+      </button>
+      <template v-if="fonts.lookAlikes.length > MOST_SHOWN"
+        >and {{ fonts.lookAlikes.length - MOST_SHOWN }} more</template
+      >
+    </p>
+    <p v-else-if="fonts.lacking.length === 0" class="row good">
+      <component :is="TONE_ICONS.good" aria-hidden="true" />
+      {{
+        fonts.isSpare ? 'No look-alikes.' : 'No look-alikes, and the clock has all that it needs.'
+      }}
+    </p>
+  </div>
+</template>
+
+<style scoped>
+.warnings {
+  display: grid;
+  gap: var(--space-1);
+  max-height: 76px;
+  overflow-y: auto;
+  color: var(--text-soft);
+  font-size: var(--size-small);
+}
+p {
+  flex-wrap: wrap;
+  gap: var(--space-1) 6px;
+  min-height: 22px;
+}
+button {
+  padding: 1px 6px;
+  border-radius: var(--radius-small);
+  outline-offset: -2px;
+  background: var(--wash);
+}
+button,
+svg {
+  color: var(--tone);
+}
+.error {
+  --tone: var(--error);
+  --wash: var(--error-wash);
+}
+.warning {
+  --tone: var(--warning);
+  --wash: var(--warning-wash);
+}
+.good {
+  --tone: var(--good);
+}
+</style>

@@ -1,0 +1,22 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import UiSelect from '../ui/UiSelect.vue'
+import { useFontStore } from './store'
+
+const fonts = useFontStore()
+const choices = computed(() =>
+  fonts.orders.map(({ id, title }) => ({
+    value: id,
+    label: id === fonts.ownOrder?.id ? `${title} (this clock)` : title,
+  })),
+)
+</script>
+
+<template>
+  <UiSelect
+    :model-value="fonts.order.id"
+    label="Bit order"
+    :choices
+    @update:model-value="fonts.orderId = $event"
+  />
+</template>

@@ -1,0 +1,61 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { toHex } from '@shared/fonts/characters'
+import { isWiring, ORDERS, type Order } from '@shared/fonts/orders'
+import UiField from '../../ui/UiField.vue'
+import UiSelect from '../../ui/UiSelect.vue'
+import { useFontStore } from '../store'
+import { useDraft } from './draft'
+
+const draft = useDraft()
+const fonts = useFontStore()
+
+const titleOf = (order: Order): string =>
+  isWiring(order) ? `${order.title}, ${order.segments} segments` : order.title
+const detect = (found?: string) => ({ value: '', label: found ? `Found: ${found}` : 'Detect' })
+const detected = computed(() => draft.reading?.detected ?? {})
+
+const arrays = computed(() => [
+  detect(draft.overrules.array ? undefined : detected.value.array),
+  ...(draft.file?.arrays ?? []).map((name) => ({ value: name, label: name })),
+])
+const orders = computed(() => {
+  const all = [...ORDERS, ...fonts.orders.filter((order) => !ORDERS.includes(order))]
+  const found = all.find(({ id }) => id === detected.value.order && !draft.overrules.order)
+  return [detect(found?.title), ...all.map((order) => ({ value: order.id, label: titleOf(order) }))]
+})
+const first = computed(() =>
+  detected.value.first === undefined ? 'Detect' : `0x${toHex(detected.value.first, 2)}`,
+)
+const size = computed(() =>
+  draft.reading?.kind === 'dots' ? `${draft.reading.width}x${draft.reading.height}` : 'Detect',
+)
+</script>
+
+<template>
+  <div class="rules">
+    <UiField v-if="arrays.length > 2" class="wide" label="Table">
+      <UiSelect v-model="draft.overrules.array" :choices="arrays" />
+    </UiField>
+    <UiField class="wide" label="Order">
+      <UiSelect v-model="draft.overrules.order" :choices="orders" />
+    </UiField>
+    <UiField label="First code">
+      <input v-model.lazy.trim="draft.overrules.first" class="control" :placeholder="first" />
+    </UiField>
+    <UiField v-if="draft.reading?.kind !== 'segments' || draft.overrules.size" label="Size in dots">
+      <input v-model.lazy.trim="draft.overrules.size" class="control" :placeholder="size" />
+    </UiField>
+  </div>
+</template>
+
+<style scoped>
+.rules {
+  display: grid;
+  grid-template-columns: repeat(2, minmax(0, 1fr));
+  gap: var(--space-2);
+}
+.wide {
+  grid-column: 1 / -1;
+}
+</style>

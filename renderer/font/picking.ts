@@ -1,0 +1,23 @@
+import { watch } from 'vue'
+import { useDesignStore } from '../design/store'
+import { useMomentStore } from '../moment/store'
+import { useWorkbenchStore } from '../workbench/store'
+
+/** Clicking a character in the preview opens its glyph, whichever tab is open. */
+export function useGlyphPicking(): void {
+  const designs = useDesignStore()
+  const workbench = useWorkbenchStore()
+  watch(
+    () => workbench.picked,
+    async (picked) => {
+      const use = picked && designs.display.font?.(designs.design)
+      const character = use?.characterAt(picked!.index, useMomentStore().utcMs)
+      if (!use || character === undefined) return
+      const fonts = (await import('./store')).useFontStore()
+      const cases = [character, character.toUpperCase(), character.toLowerCase()]
+      fonts.wantsSpare = false
+      fonts.open(cases.find((shown) => shown in use.font.glyphs) ?? character)
+      workbench.tab = 'font'
+    },
+  )
+}

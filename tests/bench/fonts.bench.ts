@@ -1,0 +1,18 @@
+import { openFontFile } from '@shared/fonts/read/file'
+import { codesIn, pickCodes, takeFont } from '@shared/fonts/read/take'
+import { decodeText } from '@shared/text/decode'
+import { medianMs, report } from '../support/bench'
+import { FIVE, unifontOf } from '../support/fonts'
+
+const bytes = new TextEncoder().encode(unifontOf(60_000))
+
+const value = await medianMs(() => {
+  const source = openFontFile(decodeText(bytes)).read()
+  takeFont(source, pickCodes(codesIn(source)), FIVE)
+})
+report({
+  name: 'fonts: open 60,000 Unifont glyphs for picking',
+  value,
+  unit: 'ms',
+  goal: { atMost: 2000 },
+})
