@@ -12,11 +12,11 @@
 // From an input's edge to the start of the count.
 #define LATENCY_TURNS 6
 
-// Another interrupt can hold up the start by this much, so a smaller change of width is none.
-#define WOBBLE_TURNS 6
+// The count of a steady input varies by this much.
+#define WOBBLE_TURNS 2
 
-// The longest output ends this much before its input, and so ends by the count.
-#define SPARE_TURNS 8
+// The longest output ends this much before its input, so that it fits even if it starts late.
+#define SPARE_TURNS 12
 
 // The bit of `start` for a pulse of less than one turn.
 #define BRIEF_BIT 4
@@ -122,14 +122,22 @@ static void plan(volatile pair_t *pair, uint32_t steps) {
   }
 }
 
+// Another interrupt can delay the start of a count, which only ever shortens it. So of two counts
+// the longer is right.
+static uint16_t steady_width(uint8_t index) {
+  static uint16_t earlier[2], widths[2];
+  uint16_t counted;
+  ATOMIC_BLOCK(ATOMIC_FORCEON) {
+    counted = pairs[index].counted_turns;
+  }
+  uint16_t longer = counted > earlier[index] ? counted : earlier[index];
+  earlier[index] = counted;
+  if (labs((int32_t)longer - widths[index]) > WOBBLE_TURNS) widths[index] = longer;
+  return widths[index];
+}
+
 void pulses_keep(uint16_t level) {
-  static uint16_t widths[2];
   for (uint8_t index = 0; index < 2; index++) {
-    uint16_t counted;
-    ATOMIC_BLOCK(ATOMIC_FORCEON) {
-      counted = pairs[index].counted_turns;
-    }
-    if (labs((int32_t)counted - widths[index]) > WOBBLE_TURNS) widths[index] = counted;
-    plan(&pairs[index], steps_to_keep(widths[index], level));
+    plan(&pairs[index], steps_to_keep(steady_width(index), level));
   }
 }

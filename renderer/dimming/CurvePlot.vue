@@ -55,7 +55,7 @@ const bands = computed(() => [
         :transform="`translate(${area.x(fromLux)})`"
       >
         <rect class="band" :width="area.x(toLux) - area.x(fromLux)" :height="area.height" />
-        <text :transform="`translate(13 ${area.height / 2}) rotate(-90)`" text-anchor="middle">{{
+        <text :transform="`translate(${(area.x(toLux) - area.x(fromLux)) / 2 + 4} ${area.height / 2}) rotate(-90)`" text-anchor="middle">{{
           name
         }}</text>
       </g>

@@ -23,8 +23,8 @@ const TYPES = [
   ...SENSOR_TYPES.map(({ title }) => ({ value: title, label: title })),
 ]
 const LEGS = [
-  { value: 'vcc', label: 'To Vcc, resistor to ground' },
-  { value: 'ground', label: 'To ground, resistor to Vcc' },
+  { value: 'vcc', label: 'Vcc' },
+  { value: 'ground', label: 'Ground' },
 ] as const
 
 const designs = useDesignStore()
@@ -92,7 +92,7 @@ const line = computed(() =>
         <UiField label="Resistor" hint="A larger one sees more in the dark.">
           <UiNumber v-model="dividerOhms" :min="100" :max="10_000_000" :step="1000" unit="Ω" />
         </UiField>
-        <UiField label="The sensor goes"
+        <UiField label="The sensor's other leg" hint="The resistor goes to the other rail."
           ><UiSelect v-model="connectedTo" :choices="LEGS"
         /></UiField>
       </UiSection>

@@ -56,10 +56,13 @@ function headerPositions({ cells }: TextRow, columns: AnyColumns): number[] | un
   return isWhole ? positions : undefined
 }
 
+/** A spreadsheet's `#N/A` or `#DIV/0!` is no comment, but a value that has gone wrong. */
+const COMMENT = /^#(?!N\/?[AV]$|[\p{Lu}/0]+[!?]$)/u
+
 const filledWidth = ({ cells }: TextRow): number => cells.findLastIndex(Boolean) + 1
 
 function layOut(all: TextRow[], columns: AnyColumns): Layout {
-  const rows = all.filter(({ cells }) => !cells[0]!.startsWith('#'))
+  const rows = all.filter(({ cells }) => !COMMENT.test(cells[0]!))
   const isValues = (row: TextRow): boolean =>
     columns[0]!.read(row.cells[0]!) !== undefined ||
     (/^\d/.test(row.cells[0]!) && filledWidth(row) > 1)

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { PRESETS } from '@shared/dimming/presets'
 import { ADAPTED_MINUTES } from '@shared/photometry/eye'
 import { FILTERS, type FilterId } from '@shared/photometry/filters'
 import { UNDIMMED } from '@shared/photometry/leeway'
@@ -11,7 +12,7 @@ import UiSlider from '../../ui/UiSlider.vue'
 import { useDarkRoomStore, type Rival } from './store'
 
 const KEPT = 'Kept curve'
-const FIXED_RIVALS: readonly Rival[] = [{ name: 'Undimmed', curve: UNDIMMED }]
+const FIXED_RIVALS: readonly Rival[] = [{ name: 'Undimmed', curve: UNDIMMED }, ...PRESETS.map(({ title, curve }) => ({ name: title, curve }))]
 const FILTER_CHOICES: Choice<FilterId | undefined>[] = [
   { value: undefined, label: 'None' },
   ...Object.entries(FILTERS).map(([id, { name }]) => ({ value: id as FilterId, label: name })),

@@ -12,6 +12,7 @@
 
 #include "leds.h"
 #include "rtc.h"
+#include "scan.h"
 
 #define VCC_MILLIVOLTS 5000
 #define UART_BYTE_US 1042
@@ -88,6 +89,7 @@ static void step(void) {
   if (led_pin.input) leds_step(avr, led_pin);
   if (rtc.sda.input) rtc_step(avr);
   if (typed_count) uart_step();
+  scan_step(avr);
   for (int index = 0; index < MAX_BUTTONS; index++) {
     pin_t pin = buttons[index].pin;
     // Without the chip's pull-up an open button floats, and may as well read low.
@@ -132,6 +134,10 @@ static pin_t pin_at(const long *numbers) {
 static void obey(const char *name, const long *numbers, int count) {
   if (!strcmp(name, "run")) run(numbers[0]);
   if (!strcmp(name, "leds")) led_pin = pin_at(numbers);
+  if (!strcmp(name, "scan")) scan_start(avr, numbers[0], numbers[1]);
+  if (!strcmp(name, "scan-pins")) {
+    scan_wire(avr, numbers[0], numbers[1], numbers[2], pin_at(numbers + 3));
+  }
   if (!strcmp(name, "rtc-fault")) rtc.fault = numbers[0];
   if (!strcmp(name, "rtc-pins")) {
     rtc.sda = pin_at(numbers);

@@ -7,6 +7,15 @@ import { pinOfRole } from '@shared/firmware/pins'
 import { boardOf } from '@shared/hardware/boards'
 import { simulatorProgram } from './program'
 
+/** A pulse out of a dimmer. */
+export interface ScanPulse {
+  pair: number
+  atMs: number
+  us: number
+  /** Whether, at its end, its input was still low and the other output high. */
+  endedByItself: boolean
+}
+
 export interface LedFrame {
   /** When its last bit ended. */
   atMs: number
@@ -30,6 +39,7 @@ export interface State {
   eeprom: number[]
   /** These two cover only the last `run`. */
   frames: LedFrame[]
+  pulses: ScanPulse[]
   serial: string
 }
 
@@ -42,6 +52,7 @@ const toBcd = (value: number): number => parseInt(String(value), 16)
 export class Simulation {
   /** The frame that the LEDs hold. */
   leds: number[] = []
+  private isScanning = false
   private readonly buttons: string[]
   private readonly child
   private readonly lines
@@ -70,6 +81,7 @@ export class Simulation {
   async run(ms: number): Promise<State> {
     this.send('run', ms)
     const frames: LedFrame[] = []
+    const pulses: ScanPulse[] = []
     let serial = ''
     for (;;) {
       const { value, done } = await this.lines.next()
@@ -77,9 +89,10 @@ export class Simulation {
       // simavr prints notes of its own.
       const event = value.startsWith('{') ? JSON.parse(value) : {}
       if (event.serial !== undefined) serial += String.fromCharCode(event.serial)
+      if (event.pulse) pulses.push(event.pulse)
       if (event.frame) frames.push(event.frame)
       this.leds = frames.at(-1)?.bytes ?? this.leds
-      if (event.state) return { ...event.state, frames, serial }
+      if (event.state) return { ...event.state, frames, pulses, serial }
     }
   }
 
@@ -112,7 +125,7 @@ export class Simulation {
   /** A DS3231 raises its stop flag, and a DS1307 halts. */
   flattenBattery(): void {
     this.setUtc(Date.UTC(2000, 0, 1))
-    this.setRtcRegisters(this.design.rtc.chip === 'ds3231' ? RTC_STATUS : 0, [0x80])
+    this.setRtcRegisters(this.design.rtc?.chip === 'ds3231' ? RTC_STATUS : 0, [0x80])
   }
 
   setRtcRegisters(first: number, bytes: Iterable<number>): void {
@@ -131,6 +144,18 @@ export class Simulation {
   setCounts(role: string, counts: number): void {
     const { adcChannel } = pinOfRole(this.design, role)!
     this.send('adc', adcChannel!, Math.ceil((counts * VCC_MILLIVOLTS) / 1023))
+  }
+
+  /** Pulls a dimmer's inputs low in turn. */
+  scan(lowUs: number, turnUs: number): void {
+    if (!this.isScanning) {
+      for (const pair of [0, 1]) {
+        const { port, bit } = pinOfRole(this.design, `input${pair + 1}`)!
+        this.send('scan-pins', pair, port.charCodeAt(0), bit, ...this.pin(`output${pair + 1}`))
+      }
+    }
+    this.isScanning = true
+    this.send('scan', lowUs, turnUs)
   }
 
   setButton(role: string, isDown: boolean): void {

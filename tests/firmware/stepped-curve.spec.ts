@@ -1,0 +1,52 @@
+import { expect, it } from 'vitest'
+import type { Design } from '@shared/design/schema'
+import { PRESETS } from '@shared/dimming/presets'
+import { countsToLux, MAX_COUNTS } from '@shared/dimming/sensor'
+import { percentOn, stairsOf } from '@shared/dimming/steps'
+import { displayOf } from '@shared/displays/list'
+import { emulateClock, type EmulatedClock } from '@shared/emulator/clock'
+import { buildDesign, starterOn } from '../support/build'
+
+/** For each ADC value: the percent on the editor's steps, and that of the brightest emitter. */
+async function sweep(design: Design, settle: (clock: EmulatedClock) => void) {
+  const dimming = design.dimming!
+  const stairs = stairsOf(dimming, displayOf(design).lightAtLevel!(design))
+  const clock = await emulateClock(design, await buildDesign(design))
+  clock.setTime(Date.UTC(2027, 0, 15, 12, 5))
+  clock.run(1000)
+  return Array.from({ length: MAX_COUNTS + 1 }, (_, counts) => {
+    const roomLux = Math.min(countsToLux(dimming.sensor, counts), 1e12)
+    clock.setInput('roomLux', roomLux)
+    settle(clock)
+    // The meter weighs the time since the reading before last.
+    const [, , frame] = [0, 1, 2].map(() => (clock.run(0.01), clock.readLight()))
+    return { counts, editor: percentOn(stairs, roomLux), firmware: 100 * Math.max(...frame!) }
+  })
+}
+
+it.each(['vcc', 'ground'] as const)(
+  "a word clock gives the editor's step for every ADC value, with the sensor to %s",
+  async (connectedTo) => {
+    const design = structuredClone(await starterOn('word-de', 'uno'))
+    Object.assign(design.dimming!, {
+      source: 'sensor',
+      curve: PRESETS[0]!.curve,
+      sensor: { ...design.dimming!.sensor, connectedTo },
+      smoothing: { brighterSeconds: 0, darkerSeconds: 0, guardCounts: 0 },
+    })
+    const levels = await sweep(design, (clock) => clock.run(150))
+    expect(levels.filter(({ editor, firmware }) => Math.abs(editor - firmware) > 1e-4)).toEqual([])
+    expect(new Set(levels.map(({ firmware }) => firmware)).size).toBeGreaterThan(100)
+  },
+)
+
+it("the dimmer gives the editor's step for every ADC value", async () => {
+  const levels = await sweep(await starterOn('dimmer'), (clock) => {
+    clock.powerOn()
+    clock.run(33)
+  })
+  // It measures its input to 2 µs of 4400, which may tip a pulse to the next quarter microsecond.
+  const isOff = ({ editor, firmware }: (typeof levels)[number]): boolean =>
+    Math.abs(editor - firmware) > (editor * 2 + 100 * 0.251) / 4400
+  expect(levels.filter(isOff)).toEqual([])
+})
