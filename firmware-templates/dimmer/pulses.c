@@ -70,7 +70,7 @@ __attribute__((always_inline)) static inline void pass_pulse(volatile pair_t *pa
   pair->counted_turns = count;
 }
 
-ISR(PCINT0_vect) {
+__attribute__((always_inline)) static inline void pass_either(void) {
   if (bit_is_clear(INPUT_1_PIN, INPUT_1_BIT)) {
     pass_pulse(&pairs[0], &INPUT_1_PIN, INPUT_1_BIT, &OUTPUT_1_PORT, OUTPUT_1_BIT);
   } else if (bit_is_clear(INPUT_2_PIN, INPUT_2_BIT)) {
@@ -78,9 +78,19 @@ ISR(PCINT0_vect) {
   }
 }
 
+ISR(PCINT0_vect) {
+  pass_either();
+}
+
+// The ATmega has an interrupt for each port.
 #ifdef PCICR
-ISR(PCINT1_vect, ISR_ALIASOF(PCINT0_vect));
-ISR(PCINT2_vect, ISR_ALIASOF(PCINT0_vect));
+ISR(PCINT1_vect) {
+  pass_either();
+}
+
+ISR(PCINT2_vect) {
+  pass_either();
+}
 #endif
 
 void pulses_start(void) {

@@ -55,9 +55,11 @@ const bands = computed(() => [
         :transform="`translate(${area.x(fromLux)})`"
       >
         <rect class="band" :width="area.x(toLux) - area.x(fromLux)" :height="area.height" />
-        <text :transform="`translate(${(area.x(toLux) - area.x(fromLux)) / 2 + 4} ${area.height / 2}) rotate(-90)`" text-anchor="middle">{{
-          name
-        }}</text>
+        <text
+          :transform="`translate(${(area.x(toLux) - area.x(fromLux)) / 2 + 4} ${area.height / 2}) rotate(-90)`"
+          text-anchor="middle"
+          >{{ name }}</text
+        >
       </g>
       <path class="curve" :d="area.path(line)" />
       <path class="steps" data-testid="stairs" :d="area.path(steps)" />

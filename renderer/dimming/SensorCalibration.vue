@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Radio } from '@lucide/vue'
-import { computed, onMounted, reactive, ref, shallowRef } from 'vue'
+import { computed, reactive, watch } from 'vue'
 import { calibrate, type Reading } from '@shared/dimming/calibration'
 import { formatLux } from '@shared/dimming/figures'
 import { MAX_LUX } from '@shared/dimming/schema'
@@ -8,14 +8,12 @@ import { countsToLux, luxToCounts, MAX_COUNTS } from '@shared/dimming/sensor'
 import { toFailure } from '@shared/errors'
 import { timeInputs } from '@shared/flashing/jobs'
 import { useDesignStore } from '../design/store'
-import { host } from '../host'
+import { usePortStore } from '../flash/ports'
 import { useMessageStore } from '../messages/store'
-import type { Choice } from '../ui/choice'
 import UiButton from '../ui/UiButton.vue'
 import UiNote from '../ui/UiNote.vue'
 import UiNumber from '../ui/UiNumber.vue'
 import UiSection from '../ui/UiSection.vue'
-import UiSelect from '../ui/UiSelect.vue'
 import FineNumber from './FineNumber.vue'
 import { useLiveReading } from './reading'
 import { useDimmingStore } from './store'
@@ -25,8 +23,7 @@ const NAMES = ['Dim', 'Bright']
 const store = useDimmingStore()
 const answers = timeInputs(useDesignStore().design).serial
 const { counts, failure, run, start, stop } = useLiveReading()
-const ports = shallowRef<Choice<string>[]>([])
-const port = ref('')
+const ports = usePortStore()
 
 const expectedAt = (lux: number): Reading => ({
   lux,
@@ -38,12 +35,7 @@ const live = computed(() => {
   return `${counts.value} ≈ ${formatLux(countsToLux(store.dimming.sensor, counts.value))}`
 })
 
-onMounted(async () => {
-  if (!answers) return
-  const found = await host.call('ports.list', {})
-  ports.value = found.map(({ path, title }) => ({ value: path, label: title }))
-  port.value = found[0]!.path
-})
+watch(() => ports.port, stop)
 
 function apply(): void {
   try {
@@ -68,19 +60,13 @@ function apply(): void {
       <template v-if="!answers">That is 1023 × the volts on its pin ÷ the supply's.</template>
     </p>
     <div v-if="answers" class="row">
-      <UiSelect
-        v-model="port"
-        class="spacer"
-        :choices="ports"
-        label="Board to read"
-        :disabled="Boolean(run)"
-      />
+      <span class="spacer truncate">{{ ports.title }}</span>
       <output class="figure" data-testid="reading">{{ live }}</output>
       <UiButton
         :icon="Radio"
         :pressed="Boolean(run)"
-        :disabled="!port"
-        @click="run ? stop() : start(port)"
+        :disabled="!ports.isPresent"
+        @click="run ? stop() : start(ports.port)"
       >
         Read live
       </UiButton>

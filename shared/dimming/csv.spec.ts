@@ -55,11 +55,17 @@ describe('reading a curve', () => {
 })
 
 it('reads back any curve that it writes', () => {
-  const lux = fc.oneof(fc.double({ min: 0, max: 200_000, noNaN: true }), fc.nat(20_000).map((n) => n / 1000))
-  const points = fc.uniqueArray(fc.record({ lux, percent: fc.nat(100) }, { noNullPrototype: true }), {
-    minLength: 1,
-    selector: (point) => point.lux,
-  })
+  const lux = fc.oneof(
+    fc.double({ min: 0, max: 200_000, noNaN: true }),
+    fc.nat(20_000).map((n) => n / 1000),
+  )
+  const points = fc.uniqueArray(
+    fc.record({ lux, percent: fc.nat(100) }, { noNullPrototype: true }),
+    {
+      minLength: 1,
+      selector: (point) => point.lux,
+    },
+  )
   fc.assert(
     fc.property(points, (curve) => {
       expect(readCurve(writeCurve(curve)).curve).toEqual(curve.toSorted((a, b) => a.lux - b.lux))

@@ -7,7 +7,10 @@ import { FULL_LEVEL } from './table'
 const starter = (await loadStarter('dimmer')).dimming!
 
 function play(scene: Scene, brighterSeconds: number, darkerSeconds: number, guardCounts = 0) {
-  const dimming: Dimming = { ...starter, smoothing: { brighterSeconds, darkerSeconds, guardCounts } }
+  const dimming: Dimming = {
+    ...starter,
+    smoothing: { brighterSeconds, darkerSeconds, guardCounts },
+  }
   const samples = respond(dimming, (level) => level / FULL_LEVEL, scene)
   const verdict = scene.verdict(samples, dimming.smoothing)
   return { samples, figures: verdict.match(/[\d.]*\d/g)!.map(Number), verdict }
@@ -18,14 +21,13 @@ it('takes each way of the lamp in its own time', () => {
   const [, slowOn, sameOff] = play(SCENES.lamp, 4, 1).figures
   expect(slowOn! / on!).toBeCloseTo(4, 0)
   expect(sameOff).toBeCloseTo(off!, 0)
-  // ADC 798 to 44, and 10 % of the light is 2 counts there: ln(754 / 2.5) time constants.
-  expect(off).toBeGreaterThan(5)
-  expect(off).toBeLessThan(6.5)
+  // From ADC 798 to 44, where one count is over 10 % of the light, so to within half a count.
+  expect(off).toBeCloseTo(Math.log(754 / 0.5), 0)
 })
 
 it('all but ignores headlights when it is slow to brighten', () => {
   const [before, peak, unsmoothed] = play(SCENES.headlights, 20, 1).figures
-  expect(peak).toBeLessThan(3 * before!)
+  expect(peak).toBeLessThan(unsmoothed! / 20)
   expect(unsmoothed).toBeGreaterThan(100 * before!)
 })
 

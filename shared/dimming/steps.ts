@@ -72,7 +72,7 @@ export function shortfallsOf(dimming: Dimming, lightAt: LightAtLevel): Shortfall
     const found: Stair[] = []
     for (let sample = 0; sample < SAMPLES; sample++) {
       const [fromLux, toLux] = [luxAtSample(sample), luxAtSample(sample + 1)]
-      if (!isMissed(percentAt(toLux))) continue
+      if (!isMissed(percentAt(luxAtSample(sample + 0.5)))) continue
       const last = found.at(-1)
       if (last?.toLux === fromLux) last.toLux = toLux
       else found.push({ fromLux, toLux, percent })

@@ -18,7 +18,8 @@ async function dimmer(board?: BoardId, edit?: (design: DimmerDesign) => void) {
   return design
 }
 
-const flat = (percent: number) => (design: DimmerDesign) => (design.dimming.curve = [{ lux: 1, percent }])
+const flat = (percent: number) => (design: DimmerDesign) =>
+  (design.dimming.curve = [{ lux: 1, percent }])
 
 async function boardIn(design: DimmerDesign, roomLux: number, inputUs: number) {
   const board = new Simulation(design, (await buildDesign(design)).flash)
@@ -37,13 +38,16 @@ function expectWidths(pulses: ScanPulse[], wantedUs: number): void {
 }
 
 describe('on simavr', () => {
-  it.each([4400, 1400, 550])('follows the curve from its first pulse, with %i µs in', async (inputUs) => {
-    const design = await dimmer()
-    for (const roomLux of [0.1, 0.3, 1, 3, 10, 30, 100, 300, 1000]) {
-      const { pulses } = await (await boardIn(design, roomLux, inputUs)).run(100)
-      expectWidths(pulses, (curveThrough(design.dimming.curve)(roomLux) / 100) * inputUs)
-    }
-  })
+  it.each([4400, 1400, 550])(
+    'follows the curve from its first pulse, with %i µs in',
+    async (inputUs) => {
+      const design = await dimmer()
+      for (const roomLux of [0.1, 0.3, 1, 3, 10, 30, 100, 300, 1000]) {
+        const { pulses } = await (await boardIn(design, roomLux, inputUs)).run(100)
+        expectWidths(pulses, (curveThrough(design.dimming.curve)(roomLux) / 100) * inputUs)
+      }
+    },
+  )
 
   it.each([50, 100])('holds %i % steady, wherever its own interrupts fall', async (percent) => {
     const board = await boardIn(await dimmer('attiny85', flat(percent)), 10, 550)
@@ -55,8 +59,10 @@ describe('on simavr', () => {
     const board = await boardIn(design, 1000, 4400)
     await board.run(100)
     board.setCounts('sensor', luxToCounts(design.dimming.sensor, 0.1))
-    const widths = (await board.run(10_000)).pulses.filter(({ pair }) => pair === 0).map(({ us }) => us)
-    expect(widths).toHaveLength(1099)
+    const widths = (await board.run(10_000)).pulses
+      .filter(({ pair }) => pair === 0)
+      .map(({ us }) => us)
+    expect(Math.abs(widths.length - 1e7 / (2 * TURN_US))).toBeLessThan(1)
     expect(widths.at(-1)).toBe(2)
   })
 
@@ -83,19 +89,24 @@ describe('on simavr', () => {
   })
 
   it('is dark at 0 %, and only then', async () => {
-    const [dark, least] = await Promise.all([0, 1e-6].map((percent) => dimmer('attiny85', flat(percent))))
+    const [dark, least] = await Promise.all(
+      [0, 1e-6].map((percent) => dimmer('attiny85', flat(percent))),
+    )
     expect((await (await boardIn(dark!, 10, 550)).run(100)).pulses).toEqual([])
     expectWidths((await (await boardIn(least!, 10, 550)).run(100)).pulses, 0.25)
   })
 
   it('runs at 16 MHz, with its pins on three ports', async () => {
-    const design = await dimmer('uno', ({ pins }) => Object.assign(pins, { input2: 'A2', output1: 'D9' }))
+    const design = await dimmer('uno', ({ pins }) =>
+      Object.assign(pins, { input2: 'A2', output1: 'D9' }),
+    )
     expectWidths((await (await boardIn(design, 100, 4400)).run(100)).pulses, 1540)
   })
 })
 
 describe('the proof', () => {
-  const proofOf = async (design: DimmerDesign, built = design) => prove(design, await buildDesign(built))
+  const proofOf = async (design: DimmerDesign, built = design) =>
+    prove(design, await buildDesign(built))
 
   it.each(['attiny85', 'attiny45', 'uno'] as const)('passes on the %s', async (board) => {
     const { tallies, failure } = await proofOf(await dimmer(board))
@@ -107,13 +118,17 @@ describe('the proof', () => {
     const wrong = await dimmer('attiny85', ({ dimming }) => (dimming.curve[2]!.percent = 4.4))
     const { tallies, failure } = await proofOf(await dimmer(), wrong)
     expect(failure!.label).toMatch(/^[\d.]+ lx, \d+ µs in$/)
-    expect(failure!.cause).toMatch(/^Pair 1 is on for [\d.]+ µs, where the curve gives [\d.]+ µs\.$/)
+    expect(failure!.cause).toMatch(
+      /^Pair 1 is on for [\d.]+ µs, where the curve gives [\d.]+ µs\.$/,
+    )
     expect(tallies[0]!.proven).toBeGreaterThan(45)
     expect(tallies[0]!.proven).toBeLessThan(72)
   })
 
   it('catches outputs that are crossed', async () => {
-    const crossed = await dimmer('attiny85', ({ pins }) => Object.assign(pins, { output1: 'PB3', output2: 'PB4' }))
+    const crossed = await dimmer('attiny85', ({ pins }) =>
+      Object.assign(pins, { output1: 'PB3', output2: 'PB4' }),
+    )
     expect((await proofOf(await dimmer(), crossed)).failure).toMatchObject({
       kind: 'signal',
       cause: expect.stringContaining('goes low while its input is high'),

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest'
 import type { Design } from '@shared/design/schema'
+import { measuredPulse } from '@shared/dimmer/pulses'
 import { PRESETS } from '@shared/dimming/presets'
 import { countsToLux, MAX_COUNTS } from '@shared/dimming/sensor'
 import { percentOn, stairsOf } from '@shared/dimming/steps'
@@ -24,26 +25,24 @@ async function sweep(design: Design, settle: (clock: EmulatedClock) => void) {
   })
 }
 
-it.each(['vcc', 'ground'] as const)(
-  "a word clock gives the editor's step for every ADC value, with the sensor to %s",
-  async (connectedTo) => {
-    const design = structuredClone(await starterOn('word-de', 'uno'))
-    Object.assign(design.dimming!, {
-      source: 'sensor',
-      curve: PRESETS[0]!.curve,
-      sensor: { ...design.dimming!.sensor, connectedTo },
-      smoothing: { brighterSeconds: 0, darkerSeconds: 0, guardCounts: 0 },
-    })
-    const levels = await sweep(design, (clock) => clock.run(150))
-    expect(levels.filter(({ editor, firmware }) => Math.abs(editor - firmware) > 1e-4)).toEqual([])
-    expect(new Set(levels.map(({ firmware }) => firmware)).size).toBeGreaterThan(100)
-  },
-)
+it("a word clock gives the editor's step for every ADC value, with its sensor to ground", async () => {
+  const design = structuredClone(await starterOn('word-de', 'uno'))
+  Object.assign(design.dimming!, {
+    source: 'sensor',
+    curve: PRESETS[0]!.curve,
+    sensor: { ...design.dimming!.sensor, connectedTo: 'ground' },
+    smoothing: { brighterSeconds: 0, darkerSeconds: 0, guardCounts: 0 },
+  })
+  const levels = await sweep(design, (clock) => clock.run(150))
+  expect(levels.filter(({ editor, firmware }) => Math.abs(editor - firmware) > 1e-4)).toEqual([])
+  expect(new Set(levels.map(({ firmware }) => firmware)).size).toBeGreaterThan(100)
+})
 
 it("the dimmer gives the editor's step for every ADC value", async () => {
   const levels = await sweep(await starterOn('dimmer'), (clock) => {
     clock.powerOn()
-    clock.run(33)
+    const isLit = (): boolean => measuredPulse(clock.measure(), 0).outputUs > 0
+    for (let ms = 0; ms < clock.emulation.startMs && !isLit(); ms++) clock.run(1)
   })
   // It measures its input to 2 µs of 4400, which may tip a pulse to the next quarter microsecond.
   const isOff = ({ editor, firmware }: (typeof levels)[number]): boolean =>

@@ -12,7 +12,10 @@ import UiSlider from '../../ui/UiSlider.vue'
 import { useDarkRoomStore, type Rival } from './store'
 
 const KEPT = 'Kept curve'
-const FIXED_RIVALS: readonly Rival[] = [{ name: 'Undimmed', curve: UNDIMMED }, ...PRESETS.map(({ title, curve }) => ({ name: title, curve }))]
+const FIXED_RIVALS: readonly Rival[] = [
+  { name: 'Undimmed', curve: UNDIMMED },
+  ...PRESETS.map(({ title, curve }) => ({ name: title, curve })),
+]
 const FILTER_CHOICES: Choice<FilterId | undefined>[] = [
   { value: undefined, label: 'None' },
   ...Object.entries(FILTERS).map(([id, { name }]) => ({ value: id as FilterId, label: name })),
