@@ -112,9 +112,8 @@ export class Studio implements Setting<StudioState> {
 
   private setUp(lettered: LetteredFace): void {
     const { widthMm, heightMm } = lettered.face
-    this.clock?.dispose()
     this.lettered = lettered
-    this.clock = new ClockModel(lettered, this.lighting)
+    this.clock = new ClockModel(lettered, this.lighting, this.clock)
     const sizeMm = Math.max(widthMm, heightMm, -this.clock.bounds.min.z)
     this.scene.add(this.clock.object)
     this.mirror.clear().add(...this.clock.object.children.map((mesh) => mesh.clone()))

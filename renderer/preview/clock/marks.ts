@@ -1,19 +1,10 @@
-import {
-  BufferGeometry,
-  Color,
-  DoubleSide,
-  Float32BufferAttribute,
-  Mesh,
-  Vector2,
-  type Texture,
-} from 'three'
+import { BufferGeometry, Color, DoubleSide, Float32BufferAttribute, Mesh, Vector2 } from 'three'
 import { inksOf } from '@shared/face/geometry'
 import type { Rgb } from '@shared/face/glow'
 import type { Optics, PlacedShape } from '@shared/face/model'
 import type { LetteredFace } from '../lettering'
 import type { Lighting } from '../shading/lighting'
-import { stampMaker } from '../shapes'
-import { drawAtlas, type Tile } from './atlas'
+import { Atlas, type Tile } from './atlas'
 import fragmentShader from './marks.glsl?raw'
 import vertexShader from './marks.vertex.glsl?raw'
 
@@ -49,16 +40,20 @@ function quads(marks: readonly Mark[], tileOf: (mark: Mark) => Tile): BufferGeom
 export class Marks {
   readonly meshes: Mesh[]
   private readonly lights: BufferGeometry
-  private readonly atlas: Texture
+  readonly atlas: Atlas
 
-  constructor({ face, typeface }: LetteredFace, lighting: Lighting) {
+  /** Takes over an earlier face's atlas, or frees it. */
+  constructor({ face, typeface }: LetteredFace, lighting: Lighting, earlier?: Atlas) {
     const { windows, optics } = face
     const inks = inksOf(face)
-    const stampOf = stampMaker(typeface)
-    const stamps = new Set([...windows, ...inks].map(({ shape }) => stampOf(shape)))
-    const { texture, tiles } = drawAtlas(stamps, optics.haloMm)
-    const tileOf = ({ shape }: Mark): Tile => tiles.get(stampOf(shape))!
-    this.atlas = texture
+    const needs = [
+      [...windows, ...inks].map(({ shape }) => shape),
+      typeface,
+      optics.haloMm,
+    ] as const
+    this.atlas = earlier?.canHold(...needs) ? earlier : new Atlas(...needs)
+    if (this.atlas !== earlier) earlier?.texture.dispose()
+    const tileOf = ({ shape }: Mark): Tile => this.atlas.tileOf(shape)
     this.lights = quads(windows, tileOf)
     this.meshes = [
       this.layer('ink', quads(inks, tileOf), lighting, optics),
@@ -75,9 +70,9 @@ export class Marks {
     glow.needsUpdate = true
   }
 
+  /** The atlas stays, for the next face. */
   dispose(): void {
     for (const { geometry } of this.meshes) geometry.dispose()
-    this.atlas.dispose()
   }
 
   private layer(
@@ -105,11 +100,12 @@ export class Marks {
       polygonOffsetFactor: -1,
       polygonOffsetUnits: -4,
     }))
-    material.uniforms.atlas!.value = this.atlas
+    material.uniforms.atlas!.value = this.atlas.texture
     material.uniforms.frosted!.value = frosted
     material.uniforms.diffuser!.value = diffuser
       ? new Vector2(diffuser.behindMm, 1 / diffuser.cellAreaMm2)
       : new Vector2()
+    material.onBeforeRender = (renderer) => this.atlas.send(renderer)
     return Object.assign(new Mesh(geometry, material), { renderOrder: ORDER[name] })
   }
 }

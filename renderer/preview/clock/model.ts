@@ -33,14 +33,18 @@ export class ClockModel {
   private readonly hands: Mesh[]
   private picks: Map<number, Bounds> | undefined
 
+  /** Replaces an earlier model, and keeps those of its pieces that an edit has left alone. */
   constructor(
     lettered: LetteredFace,
     private readonly lighting: Lighting,
+    earlier?: ClockModel,
   ) {
     const { face } = lettered
     this.face = face
-    this.marks = new Marks(lettered, lighting)
-    this.solids = this.buildSolids(face)
+    this.marks = new Marks(lettered, lighting, earlier?.marks.atlas)
+    const keepsSolids = earlier && JSON.stringify(earlier.face.parts) === JSON.stringify(face.parts)
+    this.solids = keepsSolids ? earlier.solids.splice(0) : this.buildSolids(face)
+    earlier?.release()
     this.bodies = bodiesOf(face)
     this.hands = (face.hands ?? []).map((hand) => {
       const mesh = new Mesh(slabGeometry(hand), surfaceMaterial(lighting, finishOf(hand)))
@@ -86,6 +90,11 @@ export class ClockModel {
   }
 
   dispose(): void {
+    this.release()
+    this.marks.atlas.texture.dispose()
+  }
+
+  private release(): void {
     this.object.removeFromParent()
     this.marks.dispose()
     for (const { geometry } of [...this.solids, ...this.hands]) geometry.dispose()

@@ -52,8 +52,7 @@ export class DarkRoom implements Setting<DarkRoomState> {
   arrange(state: DarkRoomState): (() => void)[] {
     const isNewClock = state.lettered !== this.state?.lettered
     if (isNewClock) {
-      this.clock?.dispose()
-      this.clock = new ClockModel(state.lettered, this.lighting)
+      this.clock = new ClockModel(state.lettered, this.lighting, this.clock)
       this.scene.add(this.clock.object)
     }
     if (isNewClock || state.distanceM !== this.state?.distanceM) this.furnish(state)
