@@ -58,17 +58,21 @@ static uint8_t name_of(uint8_t field, const datetime_t *time) {
   return (field == FIELD_SHORT_DAY ? SHORT_DAYS : DAYS) + (from_sunday + 6) % 7;
 }
 
+static bool is_known(uint8_t field, const datetime_t *time) {
+  bool is_of_date = field < FIELD_HOUR || field > FIELD_HALF_OF_DAY;
+  return time && (!is_of_date || time->year >= FIRST_KNOWN_YEAR);
+}
+
 void line_add_format(const __flash uint8_t *format, const datetime_t *time) {
   for (uint8_t code; (code = *format++) != GLYPH_END;) {
     if (code < FIELD_YEAR) {
       line_add(code);
     } else if (code == FIELD_BLINK) {
       add(*format++, !time || time->second % 2 == 0);
-    } else if (!time) {
-      if (code > FIELD_HOUR_12) continue;
-      format++;
+    } else if (!is_known(code, time)) {
+      if (code <= FIELD_HOUR_12) format++;
       line_add(GLYPH_DASH);
-      line_add(GLYPH_DASH);
+      if (code <= FIELD_HOUR_12) line_add(GLYPH_DASH);
     } else if (code <= FIELD_HOUR_12) {
       line_add_number(number_of(code, time), *format++);
     } else {

@@ -34,5 +34,5 @@ void line_clear(void);
 void line_add(uint8_t glyph);
 void line_add_number(uint8_t number, uint8_t padding);
 
-// Without a time, the fields are dashes.
+// Without a time, or while the date is unknown, those fields are dashes.
 void line_add_format(const __flash uint8_t *format, const datetime_t *time);

@@ -44,10 +44,6 @@ static void ask(kind_t kind) {
   asked_ms = 0;
 }
 
-static bool knows_date(void) {
-  return clock_is_set && now.year >= FIRST_KNOWN_YEAR;
-}
-
 static bool has_turn(uint8_t every_minutes, uint8_t from_second) {
   return every_minutes && now.second >= from_second && now.minute % every_minutes == 0;
 }
@@ -64,7 +60,8 @@ static scene_t choose_scene(void) {
   if (has_turn(MESSAGE_EVERY_MINUTES, MESSAGE_SECOND)) {
     return turn_of(SCENE_MESSAGE, MESSAGE_SECOND);
   }
-  if (has_turn(DATE_EVERY_MINUTES, DATE_SECOND) && now.second < MESSAGE_SECOND && knows_date()) {
+  bool knows_date = now.year >= FIRST_KNOWN_YEAR;
+  if (has_turn(DATE_EVERY_MINUTES, DATE_SECOND) && now.second < MESSAGE_SECOND && knows_date) {
     return turn_of(SCENE_DATE, DATE_SECOND);
   }
   return (scene_t){SCENE_TIME, 0};
@@ -96,10 +93,11 @@ static void add_date_field(date_field_t field) {
 }
 
 static void draw(scene_t scene) {
+  const datetime_t *time = clock_is_set ? &now : NULL;
   line_clear();
   if (scene.kind == SCENE_DATE || scene.kind == SCENE_MESSAGE) {
     if (scene.kind == SCENE_MESSAGE) message_add_to_line();
-    if (scene.kind == SCENE_DATE) line_add_format(date_format, knows_date() ? &now : NULL);
+    if (scene.kind == SCENE_DATE) line_add_format(date_format, time);
     if (draw_passing(scene.step)) return;
     asked = SCENE_TIME;
     line_clear();
@@ -107,7 +105,7 @@ static void draw(scene_t scene) {
   if (scene.kind == SCENE_DATE_FIELD) {
     add_date_field(scene.step);
   } else if (scene.kind != SCENE_SET_ME || scene.step == 0) {
-    line_add_format(time_format, clock_is_set ? &now : NULL);
+    line_add_format(time_format, time);
   }
   draw_centred();
 }

@@ -1,4 +1,4 @@
-import { Clock4, Cpu, Grid3x3, SunMoon, Activity, Type } from '@lucide/vue'
+import { CalendarClock, Clock4, Cpu, Grid3x3, SunMoon, Activity, Type } from '@lucide/vue'
 import { defineAsyncComponent, type Component } from 'vue'
 import type { TabId } from '@shared/problems'
 
@@ -13,6 +13,11 @@ export const TABS: Partial<Record<TabId, Tab>> = {
     title: 'Face',
     icon: Grid3x3,
     editor: defineAsyncComponent(() => import('../face/FaceTab.vue')),
+  },
+  text: {
+    title: 'Text',
+    icon: CalendarClock,
+    editor: defineAsyncComponent(() => import('../text/TextTab.vue')),
   },
   font: {
     title: 'Font',

@@ -1,6 +1,7 @@
 /** Turns a design, or a HEX file, into what is to be done to the chip. */
 import type { Design } from '../design/schema'
 import { UserError } from '../errors'
+import { displayOf } from '../displays/list'
 import { firmwareRecipe } from '../firmware/recipe'
 import { boardOf, type Board } from '../hardware/boards'
 import type { Chip, Settings } from './chips/chip'
@@ -10,9 +11,13 @@ import type { Image } from './hex/image'
 import type { Job } from './job'
 
 /** How a design's firmware can be given the time. A dimmer or a movement keeps none. */
-export function timeInputs(design: Design): { serial: boolean; stamp: boolean } {
+export function timeInputs(design: Design): Record<'serial' | 'replies' | 'stamp', boolean> {
   const { sources } = firmwareRecipe(design)
-  return { serial: sources.includes('lib/commands.c'), stamp: sources.includes('lib/stamp.c') }
+  return {
+    serial: sources.includes('lib/commands.c'),
+    replies: !displayOf(design).onlyListens?.(design),
+    stamp: sources.includes('lib/stamp.c'),
+  }
 }
 
 /** The fuses with which a chip runs a board's firmware, straight from reset. The rest stay. */

@@ -11,6 +11,7 @@ const distinct = (values: number[]): number[] => [...new Set(values)].sort((a, b
 /** The face's windows as a grid of text: each lit one by its letter, or else as a blob. */
 function drawFrame(design: Design, frame: Frame): string[] {
   const display = displayOf(design)
+  if (display.drawFrame) return display.drawFrame(design, frame)
   const { windows } = display.face(design)
   const lit = litEmitters(frame, display.emitters(design).primaries.length)
   const columns = distinct(windows.map(({ xMm = 0 }) => xMm))

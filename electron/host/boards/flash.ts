@@ -3,7 +3,7 @@ import type { Design } from '@shared/design/schema'
 import { toFailure, UserError } from '@shared/errors'
 import { requireNewClock } from '@shared/flashing/clock/console'
 import { stampSegment, STAMP_NOTE } from '@shared/flashing/clock/stamp'
-import { setTime } from '@shared/flashing/clock/time'
+import { announceTime, setTime, UNANSWERED_NOTE } from '@shared/flashing/clock/time'
 import type { Segment } from '@shared/flashing/hex/image'
 import type { Access, Job, Stage } from '@shared/flashing/job'
 import { timeInputs } from '@shared/flashing/jobs'
@@ -60,6 +60,7 @@ async function giveTime({ link, report }: Visit, design: Design, signal: AbortSi
   report('time')
   const restore = link.cancelOn(signal)
   try {
+    if (!timeInputs(design).replies) return await announceTime(link)
     await requireNewClock(link, boardOf(design).clockHz)
     return await setTime(link)
   } catch (error) {
@@ -102,6 +103,7 @@ export async function flash(bench: Bench, request: FlashRequest, outer: Context)
       .catch((error) => Promise.reject(interrupted(error, hasChanged)))
     if (!design || isInCircuit(flashed.route) || !timeInputs(design).serial) return flashed
     await bench.remember(expected.port, { timeSetMs: await giveTime(turn, design, outer.signal) })
-    return { ...flashed, time: 'serial' }
+    const timeNotes = timeInputs(design).replies ? [] : [UNANSWERED_NOTE]
+    return { ...flashed, time: 'serial', notes: [...flashed.notes, ...timeNotes] }
   })
 }

@@ -1,13 +1,14 @@
 /** Reads and sets a clock's time, to a small part of a second. */
 import { UserError } from '../../errors'
 import type { Link } from '../link/link'
-import { ask, sendLine } from './console'
+import { ask, CLOCK_BAUD, sendLine } from './console'
 
 const TRIES = 4
 /** On average the firmware looks at a line half a tick after it has come. */
 const HANDLING_MS = 8
 const TICK_LIMIT_MS = 1500
 const TOLERANCE_MS = 2500
+const BOOTLOADER_MS = 2000
 
 function parseUtc(reply: string): number | undefined {
   const utcMs = Date.parse(`${/^UTC=(\S{19})$/.exec(reply)?.[1]}Z`)
@@ -43,12 +44,28 @@ function noRtc(): UserError {
 }
 
 /** Writing the seconds restarts an RTC's second, so the line is timed to end as one begins. */
+async function sendTime(link: Link): Promise<{ utcMs: number; reply?: string }> {
+  const leadMs = link.transferMs('SET UTC=YYYY-MM-DDThh:mm:ss\n'.length) + HANDLING_MS
+  const utcMs = Math.ceil((link.nowMs() + leadMs) / 1000) * 1000
+  await link.pause(utcMs - leadMs - link.nowMs())
+  const line = `SET UTC=${new Date(utcMs).toISOString().slice(0, 19)}`
+  return { utcMs, reply: await sendLine(link, line) }
+}
+
+export const UNANSWERED_NOTE =
+  'This clock cannot reply, so the time was sent without a check. See that the display shows it.'
+
+/** For a clock that cannot reply. The time goes out several times, once any bootloader has left. */
+export async function announceTime(link: Link): Promise<number> {
+  await link.use(CLOCK_BAUD)
+  await link.pause(BOOTLOADER_MS)
+  for (let attempt = 1; attempt < TRIES; attempt++) await sendTime(link)
+  return (await sendTime(link)).utcMs
+}
+
 export async function setTime(link: Link): Promise<number> {
   for (let attempt = 0; attempt < TRIES; attempt++) {
-    const leadMs = link.transferMs('SET UTC=YYYY-MM-DDThh:mm:ss\n'.length) + HANDLING_MS
-    const utcMs = Math.ceil((link.nowMs() + leadMs) / 1000) * 1000
-    await link.pause(utcMs - leadMs - link.nowMs())
-    const reply = await sendLine(link, `SET UTC=${new Date(utcMs).toISOString().slice(0, 19)}`)
+    const { utcMs, reply } = await sendTime(link)
     if (reply === 'ERR no RTC') throw noRtc()
     const shownMs = reply === 'OK' ? await readUtc(link) : undefined
     const isRight = shownMs !== undefined && shownMs >= utcMs && shownMs <= link.nowMs()

@@ -1,0 +1,75 @@
+<script setup lang="ts">
+import { computed, watch } from 'vue'
+import { isSingle } from '@shared/textclock/scene'
+import { useDesignStore } from '../design/store'
+import UiSection from '../ui/UiSection.vue'
+import UiSwitch from '../ui/UiSwitch.vue'
+import ProblemList from '../workbench/ProblemList.vue'
+import { useSoughtProblem } from '../workbench/sought'
+import { useWorkbenchStore } from '../workbench/store'
+import DisplayFields from './DisplayFields.vue'
+import FormatField from './FormatField.vue'
+import NameFields from './NameFields.vue'
+import RowSections from './RowSections.vue'
+import { useTextField, useTextStore } from './store'
+
+const designs = useDesignStore()
+const text = useTextStore()
+const blinks = useTextField((clock) => clock.time, 'blinks')
+const repeats = useTextField((clock) => clock, 'repeats')
+const problems = computed(() =>
+  designs.problems.filter(({ tab, code }) => tab === 'text' || code === 'font-missing'),
+)
+
+useSoughtProblem('text')
+
+const workbench = useWorkbenchStore()
+watch(
+  () => workbench.picked,
+  () => designs.display.font && (workbench.tab = 'font'),
+)
+</script>
+
+<template>
+  <div class="stack page">
+    <UiSection title="Display"><DisplayFields /></UiSection>
+    <UiSection title="Time">
+      <FormatField part="time" :presets="text.panel.timeFormats">
+        <UiSwitch
+          v-if="!isSingle(text.panel)"
+          v-model="blinks"
+          class="beside"
+          label="Blink separators"
+        />
+      </FormatField>
+      <UiSwitch
+        v-if="isSingle(text.panel)"
+        v-model="repeats"
+        label="Spell the time over and over"
+        hint="Otherwise it is spelled at power-up and at each press of the show button, and the digit is dark in between."
+      />
+    </UiSection>
+    <RowSections v-if="!isSingle(text.panel)" />
+    <UiSection title="Names"><NameFields /></UiSection>
+    <ProblemList v-if="problems.length > 0" :problems class="problems" />
+  </div>
+</template>
+
+<style scoped>
+.page {
+  gap: 20px;
+  height: 100%;
+  padding: var(--space-4) 20px;
+  overflow-y: auto;
+}
+.beside {
+  margin-bottom: 6px;
+}
+.problems {
+  position: sticky;
+  bottom: 0;
+  border: 1px solid var(--line-strong);
+  border-radius: var(--radius);
+  background: var(--raised);
+}
+</style>

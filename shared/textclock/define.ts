@@ -1,0 +1,128 @@
+import { z } from 'zod'
+import { shareOfStep, stepAt } from '../dimming/nearest-step'
+import type { DisplayDefinition } from '../displays/definition'
+import type { FontUse } from '../fonts/use'
+import { rtcClockComponents } from '../schematic/common'
+import type { Schematic } from '../schematic/model'
+import { neededCharacters } from './characters'
+import { drawCharacters } from './draw'
+import { textFirmware } from './firmware'
+import { standIn } from './lettering'
+import { fontOf, frameOf, glowOf, litEmitters, textEmitters } from './light'
+import { textOf } from './line'
+import type { Panel, TextDisplay } from './panel'
+import { defaultPinsOf, rolesOf } from './pins'
+import { findTextProblems } from './problems'
+import { cellsAt, isSingle, wholeTextAt } from './scene'
+import {
+  COMMON_FIELDS,
+  ROW_FIELDS,
+  SINGLE_FIELDS,
+  type TextDesign,
+  type TextSchema,
+} from './schema'
+
+export type TextDefinition<Kind extends string = string> = DisplayDefinition<
+  TextSchema<Kind>,
+  TextDesign
+> & { text: TextDisplay<Kind> }
+
+function schemaOf<Kind extends string>({ kind, variants }: TextDisplay<Kind>): TextSchema<Kind> {
+  const panels = Object.values(variants)
+  return z.strictObject({
+    kind: z.literal(kind),
+    variant: z.enum(Object.keys(variants)),
+    colour: z.enum([...new Set(panels.flatMap(({ colours }) => Object.keys(colours)))]),
+    time: COMMON_FIELDS.time,
+    ...(isSingle(panels[0]!) ? SINGLE_FIELDS : ROW_FIELDS),
+    names: COMMON_FIELDS.names,
+    ...panels[0]!.lettering.fields,
+  }) as unknown as TextSchema<Kind>
+}
+
+function fontUse(panel: Panel, design: TextDesign): FontUse<TextDesign> {
+  const clock = design.display
+  const { fields, wiringOf, bytesOfRows, joins } = panel.lettering
+  const font = fontOf(panel, clock)
+  const bits = 8 * panel.lettering.pointBytes(clock).length
+  return {
+    font,
+    withFont: (changed) => ({ ...design, display: { ...clock, font: changed } }),
+    wiring: wiringOf?.(clock),
+    ...('wiring' in fields && {
+      withWiring: (changed) => ({
+        ...design,
+        display: { ...clock, wiring: changed?.slice(0, bits) },
+      }),
+    }),
+    bytesOf: bytesOfRows,
+    needed: neededCharacters(clock).filter((character) => !joins.includes(character)),
+    characterAt(pick, utcMs) {
+      const character = cellsAt(panel, design, utcMs)[pick]?.character
+      return character && (standIn(font, character) ?? character)
+    },
+    colour: glowOf(panel, clock).hex,
+  }
+}
+
+function schematicOf(panel: Panel, design: TextDesign): Schematic {
+  const { count } = textEmitters(panel, design.display)
+  const isFitted = (terminal: object) =>
+    !('role' in terminal) || String(terminal.role) in design.pins
+  const own = panel.components.map((component) => ({
+    ...component,
+    terminals: component.terminals.filter(isFitted),
+  }))
+  return {
+    components: [...own, ...rtcClockComponents(design, rolesOf(panel))],
+    peakMa: Math.ceil(panel.idleMa + Math.min(count, panel.mostAtFull ?? count) * panel.emitterMa),
+    cautions: panel.cautions ?? [],
+  }
+}
+
+/** Makes a whole definition of what a text display says about itself. */
+export function defineTextDisplay<Kind extends string>(
+  text: TextDisplay<Kind>,
+): TextDefinition<Kind> {
+  const panelOf = ({ display }: TextDesign): Panel => text.variants[display.variant]!
+  const first = Object.values(text.variants)[0]!
+  const hasFont = !first.lettering.likeness
+  return {
+    text,
+    schema: schemaOf(text),
+    title: text.title,
+    tabs: ['text', ...(hasFont ? ['font' as const] : []), 'dimming', 'hardware', 'make'],
+    pinRoles: (design) => rolesOf(panelOf(design)),
+    defaultPins: (board) => defaultPinsOf(first, board),
+    problems: (design) => findTextProblems(panelOf(design), design),
+    emitters: (design) => textEmitters(panelOf(design), design.display),
+    frame: (design, moment) =>
+      frameOf(panelOf(design), design, cellsAt(panelOf(design), design, moment.utcMs), moment),
+    lightAtLevel(design) {
+      const { steps } = panelOf(design)
+      return (level) => shareOfStep(steps, stepAt(steps, level))
+    },
+    reading: (design, { utcMs }) => textOf(wholeTextAt(panelOf(design), design, utcMs)).trim(),
+    drawText(design, { utcMs }) {
+      const panel = panelOf(design)
+      const cells = wholeTextAt(panel, design, utcMs)
+      const lit = new Set(litEmitters(panel, design.display, cells))
+      const rows = drawCharacters(fontOf(panel, design.display), cells.length, (at) => lit.has(at))
+      return rows.map((row) => row.trimEnd()).join('\n')
+    },
+    drawFrame(design, frame) {
+      const panel = panelOf(design)
+      return drawCharacters(fontOf(panel, design.display), panel.characters, (at) => frame[at]! > 0)
+    },
+    face: (design) => panelOf(design).face(glowOf(panelOf(design), design.display)),
+    ...(hasFont && { font: (design) => fontUse(panelOf(design), design) }),
+    firmware: (design) => textFirmware(panelOf(design), design),
+    async emulation() {
+      const [{ textEmulation }, model] = await Promise.all([import('./emulation'), text.model()])
+      return textEmulation(panelOf, model)
+    },
+    schematic: (design) => schematicOf(panelOf(design), design),
+    ispCautions: (design) => panelOf(design).ispCautions ?? [],
+    onlyListens: (design) => panelOf(design).onlyListens === true,
+  }
+}

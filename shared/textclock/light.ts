@@ -1,0 +1,51 @@
+import { shareOfStep, stepAt } from '../dimming/nearest-step'
+import { steadyLevel } from '../dimming/table'
+import type { Font } from '../fonts/schema'
+import type { Emitters, Frame, Moment } from '../frame'
+import { localMinute } from '../time/zones'
+import type { Glow } from './glow'
+import { emittersPerCharacter, litBy, standIn } from './lettering'
+import type { Cell } from './line'
+import type { Panel } from './panel'
+import type { TextClock, TextDesign } from './schema'
+
+export const fontOf = (panel: Panel, clock: TextClock): Font =>
+  panel.lettering.likeness ?? clock.font!
+
+/** A colour that only another variant is made in gives way to this one's first. */
+export const glowOf = ({ colours }: Panel, clock: TextClock): Glow =>
+  colours[clock.colour] ?? Object.values(colours)[0]!
+
+export function textEmitters(panel: Panel, clock: TextClock): Emitters {
+  const { rgb, candela, melanopicRatio, scotopicRatio } = glowOf(panel, clock)
+  return {
+    count: panel.characters * emittersPerCharacter(fontOf(panel, clock)),
+    primaries: [{ rgb, candela, melanopicRatio, scotopicRatio, currentMa: panel.emitterMa }],
+    idleMa: panel.idleMa,
+    pulsing: panel.pulsing,
+  }
+}
+
+export function litEmitters(panel: Panel, clock: TextClock, cells: Cell[]): number[] {
+  const font = fontOf(panel, clock)
+  const each = emittersPerCharacter(font)
+  const wiring = panel.lettering.wiringOf?.(clock)
+  const isPointWired = panel.lettering.pointBytes(clock).some(Boolean)
+  return cells.flatMap(({ character, mark }, position) => {
+    const lit = new Set(litBy(font, standIn(font, character) ?? '', wiring))
+    if (mark && isPointWired && (panel.pointsAt?.includes(position) ?? true)) lit.add(each - 1)
+    return [...lit].map((emitter) => position * each + emitter)
+  })
+}
+
+/** Those cells, as bright as the clock is at that moment. */
+export function frameOf(panel: Panel, design: TextDesign, cells: Cell[], moment: Moment): Frame {
+  const { display, dimming, timezone } = design
+  const { steps, mostAtFull = Infinity } = panel
+  const lit = litEmitters(panel, display, cells)
+  const level = steadyLevel(dimming, localMinute(timezone, moment.utcMs), moment.roomLux)
+  const step = Math.min(stepAt(steps, level), steps.length - Number(lit.length > mostAtFull))
+  const frame = new Float32Array(cells.length * emittersPerCharacter(fontOf(panel, display)))
+  for (const emitter of lit) frame[emitter] = shareOfStep(steps, step)
+  return frame
+}
