@@ -4,6 +4,8 @@ import { call } from './call'
 
 const path = z.string().min(1).max(4096)
 const remember = z.boolean().default(false)
+/** Within a folder, and with no way out of it. */
+const innerPath = z.string().regex(/^(\w[\w.-]*\/)*\w[\w.-]*$/)
 const draftId = z.string().regex(/^[\w-]{1,64}$/)
 
 export interface SavedFile {
@@ -67,4 +69,8 @@ export const fileCalls = {
   'files.read': call(z.object({ path, remember })).returns<{ base64: string }>(),
   /** Atomic. */
   'files.write': call(z.object({ path, base64: z.base64(), remember })).returns<{ path: string }>(),
+  /** Makes the folder if need be, and leaves alone whatever else is in it. */
+  'files.writeFolder': call(
+    z.object({ path, files: z.record(innerPath, z.base64()), remember }),
+  ).returns<{ paths: string[] }>(),
 }

@@ -40,6 +40,9 @@ export type FileContent = string | Uint8Array
 /** One file, or a folder of them by relative path, with `/` between its parts. */
 export type Exported = FileContent | { files: Record<string, FileContent> }
 
+/** Tells the builder something about a file that is written all the same. */
+export type Warn = (message: string) => void
+
 export interface Exporter extends Format {
-  write(design: Design, options: FormatOptions, host: Host): Promise<Exported>
+  write(design: Design, options: FormatOptions, host: Host, warn?: Warn): Promise<Exported>
 }

@@ -2,6 +2,7 @@ import { curveFormat } from './curve'
 import { fontBdfExporter, fontHeaderExporter, fontImporter } from './font'
 import type { Exporter, Importer } from './format'
 import { gridFormat } from './grid'
+import { makeExporters } from './make'
 import { phrasesExporter, phrasesImporter } from './phrases'
 
 /** What `import --as` reads. */
@@ -16,6 +17,7 @@ export const IMPORTERS: readonly Importer[] = [
 /** What `export --as` writes. */
 // prettier-ignore
 export const EXPORTERS: readonly Exporter[] = [
+  ...makeExporters,
   gridFormat,
   phrasesExporter,
   fontHeaderExporter,

@@ -59,7 +59,11 @@ function roundedRect(widthMm: number, heightMm: number, wantedRadiusMm = 0): Con
     [x, -y],
   ]
   if (radiusMm === 0) return centres
-  return centres.flatMap((centre, at) => arc(centre, radiusMm, (at * Math.PI) / 2, Math.PI / 2, 8))
+  // A chord strays about 0.01 mm from its arc.
+  const steps = Math.max(8, Math.ceil(5.6 * Math.sqrt(radiusMm)))
+  return centres.flatMap((centre, at) =>
+    arc(centre, radiusMm, (at * Math.PI) / 2, Math.PI / 2, steps),
+  )
 }
 
 /** A shape's edge. For text and outlines it is a box of about their size. */

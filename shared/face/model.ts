@@ -31,8 +31,11 @@ export type Shape =
   | { kind: 'outline'; contours: readonly (readonly Point[])[] }
   /** A straight stroke with round ends: a filament, a track, a tick. */
   | { kind: 'line'; from: Point; to: Point; widthMm: number }
-  /** Centred on a capital of `heightMm`, and narrowed where it would exceed `maxWidthMm`. */
-  | { kind: 'text'; text: string; heightMm: number; maxWidthMm?: number }
+  /**
+   * Centred on a capital of `heightMm`, and narrowed where it would exceed `maxWidthMm`. With
+   * `bridgeMm` it is a stencil.
+   */
+  | { kind: 'text'; text: string; heightMm: number; maxWidthMm?: number; bridgeMm?: number }
 
 /** Where a thing's origin is. Each coordinate is 0 unless given. */
 export interface Place {

@@ -1,16 +1,19 @@
-import { parse, type Font, type Glyph, type PathCommand } from 'opentype.js/dist/opentype.mjs'
+import { Font, Glyph, parse, Path, type PathCommand } from 'opentype.js/dist/opentype.mjs'
 import { UserError } from '../errors'
 import { boundsOf, type Contour, type TextShape } from './geometry'
 import type { Point } from './model'
+import { stencilOf } from './stencil'
 
 /** How far a chord may stray from its curve, in capital heights: 0.01 mm on a 20 mm letter. */
 const TOLERANCE = 0.0005
+const MAX_KEPT_STENCILS = 2000
 
 /** A font file, as outlines. The preview and the front plate both get their letters here. */
 export class Typeface {
   private readonly font: Font
   private readonly capitalUnits: number
   private readonly centred = new Map<string, Contour[]>()
+  private readonly stencils = new Map<string, readonly Contour[]>()
 
   constructor(
     readonly name: string,
@@ -36,7 +39,39 @@ export class Typeface {
    * Closed contours in millimetres, to be filled by the non-zero rule; they may overlap. The ink is
    * centred across, and a capital is centred up and down. A letter that it lacks leaves no ink.
    */
-  outline({ text, heightMm, maxWidthMm = Infinity }: Omit<TextShape, 'kind'>): Contour[] {
+  outline({ bridgeMm, ...plain }: Omit<TextShape, 'kind'>): readonly Contour[] {
+    if (bridgeMm === undefined) return this.scaled(plain)
+    const key = [plain.heightMm, plain.maxWidthMm, bridgeMm, plain.text].join()
+    if (this.stencils.size > MAX_KEPT_STENCILS) this.stencils.clear()
+    if (!this.stencils.has(key)) this.stencils.set(key, stencilOf(this.scaled(plain), bridgeMm))
+    return this.stencils.get(key)!
+  }
+
+  /** An OTF file with only those of `characters` that it has. */
+  subset(characters: string): Uint8Array {
+    try {
+      const kept = [...new Set(`H${characters}`)].filter((one) => this.lacks(one).length === 0)
+      const glyphs = kept.map((character) => {
+        const { path, advanceWidth = 0 } = this.font.charToGlyph(character)
+        const unicode = character.codePointAt(0)!
+        return new Glyph({ name: `u${unicode.toString(16)}`, unicode, advanceWidth, path })
+      })
+      const { unitsPerEm } = this.font
+      const font = new Font({
+        familyName: 'Subset',
+        styleName: 'Regular',
+        unitsPerEm,
+        ascender: unitsPerEm,
+        descender: 0,
+        glyphs: [new Glyph({ name: '.notdef', advanceWidth: 0, path: new Path() }), ...glyphs],
+      })
+      return new Uint8Array(font.toArrayBuffer())
+    } catch (error) {
+      throw this.damaged(error)
+    }
+  }
+
+  private scaled({ text, heightMm, maxWidthMm = Infinity }: Omit<TextShape, 'kind'>): Contour[] {
     if (!this.centred.has(text)) this.centred.set(text, this.layOut(text))
     const contours = this.centred.get(text)!
     const { left, right } = boundsOf(contours.flat())

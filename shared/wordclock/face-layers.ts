@@ -1,4 +1,4 @@
-import type { FaceWindow, Layer, Part, Place, SimpleShape } from '../face/model'
+import type { FaceWindow, Layer, Part, Place, SimpleShape, Slab } from '../face/model'
 import { sizeOf } from './grid'
 import type { WordClock } from './schema'
 
@@ -16,12 +16,11 @@ const rect = (widthMm: number, heightMm: number): SimpleShape => ({
 
 function baffleWalls({ front, rows }: WordClock): Part[] {
   const { width, height } = sizeOf(rows)
-  const pitchMm = Math.min(front.pitchAcrossMm, front.pitchDownMm)
-  const wallMm = Math.min(1.2, pitchMm / 9)
+  const { wallMm, depthMm } = front.baffle
   const wall = (shape: SimpleShape, place: Place): Part => ({
     form: 'slab',
     shape,
-    depthMm: 0.6 * pitchMm,
+    depthMm,
     material: 'plastic',
     colour: '#85868a',
     ...place,
@@ -65,11 +64,11 @@ function ledsBehind({ emitters, xMm = 0, yMm }: FaceWindow, { front }: WordClock
 /** The plate and what lies behind it. */
 export function wordClockLayers(
   clock: WordClock,
-  plate: SimpleShape,
+  plate: Omit<Slab, 'depthMm'>,
   windows: FaceWindow[],
 ): Layer[] {
   const { material, pitchAcrossMm, pitchDownMm } = clock.front
-  const sheet = { form: 'slab', shape: plate, depthMm: SHEET_MM } as const
+  const sheet = { form: 'slab', ...plate, depthMm: SHEET_MM } as const
   const cell = rect(0.86 * pitchAcrossMm, 0.86 * pitchDownMm)
   const leds = windows.flatMap((window) => ledsBehind(window, clock))
   return [

@@ -11,7 +11,7 @@ const LED_VOLTS = 5
 /** What a board's own 5 V pin and its USB socket can be trusted with. */
 const USB_MA = 500
 
-function chainOf({ rows, panel }: WordClock): Chain {
+function chainOf({ rows, panel, front }: WordClock): Chain {
   const { width, height } = sizeOf(rows)
   const { ledsOfCell, ledsOfDots } = wiringOf(panel, { width, height })
   const letters = rows.flat().map((text, cell) => ({
@@ -21,8 +21,9 @@ function chainOf({ rows, panel }: WordClock): Chain {
     leds: ledsOfCell[cell]!,
   }))
   const dots = ledsOfDots.map((led, dot) => ({
-    column: dot === 1 || dot === 2 ? width : -1,
-    row: dot < 2 ? -1 : height,
+    ...(front.dots.place === 'below'
+      ? { column: width / 2 - 2 + dot, row: height }
+      : { column: dot === 1 || dot === 2 ? width : -1, row: dot < 2 ? -1 : height }),
     text: '•',
     leds: [led],
   }))

@@ -1,6 +1,16 @@
 import { randomBytes } from 'node:crypto'
 import { createReadStream, type Stats } from 'node:fs'
-import { access, constants, open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises'
+import {
+  access,
+  constants,
+  mkdir,
+  open,
+  realpath,
+  rename,
+  rm,
+  stat,
+  writeFile,
+} from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { buffer } from 'node:stream/consumers'
 import { UserError } from '@shared/errors'
@@ -62,4 +72,24 @@ export function writeBytes(path: string, bytes: Uint8Array | string): Promise<vo
     if (existing) await access(path, constants.W_OK)
     await replaceFile(existing ? await realpath(path) : path, bytes, existing)
   })
+}
+
+/** `files` holds base64 by relative path. Gives the paths that it wrote. */
+export async function writeFolder(
+  folder: string,
+  files: Record<string, string>,
+): Promise<string[]> {
+  if ((await stat(folder).catch(() => undefined))?.isDirectory() === false) {
+    throw new UserError(`${folder} is a file, and this export is a folder.`, {
+      fix: 'Give it another name.',
+    })
+  }
+  const paths: string[] = []
+  for (const [name, base64] of Object.entries(files)) {
+    const path = join(folder, name)
+    await explained('write', path, () => mkdir(dirname(path), { recursive: true }))
+    await writeBytes(path, Buffer.from(base64, 'base64'))
+    paths.push(path)
+  }
+  return paths
 }

@@ -4,7 +4,7 @@ import type { fileCalls } from '@shared/api/files'
 import type { Environment } from '../environment'
 import { takingTurns } from '../turns'
 import { openDesign, saveDesign } from './designs'
-import { readBytes, writeBytes } from './disk'
+import { readBytes, writeBytes, writeFolder } from './disk'
 import { discardDraft, keepDraft, listDrafts } from './drafts'
 import { listFolder } from './listing'
 import { recentFiles } from './recent'
@@ -46,6 +46,11 @@ export function fileHandlers(environment: Environment): Handlers<typeof fileCall
       await writeBytes(resolve(path), Buffer.from(base64, 'base64'))
       if (remember) await recent.noteFile(resolve(path))
       return { path: resolve(path) }
+    },
+    async 'files.writeFolder'({ path, files, remember }) {
+      const paths = await writeFolder(resolve(path), files)
+      if (remember) await recent.noteFile(resolve(path))
+      return { paths }
     },
   }
 }

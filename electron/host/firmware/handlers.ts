@@ -14,5 +14,8 @@ export function firmwareHandlers(environment: Environment): Handlers<typeof firm
     'compiler.install': async (_, context) => (await toolchain()).install(context),
     'firmware.build': async ({ design, install }, context) =>
       (await toolchain()).build(design, install, context),
+    'firmware.sources': async ({ design }) => ({
+      files: (await import('./source-folder')).sourceFolder(environment, design),
+    }),
   }
 }

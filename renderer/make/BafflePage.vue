@@ -1,0 +1,93 @@
+<script setup lang="ts">
+import { computed, onUnmounted } from 'vue'
+import { toFailure } from '@shared/errors'
+import { printedBafflePicture, stripsPicture } from '@shared/make/baffle-picture'
+import { useFaceStore } from '../face/store'
+import { usePreviewStore } from '../preview/store'
+import UiNote from '../ui/UiNote.vue'
+import UiSegmented from '../ui/UiSegmented.vue'
+import UiSplitPage from '../ui/UiSplitPage.vue'
+import FieldPairs from './FieldPairs.vue'
+import LengthField from './LengthField.vue'
+import SaveButton from './SaveButton.vue'
+import SheetView from './SheetView.vue'
+import { useMakeStore } from './store'
+
+const METHODS = [
+  { value: 'solid', label: '3D print' },
+  { value: 'strips', label: 'Cut strips' },
+] as const
+
+const face = useFaceStore()
+const make = useMakeStore()
+const isPrinted = computed(() => make.baffleMethod === 'solid')
+const drawn = computed(() => {
+  try {
+    return { picture: (isPrinted.value ? printedBafflePicture : stripsPicture)(face.clock) }
+  } catch (error) {
+    return { failure: toFailure(error) }
+  }
+})
+
+// The baffle can be seen only with the clock taken apart.
+const preview = usePreviewStore()
+const wasExploded = preview.exploded
+preview.exploded = true
+onUnmounted(() => (preview.exploded = wasExploded))
+</script>
+
+<template>
+  <UiSplitPage>
+    <template #head>
+      <p class="figure">{{ drawn.picture?.summary }}</p>
+      <p class="hint">
+        {{ isPrinted ? 'White walls give the most even light.' : 'They slide together, slot into slot.' }}
+      </p>
+    </template>
+    <SheetView v-if="drawn.picture" :width-mm="drawn.picture.widthMm" :height-mm="drawn.picture.heightMm" label="The baffle">
+      <path class="walls" :d="drawn.picture.path" />
+    </SheetView>
+    <div v-else />
+    <template v-if="drawn.picture" #tools>
+      <template v-if="isPrinted">
+        <SaveButton kind="baffle-stl" primary />
+        <SaveButton v-if="drawn.picture.pieceCount > 1" kind="baffle-stl" :options="{ separate: true }">
+          A file for each piece
+        </SaveButton>
+      </template>
+      <template v-else>
+        <SaveButton kind="baffle-svg" primary />
+        <SaveButton kind="baffle-dxf" />
+        <SaveButton kind="baffle-pdf" />
+      </template>
+    </template>
+    <template #aside>
+      <UiSegmented v-model="make.baffleMethod" :choices="METHODS" label="How the baffle is made" />
+      <FieldPairs>
+        <LengthField path="baffle.depthMm" label="Depth" :step="1" />
+        <template v-if="isPrinted">
+          <LengthField path="baffle.wallMm" label="Walls" />
+          <LengthField path="baffle.bedWidthMm" label="Bed width" :step="10" />
+          <LengthField path="baffle.bedDepthMm" label="Bed depth" :step="10" />
+        </template>
+        <template v-else>
+          <LengthField path="baffle.sheetMm" label="Sheet" />
+          <LengthField path="cutting.kerfMm" label="Kerf" :step="0.01" />
+        </template>
+      </FieldPairs>
+      <FieldPairs>
+        <LengthField path="baffle.notchWidthMm" label="Notch width" :step="0.5" />
+        <LengthField path="baffle.notchDepthMm" label="Notch depth" />
+      </FieldPairs>
+      <p class="hint">Notches let an LED strip pass under the walls. A width of 0 leaves them out.</p>
+      <UiNote v-if="drawn.failure" tone="error" :message="drawn.failure.message" :fix="drawn.failure.fix" role="status" />
+    </template>
+  </UiSplitPage>
+</template>
+
+<style scoped>
+.walls {
+  fill: var(--text-soft);
+  fill-rule: evenodd;
+}
+</style>

@@ -1,0 +1,98 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { describeSize, plateSizeMm, type Front } from '@shared/wordclock/front'
+import { FRAME_PRESETS, LED_PRESETS } from '@shared/wordclock/front-presets'
+import { useClockField, useFaceStore } from '../face/store'
+import { usePreviewStore } from '../preview/store'
+import type { Choice } from '../ui/choice'
+import UiField from '../ui/UiField.vue'
+import UiNote from '../ui/UiNote.vue'
+import UiSection from '../ui/UiSection.vue'
+import UiSegmented from '../ui/UiSegmented.vue'
+import UiSelect from '../ui/UiSelect.vue'
+import UiSwitch from '../ui/UiSwitch.vue'
+import LengthField from './LengthField.vue'
+import { usePlatePicture } from './picture'
+import PresetField from './PresetField.vue'
+import TypefaceField from './TypefaceField.vue'
+
+const MATERIALS: Choice<Front['material']>[] = [
+  { value: 'paper', label: 'Paper' },
+  { value: 'acrylic', label: 'Black acrylic' },
+  { value: 'wood', label: 'Wood' },
+  { value: 'steel', label: 'Steel' },
+]
+const DOT_PLACES: Choice<Front['dots']['place']>[] = [
+  { value: 'corners', label: 'In the corners' },
+  { value: 'below', label: 'In a row below' },
+]
+
+const face = useFaceStore()
+const preview = usePreviewStore()
+const material = useClockField((clock) => clock.front, 'material')
+const dotPlace = useClockField((clock) => clock.front.dots, 'place')
+const minuteDots = useClockField((clock) => clock.panel, 'minuteDots')
+const hasDots = computed({
+  get: () => minuteDots.value !== 'none',
+  set: (wanted) => (minuteDots.value = wanted ? 'after' : 'none'),
+})
+const size = computed(() => describeSize(...plateSizeMm(face.clock.front, face.size)))
+const { notes } = usePlatePicture(() => ({ use: 'print', mirror: false, engrave: 'none', paper: 'a4' }))
+</script>
+
+<template>
+  <div class="stack page">
+    <UiSection title="Size">
+      <template #actions><span class="figure">{{ size }}</span></template>
+      <div class="quarters">
+        <PresetField class="double" label="LEDs" :presets="LED_PRESETS" />
+        <LengthField path="pitchAcrossMm" label="Pitch across" />
+        <LengthField path="pitchDownMm" label="Pitch down" />
+        <PresetField class="double" label="Frame" :presets="FRAME_PRESETS" />
+        <LengthField path="marginAcrossMm" label="Side margins" :step="1" />
+        <LengthField path="marginDownMm" label="Top and bottom" :step="1" />
+      </div>
+    </UiSection>
+    <UiSection title="Look">
+      <div class="quarters">
+        <TypefaceField class="triple" />
+        <LengthField path="letterHeightMm" label="Letter height" />
+        <UiSegmented v-model="material" class="triple" :choices="MATERIALS" label="Front" />
+        <UiSwitch v-model="preview.exploded" label="Exploded" />
+      </div>
+    </UiSection>
+    <UiNote v-for="note in notes" :key="note.message" v-bind="note" role="status" />
+    <UiSection title="Corners and dots">
+      <div class="quarters">
+        <LengthField path="cornerRadiusMm" label="Corner radius" :step="1" />
+        <LengthField path="holes.diameterMm" label="Mounting holes" :step="0.5" />
+        <LengthField v-if="face.clock.front.holes.diameterMm > 0" path="holes.insetMm" label="From the edge" :step="0.5" />
+      </div>
+      <div class="quarters">
+        <UiSwitch v-model="hasDots" label="Minute dots" />
+        <template v-if="hasDots">
+          <LengthField path="dots.diameterMm" label="Dot size" />
+          <UiField class="double" label="Where"><UiSelect v-model="dotPlace" :choices="DOT_PLACES" /></UiField>
+        </template>
+      </div>
+    </UiSection>
+  </div>
+</template>
+
+<style scoped>
+.page {
+  gap: var(--space-4);
+}
+.quarters {
+  display: grid;
+  grid-template-columns: repeat(4, minmax(0, 1fr));
+  align-items: center;
+  gap: var(--space-3);
+}
+.double {
+  grid-column: span 2;
+}
+.triple {
+  grid-column: span 3;
+}
+</style>

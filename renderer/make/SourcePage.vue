@@ -1,0 +1,89 @@
+<script setup lang="ts">
+import { FolderDown } from '@lucide/vue'
+import { computedAsync } from '@vueuse/core'
+import { computed, ref } from 'vue'
+import { toFailure, type Failure } from '@shared/errors'
+import { useDesignStore } from '../design/store'
+import { host } from '../host'
+import UiButton from '../ui/UiButton.vue'
+import UiNote from '../ui/UiNote.vue'
+import { useMakeStore } from './store'
+
+const designs = useDesignStore()
+const make = useMakeStore()
+const chosen = ref('design.h')
+const folder = computedAsync<{ files?: Record<string, string>; failure?: Failure }>(
+  () =>
+    host
+      .call('firmware.sources', { design: designs.design })
+      .catch((error: unknown) => ({ failure: toFailure(error) })),
+  {},
+)
+const names = computed(() => {
+  const [makefile, header, ...templates] = Object.keys(folder.value.files ?? {})
+  return makefile ? [makefile, header!, ...templates.sort()] : []
+})
+</script>
+
+<template>
+  <div class="source">
+    <div class="row head">
+      <p class="hint spacer">
+        Plain C. Run <code>make</code> in the folder, and it builds the same bytes without Clockwright.
+      </p>
+      <UiButton variant="primary" :icon="FolderDown" :disabled="!folder.files" @click="make.saveSource">
+        Save the folder
+      </UiButton>
+    </div>
+    <UiNote v-if="folder.failure" class="head" tone="error" :message="folder.failure.message" :fix="folder.failure.fix" />
+    <template v-else>
+      <ul aria-label="Files">
+        <li v-for="name in names" :key="name">
+          <button class="truncate" :aria-current="name === chosen" @click="chosen = name">{{ name }}</button>
+        </li>
+      </ul>
+      <pre :key="chosen" tabindex="0" role="region" :aria-label="chosen">{{ folder.files?.[chosen] }}</pre>
+    </template>
+  </div>
+</template>
+
+<style scoped>
+.source {
+  position: absolute;
+  inset: var(--space-4) 20px;
+  display: grid;
+  grid-template: auto minmax(0, 1fr) / 13em minmax(0, 1fr);
+  gap: var(--space-3);
+}
+.head {
+  grid-column: span 2;
+  align-self: start;
+}
+ul {
+  overflow-y: auto;
+}
+li button {
+  display: block;
+  width: 100%;
+  padding: 3px var(--space-2);
+  border-radius: var(--radius-small);
+  color: var(--text-soft);
+  font-size: var(--size-small);
+  outline-offset: -2px;
+}
+li button:hover {
+  background: var(--raised);
+}
+li button[aria-current='true'] {
+  background: var(--accent-wash);
+  color: var(--accent);
+}
+pre {
+  padding: var(--space-3);
+  overflow: auto;
+  border: 1px solid var(--line);
+  border-radius: var(--radius);
+  background: var(--well);
+  color: var(--text-soft);
+}
+</style>

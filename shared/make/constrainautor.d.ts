@@ -1,0 +1,8 @@
+// tsconfig.json leads here: the package offers its source as its types, which fails our checks.
+import type Delaunator from 'delaunator'
+
+export default class Constrainautor {
+  /** Changes the triangulation in place, so that it holds the edges between these points. */
+  constructor(triangulation: Delaunator<unknown>, edges: readonly (readonly [number, number])[])
+  isConstrained(halfEdge: number): boolean
+}

@@ -1,0 +1,37 @@
+import { toBase64 } from '../api/base64'
+import { Typeface } from '../face/typeface'
+import type { TypefaceChoice } from '../face/typefaces'
+import type { WordClock } from '../wordclock/schema'
+
+/** A design travels to the host after every edit, so it keeps no more of a file than this. */
+const MAX_WHOLE_BYTES = 512 * 1024
+
+/** Latin, Greek, Cyrillic and kana: what a face is likely to gain later. */
+const LIKELY: [first: number, last: number][] = [
+  [0x20, 0x17f],
+  [0x386, 0x3a9],
+  [0x400, 0x42f],
+  [0x3041, 0x30fc],
+]
+
+export interface KeptTypeface {
+  choice: TypefaceChoice
+  /** What the builder should know about it. */
+  note?: string
+}
+
+/** A font file as the design keeps it. One that is damaged, in any letter of the face, is refused. */
+export function keepTypeface(name: string, bytes: Uint8Array, clock: WordClock): KeptTypeface {
+  const typeface = new Typeface(name, bytes)
+  const used = [...clock.rows.flat(), ...clock.words.map(({ text }) => text)]
+  for (const text of new Set(used)) typeface.outline({ text, heightMm: 1 })
+  if (bytes.length <= MAX_WHOLE_BYTES) return { choice: { name, base64: toBase64(bytes) } }
+  const likely = LIKELY.flatMap(([first, last]) =>
+    Array.from({ length: last - first + 1 }, (_, at) => String.fromCodePoint(first + at)),
+  )
+  const subset = typeface.subset([...used, ...likely].join('').normalize('NFC'))
+  return {
+    choice: { name, base64: toBase64(subset) },
+    note: `${name} is large, so the design keeps only the face's letters and the common alphabets. Load it again if you add others.`,
+  }
+}
