@@ -10,6 +10,7 @@ import UiSelect from '../ui/UiSelect.vue'
 import ProblemList from '../workbench/ProblemList.vue'
 import PinFields from './PinFields.vue'
 import TimeFields from './TimeFields.vue'
+import WiringDiagram from './WiringDiagram.vue'
 
 const BOARD_CHOICES = BOARD_IDS.map((value) => ({ value, label: BOARDS[value].title }))
 
@@ -35,8 +36,9 @@ const problems = computed(() => designs.problems.filter(({ tab }) => tab === 'ha
       </div>
     </UiSection>
     <UiSection title="Pins"><PinFields /></UiSection>
-    <UiSection v-if="designs.design.rtc" title="Time"><TimeFields /></UiSection>
     <UiSection v-if="problems.length > 0" title="Problems"><ProblemList :problems /></UiSection>
+    <UiSection title="Wiring"><WiringDiagram /></UiSection>
+    <UiSection v-if="designs.design.rtc" title="Time"><TimeFields /></UiSection>
   </div>
 </template>
 

@@ -1,4 +1,4 @@
-import { CalendarClock, Clock4, Cpu, Grid3x3, SunMoon, Activity, Type } from '@lucide/vue'
+import { CalendarClock, Clock4, Cpu, Grid3x3, Hammer, SunMoon, Activity, Type } from '@lucide/vue'
 import { defineAsyncComponent, type Component } from 'vue'
 import type { TabId } from '@shared/problems'
 
@@ -43,5 +43,10 @@ export const TABS: Partial<Record<TabId, Tab>> = {
     title: 'Hardware',
     icon: Cpu,
     editor: defineAsyncComponent(() => import('../hardware/HardwareTab.vue')),
+  },
+  make: {
+    title: 'Make',
+    icon: Hammer,
+    editor: defineAsyncComponent(() => import('../make/MakeTab.vue')),
   },
 }

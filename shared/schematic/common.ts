@@ -10,7 +10,7 @@ export function formatOhms(ohms: number): string {
   return `${Number((ohms / scale).toPrecision(3))} ${unit}`
 }
 
-export function rtcComponent({ rtc }: BaseDesign): Component {
+export function rtcComponent({ rtc }: RtcDesign): Component {
   const chip = rtc.chip.toUpperCase()
   return {
     title: `${chip} clock module`,
@@ -40,7 +40,7 @@ export function buttonComponents({ pins }: BaseDesign, roles: PinRole[]): Compon
 }
 
 export function sensorComponents({ dimming }: BaseDesign): Component[] {
-  if (dimming.source !== 'sensor') return []
+  if (dimming?.source !== 'sensor') return []
   const { connectedTo, dividerOhms, ohmsAt10Lux } = dimming.sensor
   const divider = `${formatOhms(dividerOhms)} resistor`
   return [
@@ -62,7 +62,7 @@ export function sensorComponents({ dimming }: BaseDesign): Component[] {
 }
 
 /** The RTC, a button for each of the roles that is an input, and the light sensor. */
-export function rtcClockComponents(design: BaseDesign, roles: PinRole[]): Component[] {
+export function rtcClockComponents(design: RtcDesign, roles: PinRole[]): Component[] {
   const buttons = roles.filter(({ needs }) => needs === 'input')
   return [rtcComponent(design), ...buttonComponents(design, buttons), ...sensorComponents(design)]
 }

@@ -4,7 +4,7 @@ import { fromBase64 } from '@shared/api/base64'
 import type { Host } from '@shared/api/contract'
 import { wordClockOf } from '@shared/exchange/word-clock'
 import { BUNDLED_TYPEFACES, typefaceName } from '@shared/face/typefaces'
-import { cuttingSchema, plateSizeMm, type Front } from '@shared/wordclock/front'
+import { cuttingSchema, describeSize, plateSizeMm, type Front } from '@shared/wordclock/front'
 import { FRAME_PRESETS, LED_PRESETS, type Preset } from '@shared/wordclock/front-presets'
 import { sizeOf } from '@shared/wordclock/grid'
 import type { WordClock } from '@shared/wordclock/schema'
@@ -69,12 +69,12 @@ export const register: Register = (program, host) => {
         const changed = { ...design, display: { ...clock, front } }
         await host.call('design.save', { path, design: changed, revision })
       }
-      const [widthMm, heightMm] = plateSizeMm(front, sizeOf(clock.rows)).map((mm) => +mm.toFixed(2))
+      const [widthMm, heightMm] = plateSizeMm(front, sizeOf(clock.rows))
       const typeface = typefaceName(front.typeface)
       printResult(
         command,
         { widthMm, heightMm, ...front, typeface },
-        `A plate of ${widthMm} × ${heightMm} mm at a pitch of ${front.pitchAcrossMm} × ${front.pitchDownMm} mm, with ${front.letterHeightMm} mm letters in ${typeface}.`,
+        `A plate of ${describeSize(widthMm, heightMm)} at a pitch of ${front.pitchAcrossMm} × ${front.pitchDownMm} mm, with ${front.letterHeightMm} mm letters in ${typeface}.`,
       )
     })
 }
