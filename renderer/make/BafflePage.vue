@@ -41,17 +41,30 @@ onUnmounted(() => (preview.exploded = wasExploded))
     <template #head>
       <p class="figure">{{ drawn.picture?.summary }}</p>
       <p class="hint">
-        {{ isPrinted ? 'White walls give the most even light.' : 'They slide together, slot into slot.' }}
+        {{
+          isPrinted
+            ? 'White walls give the most even light.'
+            : 'They slide together, slot into slot.'
+        }}
       </p>
     </template>
-    <SheetView v-if="drawn.picture" :width-mm="drawn.picture.widthMm" :height-mm="drawn.picture.heightMm" label="The baffle">
+    <SheetView
+      v-if="drawn.picture"
+      :width-mm="drawn.picture.widthMm"
+      :height-mm="drawn.picture.heightMm"
+      label="The baffle"
+    >
       <path class="walls" :d="drawn.picture.path" />
     </SheetView>
     <div v-else />
     <template v-if="drawn.picture" #tools>
       <template v-if="isPrinted">
         <SaveButton kind="baffle-stl" primary />
-        <SaveButton v-if="drawn.picture.pieceCount > 1" kind="baffle-stl" :options="{ separate: true }">
+        <SaveButton
+          v-if="drawn.picture.pieceCount > 1"
+          kind="baffle-stl"
+          :options="{ separate: true }"
+        >
           A file for each piece
         </SaveButton>
       </template>
@@ -79,8 +92,16 @@ onUnmounted(() => (preview.exploded = wasExploded))
         <LengthField path="baffle.notchWidthMm" label="Notch width" :step="0.5" />
         <LengthField path="baffle.notchDepthMm" label="Notch depth" />
       </FieldPairs>
-      <p class="hint">Notches let an LED strip pass under the walls. A width of 0 leaves them out.</p>
-      <UiNote v-if="drawn.failure" tone="error" :message="drawn.failure.message" :fix="drawn.failure.fix" role="status" />
+      <p class="hint">
+        Notches let an LED strip pass under the walls. A width of 0 leaves them out.
+      </p>
+      <UiNote
+        v-if="drawn.failure"
+        tone="error"
+        :message="drawn.failure.message"
+        :fix="drawn.failure.fix"
+        role="status"
+      />
     </template>
   </UiSplitPage>
 </template>

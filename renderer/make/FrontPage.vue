@@ -37,13 +37,20 @@ const hasDots = computed({
   set: (wanted) => (minuteDots.value = wanted ? 'after' : 'none'),
 })
 const size = computed(() => describeSize(...plateSizeMm(face.clock.front, face.size)))
-const { notes } = usePlatePicture(() => ({ use: 'print', mirror: false, engrave: 'none', paper: 'a4' }))
+const { notes } = usePlatePicture(() => ({
+  use: 'print',
+  mirror: false,
+  engrave: 'none',
+  paper: 'a4',
+}))
 </script>
 
 <template>
   <div class="stack page">
     <UiSection title="Size">
-      <template #actions><span class="figure">{{ size }}</span></template>
+      <template #actions
+        ><span class="figure">{{ size }}</span></template
+      >
       <div class="quarters">
         <PresetField class="double" label="LEDs" :presets="LED_PRESETS" />
         <LengthField path="pitchAcrossMm" label="Pitch across" />
@@ -66,13 +73,20 @@ const { notes } = usePlatePicture(() => ({ use: 'print', mirror: false, engrave:
       <div class="quarters">
         <LengthField path="cornerRadiusMm" label="Corner radius" :step="1" />
         <LengthField path="holes.diameterMm" label="Mounting holes" :step="0.5" />
-        <LengthField v-if="face.clock.front.holes.diameterMm > 0" path="holes.insetMm" label="From the edge" :step="0.5" />
+        <LengthField
+          v-if="face.clock.front.holes.diameterMm > 0"
+          path="holes.insetMm"
+          label="From the edge"
+          :step="0.5"
+        />
       </div>
       <div class="quarters">
         <UiSwitch v-model="hasDots" label="Minute dots" />
         <template v-if="hasDots">
           <LengthField path="dots.diameterMm" label="Dot size" />
-          <UiField class="double" label="Where"><UiSelect v-model="dotPlace" :choices="DOT_PLACES" /></UiField>
+          <UiField class="double" label="Where"
+            ><UiSelect v-model="dotPlace" :choices="DOT_PLACES"
+          /></UiField>
         </template>
       </div>
     </UiSection>

@@ -11,7 +11,12 @@ type Lengths<Part> = Extract<keyof Part, `${string}Mm`>
 type Path = Lengths<Front> | { [Name in Group]: `${Name}.${Lengths<Front[Name]>}` }[Group]
 
 /** One of the front's lengths, within the limits that the design's schema sets. */
-const { path, step = 0.1 } = defineProps<{ path: Path; label: string; hint?: string; step?: number }>()
+const { path, step = 0.1 } = defineProps<{
+  path: Path
+  label: string
+  hint?: string
+  step?: number
+}>()
 
 const [key, group] = path.split('.').reverse() as [string, Group?]
 const field = useClockField(
@@ -20,13 +25,22 @@ const field = useClockField(
 )
 const mm = computed({ get: () => Number(field.value), set: (value) => (field.value = value) })
 
-const shape: Record<string, z.ZodType> = group ? frontSchema.shape[group].unwrap().shape : frontSchema.shape
+const shape: Record<string, z.ZodType> = group
+  ? frontSchema.shape[group].unwrap().shape
+  : frontSchema.shape
 const schema = shape[key]
 const limits = (schema instanceof z.ZodDefault ? schema.unwrap() : schema) as z.ZodNumber
 </script>
 
 <template>
   <UiField :label :hint :field="`front.${path}`">
-    <UiNumber v-model="mm" :min="limits.minValue!" :max="limits.maxValue!" :step :decimals="3" unit="mm" />
+    <UiNumber
+      v-model="mm"
+      :min="limits.minValue!"
+      :max="limits.maxValue!"
+      :step
+      :decimals="3"
+      unit="mm"
+    />
   </UiField>
 </template>

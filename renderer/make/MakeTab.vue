@@ -30,7 +30,12 @@ const page = computed(() => pages.value.find(({ value }) => value === make.page)
 </script>
 
 <template>
-  <UiPages :model-value="page.value" :pages label="Make pages" @update:model-value="make.page = $event">
+  <UiPages
+    :model-value="page.value"
+    :pages
+    label="Make pages"
+    @update:model-value="make.page = $event"
+  >
     <component :is="page.editor" />
   </UiPages>
 </template>

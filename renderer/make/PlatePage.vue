@@ -28,7 +28,10 @@ const ENGRAVINGS: Choice<PlateOptions['engrave']>[] = [
   { value: 'letters', label: 'The letters, uncut' },
   { value: 'name', label: "The clock's name" },
 ]
-const PAPER_CHOICES = (['a4', 'letter'] as const).map((value) => ({ value, label: PAPERS[value].title }))
+const PAPER_CHOICES = (['a4', 'letter'] as const).map((value) => ({
+  value,
+  label: PAPERS[value].title,
+}))
 
 const face = useFaceStore()
 const make = useMakeStore()
@@ -48,7 +51,9 @@ const summary = computed(() => {
   const pages = picture.value?.tiles.length ?? 0
   if (pages > 1) return `It takes ${pages} pages, each with a 50 mm ruler.`
   if (method.value === 'print') return 'Print at actual size, and check the 50 mm ruler.'
-  return isStencil.value ? 'Bridges hold the middle of every letter.' : 'Only the edge and the holes are cut.'
+  return isStencil.value
+    ? 'Bridges hold the middle of every letter.'
+    : 'Only the edge and the holes are cut.'
 })
 </script>
 
@@ -56,7 +61,8 @@ const summary = computed(() => {
   <UiSplitPage :aria-busy="isStale">
     <template #head>
       <p>
-        <span class="figure">{{ describeSize(...plateSizeMm(face.clock.front, face.size)) }}</span>, seen from the {{ options.mirror ? 'back' : 'front' }}
+        <span class="figure">{{ describeSize(...plateSizeMm(face.clock.front, face.size)) }}</span>,
+        seen from the {{ options.mirror ? 'back' : 'front' }}
       </p>
       <p class="hint">{{ summary }}</p>
     </template>

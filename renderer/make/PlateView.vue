@@ -15,14 +15,24 @@ const rect = ({ left, right, bottom, top }: Bounds, marginMm = 0) => ({
 
 <template>
   <SheetView :width-mm="picture.widthMm" :height-mm="picture.heightMm" label="The plate">
-    <rect v-if="picture.paths.print" class="paper" :width="picture.widthMm" :height="picture.heightMm" />
+    <rect
+      v-if="picture.paths.print"
+      class="paper"
+      :width="picture.widthMm"
+      :height="picture.heightMm"
+    />
     <path class="print" :d="picture.paths.print" />
     <path class="cut" :d="picture.paths.cut" />
     <path class="engrave" :d="picture.paths.engrave" />
     <template v-if="picture.tiles.length > 1">
       <rect v-for="(tile, at) in picture.tiles" :key="at" class="tile" v-bind="rect(tile)" />
     </template>
-    <g v-for="problem in picture.problems" :key="problem.code" class="marks" :class="problem.severity">
+    <g
+      v-for="problem in picture.problems"
+      :key="problem.code"
+      class="marks"
+      :class="problem.severity"
+    >
       <rect v-for="(place, at) in problem.places" :key="at" v-bind="rect(place, 0.6)" rx="0.8" />
     </g>
   </SheetView>

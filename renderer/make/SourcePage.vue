@@ -29,20 +29,35 @@ const names = computed(() => {
   <div class="source">
     <div class="row head">
       <p class="hint spacer">
-        Plain C. Run <code>make</code> in the folder, and it builds the same bytes without Clockwright.
+        With <code>make</code>, this builds the same bytes without Clockwright.
       </p>
-      <UiButton variant="primary" :icon="FolderDown" :disabled="!folder.files" @click="make.saveSource">
+      <UiButton
+        variant="primary"
+        :icon="FolderDown"
+        :disabled="!folder.files"
+        @click="make.saveSource"
+      >
         Save the folder
       </UiButton>
     </div>
-    <UiNote v-if="folder.failure" class="head" tone="error" :message="folder.failure.message" :fix="folder.failure.fix" />
+    <UiNote
+      v-if="folder.failure"
+      class="head"
+      tone="error"
+      :message="folder.failure.message"
+      :fix="folder.failure.fix"
+    />
     <template v-else>
       <ul aria-label="Files">
         <li v-for="name in names" :key="name">
-          <button class="truncate" :aria-current="name === chosen" @click="chosen = name">{{ name }}</button>
+          <button class="truncate" :aria-current="name === chosen" @click="chosen = name">
+            {{ name }}
+          </button>
         </li>
       </ul>
-      <pre :key="chosen" tabindex="0" role="region" :aria-label="chosen">{{ folder.files?.[chosen] }}</pre>
+      <pre :key="chosen" tabindex="0" role="region" :aria-label="chosen">{{
+        folder.files?.[chosen]
+      }}</pre>
     </template>
   </div>
 </template>

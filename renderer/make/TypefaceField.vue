@@ -14,7 +14,9 @@ import { inWorkshop } from './workshop'
 const face = useFaceStore()
 const typeface = useClockField((clock) => clock.front, 'typeface')
 const offered = computed(() => [...new Set<TypefaceChoice>([...BUNDLED_TYPEFACES, typeface.value])])
-const choices = computed(() => offered.value.map((one, value) => ({ value, label: typefaceName(one) })))
+const choices = computed(() =>
+  offered.value.map((one, value) => ({ value, label: typefaceName(one) })),
+)
 const index = computed({
   get: () => offered.value.indexOf(typeface.value),
   set: (at) => (typeface.value = offered.value[at]!),
@@ -33,7 +35,11 @@ async function load(): Promise<void> {
 <template>
   <div class="typeface">
     <UiField label="Typeface" field="front.typeface"><UiSelect v-model="index" :choices /></UiField>
-    <UiButton :icon="FolderOpen" title="A TTF or OTF file, which the design then keeps" @click="load">
+    <UiButton
+      :icon="FolderOpen"
+      title="A TTF or OTF file, which the design then keeps"
+      @click="load"
+    >
       Your own…
     </UiButton>
   </div>

@@ -12,7 +12,9 @@ const sheet = computed(() => wiringSheet(designs.design, designs.problems))
 <template>
   <div class="stack">
     <div class="row">
-      <p class="hint spacer">For the bench: your own pins, the parts to buy and what to watch for.</p>
+      <p class="hint spacer">
+        For the bench: your own pins, the parts to buy and what to watch for.
+      </p>
       <SaveButton kind="wiring-svg" primary />
     </div>
     <SvgTree class="sheet" :root="sheet" role="document" aria-label="The wiring sheet" />

@@ -23,7 +23,9 @@ function plan(piece: BafflePiece, wallMm: number): Contour[] {
       .map(([from, to]) => [from + wallMm / 2, to - wallMm / 2] as const)
       .filter(([from, to]) => from > start && to < end)
   const cells = gaps(piece.wallsAcross, piece.left, piece.right).flatMap(([left, right]) =>
-    gaps(piece.wallsDown, piece.bottom, piece.top).map(([bottom, top]) => box({ left, right, bottom, top })),
+    gaps(piece.wallsDown, piece.bottom, piece.top).map(([bottom, top]) =>
+      box({ left, right, bottom, top }),
+    ),
   )
   return [box(piece), ...cells]
 }

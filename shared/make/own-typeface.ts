@@ -1,5 +1,4 @@
 import { toBase64 } from '../api/base64'
-import { Typeface } from '../face/typeface'
 import type { TypefaceChoice } from '../face/typefaces'
 import type { WordClock } from '../wordclock/schema'
 
@@ -21,7 +20,12 @@ export interface KeptTypeface {
 }
 
 /** A font file as the design keeps it. One that is damaged, in any letter of the face, is refused. */
-export function keepTypeface(name: string, bytes: Uint8Array, clock: WordClock): KeptTypeface {
+export async function keepTypeface(
+  name: string,
+  bytes: Uint8Array,
+  clock: WordClock,
+): Promise<KeptTypeface> {
+  const { Typeface } = await import('../face/typeface')
   const typeface = new Typeface(name, bytes)
   const used = [...clock.rows.flat(), ...clock.words.map(({ text }) => text)]
   for (const text of new Set(used)) typeface.outline({ text, heightMm: 1 })

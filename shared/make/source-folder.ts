@@ -1,4 +1,4 @@
-import type { Recipe } from '../firmware/recipe'
+import { gccArguments, type Recipe } from '../firmware/recipe'
 import type { Board } from '../hardware/boards'
 import { oneLine } from './drawing'
 
@@ -12,14 +12,14 @@ export function writeMakefile(name: string, board: Board, { flags, sources }: Re
 CC = avr-gcc
 OBJCOPY = avr-objcopy
 CFLAGS = ${flags.join(' ')}
-SOURCES = ${['', ...sources].join(' \\\n  ').trimStart()}
-HEADERS = $(wildcard *.h */*.h */*/*.h)
+# All the files are compiled as one unit.
+UNIT = ${gccArguments({ flags: [], sources }).join(' ').replaceAll('.c ', '.c \\\n  ')}
 
 firmware.hex: firmware.elf
 \t$(OBJCOPY) -O ihex -j .text -j .data $< $@
 
-firmware.elf: $(SOURCES) $(HEADERS) Makefile
-\t$(CC) $(CFLAGS) -I. $(SOURCES) -o $@
+firmware.elf: Makefile $(wildcard *.h */*.[ch] */*/*.[ch])
+\t$(CC) $(CFLAGS) $(UNIT) -I. -o $@
 
 clean:
 \t$(RM) firmware.hex firmware.elf

@@ -1,5 +1,5 @@
 /** The components that several kinds of clock share. Those that are not fitted give an empty list. */
-import type { BaseDesign } from '../design/base'
+import type { BaseDesign, RtcDesign } from '../design/base'
 import type { PinRole } from '../hardware/pins'
 import { GROUND, VCC, type Component, type Terminal } from './model'
 

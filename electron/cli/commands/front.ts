@@ -34,7 +34,7 @@ async function typefaceFrom(host: Host, wanted: string, clock: WordClock) {
   if (bundled) return bundled
   const { base64 } = await host.call('files.read', { path: wanted })
   const { keepTypeface } = await import('@shared/make/own-typeface')
-  const { choice, note } = keepTypeface(basename(wanted), fromBase64(base64), clock)
+  const { choice, note } = await keepTypeface(basename(wanted), fromBase64(base64), clock)
   if (note) console.error(note)
   return choice
 }

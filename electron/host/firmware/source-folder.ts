@@ -4,15 +4,13 @@ import { firmwareRecipe } from '@shared/firmware/recipe'
 import { boardOf } from '@shared/hardware/boards'
 import { writeMakefile } from '@shared/make/source-folder'
 import type { Environment } from '../environment'
-import { HEADER, readUnits } from './sources'
+import { HEADER, readSources } from './sources'
 
 /** All that `make` needs to build a design's firmware, by path. */
 export function sourceFolder(environment: Environment, design: Design): Record<string, string> {
   refuseErrors(design)
   const recipe = firmwareRecipe(design)
-  const templates = readUnits(environment.templatesFolder, recipe).flatMap(({ files }) => [
-    ...files,
-  ])
+  const templates = readSources(environment.templatesFolder, recipe.sources)
   return {
     Makefile: writeMakefile(design.name, boardOf(design), recipe),
     [HEADER]: recipe.header,
