@@ -10,7 +10,8 @@ const bundleForNode = (options) =>
     configFile: false,
     logLevel: 'warn',
     resolve: { alias },
-    ssr: { external: ['electron'] },
+    // As a package, zod is a hundred files, which every command would wait for.
+    ssr: { external: ['electron'], noExternal: ['zod'] },
     build: { ssr: true, target: 'node20', outDir: fromRoot('dist/node'), ...options },
   })
 

@@ -5,7 +5,7 @@ import { ARDUINO_ISP_BAUD, ArduinoIsp, awaitSketch, START_UP_MS } from './protoc
 import { MegaBootloader } from './protocols/mega-bootloader'
 import type { Programmer } from './protocols/programmer'
 import { identifySpeaker } from './protocols/stk500v1'
-import { knock, V1Bootloader } from './protocols/v1-bootloader'
+import { answersSync, knock, V1Bootloader } from './protocols/v1-bootloader'
 import { V2Programmer } from './protocols/v2-programmer'
 import type { Route, Via } from './route'
 import type { Target } from './targets'
@@ -32,10 +32,19 @@ async function v1Speaker(link: Link): Promise<Programmer> {
   return speaker === 'arduino-isp' ? new ArduinoIsp(link) : new V1Bootloader(link, speaker)
 }
 
+/** The old bootloader sits out a knock at twice its rate, so it may need no second reset. */
+async function stillListens(link: Link, baud: number): Promise<boolean> {
+  if (!link.isOpen || link.baud !== 2 * baud) return false
+  await link.use(baud)
+  return answersSync(link, 60)
+}
+
 const v1Bootloader =
   (baud: number): Probe =>
   async (link, round) =>
-    (await knock(link, baud, round)) ? v1Speaker(link) : undefined
+    (await stillListens(link, baud)) || (await knock(link, baud, round))
+      ? v1Speaker(link)
+      : undefined
 
 const megaBootloader: Probe = async (link) =>
   (await new MegaBootloader(link).knock()) ? v2Speaker(link) : undefined

@@ -1,4 +1,5 @@
 /** Real serial ports, through serialport. */
+import { createRequire } from 'node:module'
 import { promisify } from 'node:util'
 import type { SerialPort } from 'serialport'
 import { UserError } from '@shared/errors'
@@ -11,7 +12,11 @@ const DRIVER_LIMIT_MS = 5000
 
 export async function loadSerialPort(): Promise<typeof SerialPort> {
   try {
-    return (await import('serialport')).SerialPort
+    // Importing it would first have Node scan each of its files for exports, which takes 50 ms.
+    const serialport = createRequire(import.meta.url)('serialport') as {
+      SerialPort: typeof SerialPort
+    }
+    return serialport.SerialPort
   } catch (error) {
     throw new UserError('The part of Clockwright that reaches serial ports could not be loaded.', {
       fix: 'Install Clockwright again. The simulated board works without it.',
@@ -47,7 +52,7 @@ async function open(path: string, baudRate: number, listener: StreamListener): P
   const binding = port.port!
   return {
     write: (bytes) => void port.write(bytes),
-    setBaud: (rate) => inTime(binding.update({ baudRate: rate })).catch(lose),
+    setBaud: async (rate) => void (await inTime(binding.update({ baudRate: rate })).catch(lose)),
     // A line that is left out would be asserted.
     setLines: (asserted) => worked(binding.set({ dtr: asserted, rts: asserted })),
     async close() {
