@@ -19,7 +19,12 @@ const run = (program: string, ...args: string[]): string =>
 const [DOTS, SEGMENTS] = ['dots.clock.json', 'segments.clock.json']
 const STRICT = ['-Wall', '-Wextra', '-Werror', '-pedantic', '-trigraphs']
 
-beforeAll(() => Promise.all([sandbox.json('new', 'scd5583', DOTS), sandbox.json('new', 'alnum-ht16k33', SEGMENTS)]))
+beforeAll(() =>
+  Promise.all([
+    sandbox.json('new', 'scd5583', DOTS),
+    sandbox.json('new', 'alnum-ht16k33', SEGMENTS),
+  ]),
+)
 afterAll(() => sandbox.remove())
 
 it.each([
@@ -75,11 +80,15 @@ it('writes headers that compile with no warning, and keep every name as text', (
         [SIXTEEN, 'clockwise', 0x94c0],
       ] as const
     )[index % 3]!
-    const named = { ...withGlyphs(font, { '🕰': font.glyphs.K!, '\u202e': font.glyphs.A! }), name: `${index} ${name}` }
+    const named = {
+      ...withGlyphs(font, { '🕰': font.glyphs.K!, '\u202e': font.glyphs.A! }),
+      name: `${index} ${name}`,
+    }
     const header = writeFontHeader(named, readOrder(order))
     write(`${index}.h`, header)
     const table = /(\w+)_index/.exec(header)![1]!
-    const first = (code: number) => `(long)${table}[${table}_index(${code})]${font.kind === 'dots' ? '[0]' : ''}`
+    const first = (code: number) =>
+      `(long)${table}[${table}_index(${code})]${font.kind === 'dots' ? '[0]' : ''}`
     return {
       include: `#include "${index}.h"\n`,
       call: `printf("%s %ld %ld %d|", ${table.toUpperCase()}_NAME, ${first(75)}, ${first(0x1f570)}, ${table}_index(1));`,
