@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Copy, Download } from '@lucide/vue'
-import { computed, ref, useTemplateRef } from 'vue'
+import { computed, onMounted, ref, useTemplateRef } from 'vue'
 import { writeBdf } from '@shared/fonts/write/bdf'
 import { tableNameOf, writeFontHeader } from '@shared/fonts/write/c'
 import { useFileStore } from '../files/store'
@@ -25,6 +25,13 @@ const text = computed(() =>
     ? writeFontHeader(fonts.font, fonts.order, isBinary.value)
     : writeBdf(fonts.font),
 )
+
+// The table is what changes with the order, so it is what shows first.
+onMounted(() => {
+  const lines = text.value.split('\n')
+  const table = lines.findIndex((line) => line.startsWith('static const'))
+  code.value!.scrollTop = (code.value!.scrollHeight * table) / lines.length
+})
 
 const save = (): Promise<void> =>
   useFileStore().pickAndWrite(

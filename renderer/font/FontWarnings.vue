@@ -67,6 +67,7 @@ button {
   border-radius: var(--radius-small);
   outline-offset: -2px;
   background: var(--wash);
+  font-family: var(--font-code);
 }
 button,
 svg {

@@ -33,8 +33,8 @@ const TOOLS = [
   { name: 'Shift right', icon: ArrowRight, keys: 'Shift+ArrowRight', run: moveBy('ArrowRight') },
   { name: 'Shift up', icon: ArrowUp, keys: 'Shift+ArrowUp', run: moveBy('ArrowUp') },
   { name: 'Shift down', icon: ArrowDown, keys: 'Shift+ArrowDown', run: moveBy('ArrowDown') },
-  { name: 'Flip across', icon: FlipHorizontal2, keys: 'X', run: apply(flipAcross) },
-  { name: 'Flip upside down', icon: FlipVertical2, keys: 'Y', run: apply(flipDown) },
+  { name: 'Flip across', icon: FlipVertical2, keys: 'X', run: apply(flipAcross) },
+  { name: 'Flip upside down', icon: FlipHorizontal2, keys: 'Y', run: apply(flipDown) },
   { name: 'Invert', icon: Contrast, keys: 'I', run: apply(invert) },
   { name: 'Clear', icon: Eraser, keys: 'Delete', run: apply(blankGlyph) },
 ]
@@ -144,14 +144,18 @@ defineExpose({ focus: () => canvas.value?.focus() })
           :aria-keyshortcuts="tool.keys"
           @click="tool.run"
         />
+        <label title="Show another character faintly behind this one">
+          Behind
+          <input
+            class="control behind"
+            :value="fonts.behind"
+            spellcheck="false"
+            @input="setBehind"
+          />
+        </label>
       </div>
     </div>
-    <GlyphNumbers>
-      <label class="row hint" title="Show another character faintly behind this one">
-        Behind
-        <input class="control behind" :value="fonts.behind" spellcheck="false" @input="setBehind" />
-      </label>
-    </GlyphNumbers>
+    <GlyphNumbers />
   </section>
 </template>
 
@@ -182,13 +186,22 @@ defineExpose({ focus: () => canvas.value?.focus() })
 .tools {
   display: flex;
   flex-direction: column;
+  align-items: center;
 }
-.tools > * {
+.tools > button {
   flex: 0 1 auto;
   min-height: 0;
 }
+label {
+  display: grid;
+  flex: none;
+  justify-items: center;
+  margin-top: auto;
+  color: var(--text-faint);
+  font-size: calc(var(--size-small) - 2px);
+}
 .behind {
-  width: 34px;
+  width: var(--control-height);
   padding: 0;
   color: var(--select);
   font-size: var(--size);

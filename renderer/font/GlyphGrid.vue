@@ -98,7 +98,7 @@ watch(
   background: var(--well);
 }
 li {
-  padding: 3px 0 1px;
+  padding: 2px 0 0;
   border-radius: var(--radius-small);
   outline-offset: -2px;
   color: var(--text-faint);
@@ -109,7 +109,7 @@ li {
   user-select: none;
 }
 svg {
-  width: calc(var(--cell) * 0.7);
+  width: calc(var(--cell) * 0.6);
   height: calc(var(--cell) * 0.72);
   margin: auto;
 }

@@ -27,10 +27,7 @@ const dark = computed(() => {
 
 <template>
   <div class="numbers">
-    <div class="row">
-      <OrderSelect class="order" />
-      <slot />
-    </div>
+    <OrderSelect />
     <div class="readout">
       <p class="row values">
         <output aria-label="Numbers">{{
@@ -58,10 +55,6 @@ const dark = computed(() => {
   display: grid;
   grid-template-columns: minmax(0, 1fr);
   gap: var(--space-2);
-}
-.order {
-  flex: 1;
-  min-width: 0;
 }
 .readout {
   gap: 2px;

@@ -26,6 +26,6 @@ svg {
   opacity: 0.055;
 }
 .lit {
-  fill: var(--lit);
+  fill: color-mix(in srgb, var(--lit) 85%, white);
 }
 </style>

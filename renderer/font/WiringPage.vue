@@ -116,7 +116,7 @@ b {
   display: flex;
   align-items: baseline;
   justify-content: space-between;
-  padding: 6px;
+  padding: 6px 4px;
   border: 1px solid var(--line);
   border-radius: var(--radius-small);
   background: var(--well);

@@ -28,7 +28,7 @@ export const useFontStore = defineStore('font', () => {
   const orderId = ref<string>()
   /** The character that shows faintly behind the open one. */
   const behind = ref('')
-  const sample = ref('Quick fox 12.59')
+  const sample = ref('QUICK FOX 12.59')
   const copied = shallowRef<string>()
 
   const isSpare = computed(() => wantsSpare.value && designs.design.spareFont !== undefined)

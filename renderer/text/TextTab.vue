@@ -1,12 +1,11 @@
 <script setup lang="ts">
-import { computed, watch } from 'vue'
+import { computed } from 'vue'
 import { isSingle } from '@shared/textclock/scene'
 import { useDesignStore } from '../design/store'
 import UiSection from '../ui/UiSection.vue'
 import UiSwitch from '../ui/UiSwitch.vue'
 import ProblemList from '../workbench/ProblemList.vue'
 import { useSoughtProblem } from '../workbench/sought'
-import { useWorkbenchStore } from '../workbench/store'
 import DisplayFields from './DisplayFields.vue'
 import FormatField from './FormatField.vue'
 import NameFields from './NameFields.vue'
@@ -22,12 +21,6 @@ const problems = computed(() =>
 )
 
 useSoughtProblem('text')
-
-const workbench = useWorkbenchStore()
-watch(
-  () => workbench.picked,
-  () => designs.display.font && (workbench.tab = 'font'),
-)
 </script>
 
 <template>

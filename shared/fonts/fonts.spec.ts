@@ -5,7 +5,7 @@ import { readGlyph, writeGlyph } from './clipboard'
 import { charactersOf, isBlank, setText, withGlyphs } from './glyphs'
 import { findLookAlikes } from './look-alikes'
 import { pack, readOrder } from './orders'
-import { digitStylesFor, OWN_FONTS } from './own'
+import { digitStylesFor } from './own'
 import { flipAcross, flipDown, invert, shift } from './transform'
 import { ADAFRUIT, withSegmentOn, writeWiring } from './wirings'
 
@@ -19,12 +19,15 @@ describe('our fonts', () => {
     },
   )
 
-  it.each(OWN_FONTS)('$name has further styles of ten distinct digits', (font) => {
-    const styles = digitStylesFor(font)
-    expect(styles.length).toBeGreaterThan(1)
-    for (const { glyphs } of styles)
-      expect(new Set(Object.values(glyphs).map(String)).size).toBe(10)
-  })
+  it.each([FOURTEEN, SEVEN, SIXTEEN, FIVE])(
+    '$name has further styles of ten distinct digits',
+    (font) => {
+      const styles = digitStylesFor(font)
+      expect(styles.length).toBeGreaterThan(1)
+      for (const { glyphs } of styles)
+        expect(new Set(Object.values(glyphs).map(String)).size).toBe(10)
+    },
+  )
 })
 
 it.each([

@@ -57,7 +57,7 @@ it.each([
     expect(quarters).toEqual(['#.', '##'])
 
     await editor.cell('Z').click()
-    await editor.openPage('Hardware')
+    await editor.open('Hardware')
     await page.mouse.click(pixel.x, pixel.y)
     await expect.poll(editor.character).toBe('1')
     expect(workbench.errors).toEqual([])

@@ -9,7 +9,8 @@ export function fontEditor(page: Page) {
   return {
     part,
     cell,
-    open: () => page.getByRole('tab', { name: 'Font', exact: true }).click(),
+    open: (name = 'Font') =>
+      page.getByRole('navigation', { name: 'Editors' }).getByText(name).click(),
     openPage: (name: string) => page.getByRole('tab', { name, exact: true }).click(),
     press: (name: string) => page.getByRole('button', { name, exact: true }).click(),
     numbers: () => page.getByLabel('Numbers').innerText(),

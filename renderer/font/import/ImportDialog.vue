@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { FolderOpen } from '@lucide/vue'
 import { useDebounceFn } from '@vueuse/core'
-import { computed } from 'vue'
+import { computed, useTemplateRef } from 'vue'
 import { counted } from '@shared/fonts/read/source'
 import { describeShape } from '@shared/fonts/shape'
 import UiButton from '../../ui/UiButton.vue'
@@ -36,6 +36,18 @@ const notes = computed(() => [
   ...(needsFit.value ? [] : (draft.taken?.notes ?? [])),
 ])
 
+const field = useTemplateRef('field')
+const badLine = computed(() => Number(/^Line (\d+)/.exec(draft.failure?.message ?? '')?.[1]))
+
+function showBadLine(): void {
+  const area = field.value!
+  const lines = area.value.split('\n')
+  const end = lines.slice(0, badLine.value).join('\n').length
+  area.focus()
+  area.setSelectionRange(end - (lines[badLine.value - 1]?.length ?? 0), end)
+  area.scrollTop = (area.scrollHeight * badLine.value) / lines.length - area.clientHeight / 2
+}
+
 function pasteLong(event: ClipboardEvent): void {
   const pasted = event.clipboardData?.getData('text/plain') ?? ''
   if (!isLong.value && pasted.length <= MOST_EDITABLE) return
@@ -54,6 +66,7 @@ function take(): void {
     <div class="sides" :style="{ '--lit': fonts.use.colour }">
       <div class="source">
         <textarea
+          ref="field"
           class="control"
           aria-label="Font file"
           :value="shownText"
@@ -92,7 +105,8 @@ function take(): void {
         tone="error"
         :message="draft.failure.message"
         :fix="draft.failure.fix?.replace(/ \(--.*\)/, '')"
-      />
+        ><UiButton v-if="badLine && !isLong" @click="showBadLine">Show the line</UiButton></UiNote
+      >
       <UiNote
         v-else-if="needsFit"
         tone="warning"
@@ -134,7 +148,7 @@ function take(): void {
 <style scoped>
 .sides {
   display: grid;
-  grid-template: clamp(240px, 100vh - 320px, 620px) / 320px minmax(0, 1fr);
+  grid-template: clamp(240px, 100vh - 300px, 620px) / 320px minmax(0, 1fr);
   gap: var(--space-3);
 }
 .source {
@@ -156,7 +170,7 @@ textarea {
   border-radius: var(--radius);
 }
 .report {
-  height: 96px;
+  height: 84px;
   overflow-y: auto;
   border-radius: var(--radius-small);
 }

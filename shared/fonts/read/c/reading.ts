@@ -1,7 +1,7 @@
 import { UserError } from '../../../errors'
 import { toHex } from '../../characters'
 import type { Glyph } from '../../glyphs'
-import { isWiring, type Order } from '../../orders'
+import { type Order } from '../../orders'
 import { describeShape, type Shape } from '../../shape'
 import { atLine, counted, type Source } from '../source'
 import { readDescribed } from './described'
@@ -26,7 +26,7 @@ export interface Detected {
 export type Reading = Source & { detected?: Detected }
 
 const describeOrder = (order: Order): string =>
-  `the order ${order.id} (${isWiring(order) ? order.title : order.title.replace(/^./, (start) => start.toLowerCase())})`
+  `the order ${order.id}${order.title.toLowerCase() === order.id ? '' : ` (${order.title})`}`
 
 function toSource({ name, shape, glyphs }: Drawn, notes: string[]): Source {
   const common = { name, form: 'a C table', notes }
@@ -54,6 +54,10 @@ function fromGuess({ table, split, decoding, codes, looks }: Guess): Reading {
     )
   else if (list.some((code) => code >= 0xa0))
     notes.push('Codes above 0x7F were taken as Latin-1. The table does not say its code page.')
+  if (!Array.isArray(codes) && [93, 94, 97].includes(list.length))
+    notes.push(
+      `It has ${list.length} glyphs, and ASCII has 95. One lost or doubled shifts the rest.`,
+    )
   if (looks < LIKE_LETTERS)
     notes.push('The glyphs do not look much like letters, so check the order and the first code.')
   const glyphs = new Map(split.glyphs.map(({ values }, index) => [list[index]!, draw(values)]))
