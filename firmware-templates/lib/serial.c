@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "design.h"
+#include "gps.h"
 #include "tick.h"
 #include "uart.h"
 
@@ -16,6 +17,7 @@
 
 // Stands for a byte that is no text, and for the start of a line that is too long.
 #define GARBLED '~'
+#define NMEA_START '$'
 
 static char line[MAX_LENGTH + 1];
 static uint8_t length;
@@ -59,8 +61,8 @@ static void append(char character) {
   if (character < ' ' || character > '~') character = GARBLED;
   if (character == ' ' && length == 0) return;
   if (length == MAX_LENGTH) {
-    memmove(line, line + 1, --length);
-    line[0] = GARBLED;
+    memmove(line + 1, line + 2, --length - 1);
+    if (line[0] != NMEA_START) line[0] = GARBLED;
   }
   line[length++] = character;
   if (length > VERB_LENGTH && is_verb(line + length - VERB_LENGTH)) {
@@ -84,8 +86,13 @@ const char *serial_tick(void) {
   if (++silent_ticks == LINE_TIMEOUT_TICKS) length = 0;
   while (uart_read(&character)) {
     silent_ticks = 0;
+#ifdef HAS_GPS
+    gps_hear(character);
+#endif
     if (character != '\r' && character != '\n') {
       append(character);
+    } else if (line[0] == NMEA_START) {
+      length = 0;
     } else if (length > 0) {
       return finish();
     }

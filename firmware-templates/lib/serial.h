@@ -1,7 +1,8 @@
 // Lines of text on the UART: collecting them, taking them apart, and replying.
 //
 // A line ends with CR or LF. "SET " or "GET " starts a new one wherever it appears, so noise or an
-// unfinished line does not spoil the next command. After 5 s of silence a line is forgotten.
+// unfinished line does not spoil the next command. After 5 s of silence a line is forgotten. A
+// line that starts with $ is a GPS module's, and gets no reply.
 //
 // design.h: SERIAL_TEXT_COMMAND, such as "SET MESSAGE=", if a command takes text. What follows it
 // stays as it was sent, and may fill a line of 254 bytes.

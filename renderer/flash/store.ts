@@ -9,6 +9,7 @@ import { isBootloaderVia } from '@shared/flashing/avrdude-programmers'
 import { describeFlashed } from '@shared/flashing/describe'
 import type { Stage } from '@shared/flashing/job'
 import { defaultVia, TARGETS, type TargetId } from '@shared/flashing/targets'
+import { GPS_CAUTION, hasGps } from '@shared/hardware/gps'
 import { describeFailure } from '@shared/proof/result'
 import { useDesignStore } from '../design/store'
 import { host } from '../host'
@@ -56,11 +57,12 @@ export const useFlashStore = defineStore('flash', () => {
     work.failure.value ? offersFor(work.failure.value, found.value, board.value) : [],
   )
 
-  function ispCautions(): Caution[] {
+  function wiringCautions(): Caution[] {
     const { design, display } = designs
     const own = ports.ports.find(({ path }) => path === ports.port)?.via
     const via = overrides.via ?? ports.via ?? own ?? defaultVia(TARGETS[design.board])
-    if (file.value || ports.isSimulated || isBootloaderVia(via)) return []
+    if (file.value || ports.isSimulated) return []
+    if (isBootloaderVia(via)) return hasGps(design) ? [{ message: GPS_CAUTION }] : []
     return display.ispCautions(design).map((message) => ({ message }))
   }
 
@@ -110,7 +112,7 @@ export const useFlashStore = defineStore('flash', () => {
     found.value = flashed.value = work.failure.value = undefined
     cautions.value = []
     if (!file.value && !skipsProof && !(await awaitProof())) return
-    cautions.value = [...proofCautions(), ...ispCautions()].filter(
+    cautions.value = [...proofCautions(), ...wiringCautions()].filter(
       ({ message }) => !accepted.includes(message),
     )
     if (cautions.value.length === 0) flashed.value = await work.run(flash)

@@ -1,9 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { boardOf } from '@shared/hardware/boards'
+import { GPS_CAUTION, hasGps } from '@shared/hardware/gps'
 import { computerZone } from '@shared/time/zones'
 import { useField } from '../design/field'
 import { useDesignStore } from '../design/store'
 import UiField from '../ui/UiField.vue'
+import UiNote from '../ui/UiNote.vue'
 import UiSelect from '../ui/UiSelect.vue'
 import UiSwitch from '../ui/UiSwitch.vue'
 
@@ -21,6 +24,8 @@ const timezone = useField((design) => design, 'timezone')
 const chip = useField((design) => design.rtc!, 'chip')
 const battery = useField((design) => design.rtc!, 'battery')
 const moduleCharges = useField((design) => design.rtc!, 'moduleCharges')
+const gps = useField((design) => design.rtc!, 'gps')
+const offersGps = computed(() => boardOf(designs.design).hasUart || gps.value)
 
 const zones = computed(() =>
   [...new Set(['UTC', computerZone(), timezone.value!, ...Intl.supportedValuesOf('timeZone')])]
@@ -44,4 +49,13 @@ const zones = computed(() =>
     label="The module charges its battery"
     hint="The common blue ZS-042 does."
   />
+  <UiSwitch
+    v-if="offersGps"
+    :model-value="gps === true"
+    data-field="rtc.gps"
+    label="GPS time"
+    hint="A module on D0 (RX), at 9600 baud, keeps the RTC right."
+    @update:model-value="gps = $event"
+  />
+  <UiNote v-if="hasGps(designs.design)" tone="info" :message="GPS_CAUTION" />
 </template>

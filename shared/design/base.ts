@@ -30,6 +30,7 @@ export const baseSchema = z.strictObject({
       chip: z.enum(['ds3231', 'ds1307']),
       battery: z.enum(['cr2032', 'lir2032']),
       moduleCharges: z.boolean().describe('Whether the module charges its cell, as a ZS-042 does.'),
+      gps: z.boolean().optional().describe('Whether a GPS module on the UART sets it.'),
     })
     .optional()
     .describe('Only for a clock with an RTC.'),

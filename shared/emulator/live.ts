@@ -4,6 +4,7 @@ import type { Frame } from '../frame'
 import { emulateClock, type EmulatedClock } from './clock'
 import type { Button, InputName, Selector } from './emulation'
 import type { Fault } from './fault'
+import { gpsSelectors } from './parts/gps'
 import type { Program } from './program'
 
 export interface LiveSetup {
@@ -81,7 +82,7 @@ export class LiveClock {
     { design, utcMs, isHeld, rtcUtcMs = utcMs, inputs }: LiveSetup,
   ) {
     const { emulation } = clock
-    const selectors = emulation.selectors?.(design) ?? []
+    const selectors = [...(emulation.selectors?.(design) ?? []), ...gpsSelectors(design)]
     this.controls = { buttons: emulation.buttons(design), selectors, hasRtc: hasRtc(design) }
     this.isHeld = isHeld
     for (const [name, value] of Object.entries(inputs)) clock.setInput(name, value)

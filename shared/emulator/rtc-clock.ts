@@ -1,6 +1,8 @@
 import type { RtcDesign } from '../design/base'
+import { hasGps } from '../hardware/gps'
 import type { Button, Circuit } from './emulation'
 import { wireButtons } from './parts/buttons'
+import { wireGps } from './parts/gps'
 import { I2cBus } from './parts/i2c-bus'
 import { wireLightSensor } from './parts/light-sensor'
 
@@ -24,7 +26,7 @@ function watchPolling(circuit: Circuit): void {
   check()
 }
 
-/** Wires the RTC, the buttons and the light sensor, and gives the bus for a display to join. */
+/** Wires the RTC, the buttons, the sensor and any GPS, and gives the bus for a display to join. */
 export function wireRtcClock(
   circuit: Circuit,
   design: RtcDesign,
@@ -32,6 +34,7 @@ export function wireRtcClock(
 ): I2cBus | undefined {
   wireButtons(circuit, design, buttons)
   wireLightSensor(circuit, design.dimming.sensor)
+  if (hasGps(design)) wireGps(circuit)
   watchPolling(circuit)
   const [sda, scl] = [circuit.pin('sda'), circuit.pin('scl')]
   const bus = sda && scl && new I2cBus(circuit, sda, scl)

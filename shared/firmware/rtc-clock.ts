@@ -1,5 +1,6 @@
 import type { RtcDesign } from '../design/base'
 import { boardOf } from '../hardware/boards'
+import { hasGps } from '../hardware/gps'
 import { dimmingSection } from './dimming'
 import type { Section } from './header'
 import { pinDefines, pinOfRole } from './pins'
@@ -52,12 +53,14 @@ export function rtcClockFirmware(design: RtcDesign, options: RtcClockOptions): F
   const names = [
     ...COMMON_SOURCES,
     ...(hasUart ? SERIAL_SOURCES : []),
+    ...(hasGps(design) ? ['gps'] : []),
     ...(usesAdc ? ['adc'] : []),
     ...(usesSensor ? ['smoothing'] : []),
   ]
   const rtc = {
     RTC_DS3231: design.rtc.chip === 'ds3231',
     RTC_POLL_MS: options.pollMs,
+    HAS_GPS: hasGps(design) || undefined,
     ...pinDefines('SDA', pinOfRole(design, 'sda')),
     ...pinDefines('SCL', pinOfRole(design, 'scl')),
   }

@@ -3,7 +3,7 @@ import type { Design } from '../design/schema'
 import { UserError } from '../errors'
 import { displayOf } from '../displays/list'
 import { firmwareRecipe } from '../firmware/recipe'
-import { boardOf, type Board } from '../hardware/boards'
+import { boardOf, WATCH_CRYSTAL_HZ, type Board } from '../hardware/boards'
 import type { Chip, Settings } from './chips/chip'
 import { clockFuse, clockOf, fieldNamed, withField } from './chips/fuses'
 import { settingsIn } from './contents'
@@ -28,6 +28,8 @@ export function settingsForBoard(board: Board, current: Settings, chip: Chip): S
   // Whoever chose a fast crystal's drive and start-up knew the board better.
   const keepsClock = clockSource === 'crystal' && now?.kind === 'crystal' && now.hz === then?.hz
   const settings = keepsClock ? current : wanted
+  // A watch crystal's trim is in the EEPROM, and must outlast flashing by any other tool too.
+  if (clockHz === WATCH_CRYSTAL_HZ) return withField(settings, fieldNamed(chip, 'EESAVE')!, 0)
   const bootReset = fieldNamed(chip, 'BOOTRST')
   return bootReset ? withField(settings, bootReset, 1) : settings
 }

@@ -2,11 +2,14 @@
 import type { RtcDesign } from '../design/base'
 import type { Design } from '../design/schema'
 import type { EmulatedClock } from '../emulator/clock'
+import { unplugGps } from '../emulator/parts/gps'
 import type { Frame, Moment } from '../frame'
+import { hasGps } from '../hardware/gps'
 import { formatTimeOfDay, MINUTES_PER_DAY } from '../time/time-of-day'
 import { scanOffsets } from '../time/zone-rule'
 import { instantOfMinute, wallClock } from '../time/zones'
 import { faceCheck, type FaceRules } from './face-check'
+import { giveOneFix, gpsCases } from './gps'
 import type { Mismatch, ProofCase, ProofPlan } from './plan'
 
 export interface RtcProofRules extends FaceRules {
@@ -55,8 +58,10 @@ export function rtcClockProof(
   function powerUp(clock: EmulatedClock, roomLux: number): void {
     clock.setInput('roomLux', roomLux)
     clock.setTime(nowMs)
+    unplugGps(clock)
     clock.powerOn()
     clock.run(POWER_UP_MS)
+    if (hasGps(design)) giveOneFix(clock)
   }
 
   const minutes = Array.from({ length: MINUTES_PER_DAY }, (_, minute): ProofCase => {
@@ -96,6 +101,7 @@ export function rtcClockProof(
     groups: [
       { noun: 'minutes', cases: minutes },
       { noun: 'daylight-saving changes', cases: changes },
+      { noun: 'GPS sentences', cases: hasGps(design) ? gpsCases(nowMs) : [] },
       { noun: 'light levels', cases: design.dimming.source === 'sensor' ? levels : [] },
     ],
   }

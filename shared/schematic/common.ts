@@ -1,5 +1,6 @@
 /** The components that several kinds of clock share. Those that are not fitted give an empty list. */
 import type { BaseDesign, RtcDesign } from '../design/base'
+import { hasGps } from '../hardware/gps'
 import type { PinRole } from '../hardware/pins'
 import { GROUND, VCC, type Component, type Terminal } from './model'
 
@@ -61,8 +62,25 @@ export function sensorComponents({ dimming }: BaseDesign): Component[] {
   ]
 }
 
-/** The RTC, a button for each of the roles that is an input, and the light sensor. */
+function gpsComponents(design: BaseDesign): Component[] {
+  if (!hasGps(design)) return []
+  return [
+    {
+      title: 'GPS module',
+      detail: 'Unplug TX to flash over USB',
+      listedAs: 'GPS module, NMEA at 9600 baud',
+      terminals: [{ label: 'TX', pin: 'D0' }, VCC, GROUND],
+    },
+  ]
+}
+
+/** The RTC, any GPS, a button for each of the roles that is an input, and the light sensor. */
 export function rtcClockComponents(design: RtcDesign, roles: PinRole[]): Component[] {
   const buttons = roles.filter(({ needs }) => needs === 'input')
-  return [rtcComponent(design), ...buttonComponents(design, buttons), ...sensorComponents(design)]
+  return [
+    rtcComponent(design),
+    ...gpsComponents(design),
+    ...buttonComponents(design, buttons),
+    ...sensorComponents(design),
+  ]
 }

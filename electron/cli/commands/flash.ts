@@ -2,6 +2,7 @@ import { resolve } from 'node:path'
 import { withBoard } from '@shared/design/starters'
 import { displayOf } from '@shared/displays/list'
 import { BOARD_IDS, BOARDS } from '@shared/hardware/boards'
+import { GPS_CAUTION, hasGps } from '@shared/hardware/gps'
 import { connectionOf, printNotes } from '../connection'
 import { flashAndTell, withFlashOptions } from '../flashing'
 import type { Register } from '../output'
@@ -22,6 +23,7 @@ export const register: Register = (program, host) => {
       const { isBootloaderVia } = await import('@shared/flashing/avrdude-programmers')
       const inCircuit = via ? !isBootloaderVia(via) : BOARDS[id].bootloaderBauds.length === 0
       if (inCircuit) printNotes(displayOf(design).ispCautions(withBoard(design, id)))
+      else if (hasGps(design)) printNotes([GPS_CAUTION])
       await flashAndTell(host, command, { design })
     })
 }

@@ -7,6 +7,7 @@ import { loadStarter, STARTERS, withBoard } from '@shared/design/starters'
 import { displayOf } from '@shared/displays/list'
 import { EmulatedClock } from '@shared/emulator/clock'
 import type { Emulation } from '@shared/emulator/emulation'
+import { unplugGps } from '@shared/emulator/parts/gps'
 import { UserError } from '@shared/errors'
 import { SETTING_NAMES } from '@shared/flashing/chips/chip'
 import { isReachable } from '@shared/flashing/chips/safety'
@@ -144,6 +145,7 @@ export class SimulatedBoard implements Port {
     const { flash, eeprom } = this.chip
     if (!this.parts || isBlank(flash)) return undefined
     const clock = new EmulatedClock(this.parts.design, { flash, eeprom }, this.parts.emulation)
+    unplugGps(clock)
     if (this.state.rtcOffsetMs !== undefined) clock.setTime(nowMs + this.state.rtcOffsetMs)
     return clock
   }

@@ -10,6 +10,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "coil.h"
 #include "leds.h"
 #include "rtc.h"
 #include "scan.h"
@@ -87,6 +88,7 @@ static void step(void) {
     totals.stack_bytes = stack;
   }
   if (led_pin.input) leds_step(avr, led_pin);
+  if (coil_ends[0].input) coil_step(avr);
   if (rtc.sda.input) rtc_step(avr);
   if (typed_count) uart_step();
   scan_step(avr);
@@ -112,7 +114,7 @@ static uint8_t *eeprom(void) {
 }
 
 static void run(long milliseconds) {
-  avr_cycle_count_t cycles = milliseconds * (avr->frequency / 1000), end = avr->cycle + cycles;
+  avr_cycle_count_t cycles = milliseconds * avr->frequency / 1000, end = avr->cycle + cycles;
   avr_cycle_timer_register(avr, cycles, wake, NULL);
   while (avr->cycle < end) {
     step();
@@ -138,6 +140,7 @@ static void obey(const char *name, const long *numbers, int count) {
   if (!strcmp(name, "scan-pins")) {
     scan_wire(avr, numbers[0], numbers[1], numbers[2], pin_at(numbers + 3));
   }
+  if (!strcmp(name, "coil")) coil_ends[numbers[0]] = pin_at(numbers + 1);
   if (!strcmp(name, "rtc-fault")) rtc.fault = numbers[0];
   if (!strcmp(name, "rtc-pins")) {
     rtc.sda = pin_at(numbers);

@@ -1,0 +1,61 @@
+import type { BaseDesign } from '../../design/base'
+import { hasGps } from '../../hardware/gps'
+import type { EmulatedClock } from '../clock'
+import type { Circuit, Selector } from '../emulation'
+
+export const GPS_INPUT = 'gps'
+export const GPS_STATES = { fix: 0, noFix: 1, unplugged: 2 }
+
+/** A module takes a moment to work out the second that it reports. */
+const LATENCY_MS = 100
+const BYTE_US = 1e7 / 9600
+
+export function gpsSelectors(design: BaseDesign): Selector[] {
+  return hasGps(design) ? [{ id: GPS_INPUT, title: 'GPS', choices: ['GPS fix', 'No fix'] }] : []
+}
+
+export const unplugGps = (clock: EmulatedClock): void =>
+  clock.setInput(GPS_INPUT, GPS_STATES.unplugged)
+
+/** With its dollar sign, its checksum and its line end. */
+export function nmeaSentence(body: string): string {
+  const checksum = [...body].reduce((sum, character) => sum ^ character.charCodeAt(0), 0)
+  return `$${body}*${checksum.toString(16).toUpperCase().padStart(2, '0')}\r\n`
+}
+
+/** Without a fix, a module still gives the time by its own clock. */
+export function rmcSentence(utcMs: number, hasFix = true): string {
+  const [year, month, day, ...time] = new Date(utcMs).toISOString().slice(2, 19).split(/\D/)
+  const place = hasFix ? 'A,5128.6700,N,00000.0900,W,0.0,0.0' : 'V,,,,,,'
+  const mode = hasFix ? 'A' : 'N'
+  return nmeaSentence(`GNRMC,${time.join('')}.00,${place},${day}${month}${year},,,${mode}`)
+}
+
+/** A module that sends an RMC sentence in each second of the true time. */
+export function wireGps(circuit: Circuit): void {
+  let state = GPS_STATES.fix
+  let timesSet = 0
+  circuit.onInput(GPS_INPUT, (value) => (state = value))
+  circuit.onInput('utcMs', () => timesSet++)
+
+  function send(): void {
+    // Until the world is given a time it is 1970, which two digits of year would make 2070.
+    const hasFix = state === GPS_STATES.fix && circuit.utcMs >= Date.UTC(2000, 0)
+    const [fields, checksum] = rmcSentence(circuit.utcMs, hasFix).split(/(?=\*)/)
+    const timesSetBefore = timesSet
+    circuit.sendSerial(fields!)
+    // A sentence that a jump in time has overtaken would set the clock back again.
+    circuit.after(fields!.length * BYTE_US, () =>
+      circuit.sendSerial(timesSet === timesSetBefore ? checksum! : '\r\n'),
+    )
+  }
+
+  function awaitSecond(): void {
+    const waitMs = 1000 + LATENCY_MS - (circuit.utcMs % 1000)
+    circuit.after(1000 * waitMs, () => {
+      if (state !== GPS_STATES.unplugged) send()
+      awaitSecond()
+    })
+  }
+  awaitSecond()
+}
