@@ -29,7 +29,9 @@ export const useTextStore = defineStore('text', () => {
   /** Moves the preview to that second of the last minute in which a turn was due. */
   function showTurn(second: number, everyMinutes: number): void {
     const minuteMs = moments.utcMs - (moments.utcMs % 60_000)
-    moments.holdAt(minuteMs - 60_000 * (moments.minute % everyMinutes) + 1000 * second)
+    const startMs = minuteMs - 60_000 * (moments.minute % everyMinutes) + 1000 * second
+    // The running firmware starts again only if the moment changes.
+    moments.holdAt(startMs === moments.utcMs ? startMs + 1 : startMs)
   }
 
   return { design, clock, display, panel, wall, variant, edit, showTurn }

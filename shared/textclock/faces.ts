@@ -140,7 +140,7 @@ export function dotPackage(
     down.map((y): Print => ({ shape: track, colour: '#5c4a22', xMm, yMm: yMm + y - dotMm, zMm })),
   )
   const parts = [
-    slab(rect(widthMm - 0.9, heightMm - 0.9), zMm, 'plastic', '#141210', { zMm }),
+    slab(rect(widthMm - 0.3, heightMm - 0.6), zMm, 'plastic', '#141210', { zMm }),
     slab(rect(widthMm, heightMm, 0.5), depthMm, 'glass', tint, { zMm: depthMm }),
   ]
   return { parts, prints, windows }

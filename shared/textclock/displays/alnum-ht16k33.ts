@@ -30,7 +30,7 @@ function sparkFunFace(glow: Glow): Face {
     ...segmentWindows(14, size, inRow(4, pitchMm, { zMm }), false),
     ...[dot(COLON_AFTER, 0.3, 2.8), dot(COLON_AFTER, -0.3, -2.8), dot(POINT_AFTER, 12, -6.3)],
   ]
-  const board = { widthMm: 61, heightMm: 30, colour: '#9c1b1b', label: 'HT16K33', padCount: 4 }
+  const board = { widthMm: 61, heightMm: 30, colour: '#7c1616', label: 'HT16K33', padCount: 4 }
   return filteredFace(board, { count: 1, widthMm: 50.8, heightMm: 21.1 }, windows, glow)
 }
 
@@ -55,7 +55,7 @@ const ONE_BACKPACK: Panel = {
   pins: { hourButton: 'D2', minuteButton: 'D3', sensor: 'A0' },
   sources: ['lib/ht16k33.c'],
   defines: { IS_SPARKFUN: false },
-  face: (glow) => alphanumericFace(4, '#173a6b', 'HT16K33', glow),
+  face: (glow) => alphanumericFace(4, '#122c52', 'HT16K33', glow),
   components: [backpack('Quad 14-segment backpack', 70)],
   cautions: ['Where the backpack has a pin for its I²C voltage (Vi2c or VIO), join it to VCC.'],
 }
@@ -71,7 +71,7 @@ export const alnumHt16k33 = defineTextDisplay({
       title: 'Two Adafruit backpacks',
       characters: 8,
       timeFormats: [...FORMATS_OF_6_WITH_POINTS, '%H-%M-%S', '%a %H.%M'],
-      face: (glow) => alphanumericFace(8, '#173a6b', '2 × HT16K33', glow),
+      face: (glow) => alphanumericFace(8, '#122c52', '2 × HT16K33', glow),
       components: [70, 71].map((address) => backpack('Quad 14-segment backpack', address)),
       cautions: [
         ...ONE_BACKPACK.cautions!,

@@ -60,7 +60,7 @@ export const alnumMax7221 = defineTextDisplay({
         sensor: 'A0',
       },
       defines: { TICK_HOOK_US: TURN_US },
-      face: (glow) => alphanumericFace(6, '#14502e', '2 × MAX7221', glow),
+      face: (glow) => alphanumericFace(6, '#0e3a22', '2 × MAX7221', glow),
       components: [
         chip(1, { label: 'DIN', role: 'data' }),
         chip(2, { label: 'DIN', elsewhere: 'DOUT of chip 1' }),

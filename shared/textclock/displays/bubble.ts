@@ -41,7 +41,7 @@ export const bubble = defineTextDisplay({
         bubbleFace(1, {
           widthMm: 27,
           heightMm: 18,
-          colour: '#173a6b',
+          colour: '#122c52',
           label: 'QDSP-6064',
           padCount: 6,
         }),

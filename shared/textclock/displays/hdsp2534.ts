@@ -69,7 +69,7 @@ const WIFICHRON: Panel = {
   pins: { ...DISPLAY_PINS, dateButton: 'A0', hourButton: 'A1', minuteButton: 'A2', sensor: 'A3' },
   face: () =>
     dotFace(
-      { widthMm: 55, heightMm: 22, colour: '#14502e', label: 'HDSP-2534', padCount: 6 },
+      { widthMm: 55, heightMm: 22, colour: '#0e3a22', label: 'HDSP-2534', padCount: 6 },
       [42.9, 11.4, 5.3],
       { columns: 5, rows: 7, widthMm: 2.54, heightMm: 4.57, dotMm: 0.3 },
       inRow(8, 5.36),

@@ -33,7 +33,7 @@ export const max6955 = defineTextDisplay({
       pins: { ad0: 'D8', ad1: 'D9', hourButton: 'D2', minuteButton: 'D3', sensor: 'A0' },
       face: (glow) =>
         filteredFace(
-          { widthMm: 107, heightMm: 34, colour: '#14502e', label: 'MAX6955', padCount: 6 },
+          { widthMm: 107, heightMm: 34, colour: '#0e3a22', label: 'MAX6955', padCount: 6 },
           { count: 6, widthMm: 15.4, heightMm: 25, pitchMm: PITCH_MM },
           segmentWindows(16, SIZE, inRow(6, PITCH_MM, { zMm: MODULE_DEPTH_MM })),
           glow,

@@ -121,7 +121,7 @@ export const numitron = defineTextDisplay({
       pulsing: { hz: 1e6 / SLOT_US, scanned: true },
       face: (glow) =>
         filteredFace(
-          { widthMm: 25, heightMm: 30, colour: '#173a6b', label: 'a-g', padCount: 5 },
+          { widthMm: 25, heightMm: 30, colour: '#122c52', label: 'a-g', padCount: 5 },
           { count: 1, widthMm: 12.7, heightMm: 19 },
           segmentWindows(7, LED_SIZE, [{ zMm: MODULE_DEPTH_MM }]),
           glow,

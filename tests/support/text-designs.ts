@@ -1,0 +1,26 @@
+import type { Design } from '@shared/design/schema'
+import { loadStarter, STARTERS } from '@shared/design/starters'
+import { displayOf } from '@shared/displays/list'
+import { textDisplayOf, withVariant } from '@shared/textclock/edits'
+import type { TextClock, TextDesign } from '@shared/textclock/schema'
+
+export type AnyTextDesign = Design & TextDesign
+
+const starters = await Promise.all(STARTERS.map(({ id }) => loadStarter(id)))
+
+export const TEXT_KINDS: string[] = starters
+  .filter((design) => displayOf(design).tabs.includes('text'))
+  .map(({ display }) => display.kind)
+
+/** A starter in UTC, with those of its display's fields changed. */
+export function textStarter(kind: string, { variant, ...fields }: Partial<TextClock> = {}) {
+  const starter = structuredClone(
+    starters.find(({ display }) => display.kind === kind),
+  ) as TextDesign
+  const design = variant ? withVariant(starter, variant) : starter
+  return { ...design, timezone: 'UTC', display: { ...design.display, ...fields } } as AnyTextDesign
+}
+
+export const TEXT_VARIANTS = TEXT_KINDS.flatMap((kind) =>
+  Object.keys(textDisplayOf(textStarter(kind)).variants).map((variant) => ({ kind, variant })),
+)
