@@ -50,7 +50,7 @@ export async function plateStl(clock: WordClock, warn: Warn): Promise<Exported> 
   const { front } = clock
   const plate = await buildPlate(clock, true)
   const cutting = { ...front.cutting, kerfMm: 0 }
-  report([...findLayoutProblems(plate, front), ...findCuttingProblems(plate, cutting)], warn)
+  report([...findLayoutProblems(plate, clock), ...findCuttingProblems(plate, cutting)], warn)
   const { widthMm, heightMm } = plate
   const { bedWidthMm, bedDepthMm } = front.baffle
   const fits = (across: number, down: number) => widthMm <= across && heightMm <= down

@@ -66,7 +66,7 @@ export async function drawPlate(
   const label = use === 'cut' && engrave === 'name' ? await nameLabel(name, plate, front) : []
   const layers = use === 'cut' ? cutLayers(plate, kerfMm, isStencil, label) : printLayers(plate)
   const problems = [
-    ...findLayoutProblems(plate, front),
+    ...findLayoutProblems(plate, clock),
     ...(isStencil ? findCuttingProblems(plate, front.cutting) : []),
   ]
 

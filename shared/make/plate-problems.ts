@@ -1,7 +1,9 @@
 import { boundsOf, moved, signedArea, type Bounds } from '../face/geometry'
 import { box, grown, within, without, type Region } from '../face/regions'
-import type { Problem } from '../problems'
+import { isError, type Problem } from '../problems'
 import type { Front } from '../wordclock/front'
+import { findFaceProblems } from '../wordclock/problems'
+import type { WordClock } from '../wordclock/schema'
 import { movedRegion } from './drawing'
 import { listOf, perShape, type Opening, type Plate } from './plate'
 
@@ -65,12 +67,21 @@ function hasThinPart(shape: Region, limitMm: number): boolean {
   return filled.some((contour) => signedArea(contour) > THIN_TONGUE_AREA * limitMm ** 2)
 }
 
+/** A plate outlasts an edit, so the letters should be right before it is made. */
+function unfinishedFace(clock: WordClock): PlateProblem[] {
+  const error = findFaceProblems(clock).find(isError)
+  if (!error) return []
+  const message = `The face is not finished: ${error.message}`
+  const fix = 'Mend it before you make the plate.'
+  return [{ severity: 'warning', code: 'face-unfinished', message, fix, tab: 'face', places: [] }]
+}
+
 /** What is wrong with a plate, however it is made. */
-export function findLayoutProblems(plate: Plate, front: Front): PlateProblem[] {
+export function findLayoutProblems(plate: Plate, clock: WordClock): PlateProblem[] {
   const letters = plate.openings.filter(({ kind }) => kind === 'letter')
   const isTooTall = perShape((shape) => {
     const { bottom, top } = boundsOf(shape.flat())
-    return Math.max(top, -bottom) > front.pitchDownMm / 2
+    return Math.max(top, -bottom) > clock.front.pitchDownMm / 2
   })
   return [
     ...problemsOf(
@@ -94,6 +105,7 @@ export function findLayoutProblems(plate: Plate, front: Front): PlateProblem[] {
       (names) => `A part of ${names} lies over the next cell, and will light with it.`,
       'Make the letters smaller.',
     ),
+    ...unfinishedFace(clock),
   ]
 }
 

@@ -125,6 +125,11 @@ describe('a plate to cut', () => {
     expect(warnings.join()).toMatch(warning)
   })
 
+  it('warns of letters that no longer spell a word', async () => {
+    const { warnings } = await made('plate-svg', await face(({ rows }) => (rows[0][0] = 'X')))
+    expect(warnings).toEqual([expect.stringContaining('The face is not finished: IT')])
+  })
+
   it.each(['word-de', 'word-en-8x8', 'word-nl-8x8', 'word-de-11x10', 'word-en-11x10'])(
     'has nothing to warn of in %s',
     async (starter) =>
@@ -166,7 +171,7 @@ describe('a plate to print', () => {
     )
     const whole = readSvg((await made('plate-svg', design, { for: 'print' })).text).layers.print
     const { pages } = await readPdf((await made('plate-pdf', design, { paper })).bytes)
-    expect(pages).toHaveLength(4)
+    expect(pages).toHaveLength(6)
     const tiles = pages.flatMap(({ widthMm, heightMm, layers: { print } }) => {
       expect([widthMm, heightMm].sort()).toEqual(sides.map(within))
       expect(rulerOf(print).width).toEqual(within(50))
@@ -177,7 +182,7 @@ describe('a plate to print', () => {
     const inked = whole.filter((loop) => extentOf([loop]).top > 16)
     const ink = (loops) => loops.reduce((sum, loop) => sum + areaOf(loop), 0)
     expect(ink(tiles) / ink(inked)).toBeCloseTo(1, 4)
-    expect(tiles).toHaveLength(inked.length + 3)
+    expect(tiles).toHaveLength(inked.length + 5)
   })
 })
 
