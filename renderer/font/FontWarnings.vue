@@ -45,6 +45,10 @@ function compare({ characters: [a, b] }: LookAlike): void {
         fonts.isSpare ? 'No look-alikes.' : 'No look-alikes, and the clock has all that it needs.'
       }}
     </p>
+    <p v-if="fonts.use.remark" class="row">
+      <component :is="TONE_ICONS.info" aria-hidden="true" />
+      {{ fonts.use.remark }}
+    </p>
   </div>
 </template>
 

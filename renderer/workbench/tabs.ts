@@ -1,4 +1,14 @@
-import { CalendarClock, Clock4, Cpu, Grid3x3, Hammer, SunMoon, Activity, Type } from '@lucide/vue'
+import {
+  CalendarClock,
+  Clock4,
+  Cpu,
+  Grip,
+  Grid3x3,
+  Hammer,
+  SunMoon,
+  Activity,
+  Type,
+} from '@lucide/vue'
 import { defineAsyncComponent, type Component } from 'vue'
 import type { TabId } from '@shared/problems'
 
@@ -33,6 +43,11 @@ export const TABS: Partial<Record<TabId, Tab>> = {
     title: 'Scope',
     icon: Activity,
     editor: defineAsyncComponent(() => import('../scope/ScopeTab.vue')),
+  },
+  matrix: {
+    title: 'Matrix',
+    icon: Grip,
+    editor: defineAsyncComponent(() => import('../matrix/MatrixTab.vue')),
   },
   movement: {
     title: 'Movement',

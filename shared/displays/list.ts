@@ -1,6 +1,7 @@
 import type { z } from 'zod'
 import type { Design } from '../design/schema'
 import { dimmer } from '../dimmer/definition'
+import { matrixClock } from '../matrix/definition'
 import { movement } from '../movement/definition'
 import { alnumHt16k33 } from '../textclock/displays/alnum-ht16k33'
 import { alnumMax7221 } from '../textclock/displays/alnum-max7221'
@@ -27,6 +28,7 @@ const DISPLAYS = [
   bubble,
   numitron,
   vfdIv17,
+  matrixClock,
   movement,
 ] as const
 

@@ -17,4 +17,6 @@ export interface FontUse<Design> {
   characterAt(pick: number, utcMs: number): string | undefined
   /** The colour of a lit segment or dot, as `#rrggbb`. */
   colour: string
+  /** What the display makes of the font as it stands, to be shown while it is edited. */
+  remark?: string
 }
