@@ -30,6 +30,7 @@ const steps = computed(() =>
   ),
 )
 const bands = computed(() => [
+  ...shortfalls.darks.map((stretch) => ({ ...stretch, name: 'off' })),
   ...shortfalls.bottoms.map((stretch) => ({ ...stretch, name: 'bottoms out' })),
   ...shortfalls.tops.map((stretch) => ({ ...stretch, name: 'capped' })),
 ])

@@ -46,6 +46,8 @@ function countReversals(values: number[]): number {
   return moves.filter((move, at) => at > 0 && move !== moves[at - 1]).length
 }
 
+const times = (count: number): string => (count === 1 ? 'once' : `${count} times`)
+
 export const SCENES = {
   lamp: {
     title: 'Lamp',
@@ -89,8 +91,8 @@ export const SCENES = {
       const [turns, instant] = (['percent', 'instant'] as const).map((key) =>
         countReversals(samples.map((sample) => sample[key])),
       )
-      const hunting = turns === 0 ? 'It never turns back' : `It turns back ${turns} times`
-      return `${hunting}. With no smoothing and no guard band, it would ${instant} times.`
+      const hunting = turns === 0 ? 'It never turns back' : `It turns back ${times(turns!)}`
+      return `${hunting}. With no smoothing and no guard band, it would ${times(instant!)}.`
     },
   },
 } satisfies Record<string, Scene>

@@ -56,6 +56,7 @@ describe('where a display parts from the curve', () => {
       Math.min(3, Math.max(1, Math.round((4 * level) / FULL_LEVEL))) / 4
     // 25 % / 1.1 is at 2.85 lx, and 75 % × 1.1 at 45 lx. The steps change at 37.5 % and 62.5 %.
     expect(describeShortfalls(shortfallsOf(dimming, lightAt))).toEqual([
+      'The display is off below 1 lx.',
       expect.stringMatching(/^The display bottoms out at 25 % from 1 lx to 2\.[89] lx\.$/),
       'The light is capped at 75 % above 45 lx.',
       'It jumps visibly 2 times, from 5.6 lx to 18 lx.',

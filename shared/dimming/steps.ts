@@ -24,6 +24,8 @@ export interface Stair {
 }
 
 export interface Shortfalls {
+  /** Where the curve is at 0 %. */
+  darks: Stair[]
   /** Where the curve asks for less than the lowest step. */
   bottoms: Stair[]
   /** Where it asks for more than the display may give. */
@@ -87,6 +89,7 @@ export function shortfallsOf(dimming: Dimming, lightAt: LightAtLevel): Shortfall
     return isVisible && isInRange ? { lux: fromLux, fromPercent: before, toPercent: percent } : []
   })
   return {
+    darks: stretches(0, (wanted) => wanted === 0),
     bottoms: stretches(least, (wanted) => wanted > 0 && wanted * MISSED_RATIO < least),
     tops: stretches(most, (wanted) => wanted > most * MISSED_RATIO),
     jumps,
@@ -106,10 +109,12 @@ function describeJumps(jumps: Shortfalls['jumps']): string {
 }
 
 /** A sentence for each kind, and none if the display follows the curve. */
-export function describeShortfalls({ bottoms, tops, jumps }: Shortfalls): string[] {
+export function describeShortfalls({ darks, bottoms, tops, jumps }: Shortfalls): string[] {
+  const where = (stretches: Stair[]): string => stretches.map(describeStretch).join(' and ')
   const describe = (what: string, stretches: Stair[]): string =>
-    `${what} at ${formatPercent(stretches[0]!.percent)} ${stretches.map(describeStretch).join(' and ')}.`
+    `${what} at ${formatPercent(stretches[0]!.percent)} ${where(stretches)}.`
   return [
+    darks.length > 0 && `The display is off ${where(darks)}.`,
     bottoms.length > 0 && describe('The display bottoms out', bottoms),
     tops.length > 0 && describe('The light is capped', tops),
     jumps.length > 0 && describeJumps(jumps),

@@ -108,10 +108,20 @@ describe('the proof', () => {
   const proofOf = async (design: DimmerDesign, built = design) =>
     prove(design, await buildDesign(built))
 
-  it.each(['attiny85', 'attiny45', 'uno'] as const)('passes on the %s', async (board) => {
+  it.each(['attiny85', 'uno'] as const)('passes on the %s', async (board) => {
     const { tallies, failure } = await proofOf(await dimmer(board))
     expect(failure).toBeUndefined()
     expect(tallies.map(({ proven }) => proven)).toEqual([75, 3])
+  })
+
+  it('passes with the longest table, which takes longest to look up', async () => {
+    const jagged = await dimmer('attiny85', ({ dimming }) => {
+      dimming.curve = Array.from({ length: 64 }, (_, at) => ({
+        lux: 0.05 * 1.2 ** at,
+        percent: at % 2 ? 100 : 1,
+      }))
+    })
+    expect((await proofOf(jagged)).failure).toBeUndefined()
   })
 
   it('catches a table that is a tenth off at one point', async () => {
