@@ -22,7 +22,7 @@ export const useDimmingStore = defineStore('dimming', () => {
   return { view, axis, dimming, lightAt, stairs, edit }
 })
 
-export function useDimmingField<Part, Key extends keyof Part>(
+export function useDimmingField<Part extends Partial<Record<Key, unknown>>, Key extends string>(
   part: (dimming: Dimming) => Part,
   key: Key,
 ): WritableComputedRef<Part[Key]> {

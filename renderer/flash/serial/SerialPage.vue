@@ -1,11 +1,14 @@
 <script setup lang="ts">
+import { useDesignStore } from '../../design/store'
 import SerialMonitor from './SerialMonitor.vue'
 import TimeSetter from './TimeSetter.vue'
+
+const designs = useDesignStore()
 </script>
 
 <template>
   <div class="page">
-    <TimeSetter />
+    <TimeSetter v-if="designs.design.rtc" />
     <SerialMonitor class="monitor" />
   </div>
 </template>
