@@ -21,7 +21,8 @@ import { useDimmingStore } from './store'
 const NAMES = ['Dim', 'Bright']
 
 const store = useDimmingStore()
-const answers = timeInputs(useDesignStore().design).serial
+const { serial, replies } = timeInputs(useDesignStore().design)
+const answers = serial && replies
 const { counts, failure, run, start, stop } = useLiveReading()
 const ports = usePortStore()
 

@@ -20,7 +20,7 @@ it.each([
 it('asks nothing about the time of a clock with no RTC', () => {
   expect(withZone(dimmer, 'Asia/Tokyo')).toEqual(dimmer)
   expect(checkDesign(dimmer)).toEqual([])
-  expect(timeInputs(withBoard(dimmer, 'uno'))).toEqual({ serial: false, stamp: false })
+  expect(timeInputs(withBoard(dimmer, 'uno'))).toMatchObject({ serial: false, stamp: false })
 })
 
 it('warns of a dimmer that is too fast for its supply', () => {

@@ -24,4 +24,7 @@ const designs = useDesignStore()
   grid-template-rows: auto minmax(0, 1fr);
   align-content: stretch;
 }
+.monitor:only-child {
+  grid-row: 1 / -1;
+}
 </style>
