@@ -32,7 +32,9 @@ export function boardItems(board: Board): Item[] {
     name: "100 nF capacitor, at the chip's supply",
     count: isTiny(board) ? 1 : 2,
   }
-  return [{ name: board.title, count: 1 }, ...(isBareChip(board) ? [decoupling] : [])]
+  const reset = { name: '10 kΩ resistor, from RESET (1) to VCC', count: 1 }
+  const support = isTiny(board) ? [decoupling] : [decoupling, reset]
+  return [{ name: board.title, count: 1 }, ...(isBareChip(board) ? support : [])]
 }
 
 /** An estimate: a ready board also feeds a regulator, an LED and often a USB chip. */

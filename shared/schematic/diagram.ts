@@ -31,9 +31,12 @@ function netsOf(design: Design, ends: DrawnComponent['ends'], problems: Problem[
     const fault = problems.find((found) => isError(found) && found.field === `pins.${role}`)
     if (label === undefined && !fault) continue
     const net = nets.find((other) => label !== undefined && other.label === label)
-    if (net) net.ends.push(end)
-    else nets.push({ label, ends: [end] })
-    ;(net ?? nets.at(-1)!).fault ??= fault
+    if (net) {
+      net.ends.push(end)
+      net.fault ??= fault
+    } else {
+      nets.push({ label, ends: [end], fault })
+    }
   }
   return nets
 }
@@ -71,7 +74,8 @@ function drawNet(pen: Pen, board: Board, { label, ends, fault }: Net, laneX: num
 function drawBoard(pen: Pen, board: Board, lastPinY: number, leastHeight: number): Block {
   const height = Math.max(leastHeight, lastPinY + 62)
   const legs = supplyLegs(board)
-  const [name, aside = isBareChip(board) ? 'DIP leg numbers' : ''] = board.title.split(/ \(|\)/)
+  const [name, variant] = board.title.split(/ \(|\)/)
+  const aside = [variant, isBareChip(board) && 'DIP legs'].filter(Boolean).join(', ')
   const supply = (['vcc', 'ground'] as const).flatMap((rail, at) => {
     const y = height - 38 + 22 * at
     return [
@@ -89,8 +93,10 @@ function drawBoard(pen: Pen, board: Board, lastPinY: number, leastHeight: number
   return { height, nodes }
 }
 
-export const penFor = (design: Design, palette: Palette): Pen =>
-  new Pen(palette, `${boardOf(design).supplyVolts} V`)
+export function penFor(design: Design, palette: Palette): Pen {
+  const { supplyVolts = boardOf(design).supplyVolts } = displayOf(design).schematic(design)
+  return new Pen(palette, `${supplyVolts} V`)
+}
 
 /** The pins that `problems` name are marked. */
 export function drawDiagram(design: Design, problems: Problem[], palette: Palette): Block {

@@ -6,6 +6,8 @@ export interface Schematic {
   peakMa: number
   /** What to know while wiring. The sheet adds the design's problems and the ISP cautions. */
   cautions: string[]
+  /** Where the clock does not run on the voltage that its board usually has. */
+  supplyVolts?: number
   chain?: Chain
 }
 

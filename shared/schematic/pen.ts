@@ -37,12 +37,13 @@ const MEAN_CHARACTER_EM = 0.55
 export function wrap(text: string, width: number, size = TEXT_SIZE): string[] {
   const limit = Math.floor(width / (size * MEAN_CHARACTER_EM))
   const lines: string[] = []
-  for (const word of text.match(new RegExp(`[^ \\t\\r\\n]{1,${limit}}`, 'gu')) ?? []) {
+  const unbroken = text.replace(/(?<=\d) (?=(m?[VA]|k?Ω|[nµ]F|[kM]?Hz)(?![a-z]))/g, '\u00a0')
+  for (const word of unbroken.match(new RegExp(`[^ \\t\\r\\n]{1,${limit}}`, 'gu')) ?? []) {
     const last = lines.at(-1)
     if (last === undefined || last.length + 1 + word.length > limit) lines.push(word)
     else lines[lines.length - 1] = `${last} ${word}`
   }
-  return lines
+  return lines.map((line) => line.replaceAll('\u00a0', ' '))
 }
 
 /** Draws the marks that a diagram is made of. */
@@ -92,15 +93,18 @@ export class Pen {
     return [sign, this.small(x + 13 * way, y, label, { fill: colour, 'text-anchor': anchor })]
   }
 
-  /** A small part about that point of a level wire, with its value above it. */
+  /** A small part about that point of a level wire, with its value above it. A diode's cathode is on the left. */
   part(x: number, y: number, name: string): SvgNode[] {
     const { paper, ink } = this.palette
     const gap = (half: number) =>
       this.line(`M${x - half} ${y}h${2 * half}`, paper, { 'stroke-width': 4 })
-    const body = /capacitor/.test(name)
-      ? [gap(3), this.line(`M${x - 3} ${y - 6}v12m6 0v-12`)]
-      : [this.line(`M${x - 14} ${y - 4.5}h28v9h-28z`, ink, { fill: paper })]
-    const value = name.replace(/ (resistor|capacitor)\b.*/, '')
+    const shape = /capacitor/.test(name)
+      ? 'm-3 -6v12m6 0v-12'
+      : /diode/.test(name)
+        ? 'm-4 -5v10m0 -5l9 -5v10z'
+        : 'm-14 -4.5h28v9h-28z'
+    const body = [gap(3), this.line(`M${x} ${y}${shape}`, ink, { fill: paper })]
+    const value = name.replace(/ (resistor|capacitor|diode|level shifter)\b.*/, '')
     return [...body, this.small(x, y - 13, value, { 'text-anchor': 'middle', fill: ink })]
   }
 }

@@ -105,3 +105,8 @@ describe("a word clock's sheet", async () => {
     expect(bottomRow('back')).toBe('01234567FLEMTHCA')
   })
 })
+
+it("gives the dimmer the clock's 3.3 V, and not the ATtiny's usual 5", async () => {
+  const texts = textsOf(sheetOf(await loadStarter('dimmer')).svg)
+  expect(new Set(texts.filter((text) => /^[\d.]+ V$/.test(text)))).toEqual(new Set(['3.3 V']))
+})

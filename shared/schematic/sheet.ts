@@ -2,6 +2,7 @@ import { checkDesign } from '../design/check'
 import type { Design } from '../design/schema'
 import { displayOf } from '../displays/list'
 import { boardOf } from '../hardware/boards'
+import { PAPERS } from '../make/options'
 import { node, writeSvg, type SvgNode } from '../make/svg'
 import type { Problem } from '../problems'
 import { drawChain } from './chain'
@@ -12,8 +13,6 @@ import { ON_PAPER, SHEET_WIDTH, TEXT_SIZE, wrap, type Block, type Pen } from './
 
 const MARGIN = 36
 const LINE = 18
-/** It is as wide as A4, and as long as it needs. */
-const PAPER_WIDTH_MM = 210
 
 function stacked(blocks: Block[], gap: number): Block {
   let top = 0
@@ -102,11 +101,12 @@ export function wiringSheet(design: Design, problems: Problem[]): SvgNode {
     22,
   )
   const [width, height] = [SHEET_WIDTH + 2 * MARGIN, Math.ceil(inner + 2 * MARGIN)]
+  const mmPerUnit = Math.min(PAPERS.a4.widthMm / width, PAPERS.letter.heightMm / height)
   return node(
     'svg',
     {
-      width: `${PAPER_WIDTH_MM}mm`,
-      height: `${((PAPER_WIDTH_MM * height) / width).toFixed(2)}mm`,
+      width: `${(width * mmPerUnit).toFixed(2)}mm`,
+      height: `${(height * mmPerUnit).toFixed(2)}mm`,
       viewBox: `0 0 ${width} ${height}`,
       'font-family': "'Inter Variable', Inter, Helvetica, Arial, sans-serif",
       'font-size': TEXT_SIZE,

@@ -46,13 +46,17 @@ export function wordClockSchematic(design: WordClockDesign): Schematic {
     detail: `${ledCount} × ${type}`,
     listedAs: `Panel or strip of ${ledCount} ${type} LEDs`,
     terminals: [
-      { label: 'DIN', role: 'data', series: '330 Ω resistor' },
+      {
+        label: 'DIN',
+        role: 'data',
+        series: shifted ? '74AHCT125 level shifter' : '330 Ω resistor',
+      },
       shifted ? { label: '5V', elsewhere: '5 V supply' } : { label: '5V', rail: 'vcc' },
       GROUND,
     ],
     extras: [
       { name: "470 µF capacitor, across the LEDs' supply", count: 1 },
-      ...(shifted ? [{ name: '74AHCT125 level shifter', count: 1 }] : []),
+      ...(shifted ? [{ name: '330 Ω resistor, after the level shifter', count: 1 }] : []),
     ],
   }
   const cautions = [

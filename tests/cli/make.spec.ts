@@ -5,6 +5,7 @@ import { promisify } from 'node:util'
 import intelHex from 'intel-hex'
 import { afterAll, beforeEach, expect, it } from 'vitest'
 import { loadStarter, STARTERS } from '@shared/design/starters'
+import { firmwareRecipe } from '@shared/firmware/recipe'
 import { buildDesign, buildEnvironment } from '../support/build'
 import { createHost } from '../../electron/host/host'
 import { createSandbox } from '../support/cli'
@@ -94,9 +95,11 @@ it('names a damaged typeface, and the letters that another lacks', async () => {
 const starters = await Promise.all(
   STARTERS.map(async ({ id }) => [id, await loadStarter(id)] as const),
 )
-const oneOfEachKind = new Map(starters.toReversed().map((entry) => [entry[1].display.kind, entry]))
+const oneOfEachTemplate = new Map(
+  starters.toReversed().map((entry) => [dirname(firmwareRecipe(entry[1]).sources[0]!), entry]),
+)
 
-it.each([...oneOfEachKind.values()])(
+it.each([...oneOfEachTemplate.values()])(
   'gives %s as source that make builds to the same bytes',
   async (id, starter) => {
     const design = { ...starter, name: AWKWARD_NAME }
