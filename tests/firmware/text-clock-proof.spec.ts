@@ -83,6 +83,7 @@ describe('with everything switched on', () => {
     design.timezone = 'America/St_Johns'
     design.dimming.source = 'sensor'
     design.dimming.curve.unshift({ lux: 0.02, percent: 0 })
+    design.rtc.gps = board === 'uno'
     display.time.blinks = true
     if (display.date) {
       display.names = namesIn('fr')

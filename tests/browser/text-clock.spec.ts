@@ -1,0 +1,63 @@
+import { readFileSync } from 'node:fs'
+import { afterAll, afterEach, expect, test } from 'vitest'
+import { createSandbox } from '../support/cli'
+import { livePreview } from '../support/live'
+import { openWorkbench } from '../support/workbench'
+
+const sandbox = createSandbox()
+const workbench = await openWorkbench({ starter: 'scd5583', sandbox, webgl: false })
+const { page } = workbench
+const live = livePreview(page)
+afterEach(() => expect(workbench.errors).toEqual([]))
+afterAll(async () => {
+  await workbench.close()
+  await sandbox.remove()
+})
+
+const field = (name: string) => page.getByRole('textbox', { name, exact: true })
+const choose = (name: string, label: string) =>
+  page.getByRole('combobox', { name, exact: true }).first().selectOption({ label })
+
+test('a time that does not fit is named, and typing it is one step to undo', async () => {
+  await field('Time format').press('End')
+  await field('Time format').pressSequentially(' %p')
+  await page.getByText('The time takes up to 11 characters, and there is room for 8.').waitFor()
+  await field('Time format').blur()
+  await workbench.shortcut('Z')
+  await expect.poll(() => field('Time format').inputValue()).toBe('%H:%M:%S')
+})
+
+test('a date in German and a message reach the file, and their firmware is proven', async () => {
+  await choose('Model', 'SCD5510x, 10 characters')
+  await page.getByRole('radio', { name: 'Yellow' }).check()
+  await choose('Language', 'German')
+  await live.press('19 MÄR')
+  await field('Short month names, 3').fill('Mrz')
+  await choose('Show the date', 'Every 5 minutes')
+  await field('Message').fill('Grüße aus Köln')
+  await live.press('1:25 PM')
+  await workbench.shortcut('S')
+  const saved = () => JSON.parse(readFileSync(sandbox.path('clock.clock.json'), 'utf8')).display
+  await expect.poll(saved).toMatchObject({
+    variant: 'scd5510x',
+    colour: 'yellow',
+    time: { format: '%l:%M %p' },
+    date: { format: '%-d %b', everyMinutes: 5 },
+    message: { text: 'Grüße aus Köln' },
+  })
+  expect(saved().names.shortMonths.slice(2, 5)).toEqual(['Mrz', 'APR', 'MAI'])
+
+  await live.shows('Live firmware')
+  await live.proof.getByText('1440 of 1440 minutes proven').click()
+  await page.getByText('12 of 12 dates proven').waitFor()
+  await page.getByText('23 of 23 steps of the message proven').waitFor()
+  await page.keyboard.press('Escape')
+})
+
+test('one click flashes the simulated board and sets its time', async () => {
+  await live.press('Flash')
+  await page
+    .getByText(/Wrote and verified \d+ bytes on the ATmega328P.*The time is set/)
+    .first()
+    .waitFor()
+})
