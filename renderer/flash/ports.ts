@@ -35,7 +35,6 @@ export const usePortStore = defineStore('ports', () => {
   )
   const isSimulated = computed(() => !portless.value && port.value === SIMULATED_PORT)
   const isPresent = computed(() => Boolean(portless.value ?? present.value))
-  const hasBoard = computed(() => listed.value.some(({ path }) => path !== SIMULATED_PORT))
   const connection = computed(() => ({
     port: portless.value ? 'usb' : port.value,
     via: via.value,
@@ -67,7 +66,7 @@ export const usePortStore = defineStore('ports', () => {
   )
 
   return {
-    ...{ ports, port, title, isSimulated, isPresent, hasBoard, connection },
+    ...{ ports, port, title, isSimulated, isPresent, connection },
     ...{ via, waitForReset, backup, choose },
   }
 })

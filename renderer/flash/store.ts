@@ -8,7 +8,7 @@ import { withBoard } from '@shared/design/starters'
 import { isBootloaderVia } from '@shared/flashing/avrdude-programmers'
 import { describeFlashed } from '@shared/flashing/describe'
 import type { Stage } from '@shared/flashing/job'
-import { defaultVia, TARGETS, type TargetId } from '@shared/flashing/targets'
+import { defaultVia, TARGETS } from '@shared/flashing/targets'
 import { GPS_CAUTION, hasGps } from '@shared/hardware/gps'
 import { describeFailure } from '@shared/proof/result'
 import { useDesignStore } from '../design/store'
@@ -19,11 +19,6 @@ import { useProofStore } from '../proof/store'
 import { offersFor, type Offer, type Overrides } from './offers'
 import { usePortStore } from './ports'
 import { useBoardWork } from './work'
-
-export interface HexFile {
-  path: string
-  board?: TargetId
-}
 
 /** What the builder has to see before a flash begins. */
 export interface Caution {
@@ -39,7 +34,7 @@ export const useFlashStore = defineStore('flash', () => {
   const work = useBoardWork()
   const isShown = ref(false)
   /** Undefined while the open design is what is flashed. */
-  const file = shallowRef<HexFile>()
+  const file = shallowRef<{ path: string }>()
   const cautions = shallowRef<Caution[]>([])
   const stages = ref<Stage[]>([])
   const found = shallowRef<Identity>()
@@ -89,11 +84,10 @@ export const useFlashStore = defineStore('flash', () => {
       found.value = step.found ?? found.value
       if (!stages.value.includes(step.stage)) stages.value.push(step.stage)
     }
-    const source = file.value ? { path: file.value.path } : { design: designs.design }
+    const source = file.value ?? { design: designs.design }
     const request = {
       ...ports.connection,
       backup: ports.backup,
-      board: file.value?.board,
       ...overrides,
     }
     const result = await host.call('board.flash', { ...request, source }, { signal, report: hear })
@@ -118,7 +112,7 @@ export const useFlashStore = defineStore('flash', () => {
     if (cautions.value.length === 0) flashed.value = await work.run(flash)
   }
 
-  async function start(hex?: HexFile, options: Overrides = {}): Promise<void> {
+  async function start(hex?: { path: string }, options: Overrides = {}): Promise<void> {
     isShown.value = true
     if (work.isBusy.value || isProving.value) return
     skipsProof = false

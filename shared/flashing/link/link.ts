@@ -10,6 +10,7 @@ const MAX_UNREAD_BYTES = 16_384
 const RESET_RELEASE_MS = 25
 const REOPEN_PAUSE_MS = 60
 const REOPEN_TRIES = 5
+const GRACE_MS = 50
 
 /** A port with buffered reads, each of which has a deadline. It opens on first use. */
 export class Link {
@@ -150,7 +151,14 @@ export class Link {
     this.watcher?.onBytes(bytes)
   }
 
+  /** A computer that was too busy to keep the deadline has not looked at the port either. */
   private async arrival(patienceMs: number): Promise<boolean> {
+    const overdueMs = this.nowMs() + patienceMs + GRACE_MS
+    if (await this.nextBytes(patienceMs)) return true
+    return this.nowMs() > overdueMs && this.nextBytes(GRACE_MS)
+  }
+
+  private async nextBytes(patienceMs: number): Promise<boolean> {
     this.checkAlive()
     const arrived = await new Promise<boolean>((resolve) => {
       const callOff = this.port.timer.after(patienceMs, () => resolve(false))
