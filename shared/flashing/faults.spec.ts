@@ -4,6 +4,8 @@ import { modelBench, modelChip, type Fault } from '../../tests/support/model-ben
 import { flatten, type Image } from './hex/image'
 import type { Job } from './job'
 import { arduino, chipOf, programmer } from './models/boards'
+import { arduinoIspSketch } from './models/sketch'
+import type { Uart } from './models/uart'
 import type { Wish } from './reach'
 import type { Via } from './route'
 import { TARGETS, type TargetId } from './targets'
@@ -19,9 +21,15 @@ function bootloaderCase(id: TargetId, baud: number) {
   return { chip, board: arduino(chip, baud), wish: { target: TARGETS[id] } }
 }
 
-function ispCase(chosenVia: Via) {
+function ispCase(chosenVia: Via, resets = false) {
   const chip = modelChip('attiny45')
-  return { chip, board: programmer(chosenVia, chip), wish: { chosenVia } }
+  function sketch(uart: Uart) {
+    // Restarting has let go of the chip's reset.
+    chip.leave()
+    return arduinoIspSketch(uart, chip)
+  }
+  const board = resets ? arduino(chipOf('uno'), 115_200, sketch) : programmer(chosenVia, chip)
+  return { chip, board, wish: { chosenVia } }
 }
 
 const ROUTES = {
@@ -29,6 +37,7 @@ const ROUTES = {
   ATmegaBOOT: () => bootloaderCase('nano', 57_600),
   "the Mega's bootloader": () => bootloaderCase('mega', 115_200),
   ArduinoISP: () => ispCase('arduino-isp'),
+  'ArduinoISP without the capacitor': () => ispCase('arduino-isp', true),
   STK500v2: () => ispCase('stk500v2'),
 }
 
@@ -62,7 +71,7 @@ async function flashWith(route: keyof typeof ROUTES, faults: Fault[], stuckAt?: 
     reset: !chip.isProgramming,
   }
   const wrong = Object.entries(checks).flatMap(([name, isRight]) => (isRight ? [] : name))
-  return { failure, seconds, wrong, counts: bench.counts, chip }
+  return { failure, seconds, wrong, counts: bench.counts, sent: bench.sentBytes, chip }
 }
 
 /** Every position, or else that many seeded ones. */
@@ -72,6 +81,25 @@ function positions(total: number, count: number, seed: string): number[] {
   return Array.from(numbers, (number) => 1 + (number % total))
 }
 
+/** Whether that is the upper byte of a page's length. Flipped, it overruns the sketch's buffer. */
+const isPageLength = (sent: number[], at: number): boolean =>
+  sent.slice(at - 2, at + 2).join() === [0x64, 0, 64, 0x46].join()
+
+it('a flipped length hangs ArduinoISP, which only a reset mends', async () => {
+  async function strike(route: keyof typeof ROUTES) {
+    const { sent } = await flashWith(route, [])
+    const at = sent.findLastIndex((_, index) => isPageLength(sent, index))
+    return flashWith(route, [{ kind: 'flip', at }])
+  }
+  expect(await strike('ArduinoISP without the capacitor')).toMatchObject({
+    failure: undefined,
+    wrong: [],
+  })
+  const { failure, wrong } = await strike('ArduinoISP')
+  expect(failure?.fix).toContain("Press its board's reset button")
+  expect(wrong).not.toContain('eeprom')
+})
+
 describe.each(Object.keys(ROUTES) as (keyof typeof ROUTES)[])('through %s', (route) => {
   it.each([
     ['drop', false],
@@ -79,11 +107,12 @@ describe.each(Object.keys(ROUTES) as (keyof typeof ROUTES)[])('through %s', (rou
     ['drop', true],
     ['flip', true],
   ] as const)('one %s (in a reply: %s) ends in a verified success', async (kind, isReply) => {
-    const { counts, wrong } = await flashWith(route, [])
+    const { counts, wrong, sent } = await flashWith(route, [])
     expect(wrong).toEqual([])
     const total = isReply ? counts.replied : counts.sent
     const bad = []
     for (const at of positions(total, isReply ? CASES / 2 : CASES, kind + route)) {
+      if (route === 'ArduinoISP' && kind === 'flip' && !isReply && isPageLength(sent, at)) continue
       const { failure, wrong } = await flashWith(route, [{ kind, at, isReply }])
       if (failure || wrong.length > 0) bad.push(`${at}: ${failure?.message} ${wrong}`)
     }

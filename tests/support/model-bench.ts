@@ -26,6 +26,7 @@ export function modelBench(board: ModelBoard, faults: Fault[] = []) {
   const timer = new VirtualTimer()
   const model = new ModelPort('COM9', timer, board)
   const counts = { sent: 0, replied: 0 }
+  const sentBytes: number[] = []
 
   const port: Port = {
     path: model.path,
@@ -36,6 +37,7 @@ export function modelBench(board: ModelBoard, faults: Fault[] = []) {
         Uint8Array.from(
           [...bytes].flatMap((byte) => {
             const count = ++counts[isReply ? 'replied' : 'sent']
+            if (!isReply) sentBytes.push(byte)
             const fault = faults.find((each) => each.at === count && !!each.isReply === isReply)
             if (fault?.kind === 'unplug') timer.after(1, listener.onLost)
             isUnplugged ||= fault?.kind === 'unplug'
@@ -76,5 +78,5 @@ export function modelBench(board: ModelBoard, faults: Fault[] = []) {
     report: (stage: Stage, fraction?: number) => void = () => {},
   ) => visit(wish, (access) => access.apply(job, report))
 
-  return { timer, port, counts, visit, apply }
+  return { timer, port, counts, sentBytes, visit, apply }
 }

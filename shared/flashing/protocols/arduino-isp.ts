@@ -158,9 +158,10 @@ export class ArduinoIsp extends IspProgrammer implements Programmer {
     if (await resync(this.link, RESYNC_MS)) return
     await this.link.resetBoard(ARDUINO_ISP_BAUD)
     if (await resync(this.link, START_UP_MS)) return
+    // A damaged length has it wait for more than its RAM holds, and only a reset ends that.
     throw stoppedAnswering(
       'The ArduinoISP sketch',
-      "Press its board's reset button, and try again.",
+      "A damaged byte can hang it, and the capacitor keeps Clockwright from resetting it. Press its board's reset button, and repeat this.",
     )
   }
 
