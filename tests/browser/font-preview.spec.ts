@@ -1,4 +1,6 @@
+import { readFileSync, writeFileSync } from 'node:fs'
 import { expect, it, onTestFinished } from 'vitest'
+import { createSandbox } from '../support/cli'
 import { fontEditor } from '../support/font-editor'
 import { takePicture } from '../support/picture'
 import { openWorkbench } from '../support/workbench'
@@ -24,6 +26,18 @@ function firstCharacter(before: Picture, after: Picture) {
   }
 }
 
+/** Seconds would go on ticking in the firmware, and the picture would never rest. */
+async function openWithoutSeconds(starter: string) {
+  const sandbox = createSandbox()
+  onTestFinished(() => sandbox.remove())
+  const path = sandbox.path('clock.clock.json')
+  await sandbox.json('new', starter, path)
+  writeFileSync(path, readFileSync(path, 'utf8').replace(':%S', ''))
+  const workbench = await openWorkbench({ sandbox, design: path })
+  onTestFinished(() => workbench.close())
+  return workbench
+}
+
 it.each([
   ['alnum-ht16k33', ['Segment f', 'Segment e'], 'Segment d', '0x0038'],
   [
@@ -35,8 +49,7 @@ it.each([
 ])(
   'shows an L that is drawn for %s in 3D, from the running firmware',
   async (starter, stroke, last, numbers) => {
-    const workbench = await openWorkbench({ starter })
-    onTestFinished(() => workbench.close())
+    const workbench = await openWithoutSeconds(starter)
     const { page } = workbench
     const editor = fontEditor(page)
 

@@ -9,7 +9,8 @@ import { openWorkbench, type Workbench } from '../support/workbench'
 let workbench: Workbench, page: Workbench['page'], editor: ReturnType<typeof fontEditor>
 
 const warnings = () => page.getByRole('status', { name: 'Font warnings' }).innerText()
-const report = () => page.getByRole('status', { name: 'What was read' }).innerText()
+const reported = (text: string) =>
+  page.getByRole('status', { name: 'What was read' }).getByText(text).waitFor()
 const useButton = () => page.getByRole('button', { name: 'Use this font' })
 
 async function keys(...all: string[]): Promise<void> {
@@ -78,13 +79,13 @@ it('copies a glyph, and warns of look-alikes and of what the clock lacks', async
 it('previews a dropped table, names a bad line, and can be overruled', async () => {
   const lines = PRINTABLE_ASCII.map((key) => `${bitsOf(FOURTEEN.glyphs[key]!, SPARKFUN)},\n`)
   await send('drop', `int f[] = {\n${lines.with(2, '0x1O,\n').join('')}};`)
-  await expect.poll(report).toContain('Line 4: "0x1O" is no number.')
+  await reported('Line 4: "0x1O" is no number.')
   expect(await useButton().isDisabled()).toBe(true)
   await editor.press('Cancel')
   expect(await editor.numbers()).toBe('0x00F9')
 
   await send('paste', `int f[] = {\n${lines.join('')}};`)
-  await expect.poll(report).toContain('sparkfun')
+  await reported('sparkfun')
   await page.getByRole('dialog').getByLabel('Order').selectOption('adafruit')
   await useButton().click()
   await editor.cell('K').click()
@@ -109,11 +110,11 @@ it('picks from the whole of Unifont into a spare font of dots', async () => {
   writeFileSync(path, unifontOf(60_000))
   await editor.press('Import…')
   await workbench.chooseFile(path, () => editor.press('Open a file…'))
-  await expect.poll(report).toContain('the display has 14 segments')
+  await reported('the display has 14 segments')
   await page.getByRole('switch', { name: /As the spare font/ }).check()
   await page.getByLabel('Go to').fill('時')
   await page.getByRole('option', { name: '時' }).click()
-  expect(await report()).toContain('96 glyphs of 16×16 dots')
+  await reported('96 glyphs of 16×16 dots')
   await useButton().click()
   await editor.openPage('Glyphs')
   await editor.cell('時').click()

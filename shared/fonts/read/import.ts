@@ -60,7 +60,10 @@ export function withImported(
 
 export function importFont(design: Design, text: string, options: ImportOptions): Imported {
   const use = options.spare ? undefined : fontUseOf(design, false)
-  const reading = readFor(openFontFile(text), design, use, options)
+  const file = openFontFile(text)
+  const reading = readFor(file, design, use, options)
+  if (file.arrays.length === 0 && (options.array ?? options.order ?? options.first ?? options.size))
+    reading.notes.push('This file gives its own layout, so the options for C tables were not used.')
   const shape = shapeFor(design, reading, options)
   if (!options.fit && isFarTooLarge(reading, shape))
     throw new UserError(
