@@ -13,6 +13,7 @@ import UiSelect from '../ui/UiSelect.vue'
 import UiSwitch from '../ui/UiSwitch.vue'
 import LengthField from './LengthField.vue'
 import { usePlatePicture } from './picture'
+import PlateView from './PlateView.vue'
 import PresetField from './PresetField.vue'
 import TypefaceField from './TypefaceField.vue'
 
@@ -37,7 +38,7 @@ const hasDots = computed({
   set: (wanted) => (minuteDots.value = wanted ? 'after' : 'none'),
 })
 const size = computed(() => describeSize(...plateSizeMm(face.clock.front, face.size)))
-const { notes } = usePlatePicture(() => ({
+const { picture, notes } = usePlatePicture(() => ({
   use: 'print',
   mirror: false,
   engrave: 'none',
@@ -46,7 +47,7 @@ const { notes } = usePlatePicture(() => ({
 </script>
 
 <template>
-  <div class="stack page">
+  <div class="page">
     <UiSection title="Size">
       <template #actions
         ><span class="figure">{{ size }}</span></template
@@ -90,12 +91,24 @@ const { notes } = usePlatePicture(() => ({
         </template>
       </div>
     </UiSection>
+    <PlateView v-if="picture" class="picture" :picture="{ ...picture, tiles: [] }" />
   </div>
 </template>
 
 <style scoped>
 .page {
+  display: flex;
+  flex-direction: column;
   gap: var(--space-4);
+  min-height: 100%;
+}
+.picture {
+  flex: 1 0 200px;
+}
+@media (max-height: 899px) {
+  .page .picture {
+    display: none;
+  }
 }
 .quarters {
   display: grid;

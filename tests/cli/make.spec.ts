@@ -63,6 +63,12 @@ it('writes a folder of bytes, but not over a file', async () => {
   expect(String(bytesOf('firmware'))).toBe('mine')
 })
 
+it('keeps the files of a folder within it', async () => {
+  const folder = { path: sandbox.path('inner'), files: { '../outer.txt': '' } }
+  await expect(createHost(buildEnvironment).call('files.writeFolder', folder)).rejects.toThrow()
+  expect(readdirSync(sandbox.folder)).not.toContain('outer.txt')
+})
+
 it('warns of thin material, and writes the plate all the same', async () => {
   await sandbox.json('front', DESIGN, '--bridge', '0,2')
   const { status, stdout, stderr } = await exporting('plate-svg', '--json')
