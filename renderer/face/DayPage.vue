@@ -39,7 +39,6 @@ const at = (cell: number) => ({
     <li v-for="({ time, reading, cells, problem }, index) in sheet" :key="time">
       <button
         :aria-current="index === current"
-        :aria-label="`${time} ${reading}`"
         :title="problem?.message ?? reading"
         @click="face.showTime(time)"
       >
@@ -52,6 +51,7 @@ const at = (cell: number) => ({
         </svg>
         <span class="row hint figure">
           {{ time }}
+          <span class="unseen">{{ reading }}</span>
           <component
             :is="TONE_ICONS[problem.severity]"
             v-if="problem"
@@ -75,6 +75,7 @@ li {
   contain-intrinsic-height: auto 110px;
 }
 button {
+  position: relative;
   width: 100%;
   padding: var(--space-1) var(--space-1) 2px;
   border: 1px solid var(--line);
