@@ -18,6 +18,7 @@ import { useMessageStore } from '../messages/store'
 export type FontPage = 'glyphs' | 'style' | 'wiring' | 'export'
 
 const FIRST_CHARACTER = 'A'
+const FIRST_SAMPLE = 'QUICK FOX 12.59'
 
 /** What the Font tab has open. */
 export const useFontStore = defineStore('font', () => {
@@ -28,7 +29,7 @@ export const useFontStore = defineStore('font', () => {
   const orderId = ref<string>()
   /** The character that shows faintly behind the open one. */
   const behind = ref('')
-  const sample = ref('QUICK FOX 12.59')
+  const sample = ref(FIRST_SAMPLE)
   const copied = shallowRef<string>()
 
   const isSpare = computed(() => wantsSpare.value && designs.design.spareFont !== undefined)
@@ -51,7 +52,7 @@ export const useFontStore = defineStore('font', () => {
   const characters = computed(() =>
     [
       ...new Set([
-        ...PRINTABLE_ASCII,
+        ...(use.value.showsOnlyNeeded ? use.value.needed : PRINTABLE_ASCII),
         ...charactersOf(font.value),
         ...lacking.value,
         character.value,
@@ -95,10 +96,13 @@ export const useFontStore = defineStore('font', () => {
   watch(
     () => designs.generation,
     () => {
-      open(FIRST_CHARACTER)
+      const { needed, showsOnlyNeeded } = designs.display.font?.(designs.design) ?? {}
+      open(showsOnlyNeeded ? needed![0]! : FIRST_CHARACTER)
+      sample.value = showsOnlyNeeded ? needed!.join('') : FIRST_SAMPLE
       wantsSpare.value = false
       orderId.value = undefined
     },
+    { immediate: true },
   )
 
   return {

@@ -3,8 +3,8 @@ import { useId } from 'vue'
 import { ticksWithin } from '@shared/movement/lead'
 import { STYLE_IDS, STYLES, type StyleId } from '@shared/movement/styles'
 
-/** Each card shows the ticks of this stretch, which lies after the lunar quick start. */
-const [FROM_MS, SPAN_MS] = [75_000, 24_000]
+/** Each card shows the ticks of this stretch, in which every style shows its character. */
+const [FROM_MS, SPAN_MS] = [186_000, 24_000]
 
 const CARDS = STYLE_IDS.map((id) => ({
   id,

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { Download, Upload } from '@lucide/vue'
+import { SLOW_ISP_NOTE } from '@shared/movement/definition'
 import { describeTrim, formatTrimBytes } from '@shared/movement/trim'
 import { usePortStore } from '../flash/ports'
 import WorkState from '../flash/WorkState.vue'
@@ -8,7 +9,6 @@ import UiNote from '../ui/UiNote.vue'
 import UiNumber from '../ui/UiNumber.vue'
 import UiSection from '../ui/UiSection.vue'
 import UiSegmented from '../ui/UiSegmented.vue'
-import { SLOW_ISP_NOTE } from '@shared/movement/definition'
 import { useTrimStore } from './trim-store'
 
 const DIRECTIONS = [

@@ -13,6 +13,8 @@ export interface FontUse<Design> {
   bytesOf?(rows: readonly string[]): number[]
   /** Every character that the clock can come to show, once each. */
   needed: string[]
+  /** No setting can make it show any other, so the editor offers no others. */
+  showsOnlyNeeded?: boolean
   /** The character that a window's `pick` shows at that time, if it shows one. */
   characterAt(pick: number, utcMs: number): string | undefined
   /** The colour of a lit segment or dot, as `#rrggbb`. */

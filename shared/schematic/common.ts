@@ -67,7 +67,7 @@ function gpsComponents(design: BaseDesign): Component[] {
   return [
     {
       title: 'GPS module',
-      detail: 'Unplug TX to flash over USB',
+      detail: 'Unplug TX to flash',
       listedAs: 'GPS module, NMEA at 9600 baud',
       terminals: [{ label: 'TX', pin: 'D0' }, VCC, GROUND],
     },
