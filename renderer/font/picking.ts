@@ -1,5 +1,6 @@
 import { watch } from 'vue'
 import { useDesignStore } from '../design/store'
+import { useLiveStore } from '../live/store'
 import { useMomentStore } from '../moment/store'
 import { useWorkbenchStore } from '../workbench/store'
 
@@ -11,7 +12,11 @@ export function useGlyphPicking(): void {
     () => workbench.picked,
     async (picked) => {
       const use = picked && designs.display.font?.(designs.design)
-      const character = use?.characterAt(picked!.index, useMomentStore().utcMs)
+      const character = use?.characterAt(
+        picked!.index,
+        useMomentStore().utcMs,
+        useLiveStore().frame,
+      )
       if (!use || character === undefined) return
       const fonts = (await import('./store')).useFontStore()
       const cases = [character, character.toUpperCase(), character.toLowerCase()]

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { usedNames } from '@shared/textclock/characters'
 import { isSingle } from '@shared/textclock/scene'
 import { useDesignStore } from '../design/store'
 import UiSection from '../ui/UiSection.vue'
@@ -24,34 +25,44 @@ useSoughtProblem('text')
 </script>
 
 <template>
-  <div class="stack page">
-    <UiSection title="Display"><DisplayFields /></UiSection>
-    <UiSection title="Time">
-      <FormatField part="time" :presets="text.panel.timeFormats">
+  <div class="tab">
+    <div class="stack page">
+      <UiSection title="Display"><DisplayFields /></UiSection>
+      <UiSection title="Time">
+        <FormatField part="time" :presets="text.panel.timeFormats">
+          <UiSwitch
+            v-if="!isSingle(text.panel)"
+            v-model="blinks"
+            class="beside"
+            label="Blink separators"
+          />
+        </FormatField>
         <UiSwitch
-          v-if="!isSingle(text.panel)"
-          v-model="blinks"
-          class="beside"
-          label="Blink separators"
+          v-if="isSingle(text.panel)"
+          v-model="repeats"
+          label="Spell the time over and over"
+          hint="Otherwise it is spelled at power-up and at each press of the show button, and the digit is dark in between."
         />
-      </FormatField>
-      <UiSwitch
-        v-if="isSingle(text.panel)"
-        v-model="repeats"
-        label="Spell the time over and over"
-        hint="Otherwise it is spelled at power-up and at each press of the show button, and the digit is dark in between."
-      />
-    </UiSection>
-    <RowSections v-if="!isSingle(text.panel)" />
-    <UiSection title="Names"><NameFields /></UiSection>
+      </UiSection>
+      <RowSections v-if="!isSingle(text.panel)" />
+      <UiSection v-if="!isSingle(text.panel) || usedNames(text.clock).length > 0" title="Names"
+        ><NameFields
+      /></UiSection>
+    </div>
     <ProblemList v-if="problems.length > 0" :problems class="problems" />
   </div>
 </template>
 
 <style scoped>
-.page {
-  gap: 20px;
+.tab {
+  display: grid;
+  grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
   height: 100%;
+}
+.page {
+  position: relative;
+  gap: 20px;
+  align-content: start;
   padding: var(--space-4) 20px;
   overflow-y: auto;
 }
@@ -59,10 +70,9 @@ useSoughtProblem('text')
   margin-bottom: 6px;
 }
 .problems {
-  position: sticky;
-  bottom: 0;
-  border: 1px solid var(--line-strong);
-  border-radius: var(--radius);
-  background: var(--raised);
+  max-height: 140px;
+  padding: var(--space-1) var(--space-3);
+  border-top: 1px solid var(--line);
+  overflow-y: auto;
 }
 </style>

@@ -38,7 +38,7 @@ export const useTextStore = defineStore('text', () => {
 })
 
 /** One field of the open text clock, for `v-model`. */
-export function useTextField<Part, Key extends keyof Part>(
+export function useTextField<Part extends Partial<Record<Key, unknown>>, Key extends string>(
   part: (clock: Required<TextClock>) => Part,
   key: Key,
 ): WritableComputedRef<Part[Key]> {

@@ -1,3 +1,4 @@
+import type { Frame } from '../frame'
 import type { Font, Wiring } from './schema'
 
 /** How a design uses its font. It is all that the Font tab knows about a display. */
@@ -15,8 +16,11 @@ export interface FontUse<Design> {
   needed: string[]
   /** No setting can make it show any other, so the editor offers no others. */
   showsOnlyNeeded?: boolean
-  /** The character that a window's `pick` shows at that time, if it shows one. */
-  characterAt(pick: number, utcMs: number): string | undefined
+  /**
+   * The character that a window's `pick` shows at that time, if it shows one. `shown` is the light in
+   * the preview, where running firmware may have moved on.
+   */
+  characterAt(pick: number, utcMs: number, shown?: Frame): string | undefined
   /** The colour of a lit segment or dot, as `#rrggbb`. */
   colour: string
   /** What the display makes of the font as it stands, to be shown while it is edited. */

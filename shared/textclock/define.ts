@@ -3,12 +3,12 @@ import { shareOfStep, stepAt } from '../dimming/nearest-step'
 import type { DisplayDefinition } from '../displays/definition'
 import type { FontUse } from '../fonts/use'
 import { rtcClockComponents } from '../schematic/common'
-import type { Schematic } from '../schematic/model'
+import type { Schematic, Terminal } from '../schematic/model'
 import { neededCharacters } from './characters'
 import { drawCharacters } from './draw'
 import { textFirmware } from './firmware'
 import { standIn } from './lettering'
-import { fontOf, frameOf, glowOf, litEmitters, textEmitters } from './light'
+import { fontOf, frameOf, glowOf, litEmitters, readCharacter, textEmitters } from './light'
 import { textOf } from './line'
 import type { Panel, TextDisplay } from './panel'
 import { defaultPinsOf, rolesOf } from './pins'
@@ -57,8 +57,9 @@ function fontUse(panel: Panel, design: TextDesign): FontUse<TextDesign> {
     }),
     bytesOf: bytesOfRows,
     needed: neededCharacters(clock).filter((character) => !joins.includes(character)),
-    characterAt(pick, utcMs) {
-      const character = cellsAt(panel, design, utcMs)[pick]?.character
+    characterAt(pick, utcMs, shown) {
+      const due = cellsAt(panel, design, utcMs)[pick]?.character
+      const character = (due && shown && readCharacter(panel, clock, shown, pick, due)) ?? due
       return character && (standIn(font, character) ?? character)
     },
     colour: glowOf(panel, clock).hex,
@@ -67,11 +68,12 @@ function fontUse(panel: Panel, design: TextDesign): FontUse<TextDesign> {
 
 function schematicOf(panel: Panel, design: TextDesign): Schematic {
   const { count } = textEmitters(panel, design.display)
-  const isFitted = (terminal: object) =>
-    !('role' in terminal) || String(terminal.role) in design.pins
+  const wired = (terminal: Terminal): Terminal =>
+    ('role' in terminal && !design.pins[terminal.role] && panel.withoutPin?.[terminal.role]) ||
+    terminal
   const own = panel.components.map((component) => ({
     ...component,
-    terminals: component.terminals.filter(isFitted),
+    terminals: component.terminals.map(wired),
   }))
   return {
     components: [...own, ...rtcClockComponents(design, rolesOf(panel))],

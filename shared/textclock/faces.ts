@@ -137,10 +137,10 @@ export function dotPackage(
   const reach = grid.widthMm / 2 + 0.25
   const track = { kind: 'line', from: [-reach, 0], to: [reach, 0], widthMm: 0.07 } as const
   const prints = places.flatMap(({ xMm, yMm = 0 }) =>
-    down.map((y): Print => ({ shape: track, colour: '#5c4a22', xMm, yMm: yMm + y - dotMm, zMm })),
+    down.map((y): Print => ({ shape: track, colour: '#382d16', xMm, yMm: yMm + y - dotMm, zMm })),
   )
   const parts = [
-    slab(rect(widthMm - 0.3, heightMm - 0.6), zMm, 'plastic', '#141210', { zMm }),
+    slab(rect(widthMm - 0.3, heightMm - 0.6), zMm, 'plastic', '#0c0b0a', { zMm }),
     slab(rect(widthMm, heightMm, 0.5), depthMm, 'glass', tint, { zMm: depthMm }),
   ]
   return { parts, prints, windows }
@@ -154,7 +154,7 @@ export function dotFace(board: Carrier, ...display: Parameters<typeof dotPackage
     parts: [...parts, ...own.parts],
     prints: [...prints, ...own.prints],
     windows: own.windows,
-    optics: { unlit: '#4b4238', haloMm: 1.4 * display[1].dotMm, transmission: 1 },
+    optics: { unlit: '#2e2923', haloMm: 1.8 * display[1].dotMm, transmission: 1 },
   }
 }
 

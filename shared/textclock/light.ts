@@ -3,6 +3,7 @@ import { steadyLevel } from '../dimming/table'
 import type { Font } from '../fonts/schema'
 import type { Emitters, Frame, Moment } from '../frame'
 import { localMinute } from '../time/zones'
+import { neededCharacters } from './characters'
 import type { Glow } from './glow'
 import { emittersPerCharacter, litBy, standIn } from './lettering'
 import type { Cell } from './line'
@@ -48,4 +49,25 @@ export function frameOf(panel: Panel, design: TextDesign, cells: Cell[], moment:
   const frame = new Float32Array(cells.length * emittersPerCharacter(fontOf(panel, display)))
   for (const emitter of lit) frame[emitter] = shareOfStep(steps, step)
   return frame
+}
+
+/** The character whose glyph is lit at a position. Of several that look alike, `likeliest` wins. */
+export function readCharacter(
+  panel: Panel,
+  clock: TextClock,
+  frame: Frame,
+  position: number,
+  likeliest: string,
+): string | undefined {
+  const font = fontOf(panel, clock)
+  const each = emittersPerCharacter(font)
+  const light = frame.subarray(position * each, (position + 1) * each)
+  // The point may be the next character's.
+  const withoutPoint = (emitters: number[]) =>
+    String(emitters.filter((at) => font.kind === 'dots' || at < each - 1))
+  const lit = withoutPoint([...light.keys()].filter((at) => light[at]! > 0))
+  if (!lit) return undefined
+  return [likeliest, ...neededCharacters(clock), ...Object.keys(font.glyphs)].find(
+    (character) => withoutPoint(litEmitters(panel, clock, [{ character }])) === lit,
+  )
 }

@@ -6,7 +6,7 @@ import type { Section } from '../firmware/header'
 import type { Emitters } from '../frame'
 import type { PinRole } from '../hardware/pins'
 import type { Problem } from '../problems'
-import type { Component } from '../schematic/model'
+import type { Component, Terminal } from '../schematic/model'
 import type { Glow } from './glow'
 import type { Lettering } from './lettering'
 import type { TextDesign } from './schema'
@@ -59,6 +59,8 @@ export interface Panel {
   defines?: Section['defines']
   face(glow: Glow): Face
   components: Component[]
+  /** Where the terminal of an optional role goes while that role has no pin. */
+  withoutPin?: Record<string, Terminal>
   /** For the wiring sheet. */
   cautions?: string[]
   ispCautions?: string[]

@@ -87,6 +87,8 @@ describe('a minute', () => {
     const { needed, characterAt } = displayOf(design).font!(design)
     expect(needed.join('')).toBe('0123456789-TEA')
     expect(characterAt(2, at('13:25:08').utcMs)).toBe('2')
+    const scrolledOn = displayOf(design).frame(design, at('13:26:30.750'))
+    expect(characterAt(2, at('13:25:08').utcMs, scrolledOn)).toBe('A')
   })
 })
 

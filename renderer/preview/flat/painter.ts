@@ -1,10 +1,12 @@
-import { depthOf, inksOf, moved, slabContours } from '@shared/face/geometry'
+import { areaMm2, depthOf, inksOf, moved, slabContours } from '@shared/face/geometry'
 import { windowGlow, type Rgb } from '@shared/face/glow'
 import { colourOf } from '@shared/face/materials'
 import type { Part, Place, PlacedShape, Slab } from '@shared/face/model'
 import type { Emitters, Frame } from '@shared/frame'
 import type { LetteredFace } from '../lettering'
 import { pathOf, stampMaker } from '../shapes'
+
+const [VISIBLE_PIXELS, MOST_COATS] = [6, 4]
 
 const painters = new WeakMap<LetteredFace, FlatPainter>()
 
@@ -48,7 +50,10 @@ export class FlatPainter {
       const glow = windowGlow(window, emitters, frame)
       if (Math.max(...glow) === 0) continue
       context.shadowColor = cssColour(glow, 0)
-      this.stamp(context, window, cssColour(glow, 0.06))
+      // A bare LED die is smaller than a pixel, and drawn once it would look dim.
+      const pixels = areaMm2(window.shape) * (canvas.width / widthMm) ** 2
+      const coats = Math.min(MOST_COATS, Math.ceil(VISIBLE_PIXELS / pixels))
+      for (let coat = 0; coat < coats; coat++) this.stamp(context, window, cssColour(glow, 0.06))
     }
   }
 

@@ -73,7 +73,7 @@ const WIFICHRON: Panel = {
       [42.9, 11.4, 5.3],
       { columns: 5, rows: 7, widthMm: 2.54, heightMm: 4.57, dotMm: 0.3 },
       inRow(8, 5.36),
-      '#d9cfc4',
+      '#c4bbb1',
     ),
   components: [
     SHIFT_REGISTER,

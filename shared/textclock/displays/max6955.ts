@@ -52,9 +52,9 @@ export const max6955 = defineTextDisplay({
           extras: [{ name: 'Single 16-segment display, common cathode', count: 6 }],
         },
       ],
+      withoutPin: { ad0: { ...GROUND, label: 'AD0' }, ad1: { ...GROUND, label: 'AD1' } },
       cautions: [
         'Each character is wired differently: follow the table in the datasheet. Modules that join the segments of several characters cannot be used.',
-        'AD0 and AD1 go to ground, unless they have pins of their own.',
       ],
     },
   },

@@ -68,7 +68,7 @@ function panelOf(member: Member): Panel {
       sensor: 'A0',
     },
     defines: { FIRST_CHARACTER: member.firstCharacter, MOST_DOTS: mostDots },
-    face: () => dotFace({ ...board, label: name }, bodyMm, grid, places, '#e9e2d6'),
+    face: () => dotFace({ ...board, label: name }, bodyMm, grid, places, '#cfc9bf'),
     components: [
       {
         title: `${name} display`,
@@ -84,7 +84,14 @@ function panelOf(member: Member): Panel {
         extras: [{ name: "22 µF capacitor, across the display's supply", count: 1 }],
       },
     ],
-    cautions: ['Unless /RST has a pin of its own, give it 100 kΩ to VCC and 0.1 µF to ground.'],
+    withoutPin: {
+      reset: {
+        label: '/RST',
+        rail: 'vcc',
+        series: '100 kΩ resistor',
+        shunt: { part: '0.1 µF capacitor', rail: 'ground' },
+      },
+    },
   }
 }
 
