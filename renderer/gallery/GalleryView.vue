@@ -17,12 +17,16 @@ import UiSection from '../ui/UiSection.vue'
 import { useWorkbenchStore } from '../workbench/store'
 import ClockCard from './ClockCard.vue'
 
+const GROUPS = new Set(STARTERS.map(({ group }) => group))
+
 const designs = useDesignStore()
 const workbench = useWorkbenchStore()
 const starters = shallowRef<(Starter & { design: Design })[]>([])
 const recent = shallowRef<DesignFile[]>([])
 const drafts = shallowRef<Draft[]>([])
 const utcMs = ref(Date.now())
+
+const startersIn = (group: string) => starters.value.filter((starter) => starter.group === group)
 
 useIntervalFn(() => (utcMs.value = Date.now()), 1000)
 
@@ -56,7 +60,7 @@ async function discard(draft: Draft): Promise<void> {
       <img :src="logo" alt="" width="52" height="52" />
       <div class="spacer">
         <h1>Clockwright</h1>
-        <p class="motto">Design a clock, see it glow, and flash it to your board.</p>
+        <p class="motto">Design a clock, see it glow, and flash it to your board. Pick one to begin.</p>
       </div>
       <UiButton v-if="designs.isOpen" :icon="ArrowLeft" @click="workbench.inGallery = false"
         >Back to {{ designs.title }}</UiButton
@@ -94,9 +98,9 @@ async function discard(draft: Draft): Promise<void> {
         </li>
       </ul>
     </UiSection>
-    <UiSection title="Start a new clock">
+    <UiSection v-for="group in GROUPS" :key="group" :title="group">
       <ul class="cards">
-        <li v-for="{ id, design, title, summary } in starters" :key="id">
+        <li v-for="{ id, design, title, summary } in startersIn(group)" :key="id">
           <ClockCard :design :utc-ms :title :detail="summary" @click="openStarter(id)" />
         </li>
       </ul>

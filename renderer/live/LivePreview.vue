@@ -63,9 +63,10 @@ const live = useLiveStore()
   top: var(--space-3);
   left: var(--space-3);
 }
+/* At the top, because the dark room has its controls and its verdict at the bottom. */
 .caption {
   position: absolute;
-  inset: auto var(--space-3) var(--space-3);
+  inset: calc(var(--control-height) + 2 * var(--space-3)) var(--space-3) auto;
   width: fit-content;
   margin: auto;
   border-radius: var(--radius-small);

@@ -107,13 +107,14 @@ function click(event: MouseEvent): void {
       @webglcontextlost="webgl = 'lost'"
       @webglcontextrestored="webgl = 'fine'"
     />
+    <div v-if="webgl !== 'fine' || progress.drawn === 0" class="flat">
+      <slot />
+      <p v-if="webgl === 'fine'" class="hint">Preparing the 3D view…</p>
+      <p v-else class="hint">3D needs WebGL 2, which is not available here.</p>
+    </div>
     <div v-if="webgl === 'fine'" class="row tools">
       <slot name="tools" />
       <UiButton variant="quiet" :icon="Focus" label="Reset the view" @click="reset" />
-    </div>
-    <div v-else class="flat">
-      <slot />
-      <p class="hint">3D needs WebGL 2, which is not available here.</p>
     </div>
   </div>
 </template>

@@ -8,6 +8,8 @@ import { designSchema, type Design } from './schema'
 
 export interface Starter {
   id: string
+  /** The heading that it stands under in the gallery. */
+  group: string
   title: string
   summary: string
 }

@@ -90,7 +90,7 @@ try {
   await live.press('Save')
   await reportGrowth('changes of clock', 2 * STARTERS.length, 100, async (round: number) => {
     await openStarter(page, STARTERS[round % STARTERS.length]!.id)
-    await page.locator('[aria-label=Preview] canvas:not([data-drawn="0"])').waitFor()
+    await page.locator('canvas[data-settled]:not([data-drawn="0"])').waitFor()
   })
 } finally {
   await close()
