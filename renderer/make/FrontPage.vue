@@ -69,7 +69,6 @@ const { picture, notes } = usePlatePicture(() => ({
         <UiSwitch v-model="preview.exploded" label="Exploded" />
       </div>
     </UiSection>
-    <UiNote v-for="note in notes" :key="note.message" v-bind="note" role="status" />
     <UiSection title="Corners and dots">
       <div class="quarters">
         <LengthField path="cornerRadiusMm" label="Corner radius" :step="1" />
@@ -91,6 +90,7 @@ const { picture, notes } = usePlatePicture(() => ({
         </template>
       </div>
     </UiSection>
+    <UiNote v-for="note in notes" :key="note.message" v-bind="note" role="status" />
     <PlateView v-if="picture" class="picture" :picture="{ ...picture, tiles: [] }" />
   </div>
 </template>
