@@ -37,6 +37,6 @@ it("reports MixiClock's worst overlap as a digit is edited", async () => {
   const warnings = page.getByRole('status', { name: 'Font warnings' })
   await warnings.getByText('Worst overlap: 2 dots').waitFor()
   for (const name of [/^Clear/, /^Invert/]) await page.getByRole('button', { name }).click()
-  await warnings.getByText(/Worst overlap: \d+ dots, first at 00:00/).waitFor()
+  await warnings.getByText('Worst overlap: 8 dots, only at 00:00.').waitFor()
   await page.getByRole('contentinfo').getByText('1 warning').waitFor()
 })
