@@ -74,6 +74,7 @@ it('moves the design to an Uno that is plugged in, and then talks to the clock',
   await button('Flash').click()
   await shown('Unplug the LED panel first')
   await button('Continue').click()
+  expect(await page.getByRole('dialog').getByRole('alert').innerText()).toContain('Optiboot')
   await button('Flash as Arduino Uno').click()
   await button('Flash without waiting').click()
   await button('Done').click()

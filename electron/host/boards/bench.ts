@@ -44,7 +44,10 @@ export class Bench {
     const port = path === SIMULATED_PORT ? await this.simulated() : serialPort(path)
     const device = await devicePath(path)
     if (!this.owners.has(device)) this.owners.set(device, new PortOwner(port))
-    return this.owners.get(device)!
+    const owner = this.owners.get(device)!
+    // The link that led to this device before may have gone with another board.
+    owner.port.path = path
+    return owner
   }
 
   async history(port: PortInfo): Promise<History> {

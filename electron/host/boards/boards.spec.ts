@@ -1,14 +1,15 @@
-import { mkdirSync, symlinkSync } from 'node:fs'
+import { mkdirSync, renameSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { fromBase64 } from '@shared/api/base64'
 import type { MonitorEvent, PortInfo } from '@shared/api/boards'
 import { diagnose, type SystemFacts } from '@shared/flashing/advice'
 import { Link } from '@shared/flashing/link/link'
-import { deafProgram } from '@shared/flashing/models/boards'
+import { deafProgram, programmer } from '@shared/flashing/models/boards'
+import { plugInModel } from '../../../tests/support/board/board'
 import { buildDesign, buildEnvironment, starterOn } from '../../../tests/support/build'
 import { writeProgram } from '../../../tests/support/images'
-import { modelBench } from '../../../tests/support/model-bench'
+import { modelBench, modelChip } from '../../../tests/support/model-bench'
 import { scratchFolder, writeFiles } from '../../../tests/support/scratch'
 import { createHost } from '../host'
 import { startCaterina } from './avrdude/touch'
@@ -61,6 +62,21 @@ describe('the simulated board', () => {
     expect([settings?.low, fromBase64(eeprom)[16]]).toEqual([0xe2, 0xff])
     expect(Math.abs(rtcUtcMs! - Date.now())).toBeLessThan(20_000)
   })
+})
+
+it('opens a device by the name that it has now', async () => {
+  const folder = scratchFolder()
+  const host = freshHost()
+  const board = await plugInModel(
+    programmer('arduino-isp', modelChip('attiny45')),
+    19_200,
+    join(folder, 'a'),
+  )
+  onTestFinished(board.unplug)
+  await host.call('chip.read', { port: board.port, via: 'arduino-isp' })
+  renameSync(board.port, join(folder, 'b'))
+  const { chip } = await host.call('chip.read', { port: join(folder, 'b'), via: 'arduino-isp' })
+  expect(chip.title).toBe('ATtiny45')
 })
 
 it('reports a port as it comes', async () => {

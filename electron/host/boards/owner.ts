@@ -28,7 +28,7 @@ export class PortOwner {
   private isMuted = false
   private hold?: NodeJS.Timeout
 
-  constructor(private readonly port: Port) {
+  constructor(readonly port: Port) {
     this.link = this.freshLink()
   }
 

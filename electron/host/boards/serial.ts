@@ -64,5 +64,10 @@ async function open(path: string, baudRate: number, listener: StreamListener): P
 }
 
 export function serialPort(path: string): Port {
-  return { path, timer: realTimer, open: (baud, listener) => open(path, baud, listener) }
+  const port: Port = {
+    path,
+    timer: realTimer,
+    open: (baud, listener) => open(port.path, baud, listener),
+  }
+  return port
 }
