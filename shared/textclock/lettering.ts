@@ -1,5 +1,5 @@
 /** How a character becomes light, and bytes for the driver. */
-import { z } from 'zod'
+import type { z } from 'zod'
 import {
   DARK_DOT,
   dotFontSchema,

@@ -3,12 +3,13 @@ import { SEVEN_A_FIRST } from '../../fonts/wirings'
 import { boardOf } from '../../hardware/boards'
 import type { Problem } from '../../problems'
 import { defineTextDisplay } from '../define'
-import { circle, filteredFace, MODULE_DEPTH_MM, segmentWindows, tubeStand } from '../faces'
+import { circle, filteredFace, MODULE_DEPTH_MM, segmentWindows } from '../faces'
 import { incandescent, SEGMENT_COLOURS } from '../glow'
 import { segmentLettering } from '../lettering'
 import { output, type Panel } from '../panel'
 import { scanned } from '../scan'
 import type { TextDesign } from '../schema'
+import { tubeStand } from '../tubes'
 
 const SLOT_US = 4000
 /** A lamp's light goes as its RMS voltage to the power 3.4, and so as the duty to half of that. */

@@ -2,11 +2,12 @@ import type { Face, Print } from '../../face/model'
 import { SIXTEEN_AKAFUGU } from '../../fonts/wirings'
 import { GROUND, VCC } from '../../schematic/model'
 import { defineTextDisplay } from '../define'
-import { inRow, segmentWindows, spaced, tubeStand } from '../faces'
+import { inRow, segmentWindows, spaced } from '../faces'
 import { phosphor } from '../glow'
 import { segmentLettering } from '../lettering'
 import { FORMATS_OF_4, output } from '../panel'
 import { scanned } from '../scan'
+import { tubeStand } from '../tubes'
 
 const SLOT_US = 2000
 const PITCH_MM = 21
