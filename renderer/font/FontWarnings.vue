@@ -66,6 +66,9 @@ p {
   gap: var(--space-1) 6px;
   min-height: 22px;
 }
+p:not(:has(button)) {
+  flex-wrap: nowrap;
+}
 button {
   padding: 1px 6px;
   border-radius: var(--radius-small);

@@ -62,6 +62,7 @@ watch(
   <ul
     ref="list"
     class="grid"
+    :class="{ fine: shape.kind === 'dots' && Math.max(shape.width, shape.height) > 8 }"
     role="listbox"
     :aria-label="label"
     :aria-multiselectable="multiple"
@@ -96,6 +97,9 @@ watch(
   border: 1px solid var(--line);
   border-radius: var(--radius);
   background: var(--well);
+}
+.grid.fine {
+  --cell: 54px;
 }
 li {
   padding: 2px 0 0;

@@ -19,9 +19,8 @@ export function useGlyphPicking(): void {
       )
       if (!use || character === undefined) return
       const fonts = (await import('./store')).useFontStore()
-      const cases = [character, character.toUpperCase(), character.toLowerCase()]
       fonts.wantsSpare = false
-      fonts.open(cases.find((shown) => shown in use.font.glyphs) ?? character)
+      fonts.open(character)
       workbench.tab = 'font'
     },
   )

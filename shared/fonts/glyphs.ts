@@ -2,6 +2,7 @@ import { UserError } from '../errors'
 import { byCode } from './characters'
 import { DARK_DOT, LIT_DOT, MOST_GLYPHS, SEGMENT_NAMES, segmentsOf, type Font } from './schema'
 import type { Shape } from './shape'
+import { standIn } from './stand-in'
 
 /** The names of the lit segments, or the rows of dots. */
 export type Glyph = string | readonly string[]
@@ -44,11 +45,9 @@ export const isBlank = (shape: Shape, glyph: Glyph): boolean =>
 
 export const glyphOf = (font: Font, character: string): Glyph | undefined => font.glyphs[character]
 
-/** As the firmware does, it falls back on the other case. */
+/** What a display shows for a character. */
 export const shownGlyph = (font: Font, character: string): Glyph | undefined =>
-  glyphOf(font, character) ??
-  glyphOf(font, character.toUpperCase()) ??
-  glyphOf(font, character.toLowerCase())
+  glyphOf(font, standIn(font, character) ?? character)
 
 export const charactersOf = (font: Font): string[] => Object.keys(font.glyphs).sort(byCode)
 

@@ -4,9 +4,9 @@ import { checkDesign } from '../design/check'
 import { parseDesign, serializeDesign } from '../design/file'
 import { withBoard } from '../design/starters'
 import { displayOf } from '../displays/list'
+import { standIn } from '../fonts/stand-in'
 import { panelOf, withVariant } from './edits'
 import { FIELDS, formatText } from './format'
-import { standIn } from './lettering'
 import { NAME_LANGUAGES, namesIn } from './names'
 
 const at = (time: string) => ({ utcMs: Date.parse(`2027-03-05T${time}Z`), roomLux: 50 })
