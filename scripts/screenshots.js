@@ -35,7 +35,7 @@ for (const [name, picture] of Object.entries(PICTURES)) {
     for (const text of clicks) await page.getByText(text, { exact: true }).first().click()
     await page.getByTestId('proof').getByText('proven').waitFor()
     await page.locator('canvas[data-settled=true]').waitFor()
-    await page.mouse.move(0, 0)
+    await page.getByRole('heading').first().click()
     await page.screenshot({ path: fromRoot(`docs/images/${name}.png`) })
   } finally {
     await close()
