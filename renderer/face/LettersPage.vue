@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { Sparkles } from '@lucide/vue'
 import { computed } from 'vue'
 import { formatTimeOfDay } from '@shared/time/time-of-day'
 import type { GridSize } from '@shared/wordclock/grid'
@@ -6,6 +7,7 @@ import { resize } from '@shared/wordclock/placing'
 import { MAX_SIDE, MIN_SIDE } from '@shared/wordclock/schema'
 import { useMomentStore } from '../moment/store'
 import GridTools from '../phrases/GridTools.vue'
+import UiButton from '../ui/UiButton.vue'
 import UiNote from '../ui/UiNote.vue'
 import UiNumber from '../ui/UiNumber.vue'
 import UiSection from '../ui/UiSection.vue'
@@ -55,6 +57,9 @@ const height = side('height')
         <p class="hint">Type into any cell. Choose a word to move it.</p>
       </UiSection>
       <UiSection title="Readability">
+        <UiButton v-if="face.problems.length > 0" :icon="Sparkles" @click="face.page = 'solve'"
+          >Find a cleaner face</UiButton
+        >
         <ProblemList v-if="face.problems.length > 0" class="problems" :problems="face.problems" />
         <UiNote v-else tone="good" message="Every phrase reads cleanly." />
       </UiSection> </template

@@ -29,7 +29,7 @@ const frame = computed((previous?: Frame) =>
   <button class="card" :class="{ small }">
     <span class="picture" aria-hidden="true"><FlatFace :face :emitters :frame /></span>
     <span class="words">
-      <span class="title truncate">{{ title }}</span>
+      <span class="title" :class="{ truncate: small }">{{ title }}</span>
       <span class="hint" :class="{ truncate: small }">{{ detail }}</span>
     </span>
   </button>
@@ -38,7 +38,7 @@ const frame = computed((previous?: Frame) =>
 <style scoped>
 .card {
   display: grid;
-  grid-template: 14em 1fr / minmax(0, 1fr);
+  grid-template: 12.5em 1fr / minmax(0, 1fr);
   width: 100%;
   height: 100%;
   overflow: hidden;
@@ -52,14 +52,14 @@ const frame = computed((previous?: Frame) =>
 .picture {
   display: grid;
   grid-template: minmax(0, 1fr) / minmax(0, 1fr);
-  padding: var(--space-4);
+  padding: var(--space-3);
   background: radial-gradient(closest-side, var(--raised), var(--well) 160%);
 }
 .words {
   display: grid;
   align-content: start;
   gap: 2px;
-  padding: var(--space-3) var(--space-4) var(--space-4);
+  padding: var(--space-3);
 }
 .title {
   font-weight: 600;

@@ -60,7 +60,9 @@ async function discard(draft: Draft): Promise<void> {
       <img :src="logo" alt="" width="52" height="52" />
       <div class="spacer">
         <h1>Clockwright</h1>
-        <p class="motto">Design a clock, see it glow, and flash it to your board. Pick one to begin.</p>
+        <p class="motto">
+          Design a clock, see it glow, and flash it to your board. Pick one to begin.
+        </p>
       </div>
       <UiButton v-if="designs.isOpen" :icon="ArrowLeft" @click="workbench.inGallery = false"
         >Back to {{ designs.title }}</UiButton
@@ -130,7 +132,8 @@ h1 {
 }
 .cards {
   display: grid;
-  grid-template-columns: repeat(auto-fill, minmax(17em, 1fr));
+  /* At most six in a row. */
+  grid-template-columns: repeat(auto-fill, minmax(max(14em, 14.5%), 1fr));
   gap: var(--space-4);
 }
 .cards.small {

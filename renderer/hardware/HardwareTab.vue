@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { ref, type Component } from 'vue'
+import { computed, ref, type Component } from 'vue'
+import { useDesignStore } from '../design/store'
 import ChipPage from '../flash/chip/ChipPage.vue'
 import SerialPage from '../flash/serial/SerialPage.vue'
 import type { Choice } from '../ui/choice'
@@ -7,19 +8,19 @@ import UiPages from '../ui/UiPages.vue'
 import { useSoughtProblem } from '../workbench/sought'
 import BoardPage from './BoardPage.vue'
 
-const PAGES: (Choice<string> & { editor: Component })[] = [
+const designs = useDesignStore()
+const pages = computed((): (Choice<string> & { editor: Component })[] => [
   { value: 'board', label: 'Board and pins', editor: BoardPage },
   { value: 'chip', label: 'Chip', editor: ChipPage },
-  { value: 'serial', label: 'Time and serial', editor: SerialPage },
-]
-
+  { value: 'serial', label: designs.design.rtc ? 'Time and serial' : 'Serial', editor: SerialPage },
+])
 const page = ref('board')
 
 useSoughtProblem('hardware', () => (page.value = 'board'))
 </script>
 
 <template>
-  <UiPages v-model="page" :pages="PAGES" label="Hardware pages">
-    <component :is="PAGES.find(({ value }) => value === page)?.editor" />
+  <UiPages v-model="page" :pages label="Hardware pages">
+    <component :is="pages.find(({ value }) => value === page)?.editor" />
   </UiPages>
 </template>

@@ -65,8 +65,10 @@ const { picture, notes } = usePlatePicture(() => ({
       <div class="quarters">
         <TypefaceField class="triple" />
         <LengthField path="letterHeightMm" label="Letter height" />
-        <UiSegmented v-model="material" class="triple" :choices="MATERIALS" label="Front" />
-        <UiSwitch v-model="preview.exploded" label="Exploded" />
+        <UiField class="triple" label="Material" group
+          ><UiSegmented v-model="material" :choices="MATERIALS" label="Material"
+        /></UiField>
+        <UiSwitch v-model="preview.exploded" class="beside" label="Exploded" />
       </div>
     </UiSection>
     <UiSection title="Corners and dots">
@@ -115,6 +117,10 @@ const { picture, notes } = usePlatePicture(() => ({
   grid-template-columns: repeat(4, minmax(0, 1fr));
   align-items: center;
   gap: var(--space-3);
+}
+.beside {
+  align-self: end;
+  margin-bottom: 6px;
 }
 .double {
   grid-column: span 2;

@@ -67,7 +67,7 @@ const summary = computed(() => {
       <p class="hint">{{ summary }}</p>
     </template>
     <PlateView v-if="picture" :picture />
-    <div v-else />
+    <p v-else class="hint waiting">{{ isStale ? 'Drawing the plate…' : '' }}</p>
     <template #tools>
       <SaveButton
         v-for="(format, at) in FORMATS[method]"
@@ -102,3 +102,9 @@ const summary = computed(() => {
     </template>
   </UiSplitPage>
 </template>
+
+<style scoped>
+.waiting {
+  place-self: center;
+}
+</style>

@@ -20,7 +20,7 @@ const lux = computed(() => `${moments.roomLux.toLocaleString('en')} lx`)
 <template>
   <section class="row bar" aria-label="Time and room light">
     <span class="time figure" data-testid="time">{{ time }}</span>
-    <div class="day">
+    <div class="track day">
       <UiSlider
         v-model="moments.minute"
         :min="0"
@@ -41,14 +41,17 @@ const lux = computed(() => `${moments.roomLux.toLocaleString('en')} lx`)
     >
     <div class="row light">
       <Moon aria-hidden="true" />
-      <UiSlider
-        v-model="luxExponent"
-        :min="-2"
-        :max="4"
-        :step="0.02"
-        label="Room light"
-        :value-text="lux"
-      />
+      <div class="track">
+        <UiSlider
+          v-model="luxExponent"
+          :min="-2"
+          :max="4"
+          :step="0.02"
+          label="Room light"
+          :value-text="lux"
+        />
+        <div class="marks name" aria-hidden="true">Room light</div>
+      </div>
       <Sun aria-hidden="true" />
       <span class="lux figure">{{ lux }}</span>
     </div>
@@ -68,9 +71,12 @@ const lux = computed(() => `${moments.roomLux.toLocaleString('en')} lx`)
   font-size: var(--size-title);
   font-weight: 500;
 }
-.day {
+.track {
   position: relative;
   display: grid;
+  flex: 1;
+}
+.day {
   flex: 3;
 }
 .marks {
@@ -93,8 +99,8 @@ const lux = computed(() => `${moments.roomLux.toLocaleString('en')} lx`)
   border-left: 1px solid var(--line);
   color: var(--text-faint);
 }
-.light input {
-  flex: 1;
+.name {
+  justify-content: center;
 }
 .lux {
   width: 4.8em;

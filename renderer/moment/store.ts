@@ -25,6 +25,13 @@ export const useMomentStore = defineStore('moment', () => {
     utcMs.value = Date.now()
   }
 
+  const isUntouched = computed(() => following.value && roomLux.value === LIVING_ROOM_LUX)
+
+  function reset(): void {
+    followNow()
+    roomLux.value = LIVING_ROOM_LUX
+  }
+
   useIntervalFn(() => following.value && followNow(), 1000)
 
   /** Minutes since midnight in the design's zone. */
@@ -39,5 +46,5 @@ export const useMomentStore = defineStore('moment', () => {
     steadyFrame(previous, designs.display.frame(designs.design, moment.value)),
   )
 
-  return { utcMs, following, roomLux, minute, moment, frame, holdAt, followNow }
+  return { utcMs, following, roomLux, minute, moment, frame, isUntouched, holdAt, followNow, reset }
 })

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Download, ScanSearch, Upload } from '@lucide/vue'
+import { ClipboardPaste, Download, ScanSearch } from '@lucide/vue'
 import { defineAsyncComponent, ref } from 'vue'
 import { useDesignStore } from '../design/store'
 import { useFaceStore } from '../face/store'
@@ -33,10 +33,17 @@ async function exportGrid(): Promise<void> {
 </script>
 
 <template>
-  <UiButton variant="quiet" :icon="ScanSearch" title="Find every word again" @click="findWords">
-    Find words
+  <UiButton
+    variant="quiet"
+    :icon="ClipboardPaste"
+    title="Or import one from a file"
+    @click="draft = ''"
+  >
+    Paste a grid
   </UiButton>
-  <UiButton variant="quiet" :icon="Upload" label="Paste or import a grid" @click="draft = ''" />
+  <UiButton variant="quiet" :icon="ScanSearch" title="Find every word again" @click="findWords"
+    >Find words</UiButton
+  >
   <UiButton variant="quiet" :icon="Download" label="Export the grid" @click="exportGrid" />
   <GridDialog
     v-if="draft !== undefined"

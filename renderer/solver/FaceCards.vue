@@ -39,15 +39,12 @@ function lettersOf({ rows, words, nameCells, size }: SolvedFace) {
           </text>
         </svg>
         <span class="figure">{{ formatSize(face.size) }}</span>
-        <span class="truncate hint">{{ describeFace(face) }}</span>
+        <span class="hint">{{ describeFace(face) }}</span>
       </button>
     </li>
-    <li
-      v-for="empty in FACES_KEPT - solver.faces.length"
-      :key="-empty"
-      class="empty"
-      aria-hidden="true"
-    />
+    <li v-if="solver.faces.length === 0" class="empty hint">
+      The best faces appear here. Click one to try it on your clock.
+    </li>
   </ol>
 </template>
 
@@ -63,6 +60,9 @@ button,
   border-radius: var(--radius);
 }
 .empty {
+  display: grid;
+  grid-column: 1 / -1;
+  place-content: center;
   border-style: dashed;
 }
 button {

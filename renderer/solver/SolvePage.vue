@@ -19,7 +19,7 @@ const status = computed(() => {
   if (inUse) return 'This face is in your design. Undo brings the old one back.'
   if (faces.length > 0) return 'Choose a face below. The best is first.'
   if (failure) return 'No face.'
-  return job ? 'Cancelled.' : 'Find a new face for your phrases.'
+  return job ? 'Stopped.' : 'Find a new face for your phrases.'
 })
 </script>
 
@@ -31,9 +31,10 @@ const status = computed(() => {
           class="start"
           :variant="solver.update ? 'normal' : 'primary'"
           :icon="solver.update ? undefined : Sparkles"
+          :title="solver.update && 'The faces found so far stay on offer'"
           @click="solver.update ? solver.cancel() : solver.start()"
         >
-          {{ solver.update ? 'Cancel' : 'Solve' }}
+          {{ solver.update ? 'Stop' : 'Solve' }}
         </UiButton>
         <div class="stack state">
           <p class="truncate" role="status" aria-label="Solver">{{ status }}</p>

@@ -15,7 +15,7 @@ export function rtcComponent({ rtc }: RtcDesign): Component {
   const chip = rtc.chip.toUpperCase()
   return {
     title: `${chip} clock module`,
-    detail: 'I²C address 68',
+    detail: 'I²C address 0x68',
     terminals: [{ label: 'SDA', role: 'sda' }, { label: 'SCL', role: 'scl' }, VCC, GROUND],
     extras: [{ name: `${rtc.battery.toUpperCase()} cell`, count: 1 }],
   }

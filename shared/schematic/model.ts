@@ -14,7 +14,7 @@ export interface Schematic {
 export interface Component {
   /** Such as "MAX7219". */
   title: string
-  /** A few words under the title, such as "I²C address 70". */
+  /** A few words under the title, such as "I²C address 0x70". */
   detail?: string
   /** A `module` is a box with named terminals, and the default. The others have two terminals. */
   symbol?: 'module' | 'button' | 'sensor' | 'coil' | 'crystal'

@@ -41,7 +41,7 @@ it('changes the wording, the rounding and the language', async () => {
 it('offers the wording that a new grid spells', async () => {
   await openPage('Letters')
   const grid = await exported('starter.txt', 'Export the grid')
-  await button('Paste or import a grid').click()
+  await button('Paste a grid').click()
   await field('Grid').fill(`ES.IST..\n${grid}`)
   await see('Take its German wording')
   await button('Use this grid').click()

@@ -25,7 +25,7 @@ beforeAll(async () => {
 afterAll(() => workbench.close())
 afterEach(() => expect(workbench.errors).toEqual([]))
 
-it('says what is impossible, offers faces from a worker once relaxed, and stops on Cancel', async () => {
+it('says what is impossible, offers faces from a worker once relaxed, and stops when told', async () => {
   await page.getByLabel('Time limit').fill('600')
   await toggle('Words down').uncheck()
   await toggle('Diagonal words').uncheck()
@@ -38,7 +38,7 @@ it('says what is impossible, offers faces from a worker once relaxed, and stops 
   expect(await page.getByRole('progressbar', { name: 'Search' }).isVisible()).toBe(true)
   const worker = page.workers().findLast((one) => one.url().includes('/worker-'))
   const closed = new Promise((resolve) => worker.once('close', resolve))
-  await button('Cancel').click()
+  await button('Stop').click()
   await closed
   expect(await button('Undo').isEnabled()).toBe(false)
 

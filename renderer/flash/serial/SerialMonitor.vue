@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { Eraser, Plug, SendHorizontal, Unplug } from '@lucide/vue'
 import { computed, nextTick, ref, useTemplateRef, watch } from 'vue'
+import { boardOf } from '@shared/hardware/boards'
+import { useDesignStore } from '../../design/store'
 import { useMessageStore } from '../../messages/store'
 import UiButton from '../../ui/UiButton.vue'
 import UiNote from '../../ui/UiNote.vue'
@@ -13,6 +15,7 @@ const BAUDS = [1200, 2400, 4800, 9600, 19_200, 38_400, 57_600, 115_200].map((val
   label: `${value} baud`,
 }))
 
+const designs = useDesignStore()
 const serial = useSerialStore()
 const { fail } = useMessageStore()
 const { isBusy: isConnected, failure, cancel } = serial.listening
@@ -27,6 +30,11 @@ const placeholder = computed(() => {
     ? 'Paused while the port is in use'
     : 'WHO, GET UTC, GET LIGHT, SET TIME=13:25'
 })
+const emptyText = computed(() =>
+  boardOf(designs.design).hasUart
+    ? 'What the clock sends appears here.'
+    : `The ${boardOf(designs.design).title} has no serial port, so this clock sends nothing.`,
+)
 
 function send(): void {
   serial.send((lastLine = line.value)).catch(fail)
@@ -56,7 +64,9 @@ watch(
       <UiButton v-if="isConnected" :icon="Unplug" @click="cancel">Disconnect</UiButton>
       <UiButton v-else :icon="Plug" @click="serial.connect">Connect</UiButton>
     </template>
-    <pre ref="screen" role="log" aria-label="Serial monitor" tabindex="0">{{ serial.text }}</pre>
+    <pre ref="screen" role="log" aria-label="Serial monitor" tabindex="0" :data-empty="emptyText">{{
+      serial.text
+    }}</pre>
     <UiNote
       v-if="failure && failure.code !== 'cancelled'"
       role="alert"
@@ -91,5 +101,13 @@ pre {
   background: var(--well);
   white-space: pre-wrap;
   overflow-wrap: anywhere;
+}
+pre:empty::before {
+  display: grid;
+  place-content: center;
+  height: 100%;
+  color: var(--text-faint);
+  font-family: var(--font);
+  content: attr(data-empty);
 }
 </style>

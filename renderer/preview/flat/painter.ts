@@ -50,8 +50,10 @@ export class FlatPainter {
       const glow = windowGlow(window, emitters, frame)
       if (Math.max(...glow) === 0) continue
       context.shadowColor = cssColour(glow, 0)
-      // A bare LED die is smaller than a pixel, and drawn once it would look dim.
-      const pixels = areaMm2(window.shape) * (canvas.width / widthMm) ** 2
+      // A bare LED die or a filament is thinner than a pixel, and drawn once it would look dim.
+      const { shape } = window
+      const grainMm2 = shape.kind === 'line' ? shape.widthMm ** 2 : areaMm2(shape)
+      const pixels = grainMm2 * (canvas.width / widthMm) ** 2
       const coats = Math.min(MOST_COATS, Math.ceil(VISIBLE_PIXELS / pixels))
       for (let coat = 0; coat < coats; coat++) this.stamp(context, window, cssColour(glow, 0.06))
     }

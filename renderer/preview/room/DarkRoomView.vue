@@ -30,7 +30,7 @@ defineEmits<{ pick: [index: number] }>()
 const designs = useDesignStore()
 const moments = useMomentStore()
 const room = useDarkRoomStore()
-const { playing, toggle, goTo } = useNight()
+const { playing, toggle, goTo, isAt } = useNight()
 
 const shines = computed(() => props.face.windows.length > 0)
 const filter = computed(() => (shines.value && room.filter ? FILTERS[room.filter] : undefined))
@@ -103,7 +103,7 @@ const loadRoom = async () => new (await import('./dark-room')).DarkRoom()
         </div>
       </div>
       <div class="row bar">
-        <NightControls :playing @go="goTo" @toggle="toggle" />
+        <NightControls :playing :is-at @go="goTo" @toggle="toggle" />
         <UiSegmented v-model="room.from" :choices="VIEWS" label="Seen from" />
       </div>
     </div>
@@ -154,6 +154,7 @@ const loadRoom = async () => new (await import('./dark-room')).DarkRoom()
 .bar {
   position: absolute;
   inset: auto var(--space-3) var(--space-2);
+  flex-wrap: wrap-reverse;
   justify-content: space-between;
   pointer-events: none;
 }

@@ -9,7 +9,7 @@ const STOPS = [
   { name: 'Night', icon: Moon, at: NIGHT },
 ]
 
-defineProps<{ playing: boolean }>()
+defineProps<{ playing: boolean; isAt: (stop: TimeAndLight) => boolean }>()
 defineEmits<{ go: [to: TimeAndLight]; toggle: [] }>()
 </script>
 
@@ -21,8 +21,10 @@ defineEmits<{ go: [to: TimeAndLight]; toggle: [] }>()
       variant="quiet"
       :icon
       :label="`${name}, ${at.roomLux} lx`"
+      :pressed="isAt(at)"
       @click="$emit('go', at)"
-    />
+      >{{ name }}</UiButton
+    >
     <UiButton
       variant="quiet"
       :icon="playing ? Square : Play"
@@ -39,5 +41,9 @@ defineEmits<{ go: [to: TimeAndLight]; toggle: [] }>()
   gap: 0;
   border-radius: var(--radius-small);
   background: var(--scrim);
+}
+.night > button {
+  gap: var(--space-1);
+  padding: 0 var(--space-2);
 }
 </style>

@@ -1,6 +1,6 @@
 import { useIntervalFn } from '@vueuse/core'
-import { watch } from 'vue'
-import { NIGHT_SECONDS, nightAt, type TimeAndLight } from '@shared/photometry/night'
+import { onUnmounted, watch } from 'vue'
+import { NIGHT, NIGHT_SECONDS, nightAt, type TimeAndLight } from '@shared/photometry/night'
 import { useMomentStore } from '../../moment/store'
 
 const STEP_MS = 50
@@ -14,6 +14,15 @@ export function useNight() {
   function goTo(wanted: TimeAndLight): void {
     moments.minute = wanted.minute
     moments.roomLux = wanted.roomLux
+  }
+
+  const isAt = ({ minute, roomLux }: TimeAndLight): boolean =>
+    moments.minute === minute && moments.roomLux === roomLux
+
+  // The room opens at night, unless the builder has chosen a time or a light to see it in.
+  if (moments.isUntouched) {
+    goTo(NIGHT)
+    onUnmounted(() => isAt(NIGHT) && moments.reset())
   }
 
   function step(): void {
@@ -38,5 +47,5 @@ export function useNight() {
     if (minute !== shown?.minute || roomLux !== shown.roomLux) pause()
   })
 
-  return { playing, toggle, goTo }
+  return { playing, toggle, goTo, isAt }
 }

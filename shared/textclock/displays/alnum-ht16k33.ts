@@ -36,7 +36,7 @@ function sparkFunFace(glow: Glow): Face {
 
 const backpack = (title: string, address: number): Component => ({
   title,
-  detail: `I²C address ${address}`,
+  detail: `I²C address 0x${address}`,
   terminals: [{ label: 'SDA', role: 'sda' }, { label: 'SCL', role: 'scl' }, VCC, GROUND],
 })
 
@@ -75,7 +75,7 @@ export const alnumHt16k33 = defineTextDisplay({
       components: [70, 71].map((address) => backpack('Quad 14-segment backpack', address)),
       cautions: [
         ...ONE_BACKPACK.cautions!,
-        'Bridge A0 on the right-hand backpack, for address 71.',
+        'Bridge A0 on the right-hand backpack, for address 0x71.',
       ],
     },
     sparkfun: {

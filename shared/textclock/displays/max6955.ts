@@ -41,7 +41,7 @@ export const max6955 = defineTextDisplay({
       components: [
         {
           title: 'MAX6955',
-          detail: 'I²C address 60',
+          detail: 'I²C address 0x60',
           terminals: [
             ...['sda', 'scl', 'ad0', 'ad1'].map((role) => ({ label: role.toUpperCase(), role })),
             { label: 'ISET', rail: 'ground', series: '56 kΩ resistor' },

@@ -35,7 +35,10 @@ class Max6955 implements I2cDevice {
     this.isFirstByte = true
     const wires = ['ad0', 'ad1'].map((role) => this.circuit.pin(role))
     if (wires.every((wire) => !wire || isPulledLow(wire))) return
-    this.circuit.fail('signal', 'The MAX6955 is at address 60 only while AD0 and AD1 are held low.')
+    this.circuit.fail(
+      'signal',
+      'The MAX6955 is at address 0x60 only while AD0 and AD1 are held low.',
+    )
   }
 
   write(byte: number): void {
