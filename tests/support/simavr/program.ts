@@ -2,10 +2,10 @@ import { execFileSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync } from 'node:fs'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
+import { packageFolder } from '../../../electron/host/environment'
 
-const SOURCES = fileURLToPath(new URL('.', import.meta.url))
-const CACHE = join(SOURCES, '../../../.cache/simavr')
+const SOURCES = join(packageFolder(), 'tests/support/simavr')
+const CACHE = join(packageFolder(), '.cache/simavr')
 
 /** The path of the compiled `main.c` and its parts. It is built again whenever they change. */
 export function simulatorProgram(): string {
