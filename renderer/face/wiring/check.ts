@@ -32,7 +32,7 @@ export function useWiringCheck(size: () => GridSize) {
     stage.value = 'lighting'
     led.value = using.choose(courses.value, size(), before)
     try {
-      instruction.value = (await using.light(led.value, before)) ?? ''
+      instruction.value = await using.light(led.value, before)
       stage.value = 'asking'
     } catch (error) {
       failure.value = toFailure(error)

@@ -11,14 +11,14 @@ const HOLD_AT_POWER_UP_MS = 500
 export interface Probe {
   choose: typeof nextTellingLed
   /** Gives what the builder has to do for it, if anything. */
-  light(led: number, before: number): Promise<string | void>
+  light(led: number, before: number): Promise<string>
   end(): Promise<unknown>
 }
 
 function byCommand(send: (line: string) => Promise<void>): Probe {
   return {
     choose: mostTellingLed,
-    light: (led) => send(`SET LED=${led}`),
+    light: (led) => send(`SET LED=${led}`).then(() => ''),
     end: () => send('SET LED=OFF'),
   }
 }
@@ -63,6 +63,7 @@ export function simulatedProbe(buttonId?: string): Probe {
         button(false)
       }
       for (let lit = Math.max(before, 0); lit < led; lit++) [true, false].forEach(button)
+      return ''
     },
     end: async () => restart(),
   }
