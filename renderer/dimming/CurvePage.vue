@@ -17,7 +17,7 @@ import {
   shortfallsOf,
 } from '@shared/dimming/steps'
 import { useDesignStore } from '../design/store'
-import { useIncomingText } from '../phrases/incoming'
+import { useIncomingText } from '../files/incoming'
 import { toFileStem } from '../files/paths'
 import { useFileStore } from '../files/store'
 import { useMessageStore } from '../messages/store'

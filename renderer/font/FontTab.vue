@@ -2,7 +2,7 @@
 import { Upload } from '@lucide/vue'
 import { computed, defineAsyncComponent, shallowRef, watchEffect, type Component } from 'vue'
 import { useDesignStore } from '../design/store'
-import { useIncomingText } from '../phrases/incoming'
+import { useIncomingText } from '../files/incoming'
 import type { Choice } from '../ui/choice'
 import UiButton from '../ui/UiButton.vue'
 import UiPages from '../ui/UiPages.vue'

@@ -7,7 +7,7 @@ import { toFileStem } from '../files/paths'
 import { useFileStore } from '../files/store'
 import { useMessageStore } from '../messages/store'
 import UiButton from '../ui/UiButton.vue'
-import { useIncomingText } from './incoming'
+import { useIncomingText } from '../files/incoming'
 
 const GridDialog = defineAsyncComponent(() => import('./GridDialog.vue'))
 

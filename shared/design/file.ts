@@ -2,6 +2,7 @@ import stringify from 'json-stringify-pretty-compact'
 import { findNodeAtLocation, parseTree, type Node, type ParseError } from 'jsonc-parser'
 import type { z } from 'zod'
 import { UserError } from '../errors'
+import { formatTimeOfDay, parseTimeOfDay } from '../time/time-of-day'
 import { FORMAT } from './base'
 import { designSchema, type Design } from './schema'
 
@@ -38,11 +39,18 @@ function checkNesting(text: string): void {
   }
 }
 
+/** A hand or a script may write a time as `1:05 PM`, or an umlaut as `U\u0308`. */
+function asStored(key: string, value: unknown): unknown {
+  if (typeof value !== 'string') return value
+  const minute = key === 'time' ? parseTimeOfDay(value) : undefined
+  return minute === undefined ? value.normalize('NFC') : formatTimeOfDay(minute)
+}
+
 function parseJson(text: string): unknown {
   if (text.trim() === '') throw new UserError('The file is empty.')
   checkNesting(text)
   try {
-    return JSON.parse(text)
+    return JSON.parse(text, asStored)
   } catch {
     if (!text.trimStart().startsWith('{')) {
       throw new UserError(

@@ -25,6 +25,8 @@ describe('a table', () => {
     ['with spaces', '0,5  2\n300  99,5'],
     ['with other columns, in another order', 'percent,note,lux\n2,night,0.5\n99.5,day,300'],
     ['below a title and beside a margin', ',Kitchen,\n,,\n,lux,percent\n,0.5,2\n,300,99.5'],
+    ['with a row of units', 'lux,percent\n(lx),(%)\n0.5,2\n300,99.5'],
+    ['with an empty column', '0.5,,2\n300,,99.5'],
     ['in a code fence, with a comment', '```csv\n0.5,2\n# day\n300,99.5\n```'],
   ])('is read %s', (_, text) => {
     expect(read(text).rows.flatMap(({ values }) => values)).toEqual([0.5, 2, 300, 99.5])
@@ -38,6 +40,7 @@ describe('a table', () => {
 
   it.each([
     ['lux,percent\n1,2\n\n3,bright', 'Line 4: "bright" is not a number'],
+    ['lux,percent\ndark,dim\n1,2', 'Line 2: "dark" is not a number'],
     ['lux,percent\n0,5,2', 'Line 2 has 3 cells, not 2'],
     ['1,2\n3,"4\n5,6', 'Line 2 opens a quotation mark'],
     ['1,2\n3,\x1b[0m4', 'Line 2 holds a control character'],

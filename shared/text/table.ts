@@ -23,6 +23,7 @@ export interface Table<Values> {
 
 interface Layout {
   titles: TextRow[]
+  units?: TextRow
   body: TextRow[]
   /** The cell that holds each column. */
   positions: number[]
@@ -61,6 +62,24 @@ const COMMENT = /^#(?!N\/?[AV]$|[\p{Lu}/0]+[!?]$)/u
 
 const filledWidth = ({ cells }: TextRow): number => cells.findLastIndex(Boolean) + 1
 
+const UNIT = /^([-–]?|[([]\D*[)\]]|h+[:.]m+([:.]s+)?)$/
+
+/** Such as `lx,%` or `(hh:mm),-`. */
+function isUnits({ cells }: TextRow, positions: number[], columns: AnyColumns): boolean {
+  return columns.every(({ names }, at) => {
+    const cell = cells[positions[at]!]?.toLowerCase() ?? ''
+    return UNIT.test(cell) || names.includes(cell)
+  })
+}
+
+/** With no header, the columns are the first that hold anything. */
+function filledPositions(body: TextRow[], count: number): number[] {
+  const filled = new Set<number>()
+  for (const { cells } of body) cells.forEach((cell, at) => cell && filled.add(at))
+  if (filled.size < count) return Array.from({ length: count }, (_, at) => at)
+  return [...filled].sort((a, b) => a - b).slice(0, count)
+}
+
 function layOut(all: TextRow[], columns: AnyColumns): Layout {
   const rows = all.filter(({ cells }) => !COMMENT.test(cells[0]!))
   const isValues = (row: TextRow): boolean =>
@@ -70,15 +89,16 @@ function layOut(all: TextRow[], columns: AnyColumns): Layout {
   const start = firstValues < 0 ? rows.length : firstValues
   const at = rows.slice(0, start).findLastIndex((row) => headerPositions(row, columns))
   const header = rows[at]
-  if (header)
-    return {
-      titles: rows.slice(0, at),
-      body: rows.slice(at + 1),
-      positions: headerPositions(header, columns)!,
-      width: filledWidth(header),
-    }
-  const positions = columns.map((_, index) => index)
-  return { titles: rows.slice(0, start), body: rows.slice(start), positions, width: columns.length }
+  if (!header) {
+    const body = rows.slice(start)
+    const positions = filledPositions(body, columns.length)
+    return { titles: rows.slice(0, start), body, positions, width: positions.at(-1)! + 1 }
+  }
+  const positions = headerPositions(header, columns)!
+  const next = rows[at + 1]
+  const units = next && isUnits(next, positions, columns) ? next : undefined
+  const body = rows.slice(at + (units ? 2 : 1))
+  return { titles: rows.slice(0, at), units, body, positions, width: filledWidth(header) }
 }
 
 /** The separator is the one by which most cells make sense. */
@@ -130,6 +150,9 @@ export function readTable<Values extends unknown[]>(
       line: row.line,
       values: readRow(row, layout, columns) as Values,
     })),
-    notes: layout.titles.map(({ line, cells }) => titleNote(line, cells.join(' ').trim())),
+    notes: [
+      ...layout.titles.map(({ line, cells }) => titleNote(line, cells.join(' ').trim())),
+      ...(layout.units ? [`Line ${layout.units.line} was taken as units.`] : []),
+    ],
   }
 }

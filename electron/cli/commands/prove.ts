@@ -1,7 +1,11 @@
+import { basename } from 'node:path'
+import { fromBase64 } from '@shared/api/base64'
 import { checkDesign } from '@shared/design/check'
 import { programOf } from '@shared/emulator/program'
+import { namingFile } from '@shared/errors'
 import { isError } from '@shared/problems'
 import { describeFailure, describeTally } from '@shared/proof/result'
+import { decodeText } from '@shared/text/decode'
 import {
   describeProblems,
   EXIT_PROBLEM,
@@ -67,6 +71,6 @@ export const register: Register = (program, host) => {
   async function readProgram(path: string) {
     const { base64 } = await host.call('files.read', { path })
     const { programOfHex } = await import('@shared/emulator/hex-program')
-    return programOfHex(Buffer.from(base64, 'base64').toString())
+    return namingFile(basename(path), () => programOfHex(decodeText(fromBase64(base64))))
   }
 }

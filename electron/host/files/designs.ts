@@ -4,7 +4,7 @@ import { basename } from 'node:path'
 import type { DesignFile, SavedFile } from '@shared/api/files'
 import { parseDesign, serializeDesign } from '@shared/design/file'
 import type { Design } from '@shared/design/schema'
-import { UserError } from '@shared/errors'
+import { namingFile, UserError } from '@shared/errors'
 import { decodeText } from '@shared/text/decode'
 import { checkSize, MAX_DESIGN_BYTES, readBytes, writeBytes } from './disk'
 
@@ -12,12 +12,8 @@ const revisionOf = (bytes: Buffer): string => createHash('sha256').update(bytes)
 
 export async function openDesign(path: string): Promise<DesignFile> {
   const bytes = await readBytes(path, MAX_DESIGN_BYTES)
-  try {
-    return { path, revision: revisionOf(bytes), design: parseDesign(decodeText(bytes)) }
-  } catch (error) {
-    if (!(error instanceof UserError)) throw error
-    throw new UserError(`${basename(path)}: ${error.message}`, error)
-  }
+  const design = await namingFile(basename(path), () => parseDesign(decodeText(bytes)))
+  return { path, revision: revisionOf(bytes), design }
 }
 
 /** A file that has gone holds nobody's work, so it is simply written again. */

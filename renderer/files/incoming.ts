@@ -2,8 +2,8 @@ import { useEventListener } from '@vueuse/core'
 import { namingFile, UserError } from '@shared/errors'
 import { decodeText } from '@shared/text/decode'
 import { MAX_TABLE_CHARACTERS } from '@shared/text/lines'
-import { splitPath } from '../files/paths'
-import { useFileStore } from '../files/store'
+import { splitPath } from './paths'
+import { useFileStore } from './store'
 import { useMessageStore } from '../messages/store'
 
 type Take = (text: string) => unknown
