@@ -39,6 +39,7 @@ const PRESET_CHOICES = [
   ...PRESETS.map(({ title }) => ({ value: title, label: title })),
 ]
 
+const designs = useDesignStore()
 const store = useDimmingStore()
 const moments = useMomentStore()
 const curve = useDimmingField((dimming) => dimming, 'curve')
@@ -48,6 +49,11 @@ const schedule = computed(() =>
 const preset = computed(() => presetOf(curve.value))
 const shortfalls = computed(() => shortfallsOf(store.dimming, store.lightAt))
 const findings = computed(() => describeShortfalls(shortfalls.value).join(' '))
+const cause = computed(() =>
+  shortfalls.value.tops.length > 0 && 'currentLimitMa' in designs.design.display
+    ? 'The cap is the current limit, under Face, Colour.'
+    : undefined,
+)
 
 /** The room light that the clock in the preview goes by. */
 const nowLux = computed(() =>
@@ -89,7 +95,7 @@ const pickFile = useIncomingText((text) => {
 })
 
 function exportCurve(): Promise<void> {
-  const name = `${toFileStem(useDesignStore().design.name)}.curve.csv`
+  const name = `${toFileStem(designs.design.name)}.curve.csv`
   return useFileStore().pickAndWrite('Export the curve', name, writeCurve(curve.value))
 }
 </script>
@@ -116,6 +122,7 @@ function exportCurve(): Promise<void> {
         data-testid="steps"
         :tone="findings ? 'info' : 'good'"
         :message="findings || 'The display follows the curve, with no step that shows.'"
+        :fix="cause"
       />
     </template>
     <template #aside>
@@ -143,8 +150,9 @@ function exportCurve(): Promise<void> {
         />
       </PointList>
       <p class="figure" data-testid="now">
-        {{ schedule ? 'The schedule now assumes' : 'The room now has' }} {{ formatLux(nowLux) }},
-        where the display gives {{ formatPercent(percentOn(store.stairs, nowLux)) }}.
+        {{ schedule ? 'The schedule now assumes' : 'The room now has' }}
+        <span class="quantity">{{ formatLux(nowLux) }}</span>, where the display gives
+        <span class="quantity">{{ formatPercent(percentOn(store.stairs, nowLux)) }}</span>.
       </p>
       <p class="hint">Click the plot to preview that light. Double-click to add a point.</p>
     </template>

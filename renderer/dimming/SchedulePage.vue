@@ -114,8 +114,9 @@ function typeTime(event: Event, index: number, point: PlotPoint): void {
         />
       </PointList>
       <p class="figure" data-testid="now">
-        At {{ formatTimeOfDay(moments.minute) }} it assumes {{ formatLux(luxAt(moments.minute)) }},
-        and gives {{ formatPercent(given[moments.minute]!.y) }}.
+        At {{ formatTimeOfDay(moments.minute) }} it assumes
+        <span class="quantity">{{ formatLux(luxAt(moments.minute)) }}</span>, and gives
+        <span class="quantity">{{ formatPercent(given[moments.minute]!.y) }}</span>.
       </p>
       <p class="hint">
         Click a plot to preview that time. Double-click the upper one to add a point.

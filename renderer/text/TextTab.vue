@@ -3,6 +3,7 @@ import { computed } from 'vue'
 import { usedNames } from '@shared/textclock/characters'
 import { isSingle } from '@shared/textclock/scene'
 import { useDesignStore } from '../design/store'
+import UiPages from '../ui/UiPages.vue'
 import UiSection from '../ui/UiSection.vue'
 import UiSwitch from '../ui/UiSwitch.vue'
 import ProblemList from '../workbench/ProblemList.vue'
@@ -12,6 +13,8 @@ import FormatField from './FormatField.vue'
 import NameFields from './NameFields.vue'
 import RowSections from './RowSections.vue'
 import { useTextField, useTextStore } from './store'
+
+const PAGES = [{ value: 'formats', label: 'Display and formats' }]
 
 const designs = useDesignStore()
 const text = useTextStore()
@@ -25,39 +28,41 @@ useSoughtProblem('text')
 </script>
 
 <template>
-  <div class="tab">
-    <div class="stack page">
-      <UiSection title="Display"><DisplayFields /></UiSection>
-      <UiSection title="Time">
-        <FormatField part="time" :presets="text.panel.timeFormats">
+  <UiPages model-value="formats" :pages="PAGES" label="Text pages">
+    <div class="tab">
+      <div class="stack page">
+        <UiSection title="Display"><DisplayFields /></UiSection>
+        <UiSection title="Time">
+          <FormatField part="time" :presets="text.panel.timeFormats">
+            <UiSwitch
+              v-if="!isSingle(text.panel)"
+              v-model="blinks"
+              class="beside"
+              label="Blink separators"
+            />
+          </FormatField>
           <UiSwitch
-            v-if="!isSingle(text.panel)"
-            v-model="blinks"
-            class="beside"
-            label="Blink separators"
+            v-if="isSingle(text.panel)"
+            v-model="repeats"
+            label="Spell the time over and over"
+            hint="Otherwise it is spelled at power-up and at each press of the show button, and the digit is dark in between."
           />
-        </FormatField>
-        <UiSwitch
-          v-if="isSingle(text.panel)"
-          v-model="repeats"
-          label="Spell the time over and over"
-          hint="Otherwise it is spelled at power-up and at each press of the show button, and the digit is dark in between."
-        />
-      </UiSection>
-      <RowSections v-if="!isSingle(text.panel)" />
-      <UiSection v-if="!isSingle(text.panel) || usedNames(text.clock).length > 0" title="Names"
-        ><NameFields
-      /></UiSection>
-    </div>
-    <ProblemList v-if="problems.length > 0" :problems class="problems" />
-  </div>
+        </UiSection>
+        <RowSections v-if="!isSingle(text.panel)" />
+        <UiSection v-if="!isSingle(text.panel) || usedNames(text.clock).length > 0" title="Names"
+          ><NameFields
+        /></UiSection>
+      </div>
+      <ProblemList v-if="problems.length > 0" :problems class="problems" /></div
+  ></UiPages>
 </template>
 
 <style scoped>
 .tab {
+  position: absolute;
+  inset: 0;
   display: grid;
   grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
-  height: 100%;
 }
 .page {
   position: relative;

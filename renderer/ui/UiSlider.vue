@@ -27,7 +27,6 @@ input {
   min-width: 0;
   height: 24px;
   margin: 0;
-  border-radius: var(--radius-small);
   background: none;
   appearance: none;
   cursor: pointer;
@@ -59,5 +58,16 @@ input::-moz-range-thumb {
   border-radius: 50%;
   background: var(--accent);
   box-shadow: 0 0 0 1px var(--accent);
+}
+input:focus-visible {
+  outline: none;
+}
+input:focus-visible::-webkit-slider-thumb {
+  outline: 2px solid var(--accent-bright);
+  outline-offset: 2px;
+}
+input:focus-visible::-moz-range-thumb {
+  outline: 2px solid var(--accent-bright);
+  outline-offset: 2px;
 }
 </style>
