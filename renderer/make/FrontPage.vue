@@ -83,7 +83,7 @@ const { picture, notes } = usePlatePicture(() => ({
         />
       </div>
       <div class="quarters">
-        <UiSwitch v-model="hasDots" label="Minute dots" />
+        <UiSwitch v-model="hasDots" class="beside" label="Minute dots" />
         <template v-if="hasDots">
           <LengthField path="dots.diameterMm" label="Dot size" />
           <UiField class="double" label="Where"

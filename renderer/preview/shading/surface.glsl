@@ -40,5 +40,7 @@ void main() {
   light += gloss * mix(headOn, vec3(1.0), grazing) * mirrored;
 #endif
   vec2 outwards = (vPlace.xz - pool.xy) * pool.z;
-  gl_FragColor = vec4(seen(light) * exp(-vFade - dot(outwards, outwards)), 1.0);
+  // Multisampling shades a sliver from outside it, where the fade can run far below zero.
+  float fade = max(vFade, 0.0);
+  gl_FragColor = vec4(seen(light) * exp(-fade - dot(outwards, outwards)), 1.0);
 }
