@@ -9,6 +9,10 @@ const commands = import.meta.glob<Register>(['./commands/*.ts', '!**/*.spec.ts']
   import: 'register',
 })
 
+// Commander answers --help and a wrong call before it has read all the options.
+const wantsJson = process.argv.includes('--json')
+let answer = ''
+
 const program = new Command('clockwright')
   .description('Design a clock, see it glow, and flash it to your board.')
   .version(version)
@@ -16,6 +20,7 @@ const program = new Command('clockwright')
   .configureHelp({ showGlobalOptions: true })
   .showHelpAfterError('(clockwright --help lists the commands and options)')
   .exitOverride()
+if (wantsJson) program.configureOutput({ writeOut: (text) => (answer += text) })
 
 const host = createHost()
 for (const register of Object.values(commands)) register(program, host)
@@ -32,8 +37,10 @@ try {
     printFailure(program, toFailure(error))
     process.exitCode = EXIT_PROBLEM
   } else if (error.exitCode !== 0) {
-    if (process.argv.includes('--json'))
-      console.log(JSON.stringify({ error: { message: error.message, code: 'wrong-call' } }))
+    const message = error.code === 'commander.help' ? 'error: missing command' : error.message
+    if (wantsJson) console.log(JSON.stringify({ error: { message, code: 'wrong-call' } }))
     process.exitCode = EXIT_WRONG_CALL
+  } else if (wantsJson) {
+    console.log(JSON.stringify(error.code === 'commander.version' ? { version } : { help: answer }))
   }
 }

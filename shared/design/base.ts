@@ -46,12 +46,6 @@ export type RtcDesign = Required<Pick<BaseDesign, 'timezone' | 'rtc'>> & DimmedD
 
 export type DesignOf<Display, Base extends BaseDesign = RtcDesign> = Base & { display: Display }
 
-export function isDimmed<Design extends BaseDesign>(
-  design: Design,
-): design is Design & DimmedDesign {
-  return design.dimming !== undefined
-}
-
 export function hasRtc<Design extends BaseDesign>(design: Design): design is Design & RtcDesign {
   return design.rtc !== undefined
 }

@@ -1,8 +1,9 @@
 /** Results in words, for the window and the command line alike. */
 import type { Flashed, Identity } from '../api/boards'
+import { hexDigits } from '../bits'
 import { settingsOf, type Chip, type Settings } from './chips/chip'
 import { describeSettings } from './chips/fuses'
-import { hexAddress, hexBytes, hexDigits } from './hex/image'
+import { hexAddress, hexBytes } from './hex/image'
 
 export const describeIdentity = ({ chip, route }: Pick<Identity, 'chip' | 'route'>): string =>
   `${chip} through ${route.title}`

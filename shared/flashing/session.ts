@@ -1,3 +1,4 @@
+import { hexDigits } from '../bits'
 import { UserError } from '../errors'
 import {
   differingSettings,
@@ -10,7 +11,7 @@ import {
   type SettingName,
   type Settings,
 } from './chips/chip'
-import { hexDigits, isBlank } from './hex/image'
+import { isBlank } from './hex/image'
 import { LineFault } from './link/link'
 import { BLOCK_BYTES, sameBytes, type Memory, type Programmer } from './protocols/programmer'
 

@@ -1,7 +1,8 @@
 /** Writes a program, and ends only after one whole reading has matched it. */
+import { hexDigits } from '../bits'
 import { UserError } from '../errors'
 import type { Chip } from './chips/chip'
-import { endOf, flatten, hexAddress, hexDigits, isBlank, type Segment } from './hex/image'
+import { endOf, flatten, hexAddress, isBlank, type Segment } from './hex/image'
 import type { Report } from './job'
 import { BLOCK_BYTES } from './protocols/programmer'
 import { unreliableLine, type Session } from './session'

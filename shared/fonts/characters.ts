@@ -1,3 +1,4 @@
+import { hexDigits } from '../bits'
 import { UserError } from '../errors'
 
 const LAST_CODE = 0x10ffff
@@ -5,11 +6,8 @@ const MOST_LISTED = 24
 
 export const codeOf = (character: string): number => character.codePointAt(0)!
 
-export const toHex = (value: number, digits: number): string =>
-  value.toString(16).toUpperCase().padStart(digits, '0')
-
 /** Such as U+00C4. */
-export const codeName = (code: number): string => `U+${toHex(code, 4)}`
+export const codeName = (code: number): string => `U+${hexDigits(code, 4)}`
 
 export const byCode = (a: string, b: string): number => codeOf(a) - codeOf(b)
 

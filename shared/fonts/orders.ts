@@ -1,5 +1,5 @@
+import { hexDigits } from '../bits'
 import { UserError } from '../errors'
-import { toHex } from './characters'
 import { drawGlyph, type Glyph } from './glyphs'
 import {
   LAYOUTS,
@@ -75,4 +75,4 @@ export function valueBits(order: Order, shape: Shape): number {
 }
 
 export const toLiteral = (value: number, bits: number, isBinary = false): string =>
-  isBinary ? `0b${value.toString(2).padStart(bits, '0')}` : `0x${toHex(value, bits / 4)}`
+  isBinary ? `0b${value.toString(2).padStart(bits, '0')}` : `0x${hexDigits(value, bits / 4)}`

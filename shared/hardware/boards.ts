@@ -1,4 +1,3 @@
-import { UserError } from '../errors'
 import { ARDUINO_PINS, NANO_PINS, TINY_PINS, type Pin } from './pins'
 
 export interface Board {
@@ -108,12 +107,4 @@ export function boardOf(design: { board: BoardId; crystalHz?: number }): Board {
 
 export function findPin(board: Board, label: string | undefined): Pin | undefined {
   return board.pins.find((pin) => pin.label === label)
-}
-
-export function toBoardId(name: string): BoardId {
-  const id = BOARD_IDS.find((known) => known === name)
-  if (id) return id
-  throw new UserError(`There is no board "${name}".`, {
-    fix: `Use one of ${BOARD_IDS.join(', ')}.`,
-  })
 }

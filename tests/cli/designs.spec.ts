@@ -90,6 +90,13 @@ it.each([
   expect(stderr).not.toMatch(/^\s+at /m)
 })
 
+it('answers --version, --help and half a command with JSON too', async () => {
+  expect((await sandbox.json('--version')).version).toMatch(/^\d+\.\d+/)
+  expect((await sandbox.json('chip', 'fuses', '--help')).help).toContain('--unsafe')
+  const { status, stdout } = await sandbox.run('chip', '--json')
+  expect([status, JSON.parse(stdout).error.message]).toEqual([2, 'error: missing command'])
+})
+
 it('lists the starters, which another validator passes by the printed JSON Schema', async () => {
   const validate = new Ajv2020().compile(await sandbox.json('schema'))
   const { stdout } = await sandbox.run('starters')

@@ -50,7 +50,7 @@ it('leaves the design as it was, and says why', async () => {
   for (const [call, status, code, message] of [
     ['--allow none', 1, 'impossible', /impossible/],
     ['--allow down --seconds 0.001', 1, 'not-found-in-time', /found in time/],
-    ['--language klingon', 1, undefined, /no language "klingon"/],
+    ['--language klingon', 2, 'wrong-call', /no language "klingon"/],
     ['--keep MITTAG', 1, undefined, /no word "MITTAG"/],
     ['--pin 1,8=AB', 1, undefined, /B is pinned at row 1, column 9/],
     ['--size 3x30', 2, 'wrong-call', /from 4 to 24/],

@@ -1,5 +1,6 @@
 import fc from 'fast-check'
-import { canHaveGlyph, PRINTABLE_ASCII, toHex } from '@shared/fonts/characters'
+import { hexDigits } from '@shared/bits'
+import { canHaveGlyph, PRINTABLE_ASCII } from '@shared/fonts/characters'
 import { createFont, drawGlyph, partCount } from '@shared/fonts/glyphs'
 import { OWN_FONTS } from '@shared/fonts/own'
 import { openFontFile } from '@shared/fonts/read/file'
@@ -50,14 +51,14 @@ export const toNumber = (dots: string): number =>
 export function unifontOf(count: number): string {
   const stretched = (character: string): string =>
     Array.from({ length: 16 }, (_, y) =>
-      toHex(toNumber(FIVE.glyphs[character]![Math.floor((y - 4) / 2)] ?? '.') << 2, 2),
+      hexDigits(toNumber(FIVE.glyphs[character]![Math.floor((y - 4) / 2)] ?? '.') << 2, 2),
     ).join('')
   const ascii = PRINTABLE_ASCII.map(
-    (character) => `${toHex(character.charCodeAt(0), 4)}:${stretched(character)}`,
+    (character) => `${hexDigits(character.charCodeAt(0), 4)}:${stretched(character)}`,
   )
   const others = Array.from({ length: count - ascii.length }, (_, index) => {
-    const noise = toHex(Math.imul(index + 1, 0x9e3779b1) >>> 0, 8)
-    return `${toHex(0x100 + index, 4)}:${noise.repeat(8)}`
+    const noise = hexDigits(Math.imul(index + 1, 0x9e3779b1) >>> 0, 8)
+    return `${hexDigits(0x100 + index, 4)}:${noise.repeat(8)}`
   })
   return `${[...ascii, ...others].join('\n')}\n`
 }

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef, watch } from 'vue'
+import { hexDigits } from '@shared/bits'
 import { printable, ROW_BYTES } from '@shared/flashing/describe'
-import { ERASED, hexAddress, hexDigits } from '@shared/flashing/hex/image'
+import { ERASED, hexAddress } from '@shared/flashing/hex/image'
 import UiButton from '../../ui/UiButton.vue'
 import UiSection from '../../ui/UiSection.vue'
 import UiSelect from '../../ui/UiSelect.vue'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { toHex } from '@shared/fonts/characters'
+import { hexDigits } from '@shared/bits'
 import { isWiring, ORDERS, type Order } from '@shared/fonts/orders'
 import UiField from '../../ui/UiField.vue'
 import UiSelect from '../../ui/UiSelect.vue'
@@ -25,7 +25,7 @@ const orders = computed(() => {
   return [detect(found?.title), ...all.map((order) => ({ value: order.id, label: titleOf(order) }))]
 })
 const first = computed(() =>
-  detected.value.first === undefined ? 'Detect' : `0x${toHex(detected.value.first, 2)}`,
+  detected.value.first === undefined ? 'Detect' : `0x${hexDigits(detected.value.first, 2)}`,
 )
 const size = computed(() =>
   draft.reading?.kind === 'dots' ? `${draft.reading.width}x${draft.reading.height}` : 'Detect',

@@ -1,7 +1,6 @@
 import { hexBytes } from '../hex/image'
 
 export const FUSE_NAMES = ['low', 'high', 'extended'] as const
-export type FuseName = (typeof FUSE_NAMES)[number]
 
 export const SETTING_NAMES = [...FUSE_NAMES, 'lock'] as const
 export type SettingName = (typeof SETTING_NAMES)[number]

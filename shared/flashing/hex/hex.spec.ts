@@ -1,13 +1,15 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { flatten, type Segment } from './image'
-import { flashOfHex, readHex } from './read'
+import { readHex } from './read'
 import { hexOfFlash, writeHex } from './write'
 
 const segment = (address: number, ...bytes: number[]): Segment => ({
   address,
   bytes: Uint8Array.from(bytes),
 })
+
+const flashOfHex = (text: string): Uint8Array => flatten(readHex(text).flash)
 
 describe('reading HEX', () => {
   it('keeps holes apart from data, whatever the order of the records', () => {
@@ -57,6 +59,8 @@ describe('reading HEX', () => {
     [':', /Line 1 .* not as long/],
     [':00000006FA', /Line 1 .* record type 6/],
     [':0100000400FB', /Line 1 .* not a valid record/],
+    ['Blink\n:0100000001FF', /Line 2 .* wrong checksum/],
+    ['0100000001FE\n:00000001FF', /Line 1 .* colon/],
     ['hello', /Line 1 .* colon/],
     [':0100010003FB\n\n:020000000102FB', /Line 3 .* overlaps line 1 at 0x0001/],
     [':020000041000EA\n:0100000001FE', /Line 2 .* 0x10000000/],

@@ -1,3 +1,5 @@
+import { hexDigits } from '../../bits'
+
 /** Bytes that lie side by side in one of a chip's memories. */
 export interface Segment {
   address: number
@@ -49,9 +51,6 @@ export function byteAt(segments: Segment[], at: number): number | undefined {
   const segment = segments.findLast(({ address }) => address <= at)
   return segment?.bytes[at - segment.address]
 }
-
-export const hexDigits = (value: number, digits = 2): string =>
-  value.toString(16).toUpperCase().padStart(digits, '0')
 
 export const hexAddress = (address: number): string => `0x${hexDigits(address, 4)}`
 

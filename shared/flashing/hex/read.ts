@@ -14,6 +14,7 @@ import { badLine, readRecord, RECORD } from './record'
 /** The largest AVR, written a byte a line, stays under this. */
 export const MAX_HEX_BYTES = 8 * 1024 * 1024
 
+const MAX_TITLE_CHARACTERS = 1000
 const BANK_BYTES = 0x1_0000
 
 interface Piece extends Segment {
@@ -31,9 +32,16 @@ export function refuseHugeHex(sizeBytes: number): void {
   })
 }
 
+/** Prose above the first record. A record that has lost its colon is none, and is refused. */
+function titleLength(text: string): number {
+  const start = text.slice(0, MAX_TITLE_CHARACTERS).search(/^[ \t]*:/m)
+  return start < 0 || /[\da-f]{10}/i.test(text.slice(0, start)) ? 0 : start
+}
+
 function* linesOf(text: string): Generator<[text: string, line: number]> {
-  let line = 0
-  for (const [, content] of text.matchAll(/([^\r\n]*)(?:\r*\n|\r|$)/g)) {
+  const start = titleLength(text)
+  let line = text.slice(0, start).split('\n').length - 1
+  for (const [, content] of text.slice(start).matchAll(/([^\r\n]*)(?:\r*\n|\r|$)/g)) {
     line++
     const trimmed = content!.trim()
     if (trimmed !== '' && trimmed !== '\x1a') yield [trimmed, line]
@@ -91,6 +99,3 @@ export function readHex(text: string): Image {
   for (const name of MEMORY_NAMES) image[name] = joinPieces(pieces[name], MEMORIES[name].base)
   return image
 }
-
-/** A HEX file's program, from address 0, with its holes erased. */
-export const flashOfHex = (text: string): Uint8Array => flatten(readHex(text).flash)

@@ -1,4 +1,5 @@
-import { hexDigits, MEMORIES, MEMORY_NAMES, type Image } from './image'
+import { hexDigits } from '../../bits'
+import { MEMORIES, MEMORY_NAMES, type Image } from './image'
 
 const RECORD_BYTES = 16
 const BANK_BYTES = 0x1_0000

@@ -10,7 +10,8 @@ import {
   toNumber,
   unifontOf,
 } from '../../../tests/support/fonts'
-import { PRINTABLE_ASCII, toHex } from '../characters'
+import { hexDigits } from '../../bits'
+import { PRINTABLE_ASCII } from '../characters'
 import { readOrder } from '../orders'
 import {
   ADAFRUIT,
@@ -23,7 +24,7 @@ import {
 import { openFontFile } from './file'
 import { codesIn, isFarTooLarge, pickCodes, takeFont } from './take'
 
-const hex = (value: number): string => `0x${toHex(value, 2)}`
+const hex = (value: number): string => `0x${hexDigits(value, 2)}`
 const arduino = (value: number): string => `B${value.toString(2).padStart(8, '0')}`
 /** The glyph of 0x20 is on line 2. */
 const table = (lines: string[], head = 'const uint16_t font[] = {'): string =>

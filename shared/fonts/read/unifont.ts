@@ -1,4 +1,4 @@
-import { quote } from '../../text/lines'
+import { quote, titleNote } from '../../text/lines'
 import { atLine, hexToDots, type DotSource } from './source'
 
 const HEIGHT = 16
@@ -10,10 +10,15 @@ export const isUnifont = (text: string): boolean =>
 /** A line for each glyph: its code, a colon, and 16 rows in hex. */
 export function readUnifont(text: string): DotSource {
   const glyphs: DotSource['glyphs'] = new Map()
+  const notes: string[] = []
   let width = 8
   text.split('\n').forEach((whole, index) => {
     const line = whole.trim()
     if (!line || line.startsWith('#')) return
+    if (glyphs.size === 0 && !/[\da-f]{16}/i.test(line)) {
+      notes.push(titleNote(index + 1, line))
+      return
+    }
     const [, code, hex] = GLYPH.exec(line) ?? []
     if (!code || !hex)
       throw atLine(
@@ -31,5 +36,5 @@ export function readUnifont(text: string): DotSource {
       top: 0,
     }))
   })
-  return { kind: 'dots', form: 'Unifont hex', width, height: HEIGHT, glyphs, notes: [] }
+  return { kind: 'dots', form: 'Unifont hex', width, height: HEIGHT, glyphs, notes }
 }

@@ -1,4 +1,5 @@
-import { codeOf, toHex } from '../characters'
+import { hexDigits } from '../../bits'
+import { codeOf } from '../characters'
 import { charactersOf } from '../glyphs'
 import { LAYOUTS, packDots, wordBits } from '../layouts'
 import type { Font } from '../schema'
@@ -10,7 +11,7 @@ const RESOLUTION = 72
 
 /** BDF is ASCII, so the name is also kept whole, with JSON's escapes. */
 const escapeName = (name: string): string =>
-  name.replace(/[^ -~]|["\\]/g, (unit) => `\\u${toHex(unit.charCodeAt(0), 4)}`)
+  name.replace(/[^ -~]|["\\]/g, (unit) => `\\u${hexDigits(unit.charCodeAt(0), 4)}`)
 
 export function writeBdf(font: Font): string {
   const { width, height } = font.kind === 'dots' ? font : SEGMENT_CELL
@@ -32,13 +33,13 @@ export function writeBdf(font: Font): string {
     const glyph = font.glyphs[character]!
     const rows = typeof glyph === 'string' ? drawSegments(glyph) : glyph
     return [
-      `STARTCHAR uni${toHex(codeOf(character), 4)}`,
+      `STARTCHAR uni${hexDigits(codeOf(character), 4)}`,
       `ENCODING ${codeOf(character)}`,
       `SWIDTH ${Math.round((advance * 1000) / height)} 0`,
       `DWIDTH ${advance} 0`,
       `BBX ${width} ${height} 0 0`,
       'BITMAP',
-      ...packDots(rows, BITMAP_LAYOUT).map((row) => toHex(row, wordBits(width) / 4)),
+      ...packDots(rows, BITMAP_LAYOUT).map((row) => hexDigits(row, wordBits(width) / 4)),
       'ENDCHAR',
     ].join('\n')
   })

@@ -1,5 +1,6 @@
+import { hexDigits } from '../../bits'
 import { toCComment, toCString } from '../../firmware/header'
-import { codeName, codeOf, codesFrom, nameOf, toHex } from '../characters'
+import { codeName, codeOf, codesFrom, nameOf } from '../characters'
 import { blankGlyph, charactersOf, glyphOf } from '../glyphs'
 import { isWiring, pack, toLiteral, valueBits, type Order } from '../orders'
 import { SEGMENT_NAMES, segmentsOf, type Font } from '../schema'
@@ -74,8 +75,8 @@ export function writeFontHeader(font: Font, order: Order, isBinary = false): str
   const defines = {
     NAME: toCString(font.name),
     ...describe(font, order),
-    FIRST: `0x${toHex(run[0]!, 2)}`,
-    LAST: `0x${toHex(run.at(-1)!, 2)}`,
+    FIRST: `0x${hexDigits(run[0]!, 2)}`,
+    LAST: `0x${hexDigits(run.at(-1)!, 2)}`,
     MISSING: toCString(String.fromCodePoint(...missing)),
     OTHERS: others.length,
     COUNT: entries.length,
@@ -83,7 +84,7 @@ export function writeFontHeader(font: Font, order: Order, isBinary = false): str
   const codeTable = [
     '// The characters that follow ASCII in the table.',
     `static const uint32_t ${name}_codes[${others.length}] ${macro}_STORAGE = {`,
-    ...others.map((code) => `  0x${toHex(code, 4)},`),
+    ...others.map((code) => `  0x${hexDigits(code, 4)},`),
     '};\n',
   ]
 

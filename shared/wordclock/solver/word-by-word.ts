@@ -1,15 +1,10 @@
+import { countBits } from '../../bits'
 import { fits } from './bound'
 import type { Layout, Place, Puzzle } from './puzzle'
 import { WORK_SLICE, type Search } from './work'
 
 /** With more places than this, the table of which go together would pass 18 MB. */
 export const MAX_PLACES = 12_000
-
-function countBits(bits: number): number {
-  bits -= (bits >>> 1) & 0x55555555
-  bits = (bits & 0x33333333) + ((bits >>> 2) & 0x33333333)
-  return Math.imul((bits + (bits >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24
-}
 
 /** The slots in groups, each wholly read before the next: the minutes, say, and then the hours. */
 function stagesOf({ earlier }: Puzzle): number[][] {

@@ -1,5 +1,5 @@
+import { hexDigits } from '../../../bits'
 import { UserError } from '../../../errors'
-import { toHex } from '../../characters'
 import type { Glyph } from '../../glyphs'
 import { type Order } from '../../orders'
 import { describeShape, type Shape } from '../../shape'
@@ -46,7 +46,12 @@ function fromGuess({ table, split, decoding, codes, looks }: Guess): Reading {
   const first = list[0]!
   const jump = list.findIndex((code, index) => code !== first + index)
   const remarks = [...decoding.remarks, ...(split.hasWidths ? ['a width before each glyph'] : [])]
-  const how = [describeShape(shape), describeOrder(order), ...remarks, `from 0x${toHex(first, 2)}`]
+  const how = [
+    describeShape(shape),
+    describeOrder(order),
+    ...remarks,
+    `from 0x${hexDigits(first, 2)}`,
+  ]
   const notes = [`Read the table ${table.name} (line ${table.line}) as ${how.join(', ')}.`]
   if (jump >= 0)
     notes.push(

@@ -1,3 +1,4 @@
+import { countBits } from '../../../bits'
 import { codeOf } from '../../characters'
 import { litParts, type Glyph } from '../../glyphs'
 import { ownFontFor } from '../../own'
@@ -42,12 +43,6 @@ export function printOf(shape: Shape, glyph: Glyph): number {
       })
   })
   return bits
-}
-
-function countBits(bits: number): number {
-  let count = 0
-  for (; bits; bits &= bits - 1) count++
-  return count
 }
 
 const overlap = (a: number, b: number): number => countBits(a & b) / (countBits(a | b) || 1)
