@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises'
 import type { Command } from 'commander'
 import type { Host } from '@shared/api/contract'
 import { checkDesign } from '@shared/design/check'
-import { UserError } from '@shared/errors'
+import { toFailure, UserError } from '@shared/errors'
 import { withWording } from '@shared/wordclock/fitting/fit'
 import { sizeOf, toFaceLetters, type GridSize } from '@shared/wordclock/grid'
 import { languageOf } from '@shared/wordclock/languages/list'
@@ -100,12 +100,22 @@ async function runJob(job: Job): Promise<Outcome> {
 const shownRows = ({ rows }: SolvedFace): string[][] =>
   rows.map((row) => row.map((letter) => letter || '.'))
 
+function checkLanguage(command: Command, name: string): void {
+  try {
+    languageOf(name)
+  } catch (error) {
+    const { message, fix } = toFailure(error)
+    command.error(`error: ${message} ${fix}`)
+  }
+}
+
 export async function solveDesign(
   command: Command,
   host: Host,
   path: string,
   options: SolveOptions,
 ): Promise<void> {
+  if (options.language !== undefined) checkLanguage(command, options.language)
   const opened = await host.call('design.open', { path })
   if (!isWordClock(opened.design)) throw new UserError('Only a word clock has a grid to solve.')
   const clock = opened.design.display

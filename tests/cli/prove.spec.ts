@@ -17,9 +17,9 @@ test('proves the starter', async () => {
   expect(status).toBe(0)
 })
 
-test('a damaged HEX file fails with its cause', async () => {
+test('a damaged HEX file, even in UTF-16, fails with its cause', async () => {
   const { flash } = await buildDesign(await starterOn('word-de'))
-  writeFileSync(sandbox.path('bad.hex'), hexOfFlash(withLongZeroPulse(flash)))
+  writeFileSync(sandbox.path('bad.hex'), `\ufeff${hexOfFlash(withLongZeroPulse(flash))}`, 'utf16le')
   const { status, stdout } = await sandbox.run(
     'prove',
     'a.clock.json',

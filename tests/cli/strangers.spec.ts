@@ -5,7 +5,7 @@ import { checkDesign } from '@shared/design/check'
 import type { Design } from '@shared/design/schema'
 import { loadStarter, STARTERS } from '@shared/design/starters'
 import { displayOf } from '@shared/displays/list'
-import { UserError } from '@shared/errors'
+import { toFailure, UserError } from '@shared/errors'
 import type { Exported } from '@shared/exchange/format'
 import { EXPORTERS } from '@shared/exchange/list'
 import { firmwareRecipe } from '@shared/firmware/recipe'
@@ -14,8 +14,10 @@ import { isError } from '@shared/problems'
 import { isWordClock } from '@shared/wordclock/schema'
 import { wholeDay } from '@shared/wordclock/show'
 import { createHost } from '../../electron/host/host'
+import { buildDesign } from '../support/build'
 import { HOSTILE_TEXTS, oddDesigns, withTextEverywhere } from '../support/odd-designs'
 
+// For a deeper search: ODD_DESIGNS=200 ODD_SEED=7 npx vitest run strangers
 const DESIGNS_PER_STARTER = Number(process.env.ODD_DESIGNS ?? 12)
 const SEED = Number(process.env.ODD_SEED ?? 1)
 
@@ -35,6 +37,8 @@ async function unlessRefused<Result>(work: () => Result): Promise<Awaited<Result
 
 const exported = (design: Design, kind: string): Promise<Exported | undefined> =>
   unlessRefused(() => EXPORTERS.find((format) => format.kind === kind)!.write(design, {}, host))
+
+const builds = (design: Design): boolean => !checkDesign(design).some(isError)
 
 function show(design: Design): string {
   const display = displayOf(design)
@@ -84,10 +88,22 @@ describe.each(STARTERS)("a stranger's $id", ({ id }) => {
     }
   })
 
+  it('compiles without a warning, unless it is too large', async () => {
+    const sound = oddDesigns(await loadStarter(id), DESIGNS_PER_STARTER, SEED)
+      .filter(({ design }) => builds(design))
+      .sort((a, b) => b.changes.length - a.changes.length)
+    expect(sound).not.toEqual([])
+    for (const { design, changes } of sound.slice(0, DESIGNS_PER_STARTER / 12)) {
+      const said = await buildDesign(design).then(({ log }) => log, toFailure)
+      const isClean =
+        typeof said === 'string' ? !/warning:/.test(said) : said.code === 'does-not-fit'
+      expect.soft(isClean, [...changes, JSON.stringify(said)].join('\n')).toBe(true)
+    }
+  })
+
   it('keeps its text out of the code, the flags and the paths', async () => {
     const start = await loadStarter(id)
     const plain = await host.call('firmware.sources', { design: start })
-    const builds = (design: Design): boolean => !checkDesign(design).some(isError)
     // Every text goes in the name, and they take turns in the other fields.
     const own = STARTERS.findIndex((starter) => starter.id === id) % HOSTILE_TEXTS.length
     const name = [...HOSTILE_TEXTS.slice(own + 1), ...HOSTILE_TEXTS.slice(0, own + 1)].join('')
