@@ -1,6 +1,6 @@
+<script setup lang="ts">
 import { hexDigits } from '@shared/bits'
 
-<script setup lang="ts">
 /** One byte in hex. What is no byte is dropped. */
 defineProps<{ label: string; changed: boolean }>()
 const model = defineModel<number>({ required: true })
