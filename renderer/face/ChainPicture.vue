@@ -61,6 +61,7 @@ function cornerStyle(corner: Panel['firstLed']): Record<string, number> {
       >
         <path class="arrow" d="M0 0L10 5L0 10z" />
       </marker>
+      <path class="link" :class="{ long: !face.clock.panel.zigzag }" :d="links" />
       <text
         v-for="(letter, cell) in face.clock.rows.flat()"
         :key="cell"
@@ -69,7 +70,6 @@ function cornerStyle(corner: Panel['firstLed']): Record<string, number> {
       >
         {{ letter }}
       </text>
-      <path class="link" :class="{ long: !face.clock.panel.zigzag }" :d="links" />
       <path
         v-for="(line, index) in lines"
         :key="index"
@@ -113,6 +113,11 @@ text {
 .letter {
   fill: var(--text-faint);
   font-size: 36px;
+  /* A rim in the background's colour keeps the wire off the letter. */
+  stroke: var(--well);
+  stroke-width: 16;
+  stroke-linejoin: round;
+  paint-order: stroke;
 }
 .number {
   fill: var(--accent-bright);

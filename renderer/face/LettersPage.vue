@@ -57,7 +57,10 @@ const height = side('height')
         <p class="hint">Type into any cell. Choose a word to move it.</p>
       </UiSection>
       <UiSection title="Readability">
-        <UiButton v-if="face.problems.length > 0" :icon="Sparkles" @click="face.page = 'solve'"
+        <UiButton
+          v-if="face.problems.some(({ word }) => word)"
+          :icon="Sparkles"
+          @click="face.page = 'solve'"
           >Find a cleaner face</UiButton
         >
         <ProblemList v-if="face.problems.length > 0" class="problems" :problems="face.problems" />

@@ -37,8 +37,8 @@ const problems = computed(() => designs.problems.filter(({ tab }) => tab === 'ha
     </UiSection>
     <UiSection title="Pins"><PinFields /></UiSection>
     <UiSection v-if="problems.length > 0" title="Problems"><ProblemList :problems /></UiSection>
-    <UiSection v-if="designs.design.rtc" title="Time"><TimeFields /></UiSection>
     <UiSection title="Wiring"><WiringDiagram /></UiSection>
+    <UiSection v-if="designs.design.rtc" title="Time"><TimeFields /></UiSection>
   </div>
 </template>
 

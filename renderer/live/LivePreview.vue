@@ -50,6 +50,7 @@ const live = useLiveStore()
 
 <style scoped>
 .live {
+  container: preview / inline-size;
   position: absolute;
   inset: 0;
   display: grid;
@@ -79,5 +80,10 @@ const live = useLiveStore()
 }
 .caption .note {
   align-items: center;
+}
+@container preview (width < 440px) {
+  .sign {
+    top: calc(var(--control-height) + var(--space-4));
+  }
 }
 </style>

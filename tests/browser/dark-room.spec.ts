@@ -39,6 +39,19 @@ beforeAll(async () => {
 afterAll(() => workbench.close())
 afterEach(() => expect(workbench.errors).toEqual([]))
 
+it('opens at night and gives the present back, but keeps a light that was chosen', async () => {
+  const enter = (name: string) => page.getByRole('radio', { name }).click()
+  const light = page.getByLabel('Room light', { exact: true })
+  const lux = () => light.getAttribute('aria-valuetext')
+  expect([await page.getByTestId('time').innerText(), await lux()]).toEqual(['03:20', '0.03 lx'])
+  await enter('Workbench')
+  expect(await lux()).toBe('50 lx')
+  await light.fill('1')
+  await enter('Dark room')
+  await page.getByTestId('verdict').waitFor()
+  expect(await lux()).toBe('10 lx')
+})
+
 it('is bright by day, dim at dusk, and dark and nearly colourless at night', async () => {
   await dimTo(0)
   const night = await takePicture(page)

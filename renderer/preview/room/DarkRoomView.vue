@@ -173,4 +173,14 @@ const loadRoom = async () => new (await import('./dark-room')).DarkRoom()
   padding-block: var(--space-1);
   align-items: center;
 }
+@container preview (width < 520px) {
+  .panel {
+    grid-auto-rows: max-content;
+    max-height: 34vh;
+    overflow-y: auto;
+  }
+  .verdict {
+    order: -1;
+  }
+}
 </style>

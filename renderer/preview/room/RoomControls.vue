@@ -81,4 +81,9 @@ const adapted = computed(() => `${room.minutesInDark} min`)
 input {
   height: var(--control-height);
 }
+@container preview (width < 520px) {
+  .controls {
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+  }
+}
 </style>

@@ -90,4 +90,9 @@ dt {
 .value.over {
   color: var(--warning);
 }
+@container preview (width < 520px) {
+  dl {
+    grid-template-columns: repeat(3, 1fr);
+  }
+}
 </style>
