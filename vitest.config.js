@@ -13,7 +13,10 @@ const project = (name, include, order) => ({
     include,
     testTimeout: 180_000,
     hookTimeout: 180_000,
+    expect: { poll: { timeout: 60_000 } },
     maxWorkers: 2,
+    // Loading the sources afresh for each file would take longer than most specs do.
+    isolate: false,
     sequence: { groupOrder: order },
   },
 })

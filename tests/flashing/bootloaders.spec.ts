@@ -99,10 +99,13 @@ it('keeps others off the port, and lets it go when cancelled', async () => {
   await expect
     .poll(async () => (await board.state()).bytesIn, { timeout: 60_000 })
     .toBeGreaterThan(500)
+  // Held still, it cannot finish before the other command has tried.
+  flashing.child.kill('SIGSTOP')
   expect((await sandbox.run('time', '--port', 'tty')).stderr).toContain(
     'another program has it open',
   )
-  const { status, stderr } = await flashing.stop('SIGINT')
+  flashing.child.kill('SIGINT')
+  const { status, stderr } = await flashing.stop('SIGCONT')
   expect(stderr).toContain('Cancelled. The program on the chip may be incomplete.')
   expect(status).toBe(1)
 })
