@@ -105,6 +105,7 @@ class NativeAccess implements Access {
       if (firstBlock) await this.checkNotErased(firstBlock)
       if (session.faults > faults) continue
       this.safeSettings = plan.settings
+      if (differingSettings(chip, unlocked, plan.settings!).length === 0) return
       return session.settle(chip, plan.settings!)
     }
     throw unreliableLine()

@@ -74,19 +74,32 @@ export class Session {
     return signatureText(await this.agreed(() => this.programmer.readSignature()))
   }
 
-  readBlock(memory: Memory, address: number, expected: Uint8Array[], length = BLOCK_BYTES) {
+  /** `nextLength` is that of the block which follows if this one is as expected. */
+  readBlock(
+    memory: Memory,
+    address: number,
+    expected: Uint8Array[],
+    length = BLOCK_BYTES,
+    nextLength = 0,
+  ): Promise<Uint8Array> {
     // A damaged address most often leads to a blank place, so one blank reading proves nothing.
     const isSafe = this.programmer.isAddressSafe?.(memory, address)
     const telling = isSafe ? expected : expected.filter((bytes) => !isBlank(bytes))
-    return this.agreed(() => this.programmer.read(memory, address, length), telling)
+    return this.agreed(() => this.programmer.read(memory, address, length, nextLength), telling)
   }
 
   async readMemory(memory: Memory, size: number, options: ReadOptions = {}): Promise<Uint8Array> {
     const contents = new Uint8Array(size).fill(0xff)
-    for (let address = 0; address < size; address += BLOCK_BYTES) {
-      const end = Math.min(size, address + BLOCK_BYTES)
+    const step = memory === 'eeprom' && this.programmer.readsEepromAtOnce ? size : BLOCK_BYTES
+    // Asking ahead is wasted on a block that has to be read twice, and those come in runs.
+    let wasExpected = false
+    for (let address = 0; address < size; address += step) {
+      const end = Math.min(size, address + step)
       const expected = [contents, ...(options.likely ?? [])].map((all) => all.slice(address, end))
-      contents.set(await this.readBlock(memory, address, expected, end - address), address)
+      const nextLength: number = wasExpected ? Math.min(step, size - end) : 0
+      const block = await this.readBlock(memory, address, expected, end - address, nextLength)
+      wasExpected = expected.some((bytes) => sameBytes(bytes, block))
+      contents.set(block, address)
       options.onProgress?.(end / size)
     }
     return contents

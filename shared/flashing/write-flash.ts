@@ -95,7 +95,7 @@ export class FlashWriter {
     for (let address = this.start; address < end; address += BLOCK_BYTES) {
       this.report('verify', (address - this.start) / (end - this.start))
       const blockEnd = Math.min(end, address + BLOCK_BYTES)
-      const mismatch = await this.compare(address, blockEnd)
+      const mismatch = await this.compare(address, blockEnd, Math.min(BLOCK_BYTES, end - blockEnd))
       if (!mismatch) continue
       if (!mend) return [mismatch]
       mismatches.push(mismatch)
@@ -105,9 +105,9 @@ export class FlashWriter {
     return mismatches
   }
 
-  private async compare(from: number, to: number): Promise<Mismatch | undefined> {
+  private async compare(from: number, to: number, nextLength = 0): Promise<Mismatch | undefined> {
     const wanted = this.wanted.subarray(from, to)
-    const found = await this.session.readBlock('flash', from, [wanted], wanted.length)
+    const found = await this.session.readBlock('flash', from, [wanted], wanted.length, nextLength)
     const index = found.findIndex((byte, at) => byte !== wanted[at])
     return index < 0 ? undefined : { address: from + index, found: found[index]! }
   }

@@ -20,7 +20,7 @@ const RESYNC_MS = 3000
 const QUIET_MS = 80
 const ENTER_MS = 80
 /** The sketch's serial buffer holds 63 bytes while it works. */
-const AHEAD_BYTES = 60
+const AHEAD_BYTES = 63
 /** Neither a command nor a command's end, and harmless as flash data. */
 const FILLER = 0xff
 /** Any code under E0 means an AVR, whose reset is active low. */
@@ -68,9 +68,17 @@ export class ArduinoIsp extends IspProgrammer implements Programmer {
     slowestClockHz: ARDUINO_ISP_SLOWEST_HZ,
   }
 
+  /**
+   * A chip ignores the address bits that it has no EEPROM for, so this sees every cell wherever it
+   * starts. Flash is read in blocks: one flipped bit would make a longer read overrun the buffer.
+   */
+  readonly readsEepromAtOnce = true
+
   /** The sketch moves its flash address on by itself. Unknown after a fault. */
   private flashAddress?: number
   private sentAheadBytes = 0
+  /** The length of a read from `flashAddress` whose reply is still to be taken. */
+  private askedAheadBytes = 0
   private isEntered = false
   /** At most this. A sketch that was built with a slower clock takes far longer over a page. */
   private instructionMs = Infinity
@@ -108,6 +116,7 @@ export class ArduinoIsp extends IspProgrammer implements Programmer {
 
   /** While the sketch programs one page, most of the next is already on its way. */
   async writePage({ address, bytes }: Segment, next?: Segment): Promise<void> {
+    await this.callOffRead()
     if (this.sentAheadBytes === 0) await this.seekFlash(address)
     const end = address + bytes.length
     const follows = next?.address === end && end % BANK_BYTES !== 0
@@ -125,35 +134,51 @@ export class ArduinoIsp extends IspProgrammer implements Programmer {
   }
 
   isAddressSafe(memory: Memory, address: number): boolean {
-    return memory === 'flash' && address === this.flashAddress
+    return memory === 'eeprom' || address === this.flashAddress
   }
 
-  async read(memory: Memory, address: number, length: number): Promise<Uint8Array> {
-    await this.callOffPage()
-    await (memory === 'flash' ? this.seekFlash(address) : this.loadAddress(address))
-    this.link.write(v1.readCommand(memory, length))
+  /** While one block of flash streams in, the next is already asked for. */
+  async read(memory: Memory, address: number, length: number, nextLength = 0): Promise<Uint8Array> {
+    const isFlash = memory === 'flash'
+    if (!isFlash || address !== this.flashAddress || length !== this.askedAheadBytes) {
+      await this.callOff()
+      await (isFlash ? this.seekFlash(address) : this.loadAddress(address))
+      this.link.write(v1.readCommand(memory, length))
+    }
+    const end = address + length
+    this.askedAheadBytes = isFlash && end % BANK_BYTES !== 0 ? nextLength : 0
+    if (this.askedAheadBytes > 0) this.link.write(v1.readCommand(memory, nextLength))
     const bytes = await v1.readReply(this.link, length)
-    this.flashAddress = memory === 'flash' ? address + length : undefined
+    this.flashAddress = isFlash ? end : undefined
     return bytes
   }
 
   async leave(): Promise<void> {
-    await this.callOffPage()
+    await this.callOff()
     await v1.ask(this.link, [V1.leave])
   }
 
   protected async instruct(instruction: Instruction): Promise<number> {
-    await this.callOffPage()
+    await this.callOff()
     return (await v1.ask(this.link, [V1.universal, ...instruction], 1))[0]!
   }
 
-  private async callOffPage(): Promise<void> {
+  private async callOff(): Promise<void> {
     if (this.sentAheadBytes > 0) await this.regainStep()
+    await this.callOffRead()
+  }
+
+  private async callOffRead(): Promise<void> {
+    if (this.askedAheadBytes === 0) return
+    await v1.readReply(this.link, this.askedAheadBytes)
+    this.askedAheadBytes = 0
+    this.flashAddress = undefined
   }
 
   private async regainStep(): Promise<void> {
     this.flashAddress = undefined
     this.sentAheadBytes = 0
+    this.askedAheadBytes = 0
     await this.link.drain(QUIET_MS, RESYNC_MS)
     if (await resync(this.link, RESYNC_MS)) return
     await this.link.resetBoard(ARDUINO_ISP_BAUD)

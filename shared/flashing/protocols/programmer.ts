@@ -24,10 +24,15 @@ export interface Programmer {
   erase(): Promise<void>
   /** `next` is the page that will follow, for a programmer that can send ahead. */
   writePage(page: Segment, next?: Segment): Promise<void>
-  /** Whether a read from there needs no address, or sends one under a checksum. */
+  /** Whether a read from there cannot be misled by a damaged address. */
   isAddressSafe?(memory: Memory, address: number): boolean
-  /** At most `BLOCK_BYTES`, from an even address. */
-  read(memory: Memory, address: number, length: number): Promise<Uint8Array>
+  /** Whether one read takes the whole EEPROM. */
+  readonly readsEepromAtOnce?: boolean
+  /**
+   * Otherwise at most `BLOCK_BYTES`, from an even address. `nextLength` is that of a read which is
+   * likely to go on from its end, for a programmer that can ask ahead.
+   */
+  read(memory: Memory, address: number, length: number, nextLength?: number): Promise<Uint8Array>
   /** Writes `eepromUnitBytes` at a multiple of that. */
   writeEeprom(unit: Segment): Promise<void>
   readonly eepromUnitBytes: number
