@@ -6,6 +6,7 @@ import type { Job } from './job'
 import { arduino, chipOf, programmer } from './models/boards'
 import { arduinoIspSketch } from './models/sketch'
 import type { Uart } from './models/uart'
+import { addressCommand, readCommand } from './protocols/stk500v1'
 import type { Wish } from './reach'
 import type { Via } from './route'
 import { TARGETS, type TargetId } from './targets'
@@ -98,6 +99,28 @@ it('a flipped length hangs ArduinoISP, which only a reset mends', async () => {
   const { failure, wrong } = await strike('ArduinoISP')
   expect(failure?.fix).toContain("Press its board's reset button")
   expect(wrong).not.toContain('eeprom')
+})
+
+it("any damage to ArduinoISP's reads of the EEPROM, or to one that is asked ahead, is mended", async () => {
+  const { sent } = await flashWith('ArduinoISP', [])
+  const ahead = [...readCommand('flash', 256), ...readCommand('flash', 128)]
+  const eeprom = [...addressCommand(0), ...readCommand('eeprom', 256)]
+  const bad = []
+  for (const run of [eeprom, ahead]) {
+    const start = Buffer.from(sent).indexOf(Buffer.from(run))
+    expect(start).toBeGreaterThan(0)
+    for (let at = start + 1; at <= start + run.length; at++) {
+      for (const fault of [
+        { kind: 'drop' },
+        { kind: 'flip' },
+        { kind: 'flip', mask: 1 },
+      ] as const) {
+        const { failure, wrong } = await flashWith('ArduinoISP', [{ ...fault, at }])
+        if (failure || wrong.length > 0) bad.push(`${at}: ${failure?.message} ${wrong}`)
+      }
+    }
+  }
+  expect(bad).toEqual([])
 })
 
 describe.each(Object.keys(ROUTES) as (keyof typeof ROUTES)[])('through %s', (route) => {
