@@ -13,6 +13,8 @@ const workbench = useWorkbenchStore()
 const startMarking = useMarking()
 const grid = useTemplateRef('grid')
 const lastFocused = ref(0)
+/** Only a grid without the focus has a tab stop: moving it with each key would force a layout. */
+const hasFocus = ref(false)
 
 const letters = computed(() => face.clock.rows.flat())
 const current = computed(() => Math.min(lastFocused.value, letters.value.length - 1))
@@ -26,7 +28,7 @@ function focus(cell: number): void {
   const last = letters.value.length - 1
   grid.value
     ?.querySelector<HTMLElement>(`[data-cell="${Math.max(0, Math.min(cell, last))}"]`)
-    ?.focus()
+    ?.focus({ preventScroll: true })
 }
 
 /** A cell's field stays empty, with its letter drawn beneath, so that whatever arrives in it was just typed. */
@@ -85,6 +87,8 @@ watch(
       role="grid"
       aria-label="Letters"
       @pointerdown="startMarking"
+      @focusin="hasFocus = true"
+      @focusout="hasFocus = false"
       @keydown="onKey"
       @input="take"
       @compositionend="take"
@@ -104,7 +108,7 @@ watch(
           <span aria-hidden="true">{{ letter || '·' }}</span>
           <input
             :data-cell="y * row.length + x"
-            :tabindex="current === y * row.length + x ? 0 : -1"
+            :tabindex="!hasFocus && current === y * row.length + x ? 0 : -1"
             :aria-label="`Row ${y + 1}, column ${x + 1}: ${letter || 'free'}`"
             autocomplete="off"
             spellcheck="false"

@@ -5,7 +5,7 @@ import { livePreview } from '../support/live'
 import { openWorkbench } from '../support/workbench'
 
 const EDITS = 9
-const WATCH_MS = 4000
+const WATCH_SECONDS = 9
 
 const workbench = await openWorkbench({ starter: 'word-de', browserOnly: true })
 const { page } = workbench
@@ -62,6 +62,7 @@ async function timeEdits(name: string, editOf: (run: number) => Promise<{ select
   const times = []
   for (let run = 0; run < EDITS; run++) {
     const edit = await editOf(run)
+    await page.locator(edit.selector).waitFor()
     await settle()
     times.push(await page.evaluate(timeEdit, edit))
   }
@@ -80,7 +81,7 @@ async function timeEdits(name: string, editOf: (run: number) => Promise<{ select
   })
 }
 
-/** The page's process, workers included. */
+/** The page's process, workers included, in its median second: going idle sets off one long GC. */
 async function pageCpuPercent(): Promise<number> {
   const session = await page.context().browser()!.newBrowserCDPSession()
   async function cpuSeconds(): Promise<number> {
@@ -90,10 +91,13 @@ async function pageCpuPercent(): Promise<number> {
       0,
     )
   }
-  await page.waitForTimeout(1000)
-  const before = await cpuSeconds()
-  await page.waitForTimeout(WATCH_MS)
-  return (100_000 * ((await cpuSeconds()) - before)) / WATCH_MS
+  const percents = []
+  for (let second = 0; second < WATCH_SECONDS; second++) {
+    const before = await cpuSeconds()
+    await page.waitForTimeout(1000)
+    percents.push(100 * ((await cpuSeconds()) - before))
+  }
+  return median(percents)
 }
 
 try {

@@ -14,24 +14,31 @@ const ORDER = { ink: -1, light: 1 }
 type Mark = PlacedShape & { colour?: string }
 
 function quads(marks: readonly Mark[], tileOf: (mark: Mark) => Tile): BufferGeometry {
-  const corners = marks.flatMap((mark) => {
+  const values: Record<'position' | 'uv' | 'within' | 'ink' | 'glow', number[]> = {
+    position: [],
+    uv: [],
+    within: [],
+    ink: [],
+    glow: [],
+  }
+  const ink = new Color()
+  for (const mark of marks) {
     const { xMm = 0, yMm = 0, zMm = 0, colour = 'black' } = mark
     const { boundsMm, origin, uvPerMm } = tileOf(mark)
-    const ink = new Color(colour).toArray()
-    return [boundsMm.bottom, boundsMm.top].flatMap((y) =>
-      [boundsMm.left, boundsMm.right].map((x) => ({
-        position: [xMm + x, yMm + y, zMm],
-        uv: [origin[0] + x * uvPerMm, origin[1] + y * uvPerMm],
-        within: [x, y, uvPerMm],
-        ink,
-        glow: [0, 0, 0],
-      })),
-    )
-  })
+    ink.set(colour)
+    for (const y of [boundsMm.bottom, boundsMm.top]) {
+      for (const x of [boundsMm.left, boundsMm.right]) {
+        values.position.push(xMm + x, yMm + y, zMm)
+        values.uv.push(origin[0] + x * uvPerMm, origin[1] + y * uvPerMm)
+        values.within.push(x, y, uvPerMm)
+        values.ink.push(ink.r, ink.g, ink.b)
+        values.glow.push(0, 0, 0)
+      }
+    }
+  }
   const geometry = new BufferGeometry()
-  for (const name of ['position', 'uv', 'within', 'ink', 'glow'] as const) {
-    const values = corners.flatMap((corner) => corner[name])
-    geometry.setAttribute(name, new Float32BufferAttribute(values, name === 'uv' ? 2 : 3))
+  for (const [name, numbers] of Object.entries(values)) {
+    geometry.setAttribute(name, new Float32BufferAttribute(numbers, name === 'uv' ? 2 : 3))
   }
   return geometry.setIndex(marks.flatMap((_, at) => [0, 1, 2, 2, 1, 3].map((n) => 4 * at + n)))
 }

@@ -45,7 +45,7 @@ export class ClockModel {
     const keepsSolids = earlier && JSON.stringify(earlier.face.parts) === JSON.stringify(face.parts)
     this.solids = keepsSolids ? earlier.solids.splice(0) : this.buildSolids(face)
     earlier?.release()
-    this.bodies = bodiesOf(face)
+    this.bodies = keepsSolids ? earlier.bodies : bodiesOf(face)
     this.hands = (face.hands ?? []).map((hand) => {
       const mesh = new Mesh(slabGeometry(hand), surfaceMaterial(lighting, finishOf(hand)))
       mesh.position.set(hand.xMm ?? 0, hand.yMm ?? 0, hand.zMm ?? 0)

@@ -46,6 +46,7 @@ export class Stage<State> {
   private readonly size = new Vector2()
   private state: State | undefined
   private atHome = true
+  private isTurning = false
 
   constructor(
     private readonly canvas: HTMLCanvasElement,
@@ -100,6 +101,7 @@ export class Stage<State> {
 
   private readonly onMove = (): void => {
     this.atHome = false
+    this.isTurning = true
     this.pacer.request()
   }
 
@@ -124,9 +126,18 @@ export class Stage<State> {
   private async draw(scale: number): Promise<void> {
     if (this.state === undefined) return
     const { renderer, canvas, film } = this
-    const ratio = scale * Math.min(MAX_PIXEL_RATIO, devicePixelRatio)
-    const { x: width, y: height } = this.size.clone().multiplyScalar(ratio).ceil()
-    if (canvas.width !== width || canvas.height !== height) renderer.setSize(width, height, false)
+    const ratio = Math.min(MAX_PIXEL_RATIO, devicePixelRatio)
+    const sizeAt = (share: number): Vector2 =>
+      this.size
+        .clone()
+        .multiplyScalar(share * ratio)
+        .ceil()
+    // Resizing the canvas stalls the page, which only a whole turn repays. For an edit it stays.
+    const shown = sizeAt(this.isTurning ? scale : 1)
+    this.isTurning = false
+    if (canvas.width !== shown.x || canvas.height !== shown.y)
+      renderer.setSize(shown.x, shown.y, false)
+    const { x: width, y: height } = sizeAt(scale)
     film.setSize(width, height)
 
     const panes = this.setting.arrange(this.state)
