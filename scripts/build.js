@@ -22,6 +22,10 @@ async function buildNode() {
       input: { cli: fromRoot('electron/cli/main.ts'), main: fromRoot('electron/main.ts') },
       output: {
         banner: ({ name }) => (name === 'cli' ? '#!/usr/bin/env node' : ''),
+        // What every command needs comes as one file, and not as fifty.
+        codeSplitting: {
+          groups: [{ name: 'core', tags: ['$initial'], test: /[\\/](shared|node_modules)[\\/]/ }],
+        },
         chunkFileNames: '[name]-[hash].js',
       },
     },
