@@ -23,22 +23,21 @@ function mix(index: number, colour: string, gesture: symbol): void {
   <div class="stack page">
     <UiSection title="Colour of the face">
       <div class="palette" role="radiogroup" aria-label="Colour of the face">
-        <label
+        <input
           v-for="(colour, index) in face.clock.colours"
           :key="index"
+          v-model="chosen"
+          class="colour-dot"
+          type="radio"
+          name="colour"
+          :value="index"
           :style="{ background: colour }"
-        >
-          <input
-            v-model="chosen"
-            type="radio"
-            name="colour"
-            :value="index"
-            :aria-label="`Colour ${index + 1}, ${colour}`"
-          />
-        </label>
+          :aria-label="`Colour ${index + 1}, ${colour}`"
+        />
         <label class="random" title="Another of these colours for each phrase">
           <input
             v-model="chosen"
+            class="cover colour-dot"
             type="radio"
             name="colour"
             value="random"
@@ -90,30 +89,16 @@ function mix(index: number, colour: string, gesture: symbol): void {
   gap: var(--space-2);
   padding: var(--space-1);
 }
-.palette label {
+.palette > * {
+  width: 100%;
+  height: auto;
+  aspect-ratio: 1;
+}
+.random {
   position: relative;
   display: grid;
   place-content: center;
-  aspect-ratio: 1;
   border-radius: 50%;
-}
-.palette input {
-  position: absolute;
-  inset: 0;
-  width: 100%;
-  height: 100%;
-  margin: 0;
-  border-radius: 50%;
-  appearance: none;
-  cursor: pointer;
-  outline-offset: 5px;
-}
-.palette input:checked {
-  box-shadow:
-    0 0 0 2px var(--ground),
-    0 0 0 4px var(--text);
-}
-.random {
   background: var(--hover);
 }
 </style>

@@ -3,7 +3,7 @@ import { computed } from 'vue'
 import { toMinute } from '@shared/time/time-of-day'
 import { phraseIndexAt, wordsAt } from '@shared/wordclock/phrases'
 import { useMomentStore } from '../moment/store'
-import { TONE_ICONS } from '../ui/tone'
+import UiToneIcon from '../ui/UiToneIcon.vue'
 import { useFaceStore } from './store'
 
 const face = useFaceStore()
@@ -38,6 +38,7 @@ const at = (cell: number) => ({
   >
     <li v-for="({ time, reading, cells, problem }, index) in sheet" :key="time">
       <button
+        class="choice"
         :aria-current="index === current"
         :title="problem?.message ?? reading"
         @click="face.showTime(time)"
@@ -52,12 +53,7 @@ const at = (cell: number) => ({
         <span class="row hint figure">
           {{ time }}
           <span class="unseen">{{ reading }}</span>
-          <component
-            :is="TONE_ICONS[problem.severity]"
-            v-if="problem"
-            :class="problem.severity"
-            aria-hidden="true"
-          />
+          <UiToneIcon v-if="problem" :tone="problem.severity" />
         </span>
       </button>
     </li>
@@ -75,19 +71,10 @@ li {
   contain-intrinsic-height: auto 110px;
 }
 button {
-  position: relative;
   width: 100%;
   padding: var(--space-1) var(--space-1) 2px;
-  border: 1px solid var(--line);
   border-radius: var(--radius-small);
-  background: var(--well);
   outline-offset: -2px;
-}
-button:hover {
-  border-color: var(--line-strong);
-}
-button[aria-current='true'] {
-  border-color: var(--accent);
 }
 .face {
   display: block;
@@ -104,11 +91,5 @@ text {
 .row {
   justify-content: center;
   gap: var(--space-1);
-}
-.error {
-  color: var(--error);
-}
-.warning {
-  color: var(--warning);
 }
 </style>

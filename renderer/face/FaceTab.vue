@@ -1,13 +1,13 @@
 <script setup lang="ts">
-import { defineAsyncComponent, watch, type Component } from 'vue'
-import type { Choice } from '../ui/choice'
+import { defineAsyncComponent, watch } from 'vue'
+import type { Page } from '../ui/choice'
 import UiPages from '../ui/UiPages.vue'
 import { useSoughtProblem } from '../workbench/sought'
 import { useWorkbenchStore } from '../workbench/store'
 import LettersPage from './LettersPage.vue'
 import { useFaceStore, type FacePage } from './store'
 
-const PAGES: (Choice<FacePage> & { editor: Component })[] = [
+const PAGES: Page<FacePage>[] = [
   { value: 'letters', label: 'Letters', editor: LettersPage },
   {
     value: 'phrases',
@@ -50,7 +50,5 @@ watch(
 </script>
 
 <template>
-  <UiPages v-model="face.page" :pages="PAGES" label="Face pages">
-    <component :is="PAGES.find(({ value }) => value === face.page)?.editor" />
-  </UiPages>
+  <UiPages v-model="face.page" :pages="PAGES" label="Face pages" />
 </template>

@@ -6,7 +6,7 @@ defineProps<{ size: GridSize }>()
 </script>
 
 <template>
-  <div class="room">
+  <div class="well room">
     <div class="board" :style="{ '--columns': size.width, '--rows': size.height }"><slot /></div>
   </div>
 </template>
@@ -16,9 +16,6 @@ defineProps<{ size: GridSize }>()
   display: grid;
   place-content: center;
   min-height: 0;
-  border: 1px solid var(--line);
-  border-radius: var(--radius);
-  background: var(--well);
   container-type: size;
 }
 .board {

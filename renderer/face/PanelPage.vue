@@ -100,9 +100,4 @@ const ledCount = computed(() => wiringOf(face.clock.panel, face.size).ledCount)
 .line {
   display: block;
 }
-.pairs {
-  display: grid;
-  grid-template-columns: repeat(2, minmax(0, 1fr));
-  gap: var(--space-2);
-}
 </style>

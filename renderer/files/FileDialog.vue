@@ -96,7 +96,7 @@ onMounted(
           </button>
         </li>
       </ul>
-      <ul class="entries" aria-label="Files">
+      <ul class="well" aria-label="Files">
         <li v-for="entry in entries" :key="entry.path">
           <button v-if="entry.isFolder" class="row entry" @click="enter(entry.path)">
             <Folder class="folder" aria-hidden="true" /><span class="truncate">{{
@@ -147,11 +147,6 @@ onMounted(
 ul {
   padding: var(--space-1);
   overflow: auto;
-}
-.entries {
-  border: 1px solid var(--line);
-  border-radius: var(--radius-small);
-  background: var(--well);
 }
 .entry {
   width: 100%;

@@ -61,7 +61,7 @@ function help(): void {
     </PopoverTrigger>
     <PopoverPortal>
       <PopoverContent align="end" :side-offset="8" aria-label="Ports" as-child>
-        <div class="stack menu">
+        <div class="stack floating menu">
           <ul>
             <li v-for="port in ports.ports" :key="port.path">
               <button
@@ -120,16 +120,11 @@ function help(): void {
   color: var(--warning);
 }
 .menu {
-  z-index: 10;
   gap: var(--space-2);
   width: 25em;
   max-height: calc(100vh - 72px);
   padding: var(--space-2);
   overflow: auto;
-  border: 1px solid var(--line-strong);
-  border-radius: var(--radius);
-  background: var(--surface);
-  box-shadow: var(--shadow);
 }
 .port {
   gap: var(--space-3);

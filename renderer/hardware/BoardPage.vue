@@ -26,7 +26,7 @@ const problems = computed(() => designs.problems.filter(({ tab }) => tab === 'ha
 <template>
   <div class="stack page">
     <UiSection title="Clock">
-      <div class="halves">
+      <div class="pairs">
         <UiField label="Name"
           ><input v-model.lazy="name" class="control" maxlength="200"
         /></UiField>
@@ -45,10 +45,5 @@ const problems = computed(() => designs.problems.filter(({ tab }) => tab === 'ha
 <style scoped>
 .page {
   gap: 20px;
-}
-.halves {
-  display: grid;
-  grid-template-columns: repeat(2, minmax(0, 1fr));
-  gap: var(--space-3);
 }
 </style>

@@ -1,15 +1,15 @@
 <script setup lang="ts">
-import { computed, ref, type Component } from 'vue'
+import { computed, ref } from 'vue'
 import { useDesignStore } from '../design/store'
 import ChipPage from '../flash/chip/ChipPage.vue'
 import SerialPage from '../flash/serial/SerialPage.vue'
-import type { Choice } from '../ui/choice'
+import type { Page } from '../ui/choice'
 import UiPages from '../ui/UiPages.vue'
 import { useSoughtProblem } from '../workbench/sought'
 import BoardPage from './BoardPage.vue'
 
 const designs = useDesignStore()
-const pages = computed((): (Choice<string> & { editor: Component })[] => [
+const pages = computed((): Page[] => [
   { value: 'board', label: 'Board and pins', editor: BoardPage },
   { value: 'chip', label: 'Chip', editor: ChipPage },
   { value: 'serial', label: designs.design.rtc ? 'Time and serial' : 'Serial', editor: SerialPage },
@@ -20,7 +20,5 @@ useSoughtProblem('hardware', () => (page.value = 'board'))
 </script>
 
 <template>
-  <UiPages v-model="page" :pages label="Hardware pages">
-    <component :is="pages.find(({ value }) => value === page)?.editor" />
-  </UiPages>
+  <UiPages v-model="page" :pages label="Hardware pages" />
 </template>

@@ -7,7 +7,6 @@ import { usePreviewStore } from '../preview/store'
 import UiNote from '../ui/UiNote.vue'
 import UiSegmented from '../ui/UiSegmented.vue'
 import UiSplitPage from '../ui/UiSplitPage.vue'
-import FieldPairs from './FieldPairs.vue'
 import LengthField from './LengthField.vue'
 import SaveButton from './SaveButton.vue'
 import SheetView from './SheetView.vue'
@@ -76,7 +75,7 @@ onUnmounted(() => (preview.exploded = wasExploded))
     </template>
     <template #aside>
       <UiSegmented v-model="make.baffleMethod" :choices="METHODS" label="How the baffle is made" />
-      <FieldPairs>
+      <div class="pairs">
         <LengthField path="baffle.depthMm" label="Depth" :step="1" />
         <template v-if="isPrinted">
           <LengthField path="baffle.wallMm" label="Walls" />
@@ -87,11 +86,11 @@ onUnmounted(() => (preview.exploded = wasExploded))
           <LengthField path="baffle.sheetMm" label="Sheet" />
           <LengthField path="cutting.kerfMm" label="Kerf" :step="0.01" />
         </template>
-      </FieldPairs>
-      <FieldPairs>
+      </div>
+      <div class="pairs">
         <LengthField path="baffle.notchWidthMm" label="Notch width" :step="0.5" />
         <LengthField path="baffle.notchDepthMm" label="Notch depth" />
-      </FieldPairs>
+      </div>
       <p class="hint">
         Notches let an LED strip pass under the walls. A width of 0 leaves them out.
       </p>

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { computed, type Component } from 'vue'
+import { computed } from 'vue'
 import { isWordClock } from '@shared/wordclock/schema'
 import { useDesignStore } from '../design/store'
-import type { Choice } from '../ui/choice'
+import type { Page } from '../ui/choice'
 import UiPages from '../ui/UiPages.vue'
 import BafflePage from './BafflePage.vue'
 import FrontPage from './FrontPage.vue'
@@ -10,8 +10,6 @@ import PlatePage from './PlatePage.vue'
 import SourcePage from './SourcePage.vue'
 import { useMakeStore } from './store'
 import WiringPage from './WiringPage.vue'
-
-type Page = Choice<string> & { editor: Component }
 
 const WOODWORK: Page[] = [
   { value: 'front', label: 'Front', editor: FrontPage },
@@ -26,16 +24,8 @@ const EVERY_CLOCK: Page[] = [
 const designs = useDesignStore()
 const make = useMakeStore()
 const pages = computed(() => [...(isWordClock(designs.design) ? WOODWORK : []), ...EVERY_CLOCK])
-const page = computed(() => pages.value.find(({ value }) => value === make.page) ?? pages.value[0]!)
 </script>
 
 <template>
-  <UiPages
-    :model-value="page.value"
-    :pages
-    label="Make pages"
-    @update:model-value="make.page = $event"
-  >
-    <component :is="page.editor" />
-  </UiPages>
+  <UiPages v-model="make.page" :pages label="Make pages" />
 </template>

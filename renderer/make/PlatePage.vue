@@ -10,7 +10,6 @@ import UiSegmented from '../ui/UiSegmented.vue'
 import UiSelect from '../ui/UiSelect.vue'
 import UiSplitPage from '../ui/UiSplitPage.vue'
 import UiSwitch from '../ui/UiSwitch.vue'
-import FieldPairs from './FieldPairs.vue'
 import LengthField from './LengthField.vue'
 import { usePlatePicture } from './picture'
 import PlateView from './PlateView.vue'
@@ -80,12 +79,12 @@ const summary = computed(() => {
     </template>
     <template #aside>
       <UiSegmented v-model="make.plateMethod" :choices="METHODS" label="How the plate is made" />
-      <FieldPairs v-if="method !== 'print'">
+      <div class="pairs" v-if="method !== 'print'">
         <LengthField v-if="isStencil" path="cutting.bridgeMm" label="Bridges" />
         <LengthField v-if="method === 'cut'" path="cutting.kerfMm" label="Kerf" :step="0.01" />
         <LengthField v-else path="cutting.thicknessMm" label="Thickness" />
         <LengthField v-if="isStencil" path="cutting.thinnestMm" label="Warn below" />
-      </FieldPairs>
+      </div>
       <UiField v-if="method === 'cut'" label="Engraving">
         <UiSelect v-model="make.plateOptions.engrave" :choices="ENGRAVINGS" />
       </UiField>

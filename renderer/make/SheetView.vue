@@ -4,7 +4,7 @@ defineProps<{ widthMm: number; heightMm: number; label: string }>()
 </script>
 
 <template>
-  <div class="sheet">
+  <div class="well sheet">
     <svg :viewBox="`0 0 ${widthMm} ${heightMm}`" role="img" :aria-label="label"><slot /></svg>
   </div>
 </template>
@@ -12,9 +12,6 @@ defineProps<{ widthMm: number; heightMm: number; label: string }>()
 <style scoped>
 .sheet {
   position: relative;
-  border: 1px solid var(--line);
-  border-radius: var(--radius);
-  background: var(--well);
 }
 svg {
   position: absolute;

@@ -55,7 +55,7 @@ const names = computed(() => {
           </button>
         </li>
       </ul>
-      <pre :key="chosen" tabindex="0" role="region" :aria-label="chosen">{{
+      <pre class="well" :key="chosen" tabindex="0" role="region" :aria-label="chosen">{{
         folder.files?.[chosen]
       }}</pre>
     </template>
@@ -96,9 +96,6 @@ li button[aria-current='true'] {
 pre {
   padding: var(--space-3);
   overflow: auto;
-  border: 1px solid var(--line);
-  border-radius: var(--radius);
-  background: var(--well);
   color: var(--text-soft);
 }
 </style>

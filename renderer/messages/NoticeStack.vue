@@ -12,7 +12,7 @@ const messages = useMessageStore()
     <div
       v-for="{ id, ...notice } in messages.notices"
       :key="id"
-      class="notice"
+      class="floating notice"
       :role="notice.tone === 'error' ? 'alert' : 'status'"
     >
       <UiNote v-bind="notice">
@@ -40,10 +40,6 @@ const messages = useMessageStore()
 }
 .notice {
   overflow: hidden;
-  border: 1px solid var(--line-strong);
-  border-radius: var(--radius-small);
-  background: var(--surface);
-  box-shadow: var(--shadow);
   pointer-events: auto;
 }
 .dismiss {

@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { describeFit } from '@shared/wordclock/fitting/fit'
 import { useFaceStore } from '../face/store'
-import { TONE_ICONS } from '../ui/tone'
+import UiToneIcon from '../ui/UiToneIcon.vue'
 import UiButton from '../ui/UiButton.vue'
 
 const face = useFaceStore()
@@ -14,7 +14,7 @@ const message = computed(() => describeFit(face.clock))
 
 <template>
   <div class="row">
-    <component :is="TONE_ICONS[tone]" :class="tone" aria-hidden="true" />
+    <UiToneIcon :tone />
     <p class="spacer message" role="status" :title="message">{{ message }}</p>
     <UiButton v-if="tone === 'error'" variant="primary" @click="face.page = 'solve'">
       Make a face
@@ -29,11 +29,5 @@ const message = computed(() => describeFit(face.clock))
   color: var(--text-soft);
   -webkit-box-orient: vertical;
   -webkit-line-clamp: 2;
-}
-.good {
-  color: var(--good);
-}
-.error {
-  color: var(--error);
 }
 </style>

@@ -5,7 +5,7 @@ import { toFailure, type Failure } from '@shared/errors'
 import type { Problem } from '@shared/problems'
 import { readTime, readWords } from '@shared/wordclock/formats/phrases'
 import { withRow } from '@shared/wordclock/phrase-edits'
-import { TONE_ICONS } from '../ui/tone'
+import UiToneIcon from '../ui/UiToneIcon.vue'
 import UiButton from '../ui/UiButton.vue'
 import UiNote from '../ui/UiNote.vue'
 import { usePhraseStore } from './store'
@@ -66,16 +66,9 @@ function commit(): void {
         @keydown.up="$event.isComposing || emit('step', -1)"
         @keydown.down="$event.isComposing || emit('step', 1)"
       />
-      <span
-        v-if="problem"
-        class="row mark"
-        :class="problem.severity"
-        role="img"
-        :aria-label="problem.message"
-        :title="problem.message"
-      >
-        <component :is="TONE_ICONS[problem.severity]" aria-hidden="true" />
-      </span>
+      <span v-if="problem" class="row mark" :title="problem.message"
+        ><UiToneIcon :tone="problem.severity" :label="problem.message"
+      /></span>
       <UiButton
         v-if="isCurrent && !isOnly"
         variant="quiet"
@@ -133,11 +126,5 @@ input {
 }
 .mark {
   padding: 0 var(--space-2);
-}
-.mark.error {
-  color: var(--error);
-}
-.mark.warning {
-  color: var(--warning);
 }
 </style>

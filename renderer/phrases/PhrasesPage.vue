@@ -72,7 +72,7 @@ onMounted(() => list.value?.children[current.value]?.scrollIntoView({ block: 'ce
 <template>
   <UiSplitPage>
     <template #head><FitNote /></template>
-    <ol ref="list" class="lines" aria-label="Phrases">
+    <ol ref="list" class="well lines" aria-label="Phrases">
       <PhraseLine
         v-for="({ time, words }, row) in phrases.table"
         :key="time"
@@ -107,8 +107,5 @@ onMounted(() => list.value?.children[current.value]?.scrollIntoView({ block: 'ce
 .lines {
   padding: var(--space-1);
   overflow-y: auto;
-  border: 1px solid var(--line);
-  border-radius: var(--radius);
-  background: var(--well);
 }
 </style>

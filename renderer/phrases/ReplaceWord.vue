@@ -27,7 +27,7 @@ function replace(): void {
 
 <template>
   <UiSection v-if="words.length > 0" title="Replace a word">
-    <form @submit.prevent="replace">
+    <form class="pairs" @submit.prevent="replace">
       <UiSelect
         v-model="word"
         label="Word to replace"
@@ -42,11 +42,6 @@ function replace(): void {
 </template>
 
 <style scoped>
-form {
-  display: grid;
-  grid-template-columns: repeat(2, minmax(0, 1fr));
-  gap: var(--space-2);
-}
 .submit {
   grid-column: 1 / -1;
 }

@@ -5,7 +5,7 @@ import { useDesignStore } from '../design/store'
 import { useBuildStore } from '../live/build-store'
 import { useMomentStore } from '../moment/store'
 import FlatFace from '../preview/FlatFace.vue'
-import { TONE_ICONS } from '../ui/tone'
+import UiToneIcon from '../ui/UiToneIcon.vue'
 import UiButton from '../ui/UiButton.vue'
 import UiDialog from '../ui/UiDialog.vue'
 import UiNote from '../ui/UiNote.vue'
@@ -64,17 +64,17 @@ function goToFailure(): void {
       compared with the design.
     </p>
     <UiProgress v-if="proof.isRunning" label="Proof" :fraction="proof.fraction" />
-    <div v-if="faces.length > 0" class="faces">
-      <figure v-for="{ caption, frame } in faces" :key="caption" :aria-label="caption">
+    <div v-if="faces.length > 0" class="pairs">
+      <figure class="well" v-for="{ caption, frame } in faces" :key="caption" :aria-label="caption">
         <div class="face">
           <FlatFace :face="designs.face" :emitters="designs.emitters" :frame />
         </div>
         <figcaption>{{ caption }}</figcaption>
       </figure>
     </div>
-    <ul v-if="lines.length > 0" class="lines figure">
-      <li v-for="{ text, isGood } in lines" :key="text" class="row" :class="{ good: isGood }">
-        <component :is="TONE_ICONS[isGood ? 'good' : 'error']" aria-hidden="true" />
+    <ul v-if="lines.length > 0" class="stack figure">
+      <li v-for="{ text, isGood } in lines" :key="text" class="row">
+        <UiToneIcon :tone="isGood ? 'good' : 'error'" />
         {{ text }}
       </li>
     </ul>
@@ -88,16 +88,8 @@ function goToFailure(): void {
 </template>
 
 <style scoped>
-.faces {
-  display: grid;
-  grid-template-columns: 1fr 1fr;
-  gap: var(--space-3);
-}
 figure {
-  margin: 0;
   padding: var(--space-3);
-  border-radius: var(--radius);
-  background: var(--well);
 }
 .face {
   height: min(260px, 36vh);
@@ -106,17 +98,5 @@ figcaption {
   margin-top: var(--space-2);
   color: var(--text-soft);
   text-align: center;
-}
-.lines {
-  display: grid;
-  gap: var(--space-2);
-  margin: 0;
-  padding: 0;
-}
-.lines svg {
-  color: var(--error);
-}
-.lines .good svg {
-  color: var(--good);
 }
 </style>

@@ -22,6 +22,7 @@ function lettersOf({ rows, words, nameCells, size }: SolvedFace) {
   <ol class="cards" aria-label="Faces found" :style="{ '--count': FACES_KEPT }">
     <li v-for="(face, rank) in solver.faces" :key="rank">
       <button
+        class="choice"
         :aria-pressed="face === solver.inUse"
         :aria-label="`Face ${rank + 1}: ${formatSize(face.size)}, ${describeFace(face)}`"
         :title="describeFace(face)"
@@ -54,16 +55,12 @@ function lettersOf({ rows, words, nameCells, size }: SolvedFace) {
   grid-template: clamp(132px, 21vh, 240px) / repeat(var(--count), minmax(0, 1fr));
   gap: var(--space-2);
 }
-button,
-.empty {
-  border: 1px solid var(--line);
-  border-radius: var(--radius);
-}
 .empty {
   display: grid;
   grid-column: 1 / -1;
   place-content: center;
-  border-style: dashed;
+  border: 1px dashed var(--line);
+  border-radius: var(--radius);
 }
 button {
   display: grid;
@@ -71,16 +68,9 @@ button {
   width: 100%;
   height: 100%;
   padding: 6px;
-  background: var(--well);
   font-size: var(--size-small);
   line-height: 1.3;
   text-align: center;
-}
-button:hover {
-  border-color: var(--line-strong);
-}
-button[aria-pressed='true'] {
-  border-color: var(--accent);
 }
 svg {
   width: 100%;

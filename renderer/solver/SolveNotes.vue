@@ -24,7 +24,7 @@ const capitalised = (text: string): string => text.charAt(0).toUpperCase() + tex
       :message="solver.failure.message"
       :fix="solver.failure.fix"
     />
-    <div v-if="relaxations.length > 0" class="row ways">
+    <div v-if="relaxations.length > 0" class="row wrap">
       <UiButton v-for="way in relaxations" :key="way.text" @click="solver.relax(way)">
         {{ capitalised(way.text) }}
       </UiButton>
@@ -36,8 +36,5 @@ const capitalised = (text: string): string => text.charAt(0).toUpperCase() + tex
 <style scoped>
 .stack {
   gap: var(--space-2);
-}
-.ways {
-  flex-wrap: wrap;
 }
 </style>

@@ -36,7 +36,7 @@ function pin(word: Word): void {
 
 <template>
   <UiSection title="Grid">
-    <div v-if="!rules.smallest" class="pair">
+    <div v-if="!rules.smallest" class="pairs">
       <UiNumber
         v-model="rules.width"
         label="Columns"
@@ -78,7 +78,7 @@ function pin(word: Word): void {
     <UiButton v-if="pins.count > 0" @click="pins.clear">Release all pins</UiButton>
   </UiSection>
   <UiSection title="Search">
-    <div class="pair">
+    <div class="pairs">
       <UiField label="Seed"><UiNumber v-model="rules.seed" :min="0" :max="MAX_SEED" /></UiField>
       <UiField label="Time limit">
         <UiNumber v-model="rules.seconds" unit="s" :min="1" :max="MAX_SECONDS" />
@@ -89,11 +89,6 @@ function pin(word: Word): void {
 </template>
 
 <style scoped>
-.pair {
-  display: grid;
-  grid-template-columns: repeat(2, minmax(0, 1fr));
-  gap: var(--space-2);
-}
 .switches {
   gap: var(--space-2);
 }

@@ -1,12 +1,13 @@
 <script setup lang="ts">
-import { TONE_ICONS, type Tone } from './tone'
+import type { Tone } from './tone'
+import UiToneIcon from './UiToneIcon.vue'
 
 defineProps<{ tone: Tone; message: string; fix?: string }>()
 </script>
 
 <template>
   <div class="note" :class="tone">
-    <component :is="TONE_ICONS[tone]" role="img" :aria-label="tone" :aria-hidden="false" />
+    <UiToneIcon :tone :label="tone" />
     <div class="text">
       <p>{{ message }}</p>
       <p v-if="fix" class="fix">{{ fix }}</p>
@@ -22,11 +23,10 @@ defineProps<{ tone: Tone; message: string; fix?: string }>()
   gap: var(--space-2);
   padding: var(--space-2) var(--space-3);
   border-radius: var(--radius-small);
-  background: var(--wash, var(--raised));
+  background: var(--raised);
 }
 .note > svg {
   margin-top: 2px;
-  color: var(--tone, var(--text-faint));
 }
 .text {
   flex: 1;
@@ -39,15 +39,12 @@ defineProps<{ tone: Tone; message: string; fix?: string }>()
   font-size: var(--size-small);
 }
 .error {
-  --tone: var(--error);
-  --wash: var(--error-wash);
+  background: var(--error-wash);
 }
 .warning {
-  --tone: var(--warning);
-  --wash: var(--warning-wash);
+  background: var(--warning-wash);
 }
 .good {
-  --tone: var(--good);
-  --wash: var(--good-wash);
+  background: var(--good-wash);
 }
 </style>

@@ -1,14 +1,16 @@
 <script setup lang="ts" generic="Value extends string">
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui'
-import type { Choice } from './choice'
+import { computed } from 'vue'
+import type { Page } from './choice'
 
-/** The frame of a tab's editor: a row of pages, and the open one beneath it. */
-defineProps<{ pages: readonly Choice<Value>[]; label: string }>()
-const model = defineModel<Value>({ required: true })
+/** A tab's editor: a row of pages, and the chosen one beneath it. Failing that, the first is open. */
+const { pages } = defineProps<{ pages: readonly Page<Value>[]; label: string }>()
+const chosen = defineModel<Value>({ required: true })
+const open = computed(() => pages.find(({ value }) => value === chosen.value) ?? pages[0]!)
 </script>
 
 <template>
-  <TabsRoot v-model="model" class="pages">
+  <TabsRoot :model-value="open.value" class="pages" @update:model-value="chosen = $event">
     <div class="row head">
       <TabsList class="list" :aria-label="label">
         <TabsTrigger v-for="page in pages" :key="page.value" class="page" :value="page.value">{{
@@ -18,7 +20,9 @@ const model = defineModel<Value>({ required: true })
       <span class="spacer" />
       <slot name="actions" />
     </div>
-    <TabsContent :key="model" class="body" :value="model"><slot /></TabsContent>
+    <TabsContent :key="open.value" class="body" :value="open.value"
+      ><slot><component :is="open.editor" /></slot
+    ></TabsContent>
   </TabsRoot>
 </template>
 

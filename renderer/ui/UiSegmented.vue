@@ -10,7 +10,14 @@ const name = useId()
 <template>
   <div class="segmented" role="radiogroup" :aria-label="label">
     <label v-for="choice in choices" :key="choice.label">
-      <input v-model="model" type="radio" :name :value="choice.value" :disabled="choice.disabled" />
+      <input
+        v-model="model"
+        class="cover"
+        type="radio"
+        :name
+        :value="choice.value"
+        :disabled="choice.disabled"
+      />
       <component :is="choice.icon" v-if="choice.icon" aria-hidden="true" />
       {{ choice.label }}
     </label>
@@ -38,16 +45,6 @@ label {
   color: var(--text-faint);
   font-weight: 500;
   white-space: nowrap;
-}
-input {
-  position: absolute;
-  inset: 0;
-  width: 100%;
-  height: 100%;
-  margin: 0;
-  border-radius: inherit;
-  appearance: none;
-  cursor: pointer;
 }
 label:hover {
   color: var(--text);

@@ -7,3 +7,11 @@ export interface Choice<Value> {
   icon?: Component
   disabled?: boolean
 }
+
+/** One page of a UiPages. */
+export interface Page<Value extends string = string> {
+  value: Value
+  label: string
+  /** Without one, the page is what UiPages has in its slot. */
+  editor?: Component
+}

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { Problem } from '@shared/problems'
-import { TONE_ICONS } from '../ui/tone'
+import UiToneIcon from '../ui/UiToneIcon.vue'
 import { useWorkbenchStore } from './store'
 
 defineProps<{ problems: Problem[] }>()
@@ -14,11 +14,7 @@ const workbench = useWorkbenchStore()
         :aria-current="workbench.sought?.message === problem.message"
         @click="workbench.goTo(problem)"
       >
-        <component
-          :is="TONE_ICONS[problem.severity]"
-          :class="problem.severity"
-          aria-hidden="true"
-        />
+        <UiToneIcon :tone="problem.severity" />
         <span
           ><span class="unseen">{{ problem.severity }}: </span>{{ problem.message }}</span
         >
@@ -47,11 +43,5 @@ button[aria-current='true'] {
 svg {
   grid-row: span 2;
   margin-top: 2px;
-}
-.error {
-  color: var(--error);
-}
-.warning {
-  color: var(--warning);
 }
 </style>

@@ -19,7 +19,7 @@ const worst = computed(() => designs.problems[0]?.severity)
     </PopoverTrigger>
     <PopoverPortal>
       <PopoverContent side="top" align="start" :side-offset="8" as-child @close-auto-focus.prevent>
-        <div class="popover">
+        <div class="floating popover">
           <ProblemList :problems="designs.problems" @click="open = false" />
         </div>
       </PopoverContent>
@@ -29,14 +29,9 @@ const worst = computed(() => designs.problems[0]?.severity)
 
 <style scoped>
 .popover {
-  z-index: 10;
   width: 500px;
   max-height: 60vh;
   padding: var(--space-2);
   overflow: auto;
-  border: 1px solid var(--line-strong);
-  border-radius: var(--radius);
-  background: var(--surface);
-  box-shadow: var(--shadow);
 }
 </style>

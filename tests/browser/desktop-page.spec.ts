@@ -5,8 +5,8 @@ import type { AddressInfo } from 'node:net'
 import type { Page } from 'playwright-core'
 import { expect, it, onTestFinished } from 'vitest'
 import { sandboxForTest, startDesktop } from '../support/desktop'
-import { firstCell, PATIENCE, savedFirstLetter, typeFirstLetter } from '../support/first-cell'
-import { launchChromium } from '../support/workbench'
+import { firstCell, savedFirstLetter, typeFirstLetter } from '../support/face-editor'
+import { ACTION_TIMEOUT_MS, launchChromium } from '../support/workbench'
 
 type Desktop = Awaited<ReturnType<typeof startDesktop>>
 
@@ -21,7 +21,7 @@ async function showWindow({ fetch, url, exposed }: Desktop): Promise<Page> {
   const browser = await launchChromium(['--disable-3d-apis'])
   onTestFinished(() => browser.close().then(() => void server.close()))
   const page = await browser.newPage()
-  page.setDefaultTimeout(PATIENCE.timeout)
+  page.setDefaultTimeout(ACTION_TIMEOUT_MS)
   await page.exposeFunction('toMain', exposed.clockwright!.send)
   await page.addInitScript(
     'clockwright = { send: (text) => toMain(text), onReply: (to) => (toPage = to) }',
@@ -49,13 +49,13 @@ it.each([
   choose('CmdOrCtrl+Z')
   await firstCell(page, 'F').waitFor()
   await typeFirstLetter(page, 'X')
-  await expect.poll(drafts, PATIENCE).toEqual([expect.stringMatching(/\.json$/)])
+  await expect.poll(drafts).toEqual([expect.stringMatching(/\.json$/)])
 
   electron.dialog.showMessageBox.mockImplementation(async (_, { buttons }) => ({
     response: buttons.indexOf(button),
   }))
   window.close()
-  await expect.poll(() => electron.state.hasQuit, PATIENCE).toBe(true)
+  await expect.poll(() => electron.state.hasQuit).toBe(true)
   expect(electron.dialog.showMessageBox).toHaveBeenCalledTimes(1)
   expect(await savedFirstLetter(sandbox, path)).toBe(saved)
   expect(drafts()).toEqual([])

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { expect, it, onTestFinished } from 'vitest'
-import { firstCell, PATIENCE, typeFirstLetter } from '../support/first-cell'
+import { firstCell, typeFirstLetter } from '../support/face-editor'
 import { openWorkbench } from '../support/workbench'
 
 // Needs no compiler or simulator, so the workflow also runs it in Electron on Windows and macOS.
@@ -16,7 +16,7 @@ it('opens, edits, undoes and saves through the shortcuts and dialogs of its shel
   await shortcut('Shift+Z')
   await firstCell(page, 'X').waitFor()
   await chooseFile(copy, () => shortcut('Shift+S'))
-  await expect.poll(() => page.title(), PATIENCE).toMatch(/^Küche und Bad/)
+  await expect.poll(() => page.title()).toMatch(/^Küche und Bad/)
   expect(readFileSync(copy, 'utf8')).not.toBe(readFileSync(design!, 'utf8'))
 
   await chooseFile(design!, () => shortcut('O'))

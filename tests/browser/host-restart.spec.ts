@@ -1,5 +1,5 @@
 import { expect, it, onTestFinished } from 'vitest'
-import { firstCell, PATIENCE, savedFirstLetter, typeFirstLetter } from '../support/first-cell'
+import { firstCell, savedFirstLetter, typeFirstLetter } from '../support/face-editor'
 import { openWorkbench } from '../support/workbench'
 
 it('keeps its work through a restart of the host, and warns a second window', async () => {
@@ -21,7 +21,7 @@ it('keeps its work through a restart of the host, and warns a second window', as
   await firstCell(second, 'F').waitFor()
   await warning.waitFor({ state: 'hidden' })
   await shortcut('S')
-  await expect.poll(() => savedFirstLetter(sandbox, design), PATIENCE).toBe('Y')
+  await expect.poll(() => savedFirstLetter(sandbox, design)).toBe('Y')
 
   await typeFirstLetter(second, 'Z')
   await second.keyboard.press('ControlOrMeta+S')

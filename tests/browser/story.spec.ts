@@ -3,7 +3,6 @@ import { expect, it, onTestFinished } from 'vitest'
 import { plugIn } from '../support/board/board'
 import { createSandbox } from '../support/cli'
 import { faceEditor } from '../support/face-editor'
-import { PATIENCE } from '../support/first-cell'
 import { livePreview } from '../support/live'
 import { takePicture } from '../support/picture'
 import { openWorkbench } from '../support/workbench'
@@ -30,25 +29,25 @@ it('takes a German word clock from the gallery to a flashed Uno', async () => {
   // Pick the clock: it glows with the present time.
   await page.getByRole('button', { name: /^German word clock/ }).click()
   await expect
-    .poll(async () => (await page.getByTestId('time').innerText()) === timeInTokyo(), PATIENCE)
+    .poll(async () => (await page.getByTestId('time').innerText()) === timeInTokyo())
     .toBe(true)
 
   // Drag through the day. ACHT is in the last row, and HALB VIER in the third.
   await face.setTime(8, 0)
   expect(await face.phrase()).toBe('ACHT')
-  await expect.poll(() => count(isBright, UPPER), PATIENCE).toBe(0)
-  await expect.poll(() => count(isBright, LOWER), PATIENCE).toBeGreaterThan(100)
+  await expect.poll(() => count(isBright, UPPER)).toBe(0)
+  await expect.poll(() => count(isBright, LOWER)).toBeGreaterThan(100)
   await face.setTime(15, 30)
   expect(await face.phrase()).toBe('HALB VIER')
-  await expect.poll(() => count(isBright, LOWER), PATIENCE).toBe(0)
+  await expect.poll(() => count(isBright, LOWER)).toBe(0)
   expect(await count(isBright, UPPER)).toBeGreaterThan(100)
 
   // Change letters, which breaks VOR, and move the word after them.
   await face.type(8, 'gvor')
-  await expect.poll(face.problems, PATIENCE).toMatch(/error:.*VOR/s)
+  await expect.poll(face.problems).toMatch(/error:.*VOR/s)
   await face.chooseWord('VOR')
   await face.drag(9, 11)
-  await expect.poll(face.problems, PATIENCE).not.toContain('error:')
+  await expect.poll(face.problems).not.toContain('error:')
 
   // Pick blue, then red, and undo the red.
   await face.openPage('Colour')
@@ -56,7 +55,7 @@ it('takes a German word clock from the gallery to a flashed Uno', async () => {
   await page.getByRole('radio', { name: /^Colour 10,/ }).click()
   await page.getByRole('radio', { name: /^Colour 3,/ }).click()
   await shortcut('Z')
-  await expect.poll(() => count(isBlue, UPPER), PATIENCE).toBeGreaterThan(100)
+  await expect.poll(() => count(isBlue, UPPER)).toBeGreaterThan(100)
 
   // Plug in an Uno and press Flash. The design is for an ATtiny, so it offers to move.
   const board = await plugIn('uno', port)
@@ -70,7 +69,7 @@ it('takes a German word clock from the gallery to a flashed Uno', async () => {
 
   const path = sandbox.path('Küche.clock.json')
   await chooseFile(path, () => live.press('Save'))
-  await expect.poll(() => page.title(), PATIENCE).toBe('Küche.clock.json – Clockwright')
+  await expect.poll(() => page.title()).toBe('Küche.clock.json – Clockwright')
   const saved = JSON.parse(readFileSync(path, 'utf8'))
   expect(saved).toMatchObject({ board: 'uno', timezone: 'Asia/Tokyo', display: { colour: 9 } })
   expect(saved.display.words.find(({ id }) => id === 'VOR').cells).toEqual([9, 10, 11])
@@ -81,7 +80,7 @@ it('takes a German word clock from the gallery to a flashed Uno', async () => {
     const cells = times[timeInTokyo()].flatMap((word) => word.cells).sort((a, b) => a - b)
     return String((await board.state()).litLeds) === String(cells)
   }
-  await expect.poll(isRight, PATIENCE).toBe(true)
+  await expect.poll(isRight).toBe(true)
   expect(Math.abs((await board.state()).rtcUtcMs - Date.now())).toBeLessThan(30_000)
   expect(errors).toEqual([])
 })

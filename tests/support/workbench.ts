@@ -6,7 +6,7 @@ import { packageFolder } from '../../electron/host/environment'
 import { createSandbox, type Sandbox } from './cli'
 
 const SOFTWARE_WEBGL = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader']
-const ACTION_TIMEOUT_MS = 60_000
+export const ACTION_TIMEOUT_MS = 60_000
 
 export interface WorkbenchOptions {
   /** Starts with a design made from this starter, saved as `clock.clock.json`. */

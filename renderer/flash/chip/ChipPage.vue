@@ -37,7 +37,7 @@ const { isBusy } = chip.work
         >Read the chip</UiButton
       >
     </div>
-    <div class="row files">
+    <div class="row wrap">
       <UiButton :icon="FileUp" :disabled="isBusy" @click="chip.flashFile(false)"
         >Flash a HEX file</UiButton
       >
@@ -87,9 +87,6 @@ h2 {
 h2 code {
   margin-left: var(--space-2);
   color: var(--text-soft);
-}
-.files {
-  flex-wrap: wrap;
 }
 /* It stays in sight while a button far down the page is at work. */
 .state {

@@ -59,7 +59,7 @@ watch(size, () => (start.value = 0))
         label="Part of the EEPROM"
       />
     </template>
-    <div ref="grid" class="grid" role="group" aria-label="EEPROM" @keydown="move">
+    <div ref="grid" class="well grid" role="group" aria-label="EEPROM" @keydown="move">
       <template v-for="row in rows" :key="row[0]">
         <code class="hint">{{ hexDigits(row[0]!, 3) }}</code>
         <ByteField
@@ -103,9 +103,6 @@ watch(size, () => (start.value = 0))
   align-items: center;
   padding: var(--space-2);
   overflow-x: auto;
-  border: 1px solid var(--line);
-  border-radius: var(--radius-small);
-  background: var(--well);
   font-size: var(--size-small);
 }
 .cell {

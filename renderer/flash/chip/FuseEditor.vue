@@ -63,7 +63,7 @@ function setByte(name: SettingName, value: number): void {
         />
       </label>
     </div>
-    <div v-if="store.changed.length > 0" class="stack pending">
+    <div v-if="store.changed.length > 0" class="stack floating pending">
       <UiNote
         v-for="{ severity, message } in store.hazards"
         :key="message"
@@ -115,9 +115,5 @@ function setByte(name: SettingName, value: number): void {
   bottom: 0;
   gap: var(--space-2);
   padding: var(--space-2) var(--space-3);
-  border: 1px solid var(--line-strong);
-  border-radius: var(--radius);
-  background: var(--raised);
-  box-shadow: var(--shadow);
 }
 </style>

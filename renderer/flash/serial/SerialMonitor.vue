@@ -64,9 +64,14 @@ watch(
       <UiButton v-if="isConnected" :icon="Unplug" @click="cancel">Disconnect</UiButton>
       <UiButton v-else :icon="Plug" @click="serial.connect">Connect</UiButton>
     </template>
-    <pre ref="screen" role="log" aria-label="Serial monitor" tabindex="0" :data-empty="emptyText">{{
-      serial.text
-    }}</pre>
+    <pre
+      class="well"
+      ref="screen"
+      role="log"
+      aria-label="Serial monitor"
+      tabindex="0"
+      :data-empty="emptyText"
+      >{{ serial.text }}</pre>
     <UiNote
       v-if="failure && failure.code !== 'cancelled'"
       role="alert"
@@ -96,9 +101,6 @@ watch(
 pre {
   padding: var(--space-2) var(--space-3);
   overflow: auto;
-  border: 1px solid var(--line);
-  border-radius: var(--radius-small);
-  background: var(--well);
   white-space: pre-wrap;
   overflow-wrap: anywhere;
 }
