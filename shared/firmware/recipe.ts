@@ -8,8 +8,8 @@ import { writeHeader, type Section } from './header'
 export interface FirmwarePart {
   /** C files, relative to `firmware-templates/`. */
   sources: string[]
-  /** The contents of `design.h`. */
-  sections: Section[]
+  /** The contents of `design.h`. Only a build asks for them, while each edit asks for the problems. */
+  sections(): Section[]
   /** Where the firmware cannot do as the design asks. */
   problems: Problem[]
 }
@@ -43,7 +43,7 @@ export function firmwareRecipe(design: Design): Recipe {
   return {
     sources,
     flags: [`-mmcu=${chip}`, `-DF_CPU=${clockHz}UL`, ...FLAGS],
-    header: writeHeader(sections),
+    header: writeHeader(sections()),
   }
 }
 

@@ -66,7 +66,7 @@ export function rtcClockFirmware(design: RtcDesign, options: RtcClockOptions): F
   }
   return {
     sources: names.map((name) => `lib/${name}.c`),
-    sections: [
+    sections: () => [
       { comment: design.name, defines: { TEMPLATE_NAME: options.template, HAS_UART: hasUart } },
       { comment: 'Real-time clock', defines: rtc },
       { comment: 'Buttons and light sensor', defines: inputs },

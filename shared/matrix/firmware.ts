@@ -35,8 +35,8 @@ export function matrixFirmware(design: MatrixDesign): FirmwarePart {
   const shared = clock.sources.filter((source) => source !== 'lib/settings.c')
   return {
     sources: [...OWN_SOURCES, 'lib/ht16k33.c', ...shared],
-    sections: [
-      ...clock.sections,
+    sections: () => [
+      ...clock.sections(),
       { comment: 'Backpacks', defines: backpacks },
       { comment: `Digits: ${display.font.name}`, defines: digits },
     ],

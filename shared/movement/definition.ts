@@ -37,7 +37,7 @@ function movementFirmware(design: MovementDesign): FirmwarePart {
   }
   return {
     sources: [...own.map((name) => `movement/${name}`), 'lib/chip.c'],
-    sections: [
+    sections: () => [
       { comment: design.name, defines: coil },
       { comment: `Style: ${title}`, defines: rhythm.defines ?? {} },
     ],

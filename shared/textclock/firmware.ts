@@ -163,8 +163,8 @@ export function textFirmware(panel: Panel, design: TextDesign): FirmwarePart {
       ...(panel.sources ?? []),
       ...shared.sources,
     ],
-    sections: [
-      ...shared.sections,
+    sections: () => [
+      ...shared.sections(),
       displaySection(panel, design),
       scenesSection(panel, display),
       ...textSections(panel, display, boardOf(design).hasUart && !isSingle(panel)),

@@ -32,7 +32,7 @@ const isDark = (rows: string[]): boolean => !/[GRO]/.test(rows.join())
 /** The first of a table's bytes in the image. */
 function placeOf(name: string, design: Design, flash: Uint8Array): number {
   const { sections } = displayOf(design).firmware(design)
-  const table = sections.find(({ defines }) => defines[name])!.defines[name] as number[]
+  const table = sections().find(({ defines }) => defines[name])!.defines[name] as number[]
   return Buffer.from(flash).indexOf(Uint8Array.from(table.flat()))
 }
 

@@ -19,7 +19,7 @@ function withTable(
   change: (bytes: Uint8Array, rowLength: number) => void,
 ) {
   const { sections } = displayOf(design).firmware(design)
-  const table = sections.find(({ defines }) => name in defines)!.defines[name] as number[][]
+  const table = sections().find(({ defines }) => name in defines)!.defines[name] as number[][]
   const bytes = Uint8Array.from(table.flat())
   const at = Buffer.from(flash).indexOf(bytes)
   expect(at).toBeGreaterThan(0)

@@ -11,7 +11,7 @@ function locate(flash: Uint8Array, bytes: number[]): number {
 /** Moves the first word of the table one cell on. */
 export function withShiftedWord(flash: Uint8Array, design: Design): Uint8Array {
   const { sections } = displayOf(design).firmware(design)
-  const runs = sections.find(({ defines }) => defines.WORD_RUNS)!.defines.WORD_RUNS as number[][]
+  const runs = sections().find(({ defines }) => defines.WORD_RUNS)!.defines.WORD_RUNS as number[][]
   const at = locate(flash, runs.flat())
   return flash.with(at, flash[at]! + 1)
 }
