@@ -11,7 +11,16 @@ const bundleForNode = (options) =>
     logLevel: 'warn',
     resolve: { alias },
     // As a package, zod is a hundred files, which every command would wait for.
-    ssr: { external: ['electron'], noExternal: ['zod'] },
+    ssr: {
+      external: ['electron'],
+      noExternal: [
+        'zod',
+        'commander',
+        'jsonc-parser',
+        'env-paths',
+        'json-stringify-pretty-compact',
+      ],
+    },
     build: { ssr: true, target: 'node20', outDir: fromRoot('dist/node'), ...options },
   })
 
@@ -27,6 +36,7 @@ async function buildNode() {
           groups: [{ name: 'core', tags: ['$initial'], test: /[\\/](shared|node_modules)[\\/]/ }],
         },
         chunkFileNames: '[name]-[hash].js',
+        comments: false,
       },
     },
   })
