@@ -2,6 +2,7 @@ import stringify from 'json-stringify-pretty-compact'
 import { findNodeAtLocation, parseTree, type Node, type ParseError } from 'jsonc-parser'
 import type { z } from 'zod'
 import { UserError } from '../errors'
+import { lineAt } from '../text/decode'
 import { formatTimeOfDay, parseTimeOfDay } from '../time/time-of-day'
 import { FORMAT } from './base'
 import { designSchema, type Design } from './schema'
@@ -24,8 +25,6 @@ export function parseDesign(text: string): Design {
   if (result.success) return result.data
   throw new UserError(describeIssue(text, result.error.issues[0]!), { fix: REPAIR })
 }
-
-const lineAt = (text: string, offset: number): number => text.slice(0, offset).split('\n').length
 
 function checkNesting(text: string): void {
   let depth = 0

@@ -1,3 +1,4 @@
+import { counted } from '../text/prose'
 import { phraseTableOf } from '../wordclock/phrase-table'
 import type { Exporter, Importer } from './format'
 import { wordClockOf } from './word-clock'
@@ -15,7 +16,7 @@ export const phrasesImporter: Importer = {
     const { readPhrases } = await import('../wordclock/formats/phrases')
     const { withPhrases } = await import('../wordclock/fitting/fit')
     const { table, notes } = readPhrases(text)
-    const summary = `${table.length} ${table.length === 1 ? 'phrase' : 'phrases'}`
+    const summary = counted(table.length, 'phrase')
     return { design: { ...design, display: withPhrases(clock, table) }, summary, notes }
   },
 }

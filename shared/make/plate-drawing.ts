@@ -6,7 +6,7 @@ import type { Front } from '../wordclock/front'
 import type { WordClock } from '../wordclock/schema'
 import { movedRegion, oneLine, type Drawing, type Layer } from './drawing'
 import type { PlateOptions } from './options'
-import { buildPlate, listOf, placedOpenings, type Plate } from './plate'
+import { buildPlate, listDistinct, placedOpenings, type Plate } from './plate'
 import { findCuttingProblems, findLayoutProblems, type PlateProblem } from './plate-problems'
 
 export interface PlateDrawing {
@@ -25,7 +25,7 @@ async function nameLabel(name: string, plate: Plate, front: Front): Promise<Regi
   const lacked = typeface.lacks(text)
   if (lacked.length > 0) {
     throw new UserError(
-      `"${plate.typeface.name}" lacks ${listOf(plate.typeface.lacks(text))} of the design's name.`,
+      `"${plate.typeface.name}" lacks ${listDistinct(plate.typeface.lacks(text))} of the design's name.`,
       {
         fix: 'Change the name or the typeface, or engrave nothing.',
       },

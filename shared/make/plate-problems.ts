@@ -5,7 +5,7 @@ import type { Front } from '../wordclock/front'
 import { findFaceProblems } from '../wordclock/problems'
 import type { WordClock } from '../wordclock/schema'
 import { movedRegion } from './drawing'
-import { listOf, perShape, type Opening, type Plate } from './plate'
+import { listDistinct, perShape, type Opening, type Plate } from './plate'
 
 /** A problem, with the openings to mark in the plate's picture. */
 export interface PlateProblem extends Problem {
@@ -30,7 +30,7 @@ function problemsOf(
   fix: string,
 ): PlateProblem[] {
   if (openings.length === 0) return []
-  const names = listOf(openings.map(({ name }) => name))
+  const names = listDistinct(openings.map(({ name }) => name))
   const places = openings.map(placeOf)
   return [{ severity, code, message: message(names), fix, tab: 'make', places }]
 }

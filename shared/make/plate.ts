@@ -4,6 +4,7 @@ import type { PlacedShape, Shape } from '../face/model'
 import { grown, merged, type Region } from '../face/regions'
 import type { Typeface } from '../face/typeface'
 import { loadTypeface } from '../face/typefaces'
+import { listOf } from '../text/prose'
 import { plateOf, wordClockWindows } from '../wordclock/face'
 import { plateSizeMm } from '../wordclock/front'
 import { sizeOf } from '../wordclock/grid'
@@ -31,17 +32,12 @@ export interface Plate {
 
 const MAX_NAMED = 12
 
-/** Such as "A, B and 3 more". */
-export function listOf(names: string[]): string {
-  const distinct = [...new Set(names)]
-  const more = distinct.length > MAX_NAMED ? [`${distinct.length - MAX_NAMED} more`] : []
-  return new Intl.ListFormat('en-GB').format([...distinct.slice(0, MAX_NAMED), ...more])
-}
+export const listDistinct = (names: string[]): string => listOf([...new Set(names)], MAX_NAMED)
 
 function refuseLacking(typeface: Typeface, { rows }: WordClock): void {
   const lacked = rows.flat().flatMap((text) => typeface.lacks(text.trim()))
   if (lacked.length === 0) return
-  throw new UserError(`The typeface "${typeface.name}" lacks ${listOf(lacked)}.`, {
+  throw new UserError(`The typeface "${typeface.name}" lacks ${listDistinct(lacked)}.`, {
     fix: 'Choose another typeface, or load a TTF or OTF file that has every letter.',
     code: 'typeface-lacks',
   })

@@ -20,13 +20,17 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   return odd > even ? 'utf-16le' : 'utf-16be'
 }
 
+/** Counted from 1, as an editor shows it. */
+export const lineAt = (text: string, offset: number): number =>
+  text.slice(0, offset).split('\n').length
+
 /** Read as Windows-1252, a UTF-8 file with one stray byte would have every accent garbled. */
 function refuseMixed(bytes: Uint8Array): void {
   const text = new TextDecoder().decode(bytes)
   const strays = text.length - text.replaceAll('\ufffd', '').length
   const sound = text.replace(/[\p{ASCII}\ufffd]+/gu, '').length
   if (sound <= strays) return
-  const line = text.slice(0, text.indexOf('\ufffd')).split('\n').length
+  const line = lineAt(text, text.indexOf('\ufffd'))
   throw new UserError(
     `Line ${line} has a letter in another encoding than the rest, which is UTF-8.`,
     {

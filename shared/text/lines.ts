@@ -1,5 +1,5 @@
 import { UserError } from '../errors'
-import { cleanText } from './decode'
+import { cleanText, lineAt } from './decode'
 
 export const MAX_TABLE_CHARACTERS = 1_000_000
 
@@ -18,7 +18,7 @@ export function tableText(text: string): string {
     .replace(/^```\w*[ \t]*$/gm, '')
   const control = clean.search(/(?!\s)\p{Cc}/u)
   if (control < 0) return clean
-  const line = clean.slice(0, control).split('\n').length
+  const line = lineAt(clean, control)
   throw new UserError(`Line ${line} holds a control character, which no face can show.`, {
     fix: 'Type that line again.',
   })

@@ -1,8 +1,6 @@
 /** Boils an IANA zone down to what a small chip can follow. */
+import { MS_PER_DAY, MS_PER_MINUTE } from './units'
 import { zoneOffsetMinutes } from './zones'
-
-const MS_PER_MINUTE = 60_000
-const MS_PER_DAY = 86_400_000
 
 /** In twelve years a date falls on every weekday, which pins a rule down. */
 const YEARS_AHEAD = 13

@@ -1,7 +1,5 @@
 /** Wall-clock time in IANA zones, from the platform's own time zone database. */
-
-const MS_PER_MINUTE = 60_000
-const MS_PER_DAY = 86_400_000
+import { MS_PER_DAY, MS_PER_MINUTE } from './units'
 
 /** Undefined is the computer's zone, in which a clock without an RTC is shown. */
 type Zone = string | undefined

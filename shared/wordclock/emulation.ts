@@ -5,6 +5,7 @@ import { wireRtcClock } from '../emulator/rtc-clock'
 import type { Moment } from '../frame'
 import type { Difference } from '../proof/compare'
 import { rtcClockProof } from '../proof/rtc-clock'
+import { listOf } from '../text/prose'
 import { localMinute } from '../time/zones'
 import { sizeOf } from './grid'
 import { wiringOf } from './panel'
@@ -15,12 +16,6 @@ import type { WordClockDesign } from './schema'
 /** Less than half of the finest step, which dithering makes a quarter of 1/255. */
 const TOLERANCE = { share: 0, floor: 0.1 / 255 }
 const MOST_NAMED = 4
-
-function listOf(names: string[]): string {
-  const rest = names.length - MOST_NAMED
-  const named = rest > 1 ? [...names.slice(0, MOST_NAMED), `${rest} more`] : names
-  return new Intl.ListFormat('en-GB').format(named)
-}
 
 function explainWords(
   design: WordClockDesign,
@@ -37,14 +32,14 @@ function explainWords(
     const place = `row ${Math.floor(cell / size.width) + 1}, column ${(cell % size.width) + 1}`
     return `${letters[cell] || 'the free cell'} (${place})`
   }
-  const namesOf = (leds: number[]): string => listOf([...new Set(leds.map(nameOf))])
+  const namesOf = (leds: number[]): string => listOf([...new Set(leds.map(nameOf))], MOST_NAMED)
   const broken = wordsAt(display, localMinute(design.timezone, moment.utcMs))
     .filter(({ cells }) =>
       cells.some((cell) => ledsOfCell[cell]!.some((led) => dark.includes(led))),
     )
     .map(({ text }) => text)
   return [
-    broken.length > 0 && `The firmware gets ${listOf(broken)} wrong.`,
+    broken.length > 0 && `The firmware gets ${listOf(broken, MOST_NAMED)} wrong.`,
     dark.length > 0 && `Dark, but should be lit: ${namesOf(dark)}.`,
     stray.length > 0 && `Lit, but should be dark: ${namesOf(stray)}.`,
   ]

@@ -1,6 +1,7 @@
 import { UserError } from '../../errors'
 import { refuseUnclosed, splitCsv, writeCsv, type TextRow } from '../../text/csv'
 import { quote, tableText, titleNote } from '../../text/lines'
+import { counted } from '../../text/prose'
 import { MAX_CELL_LENGTH, MAX_SIDE, MIN_SIDE, type WordClock } from '../schema'
 import { splitLetters, typedLetters } from './letters'
 
@@ -76,15 +77,13 @@ function isTitle({ cells }: TextRow, rows: TextRow[], width: number): boolean {
 
 function checkShape(rows: TextRow[], width: number, lines: string[]): void {
   if (rows.length < MIN_SIDE || rows.length > MAX_SIDE)
-    throw new UserError(`The grid has ${rows.length} ${rows.length === 1 ? 'row' : 'rows'}.`, {
-      fix: SIZES,
-    })
+    throw new UserError(`The grid has ${counted(rows.length, 'row')}.`, { fix: SIZES })
   rows.forEach(({ line, cells }, index) => {
     const where = `Row ${index + 1}${line === index + 1 ? '' : ` (line ${line})`}`
     const text = quote(lines[line - 1]!.trim())
     if (cells.length !== width)
       throw new UserError(
-        `${where}, ${text}, has ${cells.length} cells; the others have ${width}.`,
+        `${where}, ${text}, has ${counted(cells.length, 'cell')}; the others have ${width}.`,
         {
           fix: "Give every row as many cells. Write . for a free cell, and part all cells with spaces if one holds more than a letter, such as O'.",
         },
@@ -96,7 +95,7 @@ function checkShape(rows: TextRow[], width: number, lines: string[]): void {
       })
   })
   if (width < MIN_SIDE || width > MAX_SIDE)
-    throw new UserError(`The rows have ${width} ${width === 1 ? 'cell' : 'cells'}.`, { fix: SIZES })
+    throw new UserError(`The rows have ${counted(width, 'cell')}.`, { fix: SIZES })
 }
 
 /** A cell may hold a short word, but a remark beside the grid looks just the same. */

@@ -1,3 +1,4 @@
+import { listOf } from '../../text/prose'
 import { MAX_SIDE } from '../schema'
 import { Exploration } from './explore'
 import { ALLOWANCES, formatSize, pinsOf, type Allowance, type Task } from './task'
@@ -40,7 +41,7 @@ export function* probe(task: Task): Search<boolean> {
 }
 
 function allowing({ allow }: Task, more: Allowance[]): Relaxation {
-  const names = new Intl.ListFormat('en-GB').format(more.map((one) => ALLOWANCE_NAMES[one]))
+  const names = listOf(more.map((one) => ALLOWANCE_NAMES[one]))
   return { text: `allow ${names}`, allow: [...allow, ...more] }
 }
 

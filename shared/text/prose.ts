@@ -1,0 +1,14 @@
+/** Counts and lists for messages. `Intl` could make them, but is slow to start. */
+
+/** Such as "1 glyph" or "1,200 glyphs". */
+export function counted(count: number, noun: string): string {
+  const figure = String(count).replace(/\B(?=(\d{3})+$)/g, ',')
+  return `${figure} ${noun}${count === 1 ? '' : 's'}`
+}
+
+/** Such as "A, B and C", or after `mostNamed` of them "A, B and 3 more". It never says "1 more". */
+export function listOf(names: readonly string[], mostNamed = Infinity, others = 'more'): string {
+  const rest = names.length - mostNamed
+  const items = rest > 1 ? [...names.slice(0, mostNamed), `${rest} ${others}`] : names
+  return items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : items.join()
+}
