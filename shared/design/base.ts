@@ -3,6 +3,7 @@ import { dimmingSchema } from '../dimming/schema'
 import { fontSchema, wiringSchema } from '../fonts/schema'
 import { BOARD_IDS, WATCH_CRYSTAL_HZ } from '../hardware/boards'
 import { isKnownZone } from '../time/zones'
+import { sortedRecord } from './sorted-record'
 
 export const FORMAT = 1
 
@@ -16,9 +17,9 @@ export const baseSchema = z.strictObject({
     .literal(WATCH_CRYSTAL_HZ)
     .optional()
     .describe('Only for a clock whose ATtiny runs on a watch crystal.'),
-  pins: z
-    .record(z.string().max(40), z.string().max(8))
-    .describe('The pin for each role. A part that is not fitted is left out.'),
+  pins: sortedRecord(z.string().max(40), z.string().max(8)).describe(
+    'The pin for each role. A part that is not fitted is left out.',
+  ),
   timezone: z
     .string()
     .max(64)

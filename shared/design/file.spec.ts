@@ -15,8 +15,12 @@ describe('a design file', () => {
     expect(parseDesign(serializeDesign(starter))).toEqual(starter)
   })
 
-  it('is the same whatever order the fields were given in', () => {
-    expect(serializeDesign(Object.fromEntries(Object.entries(design).reverse()))).toBe(text)
+  it.each(STARTERS)('of $id is the same whatever order its fields came in', async ({ id }) => {
+    const starter = await loadStarter(id)
+    const reversed = JSON.parse(JSON.stringify(starter), (_, value) =>
+      value?.constructor === Object ? Object.fromEntries(Object.entries(value).reverse()) : value,
+    )
+    expect(serializeDesign(reversed)).toBe(serializeDesign(starter))
   })
 
   it('changes in one line when one letter does', () => {
