@@ -5,7 +5,7 @@ import { CHOSEN_ORIGIN } from '@shared/api/firmware'
 import UiButton from '../ui/UiButton.vue'
 import UiDialog from '../ui/UiDialog.vue'
 import UiNote from '../ui/UiNote.vue'
-import UiProgress from '../ui/UiProgress.vue'
+import CompilerProgress from './CompilerProgress.vue'
 import { useCompilerStore } from './store'
 
 const emit = defineEmits<{ close: [] }>()
@@ -48,10 +48,7 @@ if (!compilers.failure) void compilers.search()
       :message="compilers.failure.message"
       :fix="compilers.failure.fix"
     />
-    <div v-if="compilers.progress" class="work">
-      <p role="status">{{ compilers.progress.message }}</p>
-      <UiProgress :label="compilers.progress.message" :fraction="compilers.progress.fraction" />
-    </div>
+    <CompilerProgress />
 
     <template #actions>
       <UiButton v-if="compilers.progress" @click="compilers.cancel">Cancel</UiButton>
@@ -71,10 +68,3 @@ if (!compilers.failure) void compilers.search()
     </template>
   </UiDialog>
 </template>
-
-<style scoped>
-.work {
-  display: grid;
-  gap: var(--space-2);
-}
-</style>

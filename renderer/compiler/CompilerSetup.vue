@@ -23,16 +23,10 @@ watch(
 <template>
   <UiStatus v-if="compilers.progress" button :icon="Download" @click="isOpen = true">
     {{ compilers.progress.message }}
-    <UiProgress class="meter" label="Compiler" :fraction="compilers.progress.fraction" />
+    <UiProgress label="Compiler" :fraction="compilers.progress.fraction" />
   </UiStatus>
   <UiStatus v-else button :tone="compilers.failure ? 'error' : 'warning'" @click="isOpen = true">
     {{ compilers.failure ? 'The compiler is not installed' : 'Install the compiler…' }}
   </UiStatus>
   <CompilerDialog v-if="isOpen" @close="isOpen = false" />
 </template>
-
-<style scoped>
-.meter {
-  width: 80px;
-}
-</style>

@@ -30,7 +30,7 @@ export const useCompilerStore = defineStore('compiler', () => {
       const failed = toFailure(error)
       if (failed.code === 'cancelled') return
       failure.value = failed
-      messages.log([failed.message, failed.detail].filter(Boolean).join('\n'))
+      messages.log(failed.message, failed.detail)
     } finally {
       working = progress.value = undefined
     }

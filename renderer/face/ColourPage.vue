@@ -20,7 +20,7 @@ function mix(index: number, colour: string, gesture: symbol): void {
 </script>
 
 <template>
-  <div class="stack page">
+  <div class="sections">
     <UiSection title="Colour of the face">
       <div class="palette" role="radiogroup" aria-label="Colour of the face">
         <input
@@ -54,12 +54,16 @@ function mix(index: number, colour: string, gesture: symbol): void {
           @change="(...change) => mix(chosen as number, ...change)"
         />
         <p class="hint">
-          The clock starts with the chosen colour. Its button steps through all twelve, and then to
-          random.
+          {{
+            chosen === 'random'
+              ? 'Each phrase gets another of the twelve colours.'
+              : 'Click to mix your own in its place.'
+          }}
+          The clock starts with this choice, and its button steps through the others.
         </p>
       </div>
     </UiSection>
-    <UiSection title="Colours by word"><WordColours /></UiSection>
+    <UiSection title="Colours by word" data-field="wordColours"><WordColours /></UiSection>
     <UiSection title="Light">
       <div class="fields">
         <UiField label="Cross-fade" hint="From one phrase to the next">
@@ -80,9 +84,6 @@ function mix(index: number, colour: string, gesture: symbol): void {
 </template>
 
 <style scoped>
-.page {
-  gap: var(--space-5);
-}
 .palette {
   display: grid;
   grid-template-columns: repeat(13, minmax(0, 44px));

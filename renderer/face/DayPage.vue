@@ -1,13 +1,17 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { computed, onMounted, useTemplateRef } from 'vue'
 import { toMinute } from '@shared/time/time-of-day'
 import { phraseIndexAt, wordsAt } from '@shared/wordclock/phrases'
 import { useMomentStore } from '../moment/store'
 import UiToneIcon from '../ui/UiToneIcon.vue'
+import SmallFace from './SmallFace.vue'
 import { useFaceStore } from './store'
+
+const WIDEST_SMALL_FACE = 9
 
 const face = useFaceStore()
 const moments = useMomentStore()
+const list = useTemplateRef('list')
 
 const sheet = computed(() =>
   face.clock.phrases.map(({ time }) => {
@@ -20,21 +24,19 @@ const sheet = computed(() =>
     }
   }),
 )
-const letters = computed(() => face.clock.rows.flat())
 const current = computed(() => phraseIndexAt(face.clock.phrases, moments.minute))
+/** Either way, an hour of twelve phrases fills its rows. */
+const columns = computed(() => (face.size.width > WIDEST_SMALL_FACE ? 4 : 6))
 
-/** A cell is ten units wide. */
-const at = (cell: number) => ({
-  x: (cell % face.size.width) * 10 + 5,
-  y: Math.floor(cell / face.size.width) * 10 + 5,
-})
+onMounted(() => list.value?.children[current.value]?.scrollIntoView({ block: 'center' }))
 </script>
 
 <template>
   <ul
+    ref="list"
     class="sheet"
     aria-label="All the day's faces"
-    :style="{ '--columns': face.size.width, '--rows': face.size.height }"
+    :style="{ '--count': columns, '--shape': face.size.width / face.size.height }"
   >
     <li v-for="({ time, reading, cells, problem }, index) in sheet" :key="time">
       <button
@@ -43,13 +45,13 @@ const at = (cell: number) => ({
         :title="problem?.message ?? reading"
         @click="face.showTime(time)"
       >
-        <svg
-          :viewBox="`0 0 ${face.size.width * 10} ${face.size.height * 10}`"
+        <SmallFace
           class="face"
+          :rows="face.clock.rows"
+          :bright="cells"
+          only-bright
           aria-hidden="true"
-        >
-          <text v-for="cell in cells" :key="cell" v-bind="at(cell)">{{ letters[cell] }}</text>
-        </svg>
+        />
         <span class="row hint figure">
           {{ time }}
           <span class="unseen">{{ reading }}</span>
@@ -63,30 +65,28 @@ const at = (cell: number) => ({
 <style scoped>
 .sheet {
   display: grid;
-  grid-template-columns: repeat(6, minmax(0, 1fr));
+  grid-template-columns: repeat(var(--count), minmax(0, 1fr));
   gap: var(--space-2);
+  container-type: inline-size;
 }
 li {
+  /* A card has its size before it is drawn, so that scrolling to one arrives. */
+  height: calc(100cqw / var(--count) / var(--shape) + 1em);
   content-visibility: auto;
-  contain-intrinsic-height: auto 110px;
 }
 button {
+  display: grid;
+  grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
   width: 100%;
+  height: 100%;
   padding: var(--space-1) var(--space-1) 2px;
   border-radius: var(--radius-small);
   outline-offset: -2px;
 }
 .face {
-  display: block;
-  background: radial-gradient(circle, var(--line) 0.8px, transparent 1.2px) 0 0 /
-    calc(100% / var(--columns)) calc(100% / var(--rows));
-}
-text {
-  fill: var(--accent-bright);
-  font-size: 9.5px;
-  font-weight: 620;
-  text-anchor: middle;
-  dominant-baseline: central;
+  width: 100%;
+  height: 100%;
+  color: var(--accent-bright);
 }
 .row {
   justify-content: center;

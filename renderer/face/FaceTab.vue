@@ -33,6 +33,7 @@ const PAGE_OF_FIELD: Record<string, FacePage> = {
   panel: 'panel',
   currentLimitMa: 'colour',
   dithering: 'colour',
+  wordColours: 'colour',
 }
 
 const face = useFaceStore()

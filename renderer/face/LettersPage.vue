@@ -41,9 +41,23 @@ const height = side('height')
     </template>
     <LetterGrid />
     <template #tools>
-      <UiNumber v-model="width" class="side" label="Columns" :min="MIN_SIDE" :max="MAX_SIDE" />
+      <UiNumber
+        v-model="width"
+        class="side"
+        label="Columns"
+        title="Columns"
+        :min="MIN_SIDE"
+        :max="MAX_SIDE"
+      />
       <span class="hint" aria-hidden="true">×</span>
-      <UiNumber v-model="height" class="side" label="Rows" :min="MIN_SIDE" :max="MAX_SIDE" />
+      <UiNumber
+        v-model="height"
+        class="side"
+        label="Rows"
+        title="Rows"
+        :min="MIN_SIDE"
+        :max="MAX_SIDE"
+      />
       <span class="spacer" />
       <GridTools />
     </template>
@@ -51,6 +65,7 @@ const height = side('height')
       <UiSection title="Words">
         <WordList
           label="Words"
+          shows-lit
           :is-pressed="(word) => word === face.selected"
           @choose="face.selectedId = $event === face.selected ? undefined : $event.id"
         />
@@ -65,8 +80,9 @@ const height = side('height')
         >
         <ProblemList v-if="face.problems.length > 0" class="problems" :problems="face.problems" />
         <UiNote v-else tone="good" message="Every phrase reads cleanly." />
-      </UiSection> </template
-  ></UiSplitPage>
+      </UiSection>
+    </template>
+  </UiSplitPage>
 </template>
 
 <style scoped>

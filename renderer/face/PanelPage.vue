@@ -55,10 +55,8 @@ const ledCount = computed(() => wiringOf(face.clock.panel, face.size).ledCount)
   <WiringCheck v-if="checking" @close="checking = false" />
   <UiSplitPage v-else>
     <template #head>
-      <p>
-        {{ describeOrder(face.clock.panel) }}.
-        <span class="hint line">{{ ledCount }} LEDs. Click the corner where the data goes in.</span>
-      </p>
+      <p>{{ describeOrder(face.clock.panel) }}.</p>
+      <p class="hint">{{ ledCount }} LEDs. Click the corner where the data goes in.</p>
     </template>
     <ChainPicture :from-back />
     <template #tools>
@@ -95,9 +93,3 @@ const ledCount = computed(() => wiringOf(face.clock.panel, face.size).ledCount)
     </template>
   </UiSplitPage>
 </template>
-
-<style scoped>
-.line {
-  display: block;
-}
-</style>

@@ -42,7 +42,7 @@ function write(letters: string[]): void {
 <style scoped>
 .selected {
   gap: var(--space-1);
-  height: 100%;
+  height: 42px;
   padding: 0 var(--space-1) 0 var(--space-3);
   border-radius: var(--radius);
   background: var(--select-wash);

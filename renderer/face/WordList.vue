@@ -4,7 +4,12 @@ import { isError } from '@shared/problems'
 import type { Word } from '@shared/wordclock/schema'
 import { useFaceStore } from './store'
 
-defineProps<{ label: string; isPressed: (word: Word) => boolean }>()
+defineProps<{
+  label: string
+  isPressed: (word: Word) => boolean
+  /** Marks the words that are lit now. */
+  showsLit?: boolean
+}>()
 defineEmits<{ choose: [word: Word] }>()
 const face = useFaceStore()
 const wrong = computed(() => new Set(face.problems.filter(isError).map(({ word }) => word)))
@@ -20,7 +25,7 @@ function ordinal(word: Word): number {
     <button
       v-for="word in face.clock.words"
       :key="word.id"
-      :class="{ lit: face.litWords.includes(word), wrong: wrong.has(word.id) }"
+      :class="{ lit: showsLit && face.litWords.includes(word), wrong: wrong.has(word.id) }"
       :aria-pressed="isPressed(word)"
       @click="$emit('choose', word)"
     >

@@ -2,8 +2,14 @@
 import { computed } from 'vue'
 import { straightRuns } from '@shared/wordclock/shapes'
 
+export type Look = 'plain' | 'lit' | 'chosen'
+
 /** One word's outline, in an SVG whose unit is a cell. The parts of a broken word are tied together. */
-const { cells, width } = defineProps<{ cells: number[]; width: number }>()
+const { cells, width } = defineProps<{
+  cells: number[]
+  width: number
+  look: Look
+}>()
 
 const RADIUS = 0.39
 
@@ -33,8 +39,8 @@ const ties = computed(() =>
 </script>
 
 <template>
-  <g>
-    <path v-if="ties" class="tie" :d="ties" />
+  <g :class="look">
+    <path v-if="look !== 'plain' && ties" class="tie" :d="ties" />
     <rect
       v-for="run in runs"
       :key="run.start"
@@ -56,6 +62,18 @@ path {
 .tie {
   fill: none;
   stroke-dasharray: 2 4;
-  opacity: var(--ties, 0);
+}
+.plain {
+  fill: #ffffff08;
+  stroke: var(--line-strong);
+}
+.lit {
+  fill: var(--accent-wash);
+  stroke: var(--accent);
+}
+.chosen {
+  fill: var(--select-wash);
+  stroke: var(--select);
+  stroke-width: 2;
 }
 </style>

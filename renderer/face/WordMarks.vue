@@ -29,18 +29,18 @@ const sought = computed(() =>
     <WordMark
       v-for="word in face.clock.words"
       :key="word.id"
-      class="word"
+      look="plain"
       :cells="word.cells"
       :width
     />
     <WordMark
       v-for="(word, index) in face.litWords"
       :key="index"
-      class="lit"
+      look="lit"
       :cells="word.cells"
       :width
     />
-    <WordMark v-if="face.selected" class="selected" :cells="face.selected.cells" :width />
+    <WordMark v-if="face.selected" look="chosen" :cells="face.selected.cells" :width />
   </svg>
 </template>
 
@@ -48,23 +48,6 @@ const sought = computed(() =>
 svg {
   position: absolute;
   inset: 0;
-}
-.word {
-  fill: #ffffff08;
-  stroke: var(--line-strong);
-}
-.lit {
-  --ties: 0.7;
-
-  fill: var(--accent-wash);
-  stroke: var(--accent);
-}
-.selected {
-  --ties: 1;
-
-  fill: var(--select-wash);
-  stroke: var(--select);
-  stroke-width: 2;
 }
 .error {
   fill: var(--error);

@@ -1,6 +1,5 @@
 <script setup lang="ts">
-import { ArrowUp, File, Folder } from '@lucide/vue'
-import { computed, onMounted, ref, shallowRef } from 'vue'
+import { onMounted, ref, shallowRef } from 'vue'
 import type { FolderListing } from '@shared/api/files'
 import type { FilePick } from '@shared/api/shell'
 import { toFailure } from '@shared/errors'
@@ -10,6 +9,7 @@ import UiButton from '../ui/UiButton.vue'
 import UiDialog from '../ui/UiDialog.vue'
 import UiField from '../ui/UiField.vue'
 import UiNote from '../ui/UiNote.vue'
+import FolderBrowser from './FolderBrowser.vue'
 import { hasExtension, resolveTyped, splitPath } from './paths'
 
 const { pick } = defineProps<{ pick: FilePick }>()
@@ -19,11 +19,6 @@ const suggested = splitPath(pick.suggestion ?? '')
 const listing = shallowRef<FolderListing>()
 const name = ref(suggested.name)
 const error = ref('')
-const entries = computed(() =>
-  listing.value?.entries.filter(
-    (entry) => entry.isFolder || hasExtension(entry.name, pick.extensions),
-  ),
-)
 
 async function list(path?: string): Promise<FolderListing | undefined> {
   error.value = ''
@@ -75,49 +70,13 @@ onMounted(
 
 <template>
   <UiDialog :title="pick.title" :width-px="680" @close="emit('settle', null)">
-    <div class="row">
-      <UiButton
-        :icon="ArrowUp"
-        label="Up one folder"
-        :disabled="!listing?.parent"
-        @click="enter(listing?.parent)"
-      />
-      <span class="truncate hint" :title="listing?.path">{{ listing?.path }}</span>
-    </div>
-    <div class="browser">
-      <ul aria-label="Places">
-        <li v-for="place in listing?.places" :key="place.path">
-          <button
-            class="row entry"
-            :aria-current="place.path === listing?.path"
-            @click="enter(place.path)"
-          >
-            <span class="truncate">{{ place.name }}</span>
-          </button>
-        </li>
-      </ul>
-      <ul class="well" aria-label="Files">
-        <li v-for="entry in entries" :key="entry.path">
-          <button v-if="entry.isFolder" class="row entry" @click="enter(entry.path)">
-            <Folder class="folder" aria-hidden="true" /><span class="truncate">{{
-              entry.name
-            }}</span>
-          </button>
-          <button
-            v-else
-            class="row entry"
-            :aria-current="entry.name === name"
-            @click="name = entry.name"
-            @dblclick="confirm"
-          >
-            <File aria-hidden="true" /><span class="truncate">{{ entry.name }}</span>
-          </button>
-        </li>
-        <li v-if="entries?.length === 0" class="hint empty">
-          Nothing of this kind is in this folder.
-        </li>
-      </ul>
-    </div>
+    <FolderBrowser
+      v-model="name"
+      :listing
+      :extensions="pick.extensions"
+      @enter="enter"
+      @confirm="confirm"
+    />
     <UiField label="File name">
       <input
         v-model="name"
@@ -137,34 +96,3 @@ onMounted(
     </template>
   </UiDialog>
 </template>
-
-<style scoped>
-.browser {
-  display: grid;
-  grid-template: 280px / 140px minmax(0, 1fr);
-  gap: var(--space-3);
-}
-ul {
-  padding: var(--space-1);
-  overflow: auto;
-}
-.entry {
-  width: 100%;
-  height: var(--control-height);
-  padding: 0 var(--space-2);
-  border-radius: var(--radius-small);
-  outline-offset: -2px;
-}
-.entry:hover {
-  background: var(--raised);
-}
-.entry[aria-current='true'] {
-  background: var(--hover);
-}
-.folder {
-  color: var(--accent);
-}
-.empty {
-  padding: var(--space-2);
-}
-</style>

@@ -2,6 +2,7 @@
 import { useFocus } from '@vueuse/core'
 import { computed, useTemplateRef } from 'vue'
 import { describeFlashed } from '@shared/flashing/describe'
+import CompilerProgress from '../compiler/CompilerProgress.vue'
 import { useDesignStore } from '../design/store'
 import { splitPath } from '../files/paths'
 import { useProofStore } from '../proof/store'
@@ -47,6 +48,14 @@ useFocus(useTemplateRef<HTMLElement>('done'), { initialValue: true })
       :message="caution.message"
       :fix="caution.fix"
     />
+    <template v-if="flash.isInstalling">
+      <UiNote
+        tone="info"
+        message="The first flash needs the free compiler avr-gcc."
+        fix="It is about 50 MB at most, and goes into Clockwright’s own folder. Then the flash goes on."
+      />
+      <CompilerProgress />
+    </template>
     <div v-if="flash.isProving" class="stack">
       <p>Proving the firmware first: it runs through a whole day in the emulator.</p>
       <UiProgress label="Proof" :fraction="proof.fraction" />

@@ -3,28 +3,13 @@ import { Check, ChevronDown, FlaskConical, LifeBuoy, Unplug, Usb } from '@lucide
 import { PopoverContent, PopoverPortal, PopoverRoot, PopoverTrigger } from 'reka-ui'
 import { ref } from 'vue'
 import { SIMULATED_PORT, type PortInfo } from '@shared/api/boards'
-import { AVRDUDE_PROGRAMMERS } from '@shared/flashing/avrdude-programmers'
-import type { Via } from '@shared/flashing/route'
 import { TARGETS } from '@shared/flashing/targets'
-import type { Choice } from '../ui/choice'
 import UiButton from '../ui/UiButton.vue'
 import UiDialog from '../ui/UiDialog.vue'
 import UiField from '../ui/UiField.vue'
-import UiSelect from '../ui/UiSelect.vue'
-import UiSwitch from '../ui/UiSwitch.vue'
 import PortHelp from './PortHelp.vue'
 import { usePortStore } from './ports'
-
-const WAYS: Choice<Via | undefined>[] = [
-  { value: undefined, label: 'Find out' },
-  { value: 'bootloader', label: "The board's bootloader" },
-  { value: 'arduino-isp', label: 'Arduino as ISP' },
-  { value: 'stk500v2', label: 'Pololu or AVRISP (STK500v2)' },
-  ...Object.entries(AVRDUDE_PROGRAMMERS).map(([name, { title }]) => ({
-    value: `avrdude:${name}` as const,
-    label: `${title} (avrdude)`,
-  })),
-]
+import ProgrammerFields from './ProgrammerFields.vue'
 
 const ports = usePortStore()
 const isOpen = ref(false)
@@ -91,9 +76,7 @@ function help(): void {
                 @keydown.enter="choose(typed)"
               />
             </UiField>
-            <UiField label="Programmer"><UiSelect v-model="ports.via" :choices="WAYS" /></UiField>
-            <UiSwitch v-model="ports.backup" label="Back up a chip before ISP erases it" />
-            <UiSwitch v-model="ports.waitForReset" label="Wait for me to press reset" />
+            <ProgrammerFields />
             <UiButton :icon="LifeBuoy" @click="help">My board is not listed</UiButton>
           </div>
         </div>

@@ -5,6 +5,7 @@ import type { BoardProgress, Flashed, Identity } from '@shared/api/boards'
 import type { CallContext } from '@shared/api/call'
 import { refuseErrors } from '@shared/design/check'
 import { withBoard } from '@shared/design/starters'
+import { toFailure } from '@shared/errors'
 import { isBootloaderVia } from '@shared/flashing/avrdude-programmers'
 import { describeFlashed } from '@shared/flashing/describe'
 import type { Stage } from '@shared/flashing/job'
@@ -18,6 +19,7 @@ import { useMessageStore } from '../messages/store'
 import { useProofStore } from '../proof/store'
 import { offersFor, type Offer, type Overrides } from './offers'
 import { usePortStore } from './ports'
+import { usePreflight } from './preflight'
 import { useBoardWork } from './work'
 
 /** What the builder has to see before a flash begins. */
@@ -32,6 +34,8 @@ export const useFlashStore = defineStore('flash', () => {
   const designs = useDesignStore()
   const ports = usePortStore()
   const work = useBoardWork()
+  const preflight = usePreflight()
+  const { isInstalling, isProving } = preflight
   const isShown = ref(false)
   /** Undefined while the open design is what is flashed. */
   const file = shallowRef<{ path: string }>()
@@ -39,15 +43,12 @@ export const useFlashStore = defineStore('flash', () => {
   const stages = ref<Stage[]>([])
   const found = shallowRef<Identity>()
   const flashed = shallowRef<Flashed>()
-  /** Ends the wait for the proof, while there is one. */
-  const endWait = shallowRef<(goesOn: boolean) => void>()
   let overrides: Overrides = {}
   let skipsProof = false
   /** Each caution is put once for each flash. */
   let accepted: string[] = []
 
   const board = computed(() => (file.value ? undefined : designs.design.board))
-  const isProving = computed(() => endWait.value !== undefined)
   const offers = computed(() =>
     work.failure.value ? offersFor(work.failure.value, found.value, board.value) : [],
   )
@@ -61,13 +62,9 @@ export const useFlashStore = defineStore('flash', () => {
     return display.ispCautions(design).map((message) => ({ message }))
   }
 
-  /** False if the builder cancels. */
-  async function awaitProof(): Promise<boolean> {
-    const waited = new Promise<boolean>((resolve) => (endWait.value = resolve))
-    const settled = useProofStore().settled()
-    const goesOn = await Promise.race([waited, settled.then(() => true)])
-    endWait.value = undefined
-    return goesOn
+  function failBeforehand(error: unknown): false {
+    work.failure.value = toFailure(error)
+    return false
   }
 
   function proofCautions(): Caution[] {
@@ -91,7 +88,7 @@ export const useFlashStore = defineStore('flash', () => {
       ...overrides,
     }
     const result = await host.call('board.flash', { ...request, source }, { signal, report: hear })
-    useMessageStore().log([describeFlashed(result), ...result.notes].join('\n'))
+    useMessageStore().log(describeFlashed(result), ...result.notes)
     if (ports.isSimulated && !file.value) {
       const { flash, eeprom, rtcUtcMs } = await host.call('board.simulated', {})
       useLiveStore().showFlashed({ flash: fromBase64(flash), eeprom: fromBase64(eeprom) }, rtcUtcMs)
@@ -105,7 +102,7 @@ export const useFlashStore = defineStore('flash', () => {
     stages.value = []
     found.value = flashed.value = work.failure.value = undefined
     cautions.value = []
-    if (!file.value && !skipsProof && !(await awaitProof())) return
+    if (!file.value && !skipsProof && !(await preflight.run().catch(failBeforehand))) return
     cautions.value = [...proofCautions(), ...wiringCautions()].filter(
       ({ message }) => !accepted.includes(message),
     )
@@ -114,7 +111,7 @@ export const useFlashStore = defineStore('flash', () => {
 
   async function start(hex?: { path: string }, options: Overrides = {}): Promise<void> {
     isShown.value = true
-    if (work.isBusy.value || isProving.value) return
+    if (work.isBusy.value || isInstalling.value || isProving.value) return
     skipsProof = false
     file.value = hex
     overrides = options
@@ -131,11 +128,11 @@ export const useFlashStore = defineStore('flash', () => {
 
   function skipProof(): void {
     skipsProof = true
-    endWait.value?.(true)
+    preflight.skipProof()
   }
 
   function close(): void {
-    endWait.value?.(false)
+    preflight.cancel()
     if (work.isBusy.value) work.cancel()
     else isShown.value = false
   }
@@ -143,6 +140,6 @@ export const useFlashStore = defineStore('flash', () => {
   const { isBusy, progress, failure } = work
   return {
     ...{ isShown, isBusy, file, cautions, stages, progress, found, flashed, failure, offers },
-    ...{ isProving, start, proceed, take, skipProof, close },
+    ...{ isInstalling, isProving, start, proceed, take, skipProof, close },
   }
 })

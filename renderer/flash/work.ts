@@ -29,7 +29,7 @@ export function useBoardWork() {
       return await work({ signal: controller.value.signal, report })
     } catch (error) {
       const { message, fix, detail } = (failure.value = toFailure(error))
-      messages.log([message, fix, detail].filter(Boolean).join('\n'))
+      messages.log(message, fix, detail)
       return undefined
     } finally {
       controller.value = undefined

@@ -1,29 +1,23 @@
 <script setup lang="ts">
-import { ArrowLeft, FolderOpen, Trash2 } from '@lucide/vue'
+import { ArrowLeft, FolderOpen } from '@lucide/vue'
 import { useIntervalFn } from '@vueuse/core'
 import { onMounted, ref, shallowRef } from 'vue'
 import logo from '@assets/icons/clockwright.svg'
-import type { DesignFile, Draft } from '@shared/api/files'
 import type { Design } from '@shared/design/schema'
 import { loadStarter, STARTERS, withZone, type Starter } from '@shared/design/starters'
-import { openPath, openStarter, pickAndOpen, restoreDraft } from '../design/actions'
-import { useDraftStore } from '../design/drafts'
+import { openStarter, pickAndOpen } from '../design/actions'
 import { useDesignStore } from '../design/store'
-import { splitPath } from '../files/paths'
-import { host } from '../host'
-import { useMessageStore } from '../messages/store'
 import UiButton from '../ui/UiButton.vue'
 import UiSection from '../ui/UiSection.vue'
 import { useWorkbenchStore } from '../workbench/store'
 import ClockCard from './ClockCard.vue'
+import OwnClocks from './OwnClocks.vue'
 
 const GROUPS = new Set(STARTERS.map(({ group }) => group))
 
 const designs = useDesignStore()
 const workbench = useWorkbenchStore()
 const starters = shallowRef<(Starter & { design: Design })[]>([])
-const recent = shallowRef<DesignFile[]>([])
-const drafts = shallowRef<Draft[]>([])
 const utcMs = ref(Date.now())
 
 const startersIn = (group: string) => starters.value.filter((starter) => starter.group === group)
@@ -35,23 +29,8 @@ onMounted(async () => {
     ...starter,
     design: withZone(await loadStarter(starter.id)),
   })
-  ;[starters.value, recent.value, drafts.value] = await Promise.all([
-    Promise.all(STARTERS.map(withDesign)),
-    host.call('design.recent', {}),
-    useDraftStore().lost(),
-  ])
+  starters.value = await Promise.all(STARTERS.map(withDesign))
 })
-
-async function discard(draft: Draft): Promise<void> {
-  const agreed = await useMessageStore().ask({
-    title: `Discard the changes to ${draft.design.name}?`,
-    message: 'They were never saved, and cannot be brought back.',
-    answers: [{ value: 'discard', label: 'Discard', danger: true }],
-  })
-  if (!agreed) return
-  await host.call('drafts.discard', { id: draft.id })
-  drafts.value = drafts.value.filter((other) => other !== draft)
-}
 </script>
 
 <template>
@@ -69,37 +48,7 @@ async function discard(draft: Draft): Promise<void> {
       >
       <UiButton :icon="FolderOpen" @click="pickAndOpen">Open a design…</UiButton>
     </header>
-    <UiSection v-if="drafts.length + recent.length > 0" title="Your clocks">
-      <ul class="cards small">
-        <li v-for="draft in drafts" :key="draft.id" class="draft">
-          <ClockCard
-            small
-            :design="draft.design"
-            :utc-ms
-            :title="draft.design.name"
-            :detail="`Unsaved, ${new Date(draft.keptAtMs).toLocaleString()}`"
-            @click="restoreDraft(draft)"
-          />
-          <UiButton
-            class="discard"
-            variant="quiet"
-            :icon="Trash2"
-            label="Discard"
-            @click="discard(draft)"
-          />
-        </li>
-        <li v-for="{ path, design } in recent" :key="path">
-          <ClockCard
-            small
-            :design
-            :utc-ms
-            :title="splitPath(path).name"
-            :detail="splitPath(path).folder ?? ''"
-            @click="openPath(path)"
-          />
-        </li>
-      </ul>
-    </UiSection>
+    <OwnClocks :utc-ms />
     <UiSection v-for="group in GROUPS" :key="group" :title="group">
       <ul class="cards">
         <li v-for="{ id, design, title, summary } in startersIn(group)" :key="id">
@@ -135,16 +84,5 @@ h1 {
   /* At most six in a row. */
   grid-template-columns: repeat(auto-fill, minmax(max(14em, 14.5%), 1fr));
   gap: var(--space-4);
-}
-.cards.small {
-  grid-template-columns: repeat(auto-fill, minmax(21em, 1fr));
-}
-.draft {
-  position: relative;
-}
-.discard {
-  position: absolute;
-  top: var(--space-1);
-  right: var(--space-1);
 }
 </style>

@@ -8,8 +8,8 @@ import UiField from '../ui/UiField.vue'
 import UiSection from '../ui/UiSection.vue'
 import UiSelect from '../ui/UiSelect.vue'
 import ProblemList from '../workbench/ProblemList.vue'
+import { useProblemsOn } from './pages'
 import PinFields from './PinFields.vue'
-import TimeFields from './TimeFields.vue'
 import WiringDiagram from './WiringDiagram.vue'
 
 const BOARD_CHOICES = BOARD_IDS.map((value) => ({ value, label: BOARDS[value].title }))
@@ -20,11 +20,11 @@ const board = computed({
   get: () => designs.design.board,
   set: (id) => designs.replace(withBoard(designs.design, id)),
 })
-const problems = computed(() => designs.problems.filter(({ tab }) => tab === 'hardware'))
+const problems = useProblemsOn('board')
 </script>
 
 <template>
-  <div class="stack page">
+  <div class="sections">
     <UiSection title="Clock">
       <div class="pairs">
         <UiField label="Name"
@@ -38,12 +38,5 @@ const problems = computed(() => designs.problems.filter(({ tab }) => tab === 'ha
     <UiSection title="Pins"><PinFields /></UiSection>
     <UiSection v-if="problems.length > 0" title="Problems"><ProblemList :problems /></UiSection>
     <UiSection title="Wiring"><WiringDiagram /></UiSection>
-    <UiSection v-if="designs.design.rtc" title="Time"><TimeFields /></UiSection>
   </div>
 </template>
-
-<style scoped>
-.page {
-  gap: 20px;
-}
-</style>

@@ -2,21 +2,24 @@
 import { computed, ref } from 'vue'
 import { useDesignStore } from '../design/store'
 import ChipPage from '../flash/chip/ChipPage.vue'
-import SerialPage from '../flash/serial/SerialPage.vue'
+import SerialMonitor from '../flash/serial/SerialMonitor.vue'
 import type { Page } from '../ui/choice'
 import UiPages from '../ui/UiPages.vue'
 import { useSoughtProblem } from '../workbench/sought'
 import BoardPage from './BoardPage.vue'
+import { pageOf } from './pages'
+import TimePage from './TimePage.vue'
 
 const designs = useDesignStore()
 const pages = computed((): Page[] => [
   { value: 'board', label: 'Board and pins', editor: BoardPage },
+  ...(designs.design.rtc ? [{ value: 'time', label: 'Time', editor: TimePage }] : []),
   { value: 'chip', label: 'Chip', editor: ChipPage },
-  { value: 'serial', label: designs.design.rtc ? 'Time and serial' : 'Serial', editor: SerialPage },
+  { value: 'serial', label: 'Serial', editor: SerialMonitor },
 ])
 const page = ref('board')
 
-useSoughtProblem('hardware', () => (page.value = 'board'))
+useSoughtProblem('hardware', (place) => (page.value = pageOf(place)))
 </script>
 
 <template>

@@ -46,8 +46,8 @@ function choose({ id }: PinRole, label: string | undefined): void {
 <style scoped>
 .pins {
   display: grid;
-  grid-template-columns: repeat(auto-fill, minmax(124px, 1fr));
-  gap: var(--space-3);
+  grid-template-columns: repeat(4, minmax(0, 1fr));
+  gap: var(--space-3) var(--space-2);
 }
 .wrong {
   --line-strong: var(--error);

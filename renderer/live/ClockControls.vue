@@ -1,16 +1,28 @@
 <script setup lang="ts">
 import { BatteryWarning, Plug, Unplug } from '@lucide/vue'
-import { computed } from 'vue'
+import { useElementSize } from '@vueuse/core'
+import { computed, useTemplateRef } from 'vue'
 import UiButton from '../ui/UiButton.vue'
 import UiSegmented from '../ui/UiSegmented.vue'
 import { useBuildStore } from './build-store'
 import PushButton from './PushButton.vue'
 import { useLiveStore } from './store'
 
+/** About what a button or a selector's choice takes, and what the supply's two take with words. */
+const CONTROL_PX = 84
+const SUPPLY_PX = 240
+
 const live = useLiveStore()
 const builds = useBuildStore()
 const isIdle = computed(() => live.source === 'design')
 const isOff = computed(() => live.status?.isPowered === false)
+const { width } = useElementSize(useTemplateRef('bar'))
+const isCrowded = computed(() => {
+  const { buttons = [], selectors = [] } = live.controls ?? {}
+  const count = buttons.length + selectors.flatMap(({ choices }) => choices).length
+  return count * CONTROL_PX + SUPPLY_PX > width.value
+})
+const powerAction = computed(() => (isOff.value ? 'Power on' : 'Cut the power'))
 const excuse = computed(() => {
   const failure = isIdle.value ? builds.last?.failure : undefined
   if (!failure) return live.controls ? undefined : 'Building the firmware…'
@@ -21,7 +33,7 @@ const excuse = computed(() => {
 </script>
 
 <template>
-  <div class="row controls" role="group" aria-label="The clock's buttons and power">
+  <div ref="bar" class="row wrap controls" role="group" aria-label="The clock's buttons and power">
     <p v-if="excuse" class="hint">{{ excuse }}</p>
     <template v-else-if="live.controls">
       <PushButton
@@ -46,16 +58,17 @@ const excuse = computed(() => {
           :icon="isOff ? Plug : Unplug"
           :disabled="isIdle"
           @click="live.send({ type: 'power', isOn: isOff })"
-          >{{ isOff ? 'Power on' : 'Cut the power' }}</UiButton
+          :title="powerAction"
+          ><span :class="{ unseen: isCrowded }">{{ powerAction }}</span></UiButton
         >
         <UiButton
           v-if="live.controls.hasRtc"
           variant="quiet"
           :icon="BatteryWarning"
           :disabled="isIdle"
-          title="A power cut in which the RTC loses the time"
+          title="Flat battery: a power cut in which the RTC loses the time"
           @click="live.send({ type: 'flat-battery' })"
-          >Flat battery</UiButton
+          ><span :class="{ unseen: isCrowded }">Flat battery</span></UiButton
         >
       </span>
     </template>
@@ -64,7 +77,6 @@ const excuse = computed(() => {
 
 <style scoped>
 .controls {
-  flex-wrap: wrap;
   gap: 6px;
   min-height: calc(var(--control-height) + 2 * var(--space-2) + 1px);
   padding: var(--space-2) var(--space-2) var(--space-2) var(--space-3);
@@ -80,6 +92,7 @@ const excuse = computed(() => {
   margin-left: auto;
 }
 .supply > button {
+  position: relative;
   padding: 0 var(--space-2);
 }
 </style>

@@ -25,23 +25,25 @@ const live = useLiveStore()
         :room-lux="moments.roomLux"
         @pick="$emit('pick', $event)"
       />
-      <SourceSign class="sign" />
-      <div v-if="live.status?.fault" class="caption" role="alert">
-        <UiNote tone="error" :message="live.status.fault.message">
-          <UiButton :icon="RotateCcw" @click="live.send({ type: 'power', isOn: true })">
-            Restart
-          </UiButton>
-        </UiNote>
-      </div>
-      <div v-else-if="live.failure" class="caption" role="alert">
-        <UiNote tone="error" :message="live.failure.message" :fix="live.failure.fix" />
-      </div>
-      <div v-else-if="live.status?.hasLostTime && live.controls?.hasRtc" class="caption">
-        <UiNote
-          tone="info"
-          message="The RTC has lost the time."
-          fix="Set it with the clock's buttons, or move the time slider."
-        />
+      <div class="signs">
+        <SourceSign />
+        <div v-if="live.status?.fault" class="floating caption" role="alert">
+          <UiNote tone="error" :message="live.status.fault.message">
+            <UiButton :icon="RotateCcw" @click="live.send({ type: 'power', isOn: true })">
+              Restart
+            </UiButton>
+          </UiNote>
+        </div>
+        <div v-else-if="live.failure" class="floating caption" role="alert">
+          <UiNote tone="error" :message="live.failure.message" :fix="live.failure.fix" />
+        </div>
+        <div v-else-if="live.status?.hasLostTime && live.controls?.hasRtc" class="floating caption">
+          <UiNote
+            tone="info"
+            message="The RTC has lost the time."
+            fix="Set it with the clock's buttons, or move the time slider."
+          />
+        </div>
       </div>
     </div>
     <ClockControls />
@@ -59,20 +61,21 @@ const live = useLiveStore()
 .view {
   position: relative;
 }
-.sign {
-  position: absolute;
-  top: var(--space-3);
-  left: var(--space-3);
-}
 /* At the top, because the dark room has its controls and its verdict at the bottom. */
-.caption {
+.signs {
   position: absolute;
-  inset: calc(var(--control-height) + 2 * var(--space-3)) var(--space-3) auto;
-  width: fit-content;
-  margin: auto;
-  border-radius: var(--radius-small);
-  background: var(--surface);
-  box-shadow: var(--shadow);
+  inset: calc(var(--space-3) + 2px) var(--space-3) auto;
+  display: grid;
+  justify-items: start;
+  gap: var(--space-4);
+  pointer-events: none;
+}
+.signs > * {
+  pointer-events: auto;
+}
+.caption {
+  justify-self: center;
+  overflow: hidden;
 }
 .caption button {
   align-self: center;
@@ -82,8 +85,9 @@ const live = useLiveStore()
   align-items: center;
 }
 @container preview (width < 440px) {
-  .sign {
-    top: calc(var(--control-height) + var(--space-4));
+  .signs {
+    top: calc(var(--control-height) + var(--space-5) - var(--space-1));
+    gap: var(--space-2);
   }
 }
 </style>

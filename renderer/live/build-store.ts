@@ -34,7 +34,7 @@ export const useBuildStore = defineStore('build', () => {
       if (signal.aborted) return
       const failure = toFailure(error)
       if (failure.message !== last.value?.failure?.message) {
-        messages.log([failure.message, failure.detail].filter(Boolean).join('\n'))
+        messages.log(failure.message, failure.detail)
       }
       last.value = { design, failure }
     }

@@ -8,6 +8,7 @@ import { steadyFrame, type Frame } from '@shared/frame'
 import { useDesignStore } from '../design/store'
 import { useMessageStore } from '../messages/store'
 import { useMomentStore } from '../moment/store'
+import { usePreviewStore } from '../preview/store'
 import { useWorkbenchStore } from '../workbench/store'
 import { useBuildStore } from './build-store'
 import type { FromWorker, ToWorker } from './worker'
@@ -26,6 +27,7 @@ export const useLiveStore = defineStore('live', () => {
   const moments = useMomentStore()
   const builds = useBuildStore()
   const messages = useMessageStore()
+  const preview = usePreviewStore()
   const workbench = useWorkbenchStore()
   const visibility = useDocumentVisibility()
   const running = shallowRef<Running>()
@@ -70,7 +72,10 @@ export const useLiveStore = defineStore('live', () => {
 
   /** Runs what was written to the simulated board, until the next edit. */
   function showFlashed(program: Program, rtcUtcMs?: number): void {
-    moments.followNow()
+    // The board keeps the real time, which the dark room's night would not go with.
+    if (preview.scene === 'dark-room') moments.reset()
+    else moments.followNow()
+    preview.scene = 'workbench'
     start('board', program, rtcUtcMs ?? null)
   }
 

@@ -68,7 +68,7 @@ const { picture, notes } = usePlatePicture(() => ({
         <UiField class="triple" label="Material" group
           ><UiSegmented v-model="material" :choices="MATERIALS" label="Material"
         /></UiField>
-        <UiSwitch v-model="preview.exploded" class="beside" label="Exploded" />
+        <UiSwitch v-model="preview.exploded" class="beside" label="Exploded view" />
       </div>
     </UiSection>
     <UiSection title="Corners and dots">

@@ -81,10 +81,17 @@ const summary = computed(() => {
       <UiSegmented v-model="make.plateMethod" :choices="METHODS" label="How the plate is made" />
       <div class="pairs" v-if="method !== 'print'">
         <LengthField v-if="isStencil" path="cutting.bridgeMm" label="Bridges" />
-        <LengthField v-if="method === 'cut'" path="cutting.kerfMm" label="Kerf" :step="0.01" />
+        <LengthField
+          v-if="method === 'cut'"
+          path="cutting.kerfMm"
+          label="Kerf"
+          title="The width that the cutter burns away"
+          :step="0.01"
+        />
         <LengthField v-else path="cutting.thicknessMm" label="Thickness" />
         <LengthField v-if="isStencil" path="cutting.thinnestMm" label="Warn below" />
       </div>
+      <p v-if="isStencil" class="hint">Material narrower than that is marked in the picture.</p>
       <UiField v-if="method === 'cut'" label="Engraving">
         <UiSelect v-model="make.plateOptions.engrave" :choices="ENGRAVINGS" />
       </UiField>

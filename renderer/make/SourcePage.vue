@@ -21,7 +21,9 @@ const folder = computedAsync<{ files?: Record<string, string>; failure?: Failure
 )
 const names = computed(() => {
   const [makefile, header, ...templates] = Object.keys(folder.value.files ?? {})
-  return makefile ? [makefile, header!, ...templates.sort()] : []
+  const isLibrary = (name: string): number => Number(name.startsWith('lib/'))
+  templates.sort().sort((a, b) => isLibrary(a) - isLibrary(b))
+  return makefile ? [makefile, header!, ...templates] : []
 })
 </script>
 
@@ -50,7 +52,12 @@ const names = computed(() => {
     <template v-else>
       <ul aria-label="Files">
         <li v-for="name in names" :key="name">
-          <button class="truncate" :aria-current="name === chosen" @click="chosen = name">
+          <button
+            class="truncate"
+            :title="name"
+            :aria-current="name === chosen"
+            @click="chosen = name"
+          >
             {{ name }}
           </button>
         </li>
@@ -67,7 +74,7 @@ const names = computed(() => {
   position: absolute;
   inset: var(--space-4) 20px;
   display: grid;
-  grid-template: auto minmax(0, 1fr) / 13em minmax(0, 1fr);
+  grid-template: auto minmax(0, 1fr) / fit-content(14em) minmax(0, 1fr);
   gap: var(--space-3);
 }
 .head {
@@ -97,5 +104,6 @@ pre {
   padding: var(--space-3);
   overflow: auto;
   color: var(--text-soft);
+  white-space: pre-wrap;
 }
 </style>

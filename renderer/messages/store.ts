@@ -28,7 +28,8 @@ export const useMessageStore = defineStore('messages', () => {
   const question = shallowRef<Question & { settle(answer?: string): void }>()
   let lastId = 0
 
-  function log(text: string): void {
+  function log(...lines: (string | undefined)[]): void {
+    const text = lines.filter(Boolean).join('\n')
     entries.value = [...entries.value, { id: ++lastId, atMs: Date.now(), text }].slice(
       -MAX_LOG_ENTRIES,
     )

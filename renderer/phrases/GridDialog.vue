@@ -10,7 +10,7 @@ import { languageOf } from '@shared/wordclock/languages/list'
 import { withSuitedWording } from '@shared/wordclock/languages/suit'
 import { findFaceProblems } from '@shared/wordclock/problems'
 import { useDesignStore } from '../design/store'
-import GridFrame from '../face/GridFrame.vue'
+import SmallFace from '../face/SmallFace.vue'
 import { useFaceStore } from '../face/store'
 import UiButton from '../ui/UiButton.vue'
 import UiDialog from '../ui/UiDialog.vue'
@@ -78,20 +78,16 @@ function use(): void {
         spellcheck="false"
         autofocus
       />
-      <GridFrame :size="fit?.size ?? face.size">
-        <div v-if="fit" class="cells" role="img" aria-label="Preview of the grid">
-          <span
-            v-for="(letter, cell) in fit.clock.rows.flat()"
-            :key="cell"
-            :class="{ used: fit.used.has(cell) }"
-          >
-            {{ letter || '·' }}
-          </span>
-        </div>
-        <div v-else class="cells" aria-hidden="true">
-          <span v-for="cell in face.size.width * face.size.height" :key="cell">·</span>
-        </div>
-      </GridFrame>
+      <div class="well preview">
+        <SmallFace
+          v-if="fit"
+          :rows="fit.clock.rows"
+          :bright="fit.used"
+          role="img"
+          aria-label="Preview of the grid"
+        />
+        <p v-else class="hint">The face appears here.</p>
+      </div>
     </div>
     <div class="stack report" role="status">
       <UiNote
@@ -135,17 +131,16 @@ textarea {
   letter-spacing: 0.08em;
   resize: none;
 }
-.cells {
+.preview {
   display: grid;
-  grid-template: repeat(var(--rows), var(--cell)) / repeat(var(--columns), var(--cell));
+  grid-template: minmax(0, 1fr) / minmax(0, 1fr);
   place-items: center;
-  color: var(--text-faint);
-  font-size: calc(var(--cell) * 0.56);
-  line-height: 1;
+  padding: var(--space-4);
 }
-.used {
+.preview svg {
+  width: 100%;
+  height: 100%;
   color: var(--accent-bright);
-  font-weight: 600;
 }
 .report {
   min-height: 56px;

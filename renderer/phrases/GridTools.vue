@@ -3,11 +3,11 @@ import { ClipboardPaste, Download, ScanSearch } from '@lucide/vue'
 import { defineAsyncComponent, ref } from 'vue'
 import { useDesignStore } from '../design/store'
 import { useFaceStore } from '../face/store'
+import { useIncomingText } from '../files/incoming'
 import { toFileStem } from '../files/paths'
 import { useFileStore } from '../files/store'
 import { useMessageStore } from '../messages/store'
 import UiButton from '../ui/UiButton.vue'
-import { useIncomingText } from '../files/incoming'
 
 const GridDialog = defineAsyncComponent(() => import('./GridDialog.vue'))
 

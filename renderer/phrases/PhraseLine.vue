@@ -66,9 +66,6 @@ function commit(): void {
         @keydown.up="$event.isComposing || emit('step', -1)"
         @keydown.down="$event.isComposing || emit('step', 1)"
       />
-      <span v-if="problem" class="row mark" :title="problem.message"
-        ><UiToneIcon :tone="problem.severity" :label="problem.message"
-      /></span>
       <UiButton
         v-if="isCurrent && !isOnly"
         variant="quiet"
@@ -76,6 +73,9 @@ function commit(): void {
         :label="`Remove ${time}`"
         @click="emit('remove')"
       />
+      <span v-if="problem" class="row mark" :title="problem.message"
+        ><UiToneIcon :tone="problem.severity" :label="problem.message"
+      /></span>
     </div>
     <UiNote
       v-if="failure"

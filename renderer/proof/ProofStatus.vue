@@ -34,13 +34,7 @@ const look = computed(() => {
     @click="isOpen = true"
   >
     {{ look.text }}
-    <UiProgress v-if="isWaiting" class="meter" label="Proof" :fraction="proof.fraction ?? 0" />
+    <UiProgress v-if="isWaiting" label="Proof" :fraction="proof.fraction ?? 0" />
   </UiStatus>
   <ProofDialog v-if="isOpen" @close="isOpen = false" />
 </template>
-
-<style scoped>
-.meter {
-  width: 80px;
-}
-</style>

@@ -2,20 +2,12 @@
 import type { SolvedFace } from '@shared/wordclock/solver/faces'
 import { describeFace } from '@shared/wordclock/solver/status'
 import { FACES_KEPT, formatSize } from '@shared/wordclock/solver/task'
+import SmallFace from '../face/SmallFace.vue'
 import { useSolverStore } from './store'
 
 const solver = useSolverStore()
 
-/** A cell is ten units wide. */
-function lettersOf({ rows, words, nameCells, size }: SolvedFace) {
-  const used = new Set(words.flatMap(({ cells }) => cells))
-  return rows.flat().map((letter, cell) => ({
-    letter,
-    x: (cell % size.width) * 10 + 5,
-    y: Math.floor(cell / size.width) * 10 + 5,
-    kind: { used: used.has(cell), name: nameCells?.includes(cell) },
-  }))
-}
+const usedCells = ({ words }: SolvedFace) => new Set(words.flatMap(({ cells }) => cells))
 </script>
 
 <template>
@@ -28,17 +20,12 @@ function lettersOf({ rows, words, nameCells, size }: SolvedFace) {
         :title="describeFace(face)"
         @click="solver.use(face)"
       >
-        <svg :viewBox="`0 0 ${face.size.width * 10} ${face.size.height * 10}`" aria-hidden="true">
-          <text
-            v-for="({ letter, x, y, kind }, cell) in lettersOf(face)"
-            :key="cell"
-            :x
-            :y
-            :class="kind"
-          >
-            {{ letter }}
-          </text>
-        </svg>
+        <SmallFace
+          :rows="face.rows"
+          :bright="usedCells(face)"
+          :name-cells="face.nameCells"
+          aria-hidden="true"
+        />
         <span class="figure">{{ formatSize(face.size) }}</span>
         <span class="hint">{{ describeFace(face) }}</span>
       </button>
@@ -75,18 +62,5 @@ button {
 svg {
   width: 100%;
   height: 100%;
-}
-text {
-  fill: var(--line-strong);
-  font-size: 7.5px;
-  font-weight: 560;
-  text-anchor: middle;
-  dominant-baseline: central;
-}
-.used {
-  fill: var(--text);
-}
-.name {
-  fill: var(--good);
 }
 </style>

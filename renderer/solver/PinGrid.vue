@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef } from 'vue'
 import { toCells } from '@shared/wordclock/placing'
+import type { Word } from '@shared/wordclock/schema'
 import { areaOf, cellAt, isInside, spotKey, spotOf } from '@shared/wordclock/solver/task'
 import GridFrame from '../face/GridFrame.vue'
 import { useFaceStore } from '../face/store'
-import WordMark from '../face/WordMark.vue'
+import WordMark, { type Look } from '../face/WordMark.vue'
 import { usePinStore } from './pins'
 import { useSolverStore } from './store'
 
@@ -18,12 +19,17 @@ const lastFocused = ref(0)
 const size = computed(() => (solver.rules.smallest ? face.size : solver.rules))
 const current = computed(() => Math.min(lastFocused.value, areaOf(size.value) - 1))
 
+function lookOf(word: Word): Look {
+  if (pins.isPinned(word)) return 'chosen'
+  return face.litWords.includes(word) ? 'lit' : 'plain'
+}
+
 const marks = computed(() =>
   face.clock.words.flatMap((word) => {
     const spots = word.cells.map((cell) => spotOf(cell, face.size.width))
     if (!spots.every((spot) => isInside(spot, size.value))) return []
     const cells = spots.map((spot) => cellAt(spot, size.value.width))
-    return { id: word.id, cells, lit: face.litWords.includes(word), pinned: pins.isPinned(word) }
+    return { id: word.id, cells, look: lookOf(word) }
   }),
 )
 
@@ -75,10 +81,9 @@ function onKey(event: KeyboardEvent): void {
   <GridFrame :size>
     <svg :viewBox="`0 0 ${size.width} ${size.height}`" aria-hidden="true">
       <WordMark
-        v-for="{ id, cells: own, lit, pinned } in marks"
+        v-for="{ id, cells: own, look } in marks"
         :key="id"
-        class="word"
-        :class="{ lit, kept: pinned }"
+        :look
         :cells="own"
         :width="size.width"
       />
@@ -112,18 +117,6 @@ svg,
 input {
   position: absolute;
   inset: 0;
-}
-.word {
-  fill: #ffffff08;
-  stroke: var(--line-strong);
-}
-.lit {
-  fill: var(--accent-wash);
-  stroke: var(--accent);
-}
-.kept {
-  fill: var(--select-wash);
-  stroke: var(--select);
 }
 .cells {
   display: grid;

@@ -11,6 +11,7 @@ import type { Job, Outcome, Update } from '@shared/wordclock/solver/solve'
 import { DEFAULT_ALLOWANCES, DEFAULT_SECONDS } from '@shared/wordclock/solver/task'
 import { useDesignStore } from '../design/store'
 import { useFaceStore } from '../face/store'
+import { facesOnOffer, hasSameLetters } from './offer'
 import { usePinStore } from './pins'
 import type { Report } from './worker'
 
@@ -39,7 +40,7 @@ export const useSolverStore = defineStore('solver', () => {
 
   const clock = computed(() => (isWordClock(designs.design) ? designs.design.display : undefined))
   const inUse = computed(() =>
-    faces.value.find(({ rows }) => JSON.stringify(rows) === JSON.stringify(clock.value?.rows)),
+    faces.value.find((found) => clock.value && hasSameLetters(found, clock.value)),
   )
 
   /** The faces found so far stay on offer. */
@@ -57,7 +58,7 @@ export const useSolverStore = defineStore('solver', () => {
   function take(report: Report): void {
     if ('update' in report) {
       update.value = report.update
-      faces.value = report.update.faces
+      faces.value = facesOnOffer(report.update.faces, inUse.value)
       return
     }
     cancel()
@@ -65,7 +66,7 @@ export const useSolverStore = defineStore('solver', () => {
     else {
       outcome.value = report.outcome
       failure.value = report.outcome.failure
-      faces.value = report.outcome.faces
+      faces.value = facesOnOffer(report.outcome.faces, inUse.value)
     }
   }
 

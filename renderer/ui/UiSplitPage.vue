@@ -4,7 +4,7 @@
     <div class="main">
       <div class="head"><slot name="head" /></div>
       <slot />
-      <div class="row tools"><slot name="tools" /></div>
+      <div class="row wrap tools"><slot name="tools" /></div>
     </div>
     <div class="stack aside"><slot name="aside" /></div>
   </div>
@@ -26,12 +26,11 @@
 .head {
   display: grid;
   grid-template-columns: minmax(0, 1fr);
-  align-items: center;
+  align-content: center;
   min-height: 42px;
 }
 .tools {
-  flex-wrap: wrap;
-  gap: var(--space-1);
+  gap: 6px;
 }
 .aside {
   gap: var(--space-4);

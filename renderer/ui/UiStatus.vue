@@ -25,6 +25,9 @@ defineProps<{ tone?: Tone; icon?: Component; button?: boolean }>()
   font-size: var(--size-small);
   white-space: nowrap;
 }
+.status :slotted([role='progressbar']) {
+  width: 80px;
+}
 button.status:hover {
   background: var(--hover);
   color: var(--text);

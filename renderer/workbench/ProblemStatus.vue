@@ -1,26 +1,36 @@
 <script setup lang="ts">
 import { PopoverContent, PopoverPortal, PopoverRoot, PopoverTrigger } from 'reka-ui'
 import { computed, ref } from 'vue'
-import { summarize } from '@shared/problems'
+import { isError, summarize } from '@shared/problems'
 import { useDesignStore } from '../design/store'
 import UiStatus from '../ui/UiStatus.vue'
 import ProblemList from './ProblemList.vue'
+import { useWorkbenchStore } from './store'
 
 const designs = useDesignStore()
+const workbench = useWorkbenchStore()
 const open = ref(false)
-const worst = computed(() => designs.problems[0]?.severity)
+const problems = computed(() => [...designs.problems, ...workbench.pageProblems])
+const worst = computed(() => (problems.value.find(isError) ?? problems.value[0])?.severity)
 </script>
 
 <template>
   <UiStatus v-if="!worst" tone="good">No problems</UiStatus>
   <PopoverRoot v-else v-model:open="open">
     <PopoverTrigger as-child>
-      <UiStatus button :tone="worst">{{ summarize(designs.problems) }}</UiStatus>
+      <UiStatus button :tone="worst">{{ summarize(problems) }}</UiStatus>
     </PopoverTrigger>
     <PopoverPortal>
-      <PopoverContent side="top" align="start" :side-offset="8" as-child @close-auto-focus.prevent>
+      <PopoverContent
+        side="top"
+        align="start"
+        aria-label="Problems"
+        :side-offset="8"
+        as-child
+        @close-auto-focus.prevent
+      >
         <div class="floating popover">
-          <ProblemList :problems="designs.problems" @click="open = false" />
+          <ProblemList :problems @click="open = false" />
         </div>
       </PopoverContent>
     </PopoverPortal>

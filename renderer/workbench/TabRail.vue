@@ -18,8 +18,8 @@ const hasError = (tab: TabId): boolean =>
       :aria-current="workbench.tab === id"
       @click="workbench.tab = id"
     >
-      <component :is="TABS[id]?.icon" aria-hidden="true" />
-      {{ TABS[id]?.title }}
+      <component :is="TABS[id].icon" aria-hidden="true" />
+      {{ TABS[id].title }}
       <span v-if="hasError(id)" class="flag" title="Has an error" />
     </button>
   </nav>

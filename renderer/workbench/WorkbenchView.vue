@@ -19,8 +19,8 @@ useGlyphPicking()
     <TopBar />
     <div class="middle">
       <TabRail />
-      <main class="editor" :aria-label="`${TABS[workbench.tab]?.title} editor`">
-        <component :is="TABS[workbench.tab]?.editor" :key="designs.generation" />
+      <main class="editor" :aria-label="`${TABS[workbench.tab].title} editor`">
+        <component :is="TABS[workbench.tab].editor" :key="designs.generation" />
       </main>
       <section class="preview" aria-label="Preview">
         <LivePreview @pick="workbench.picked = { index: $event }" />

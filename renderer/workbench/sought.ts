@@ -1,12 +1,12 @@
 import { nextTick, onUnmounted, watch } from 'vue'
-import type { Problem, TabId } from '@shared/problems'
-import { useWorkbenchStore } from './store'
+import type { TabId } from '@shared/problems'
+import { useWorkbenchStore, type Place } from './store'
 
 /**
  * Leads to a clicked problem within one tab. `reveal` opens the page that it is on; then the
  * control whose `data-field` it names gets the focus.
  */
-export function useSoughtProblem(tab: TabId, reveal?: (problem: Problem) => void): void {
+export function useSoughtProblem(tab: TabId, reveal?: (place: Place) => void): void {
   const workbench = useWorkbenchStore()
   watch(
     () => workbench.sought,

@@ -5,15 +5,20 @@ import { toMinute } from '@shared/time/time-of-day'
 import { useDesignStore } from '../design/store'
 import { useMomentStore } from '../moment/store'
 
+/** A control in a tab, or all that a problem knows about where it is. */
+export type Place = Pick<Problem, 'tab'> & Partial<Problem>
+
 /** Where in the application the builder is. */
 export const useWorkbenchStore = defineStore('workbench', () => {
   const designs = useDesignStore()
   const inGallery = ref(true)
   const tab = ref<TabId>('face')
-  /** The problem that was clicked last. Its tab's editor watches this to show the place. */
-  const sought = shallowRef<Problem>()
+  /** The place that was asked for last. Its tab's editor watches this to show it. */
+  const sought = shallowRef<Place>()
   /** What was clicked last in the preview: a cell, or a character. */
   const picked = shallowRef<{ index: number }>()
+  /** What the open page has found, by work that is too slow to do at every edit. */
+  const pageProblems = shallowRef<Problem[]>([])
 
   watch(
     () => designs.generation,
@@ -25,11 +30,11 @@ export const useWorkbenchStore = defineStore('workbench', () => {
     { flush: 'sync' },
   )
 
-  function goTo(problem: Problem): void {
-    tab.value = problem.tab
-    sought.value = { ...problem }
-    if (problem.times?.[0]) useMomentStore().minute = toMinute(problem.times[0])
+  function goTo(place: Place): void {
+    tab.value = place.tab
+    sought.value = { ...place }
+    if (place.times?.[0]) useMomentStore().minute = toMinute(place.times[0])
   }
 
-  return { inGallery, tab, sought, picked, goTo }
+  return { inGallery, tab, sought, picked, pageProblems, goTo }
 })

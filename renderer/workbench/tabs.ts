@@ -12,13 +12,13 @@ import {
 import { defineAsyncComponent, type Component } from 'vue'
 import type { TabId } from '@shared/problems'
 
-export interface Tab {
+interface Tab {
   title: string
   icon: Component
   editor: Component
 }
 
-export const TABS: Partial<Record<TabId, Tab>> = {
+export const TABS: Record<TabId, Tab> = {
   face: {
     title: 'Face',
     icon: Grid3x3,

@@ -17,8 +17,8 @@ export function findLimitProblems(
       code: 'current-limit',
       message: `The limit of ${currentLimitMa} mA cannot be kept: ${ledCount} LEDs draw about ${ledCount * DARK_LED_MA} mA when dark, and ${leastMa} mA at their dimmest. The face will stay that dim.`,
       fix: 'Raise the current limit to what the supply can give.',
-      tab: 'hardware',
-      field: 'display.currentLimitMa',
+      tab: 'face',
+      field: 'currentLimitMa',
     },
   ]
 }
@@ -35,8 +35,8 @@ export function findDitheringProblems(
       code: 'dithering-too-slow',
       message: `${ledCount} LEDs take too long to send for dithering at 100 Hz, so the firmware leaves it out.`,
       fix: 'Turn dithering off. A darker front also makes the nights dimmer.',
-      tab: 'hardware',
-      field: 'display.dithering',
+      tab: 'face',
+      field: 'dithering',
     },
   ]
 }
@@ -51,6 +51,7 @@ export function findColourProblems(words: Word[]): Problem[] {
       message: `The words have ${count} colours of their own, and the firmware holds ${MAX_WORD_COLOURS}.`,
       fix: 'Let some words share a colour.',
       tab: 'face',
+      field: 'wordColours',
     },
   ]
 }

@@ -12,10 +12,31 @@ import { useChipStore } from './store'
 const ports = usePortStore()
 const chip = useChipStore()
 const { isBusy } = chip.work
+
+const JOBS = [
+  {
+    label: 'Flash a HEX file',
+    icon: FileUp,
+    hint: 'Writes firmware that was built elsewhere, and verifies it.',
+    run: () => chip.flashFile(false),
+  },
+  {
+    label: 'Back up',
+    icon: HardDriveDownload,
+    hint: 'Saves all that can be read from the chip, in one HEX file.',
+    run: chip.backUp,
+  },
+  {
+    label: 'Restore',
+    icon: ArchiveRestore,
+    hint: 'Writes a backup to the chip again, with its fuses over ISP.',
+    run: () => chip.flashFile(true),
+  },
+]
 </script>
 
 <template>
-  <div class="stack page">
+  <div class="sections">
     <div class="row card">
       <Cpu class="emblem" :class="{ known: chip.report }" aria-hidden="true" />
       <div v-if="chip.report" class="spacer">
@@ -37,15 +58,12 @@ const { isBusy } = chip.work
         >Read the chip</UiButton
       >
     </div>
-    <div class="row wrap">
-      <UiButton :icon="FileUp" :disabled="isBusy" @click="chip.flashFile(false)"
-        >Flash a HEX file</UiButton
-      >
-      <UiButton :icon="HardDriveDownload" :disabled="isBusy" @click="chip.backUp">Back up</UiButton>
-      <UiButton :icon="ArchiveRestore" :disabled="isBusy" @click="chip.flashFile(true)"
-        >Restore</UiButton
-      >
-    </div>
+    <ul class="jobs">
+      <li v-for="{ label, icon, hint, run } in JOBS" :key="label">
+        <UiButton :icon :disabled="isBusy" @click="run()">{{ label }}</UiButton>
+        <p v-if="!chip.report" class="hint">{{ hint }}</p>
+      </li>
+    </ul>
     <WorkState class="state" :work="chip.work" />
     <template v-if="chip.report">
       <FuseEditor v-if="chip.wanted" />
@@ -62,9 +80,6 @@ const { isBusy } = chip.work
 </template>
 
 <style scoped>
-.page {
-  gap: var(--space-4);
-}
 .card {
   gap: var(--space-4);
   padding: var(--space-3) var(--space-4);
@@ -87,6 +102,17 @@ h2 {
 h2 code {
   margin-left: var(--space-2);
   color: var(--text-soft);
+}
+.jobs {
+  display: grid;
+  grid-template-columns: repeat(3, minmax(0, 1fr));
+  gap: var(--space-3);
+}
+.jobs li {
+  display: grid;
+  align-content: start;
+  gap: var(--space-2);
+  text-align: center;
 }
 /* It stays in sight while a button far down the page is at work. */
 .state {

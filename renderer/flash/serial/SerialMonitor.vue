@@ -57,7 +57,7 @@ watch(
 </script>
 
 <template>
-  <UiSection title="Serial monitor">
+  <UiSection class="monitor" title="Serial monitor">
     <template #actions>
       <UiButton variant="quiet" :icon="Eraser" label="Clear" @click="serial.text = ''" />
       <UiSelect v-model="serial.baud" :choices="BAUDS" label="Rate" />
@@ -98,6 +98,11 @@ watch(
 </template>
 
 <style scoped>
+.monitor {
+  grid-template-rows: auto minmax(0, 1fr);
+  align-content: stretch;
+  height: 100%;
+}
 pre {
   padding: var(--space-2) var(--space-3);
   overflow: auto;

@@ -19,11 +19,11 @@ const details = computed(() => {
 </script>
 
 <template>
-  <UiSection title="Time">
+  <UiSection title="Set the clock">
     <div class="row">
       <p class="hint spacer">
-        Sets the clock from this computer, and shows how far it had drifted. After three days, the
-        drift is enough to trim a DS3231.
+        Flashing sets the time too. This also shows how far the clock had drifted. After three days,
+        the drift is enough to trim a DS3231.
       </p>
       <UiButton :icon="Clock" :disabled="isBusy" @click="serial.setTime()">Set time now</UiButton>
     </div>
