@@ -2,38 +2,31 @@ import type { Design } from '../design/schema'
 import { displayOf } from '../displays/list'
 import { ERASED } from '../flashing/hex/image'
 import type { Frame } from '../frame'
-import { boardOf, findPin } from '../hardware/boards'
+import { boardOf } from '../hardware/boards'
 import { Chip } from './chip/chip'
-import type { Circuit, Emulation, InputName } from './emulation'
+import type { Emulation, InputName } from './emulation'
 import type { Fault } from './fault'
-import { LightMeter } from './light-meter'
 import { Rtc } from './parts/rtc'
+import { PoweredBoard } from './powered-board'
 import type { Program } from './program'
 
 /** Half of what `look` takes: four rounds of the slowest scan that an eye sees as steady. */
 const GLANCE_MS = 40
 const LIVING_ROOM_LUX = 50
 
-interface Powered {
-  chip: Chip
-  light: LightMeter
-  listeners: [InputName, (value: number) => void][]
-  measures: Map<string, () => number>
-  sinceMs: number
-}
-
 /** A whole clock: a program on the design's board, with the design's parts on its pins. */
 export class EmulatedClock {
   /** As it comes from the factory, until `setTime`. */
   readonly rtc: Rtc
   readonly eeprom: Uint8Array
+  /** What the parts keep through a power cut. */
+  readonly kept = new Map<string, number>()
   /** Gets each byte that the clock sends on its UART. */
   onSerial?: (byte: number) => void
   private elapsedMs = 0
   private utcAtStartMs = 0
-  private readonly kept = new Map<string, number>()
   private earlierStackBytes = 0
-  private powered?: Powered
+  private powered?: PoweredBoard
   private readonly lightLength: number
   /** No light, and any hands where the power left them. */
   private readonly unpoweredFrame: Frame
@@ -112,13 +105,12 @@ export class EmulatedClock {
   skip(durationMs: number): void {
     this.utcAtStartMs += durationMs
     this.rtc.skip(durationMs)
+    this.powered?.tell('skippedMs', durationMs)
   }
 
   setInput(name: InputName, value: number): void {
     this.inputs.set(name, value)
-    for (const [heard, listener] of this.powered?.listeners ?? []) {
-      if (heard === name) listener(value)
-    }
+    this.powered?.tell(name, value)
   }
 
   /** Holds a button down for that long, and lets go. */
@@ -148,36 +140,8 @@ export class EmulatedClock {
     this.powerOff()
     const chip = new Chip(boardOf(this.design), this.program, this.eeprom)
     if (chip.uart) chip.uart.onByte = (byte) => this.onSerial?.(byte)
-    const light = new LightMeter(this.unpoweredFrame.length, () => chip.nowUs)
-    this.powered = { chip, light, listeners: [], measures: new Map(), sinceMs: this.elapsedMs }
-    this.emulation.wire(this.circuitOf(this.powered), this.design)
-  }
-
-  private circuitOf({ chip, light, listeners, measures }: Powered): Circuit {
-    const utcMs = (): number => this.utcMs
-    return {
-      get nowUs() {
-        return chip.nowUs
-      },
-      get utcMs() {
-        return utcMs()
-      },
-      kept: this.kept,
-      sendSerial: (text) => this.sendSerial(text),
-      light,
-      rtc: this.rtc,
-      pin: (role) => {
-        const pin = findPin(chip.board, this.design.pins[role])
-        return pin && chip.wire(pin)
-      },
-      after: (delayUs, callback) => chip.after(delayUs, callback),
-      onInput: (name, listener) => {
-        listeners.push([name, listener])
-        listener(this.inputs.get(name) ?? 0)
-      },
-      measure: (name, read) => void measures.set(name, read),
-      fail: chip.fail,
-    }
+    this.powered = new PoweredBoard(this, chip, this.unpoweredFrame.length, this.inputs)
+    this.emulation.wire(this.powered, this.design)
   }
 }
 

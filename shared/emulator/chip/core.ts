@@ -1,6 +1,7 @@
 import { avrInstruction } from 'avr8js'
 import { hexAddress } from '../../flashing/hex/image'
 import type { Fail } from '../fault'
+import * as bitLoop from './bit-loop'
 import type { Cpu } from './cpu'
 import type { ChipSpec } from './specs'
 import { Step, stepsOf } from './steps'
@@ -8,6 +9,8 @@ import { Step, stepsOf } from './steps'
 // Held in constants so that the inner loop never looks them up in a module.
 const execute = avrInstruction
 const { Plain, Nop, ByteDelay, WordDelay, Spin, Sleep, Checked, Enable, ClearBit } = Step
+const { Output, SkipIfSet, ShiftLeft, Decrement, BranchUnlessZero } = Step
+const { output, skipIfSet, shiftLeft, decrement, branchUnlessZero } = bitLoop
 
 /** Entering an interrupt takes four cycles, of which avr8js counts two. */
 const ENTRY_CYCLES = 2
@@ -69,17 +72,22 @@ export class Core {
     const { cpu, steps } = this
     while (cpu.cycles < cpu.deadline) {
       const step = steps[cpu.pc]!
+      const word = cpu.progMem[cpu.pc]!
       if (step === Plain) execute(cpu)
+      else if (step === Output) output(cpu, word)
       else if (step === Nop) {
         cpu.pc = (cpu.pc + 1) & (steps.length - 1)
         cpu.cycles++
-      } else this.takeSpecialStep(step)
+      } else if (step === BranchUnlessZero) branchUnlessZero(cpu, word)
+      else if (step === Decrement) decrement(cpu, word)
+      else if (step === SkipIfSet) skipIfSet(cpu, word)
+      else if (step === ShiftLeft) shiftLeft(cpu, word)
+      else this.takeSpecialStep(step, word)
     }
   }
 
-  private takeSpecialStep(step: number): void {
+  private takeSpecialStep(step: number, word: number): void {
     const { cpu } = this
-    const word = cpu.progMem[cpu.pc]!
     switch (step) {
       case Checked:
         return this.executeChecked()

@@ -17,6 +17,12 @@ export const Step = {
   /** avr8js counts one cycle for CBI, and the chip takes two. */
   ClearBit: 8,
   Illegal: 9,
+  /** These five are in `bit-loop.ts`. */
+  Output: 10,
+  SkipIfSet: 11,
+  ShiftLeft: 12,
+  Decrement: 13,
+  BranchUnlessZero: 14,
 } as const
 
 type Pattern = readonly [mask: number, bits: number]
@@ -54,6 +60,20 @@ const COUNTING_A_BYTE: Pattern[] = [
   [0xff0f, 0x5001],
 ]
 
+const isOutput = (word: number): boolean => (word & 0xf800) === 0xb800
+
+/** For a word that needs no check. */
+function plainStepOf(word: number, nextWord: number): number {
+  if (isOutput(word)) return Step.Output
+  if ((word & 0xfe08) === 0xfe00 && isOutput(nextWord)) return Step.SkipIfSet
+  if ((word & 0xfe0f) === 0x940a) return Step.Decrement
+  if ((word & 0xfc07) === 0xf401) return Step.BranchUnlessZero
+  // LSL is an ADD of a register to itself.
+  const addend = ((word >> 5) & 0x10) | (word & 0x0f)
+  const isShift = (word & 0xfc00) === 0x0c00 && addend === ((word >> 4) & 31)
+  return isShift ? Step.ShiftLeft : Step.Plain
+}
+
 function stepOf(program: Uint16Array, at: number, isEnhanced: boolean): number {
   const word = program[at]!
   const isAny = (patterns: Pattern[]): boolean =>
@@ -73,7 +93,8 @@ function stepOf(program: Uint16Array, at: number, isEnhanced: boolean): number {
   const isJump = (word & 0xf000) === 0xc000
   const isBranch = (word & 0xf800) === 0xf000
   const target = at + 1 + (isJump ? (word << 20) >> 20 : isBranch ? (word << 22) >> 25 : 0)
-  return target <= 0 || target >= program.length ? Step.Checked : Step.Plain
+  if (target <= 0 || target >= program.length) return Step.Checked
+  return at + 2 < program.length ? plainStepOf(word, program[at + 1]!) : Step.Plain
 }
 
 export function stepsOf(program: Uint16Array, isEnhanced: boolean): Uint8Array {
