@@ -1,10 +1,11 @@
 import { hasRtc } from '../design/base'
 import type { Design } from '../design/schema'
 import type { Frame } from '../frame'
+import { hasGps } from '../hardware/gps'
 import { emulateClock, type EmulatedClock } from './clock'
 import type { Button, InputName, Selector } from './emulation'
 import type { Fault } from './fault'
-import { gpsSelectors } from './parts/gps'
+import { gpsSelectors, HEARING_MS } from './parts/gps'
 import type { Program } from './program'
 
 export interface LiveSetup {
@@ -66,6 +67,7 @@ export class LiveClock {
   private isHeld: boolean
   /** How far the emulation has run beyond real time. */
   private aheadMs = 0
+  private jumpedAtMs = -Infinity
   private buttonMovedAtMs = -Infinity
   private powerReturnsAtMs = Infinity
   private rtcWrites = { seen: 0, handled: 0 }
@@ -101,6 +103,7 @@ export class LiveClock {
     switch (command.type) {
       case 'time':
         this.isHeld = command.isHeld
+        this.jumpedAtMs = clock.nowMs
         return clock.setTime(command.utcMs)
       case 'input':
         return clock.setInput(command.name, command.value)
@@ -126,7 +129,10 @@ export class LiveClock {
   advance(elapsedMs: number): LiveNews {
     const { clock } = this
     const stepMs = Math.min(Math.max(elapsedMs, 0), LONGEST_STEP_MS)
-    if (stepMs !== elapsedMs && !this.isHeld) clock.skip(elapsedMs - stepMs)
+    if (stepMs !== elapsedMs && !this.isHeld) {
+      this.jumpedAtMs = clock.nowMs
+      clock.skip(elapsedMs - stepMs)
+    }
     if (clock.nowMs >= this.powerReturnsAtMs) this.obey({ type: 'power', isOn: true })
     const repaidMs = Math.min(this.aheadMs, stepMs / 2)
     this.aheadMs -= repaidMs
@@ -144,10 +150,14 @@ export class LiveClock {
 
   private run(durationMs: number): void {
     const { clock } = this
-    const isBeingSet = clock.rtc.writeCount !== this.rtcWrites.handled
+    const { writeCount } = clock.rtc
+    const isBeingSet = writeCount !== this.rtcWrites.handled
     const leavesMinute = minuteOf(clock.utcMs + durationMs) !== minuteOf(clock.utcMs)
     if (this.isHeld && leavesMinute && !isBeingSet) clock.skip(-(clock.utcMs % MS_PER_MINUTE))
+    // A GPS sentence that was under way during a jump in time would set the clock back again.
+    const doubtsGps = hasGps(clock.design) && clock.nowMs < this.jumpedAtMs + HEARING_MS
     clock.run(durationMs)
+    if (doubtsGps && clock.rtc.writeCount !== writeCount) clock.rtc.set(clock.utcMs)
   }
 
   /** Waits for a step without a write, lest it take a half-written time. */

@@ -9,11 +9,15 @@ export const TICKS_PER_TURN = [43_200, 3600, 60] as const
 export const handsAt = (ticks: number): Frame =>
   Float32Array.from(TICKS_PER_TURN, (turn) => (ticks % turn) / turn)
 
+/** At the style's mean rate. */
+export const ticksIn = ({ display }: MovementDesign, spanMs: number): number =>
+  (spanMs * (SOLAR_DAY_MS / STYLES[display.style].dayMs)) / 1000
+
 /** Ticks from twelve, for hands that were set right at midnight and have kept their mean rate. */
-export function ticksAt({ display }: MovementDesign, utcMs: number): number {
+export function ticksAt(design: MovementDesign, utcMs: number): number {
   const wallMs = wallClock(undefined, utcMs).getTime()
   const sinceMidnightMs = ((wallMs % SOLAR_DAY_MS) + SOLAR_DAY_MS) % SOLAR_DAY_MS
-  return Math.floor((sinceMidnightMs * (SOLAR_DAY_MS / STYLES[display.style].dayMs)) / 1000)
+  return Math.floor(ticksIn(design, sinceMidnightMs))
 }
 
 export function readHands(design: MovementDesign, { utcMs }: Moment): string {

@@ -1,9 +1,7 @@
 import type { EmulatedClock } from '../emulator/clock'
-import { rmcSentence } from '../emulator/parts/gps'
+import { HEARING_MS, rmcSentence } from '../emulator/parts/gps'
 import type { ProofCase } from './plan'
 
-/** A sentence takes under 80 ms, and the firmware may be drawing when it ends. */
-const HEARING_MS = 250
 const AN_HOUR_AND_A_DAY_MS = 25 * 3_600_000
 
 function hear(clock: EmulatedClock, sentence: string): void {

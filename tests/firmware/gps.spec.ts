@@ -94,6 +94,24 @@ test("the preview's module mends a flat battery, and never pulls the time slider
   }
 })
 
+test.each(['slider', 'rest'] as const)(
+  'a sentence that is under way does not undo a jump by the %s',
+  async (cause) => {
+    const setup = { design, program: built, utcMs: FIX_MS, isHeld: false, inputs: {} }
+    const live = await LiveClock.start(setup)
+    const { clock } = live
+    // The module sends from 100 to 175 ms into each second.
+    for (let phaseMs = 100; phaseMs <= 200; phaseMs += 10) {
+      clock.run(2000 - (clock.utcMs % 1000) + phaseMs)
+      const utcMs = clock.utcMs + 3_600_000
+      if (cause === 'rest') live.advance(3_600_000)
+      else live.obey({ type: 'time', utcMs, isHeld: false })
+      for (let step = 0; step < 6; step++) live.advance(STEP_MS)
+      expect(Math.abs(clock.rtc.utcMs! - utcMs), `at ${phaseMs} ms`).toBeLessThan(2000)
+    }
+  },
+)
+
 test('the emulated sentence is a real one', () => {
   expect(nmeaSentence(BODY)).toBe(FIX)
   const fields = rmcSentence(FIX_MS).split(',')

@@ -1,3 +1,4 @@
+import { LiveClock } from '@shared/emulator/live'
 import { expect, test } from 'vitest'
 import { emulateClock } from '@shared/emulator/clock'
 import { readHands } from '@shared/movement/hands'
@@ -98,4 +99,12 @@ test('the hands follow the coil, and stand still through a power cut', async () 
   clock.powerOn()
   clock.run(3200)
   expect(seconds()).toBe(17)
+})
+
+test("the preview's hands make up for an hour in which its window was hidden", async () => {
+  const { design, built } = await builtWith({ style: 'sidereal' })
+  const utcMs = new Date(2030, 0, 1).getTime()
+  const live = await LiveClock.start({ design, program: built, utcMs, isHeld: false, inputs: {} })
+  // An hour by the sun is 3609.9 s by the stars.
+  expect(Math.round(43_200 * live.advance(3_600_000).frame![0]!)).toBe(3610)
 })

@@ -1,3 +1,4 @@
+import { hexDigits } from '../../bits'
 import type { BaseDesign } from '../../design/base'
 import { hasGps } from '../../hardware/gps'
 import type { EmulatedClock } from '../clock'
@@ -8,7 +9,9 @@ export const GPS_STATES = { fix: 0, noFix: 1, unplugged: 2 }
 
 /** A module takes a moment to work out the second that it reports. */
 const LATENCY_MS = 100
-const BYTE_US = 1e7 / 9600
+
+/** A sentence takes under 80 ms, and the firmware may be drawing when it ends. */
+export const HEARING_MS = 250
 
 export function gpsSelectors(design: BaseDesign): Selector[] {
   return hasGps(design) ? [{ id: GPS_INPUT, title: 'GPS', choices: ['GPS fix', 'No fix'] }] : []
@@ -20,7 +23,7 @@ export const unplugGps = (clock: EmulatedClock): void =>
 /** With its dollar sign, its checksum and its line end. */
 export function nmeaSentence(body: string): string {
   const checksum = [...body].reduce((sum, character) => sum ^ character.charCodeAt(0), 0)
-  return `$${body}*${checksum.toString(16).toUpperCase().padStart(2, '0')}\r\n`
+  return `$${body}*${hexDigits(checksum)}\r\n`
 }
 
 /** Without a fix, a module still gives the time by its own clock. */
@@ -34,20 +37,12 @@ export function rmcSentence(utcMs: number, hasFix = true): string {
 /** A module that sends an RMC sentence in each second of the true time. */
 export function wireGps(circuit: Circuit): void {
   let state = GPS_STATES.fix
-  let timesSet = 0
   circuit.onInput(GPS_INPUT, (value) => (state = value))
-  circuit.onInput('utcMs', () => timesSet++)
 
   function send(): void {
     // Until the world is given a time it is 1970, which two digits of year would make 2070.
     const hasFix = state === GPS_STATES.fix && circuit.utcMs >= Date.UTC(2000, 0)
-    const [fields, checksum] = rmcSentence(circuit.utcMs, hasFix).split(/(?=\*)/)
-    const timesSetBefore = timesSet
-    circuit.sendSerial(fields!)
-    // A sentence that a jump in time has overtaken would set the clock back again.
-    circuit.after(fields!.length * BYTE_US, () =>
-      circuit.sendSerial(timesSet === timesSetBefore ? checksum! : '\r\n'),
-    )
+    circuit.sendSerial(rmcSentence(circuit.utcMs, hasFix))
   }
 
   function awaitSecond(): void {
