@@ -31,13 +31,24 @@ function focus(cell: number): void {
     ?.focus({ preventScroll: true })
 }
 
-/** A cell's field stays empty, with its letter drawn beneath, so that whatever arrives in it was just typed. */
-function take(event: Event): void {
+function write(text: string): void {
+  if (text) face.edit((clock) => focus(typeAt(clock, current.value, text)))
+}
+
+/** A plain key never reaches the field, which spares the layout that moving the focus would force. */
+function takeKey(event: InputEvent): void {
+  if (event.inputType !== 'insertText' || !event.cancelable) return
+  event.preventDefault()
+  write(event.data ?? '')
+}
+
+/** A cell's field stays empty, with its letter drawn beneath, so whatever is in it has just come. */
+function takeField(event: Event): void {
   if (event instanceof InputEvent && event.isComposing) return
   const field = event.target as HTMLInputElement
   const text = field.value
   field.value = ''
-  if (text) face.edit((clock) => focus(typeAt(clock, current.value, text)))
+  write(text)
 }
 
 function onKey(event: KeyboardEvent): void {
@@ -90,8 +101,9 @@ watch(
       @focusin="hasFocus = true"
       @focusout="hasFocus = false"
       @keydown="onKey"
-      @input="take"
-      @compositionend="take"
+      @beforeinput="takeKey"
+      @input="takeField"
+      @compositionend="takeField"
     >
       <div v-for="(row, y) in face.clock.rows" :key="y" class="line" role="row">
         <span

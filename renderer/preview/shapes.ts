@@ -52,9 +52,12 @@ function makeStamp(shape: Shape, typeface: Typeface | undefined): Stamp {
 /** Gives one stamp for equal shapes. Text that the typeface lacks is set in the system's fonts. */
 export function stampMaker(typeface: Typeface | undefined): (shape: Shape) => Stamp {
   const stamps = new Map<string, Stamp>()
+  const known = new WeakMap<Shape, Stamp>()
   return (shape) => {
+    if (known.has(shape)) return known.get(shape)!
     const key = JSON.stringify(shape)
     if (!stamps.has(key)) stamps.set(key, makeStamp(shape, typeface))
+    known.set(shape, stamps.get(key)!)
     return stamps.get(key)!
   }
 }

@@ -3,7 +3,7 @@ import { deepStrictEqual } from 'node:assert'
 import { execFile } from 'node:child_process'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { promisify } from 'node:util'
-import { report } from '../support/bench'
+import { median, report } from '../support/bench'
 import { plugIn, type BoardKind } from '../support/board/board'
 import { createSandbox } from '../support/cli'
 import { writeProgram } from '../support/images'
@@ -19,8 +19,6 @@ const CASES: [kind: BoardKind, board: string, avrdude: string, runs: number, goa
   ['mega', 'mega', '-c wiring -p m2560 -b 115200 -D', 3, 1],
   ['arduino-isp', 'attiny85', '-c stk500v1 -p t85 -b 19200', 1, 1],
 ]
-
-const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1]!
 
 for (const [kind, board, flags, runs, goal] of CASES) {
   const sandbox = createSandbox()

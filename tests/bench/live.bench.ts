@@ -1,5 +1,6 @@
 /** The workbench itself, in Chromium. */
-import { report } from '../support/bench'
+import type { Locator } from 'playwright-core'
+import { median, report } from '../support/bench'
 import { faceEditor } from '../support/face-editor'
 import { livePreview } from '../support/live'
 import { openWorkbench } from '../support/workbench'
@@ -10,16 +11,14 @@ const WATCH_SECONDS = 9
 const workbench = await openWorkbench({ starter: 'word-de', browserOnly: true })
 const { page } = workbench
 const [live, face] = [livePreview(page), faceEditor(page)]
-const median = (values: number[]) => values.sort((a, b) => a - b)[values.length >> 1]!
 
 /**
- * Runs in the page. Script is the edit's handlers, Vue's update, and every animation frame up to
- * the one that draws the face.
+ * Runs in the page, and waits for an edit. Script is the handlers of its events, with Vue's update,
+ * and every animation frame up to the one that draws the face.
  */
-async function timeEdit({ selector, text }: { selector: string; text?: string }) {
+function watchEdit() {
   const sign = document.querySelector('[data-testid=source]')!
   const canvas = document.querySelector<HTMLElement>('[aria-label=Preview] canvas')!
-  const target = document.querySelector<HTMLInputElement>(selector)!
   const once = (node: Node, isDone: () => boolean) =>
     new Promise((resolve) => {
       const observer = new MutationObserver(() => isDone() && resolve(observer.disconnect()))
@@ -30,27 +29,36 @@ async function timeEdit({ selector, text }: { selector: string; text?: string })
         subtree: true,
       })
     })
-  let scriptMs = 0
+  let [scriptMs, startMs, editedMs] = [0, 0, 0]
+  const begin = () => {
+    startMs = performance.now()
+    editedMs ||= startMs
+  }
+  const end = () => (scriptMs += performance.now() - startMs)
+
+  // The browser drains the microtasks after each listener, so these two enclose Vue's update too.
+  const listening = new AbortController()
+  for (const type of ['keydown', 'keypress', 'beforeinput', 'input', 'change', 'click']) {
+    addEventListener(type, begin, { capture: true, signal: listening.signal })
+    addEventListener(type, end, { signal: listening.signal })
+  }
   const { requestAnimationFrame } = window
   window.requestAnimationFrame = (callback) =>
     requestAnimationFrame((time) => {
-      const frameStartMs = performance.now()
+      begin()
       callback(time)
-      scriptMs += performance.now() - frameStartMs
+      end()
     })
-  const before = canvas.dataset.drawn
-  const drawn = once(canvas, () => canvas.dataset.drawn !== before)
-  const updated = once(sign, () => sign.textContent!.includes('Design'))
 
-  const startMs = performance.now()
-  if (text) document.execCommand('insertText', false, text)
-  else target.click()
-  await updated
-  scriptMs += performance.now() - startMs
-  const running = once(sign, () => sign.textContent!.includes('Live')).then(() => performance.now())
-  await drawn
-  window.requestAnimationFrame = requestAnimationFrame
-  return { scriptMs, runningMs: (await running) - startMs }
+  const before = canvas.dataset.drawn
+  const drawn = once(canvas, () => canvas.dataset.drawn !== before).then(() => {
+    window.requestAnimationFrame = requestAnimationFrame
+    listening.abort()
+  })
+  const running = once(sign, () => sign.textContent!.includes('Design'))
+    .then(() => once(sign, () => sign.textContent!.includes('Live')))
+    .then(() => performance.now() - editedMs)
+  return { times: Promise.all([running, drawn]).then(([runningMs]) => ({ scriptMs, runningMs })) }
 }
 
 async function settle(): Promise<void> {
@@ -58,13 +66,16 @@ async function settle(): Promise<void> {
   await page.locator('[aria-label=Preview] canvas[data-settled=true]').waitFor()
 }
 
-async function timeEdits(name: string, editOf: (run: number) => Promise<{ selector: string }>) {
+/** Puts the focus on each run's control, and presses its key. */
+async function timeEdits(name: string, editOf: (run: number) => [Locator, key: string]) {
   const times = []
   for (let run = 0; run < EDITS; run++) {
-    const edit = await editOf(run)
-    await page.locator(edit.selector).waitFor()
+    const [control, key] = editOf(run)
+    await control.focus()
     await settle()
-    times.push(await page.evaluate(timeEdit, edit))
+    const watch = await page.evaluateHandle(watchEdit)
+    await page.keyboard.press(key)
+    times.push(await watch.evaluate(({ times }) => times))
   }
   const [script, running] = [times.map((t) => t.scriptMs), times.map((t) => t.runningMs)]
   report({
@@ -102,14 +113,12 @@ async function pageCpuPercent(): Promise<number> {
 
 try {
   await live.holdAt(2, 25)
-  await timeEdits('a letter', async (run) => {
-    await face.cell(11).click()
-    return { selector: '[data-cell="11"]', text: 'ABCDEFHIJ'[run] }
-  })
+  await timeEdits('a letter', (run) => [face.cell(11), 'ABCDEFHIJ'[run]!])
   await face.openPage('Colour')
-  await timeEdits('a new colour', async (run) => ({
-    selector: `[name=colour][value="${run + 1}"]`,
-  }))
+  await timeEdits('a new colour', (run) => [
+    page.locator(`[name=colour][value="${run + 1}"]`),
+    'Space',
+  ])
 
   await page.getByRole('switch', { name: /dither/i }).click()
   await settle()

@@ -1,6 +1,6 @@
 /** Starting and idling. */
 import { execFileSync } from 'node:child_process'
-import { medianMs, report } from '../support/bench'
+import { median, medianMs, report } from '../support/bench'
 import { CLI } from '../support/cli'
 import { livePreview } from '../support/live'
 import { openWorkbench } from '../support/workbench'
@@ -35,7 +35,7 @@ async function timeStart(name: string, files: string[], ready: string): Promise<
     await tab.close()
     await server.stop()
   }
-  report({ name, value: times.sort((a, b) => a - b)[2]!, unit: 'ms', goal: { atMost: 1500 } })
+  report({ name, value: median(times), unit: 'ms', goal: { atMost: 1500 } })
 }
 
 try {

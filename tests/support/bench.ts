@@ -26,6 +26,8 @@ export function report({ name, value, unit, goal, peer }: Figure) {
   if (!isMet) process.exitCode = 1
 }
 
+export const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1]!
+
 /** The median wall-clock time of several runs. The work is told which run it is. */
 export async function medianMs(work: (run: number) => unknown, runs = 5) {
   const times: number[] = []
@@ -34,5 +36,5 @@ export async function medianMs(work: (run: number) => unknown, runs = 5) {
     await work(run)
     times.push(performance.now() - start)
   }
-  return times.sort((a, b) => a - b)[runs >> 1]!
+  return median(times)
 }

@@ -1,10 +1,10 @@
-import { BufferGeometry, Color, DoubleSide, Float32BufferAttribute, Mesh, Vector2 } from 'three'
+import { BufferAttribute, BufferGeometry, Color, DoubleSide, Mesh, Vector2 } from 'three'
 import { inksOf } from '@shared/face/geometry'
 import type { Rgb } from '@shared/face/glow'
 import type { Optics, PlacedShape } from '@shared/face/model'
 import type { LetteredFace } from '../lettering'
 import type { Lighting } from '../shading/lighting'
-import { Atlas, type Tile } from './atlas'
+import { Atlas } from './atlas'
 import fragmentShader from './marks.glsl?raw'
 import vertexShader from './marks.vertex.glsl?raw'
 
@@ -13,44 +13,56 @@ const ORDER = { ink: -1, light: 1 }
 
 type Mark = PlacedShape & { colour?: string }
 
-function quads(marks: readonly Mark[], tileOf: (mark: Mark) => Tile): BufferGeometry {
-  const values: Record<'position' | 'uv' | 'within' | 'ink' | 'glow', number[]> = {
-    position: [],
-    uv: [],
-    within: [],
-    ink: [],
-    glow: [],
+const CORNERS = 4
+const SIZES = { position: 3, uv: 2, within: 3, ink: 3, glow: 3 }
+
+function blankQuads(count: number): BufferGeometry {
+  const geometry = new BufferGeometry()
+  for (const [name, size] of Object.entries(SIZES)) {
+    geometry.setAttribute(name, new BufferAttribute(new Float32Array(count * CORNERS * size), size))
   }
-  const ink = new Color()
-  for (const mark of marks) {
-    const { xMm = 0, yMm = 0, zMm = 0, colour = 'black' } = mark
-    const { boundsMm, origin, uvPerMm } = tileOf(mark)
-    ink.set(colour)
+  const triangles = (at: number): number[] => [0, 1, 2, 2, 1, 3].map((n) => CORNERS * at + n)
+  return geometry.setIndex(Array.from({ length: count }, (_, at) => triangles(at)).flat())
+}
+
+/** A rectangle for each mark. It fills the earlier geometry if that is of the right size. */
+function quads(marks: readonly Mark[], atlas: Atlas, earlier?: BufferGeometry): BufferGeometry {
+  const fits = earlier?.getAttribute('position').count === CORNERS * marks.length
+  if (!fits) earlier?.dispose()
+  const geometry = fits ? earlier : blankQuads(marks.length)
+  const { position, uv, within, ink } = geometry.attributes as Record<
+    keyof typeof SIZES,
+    BufferAttribute
+  >
+  const colours = new Map<string, Color>()
+  let corner = 0
+  for (const { shape, xMm = 0, yMm = 0, zMm = 0, colour = 'black' } of marks) {
+    const { boundsMm, origin, uvPerMm } = atlas.tileOf(shape)
+    if (!colours.has(colour)) colours.set(colour, new Color(colour))
+    const { r, g, b } = colours.get(colour)!
     for (const y of [boundsMm.bottom, boundsMm.top]) {
       for (const x of [boundsMm.left, boundsMm.right]) {
-        values.position.push(xMm + x, yMm + y, zMm)
-        values.uv.push(origin[0] + x * uvPerMm, origin[1] + y * uvPerMm)
-        values.within.push(x, y, uvPerMm)
-        values.ink.push(ink.r, ink.g, ink.b)
-        values.glow.push(0, 0, 0)
+        position.setXYZ(corner, xMm + x, yMm + y, zMm)
+        uv.setXY(corner, origin[0] + x * uvPerMm, origin[1] + y * uvPerMm)
+        within.setXYZ(corner, x, y, uvPerMm)
+        ink.setXYZ(corner++, r, g, b)
       }
     }
   }
-  const geometry = new BufferGeometry()
-  for (const [name, numbers] of Object.entries(values)) {
-    geometry.setAttribute(name, new Float32BufferAttribute(numbers, name === 'uv' ? 2 : 3))
-  }
-  return geometry.setIndex(marks.flatMap((_, at) => [0, 1, 2, 2, 1, 3].map((n) => 4 * at + n)))
+  for (const attribute of [position, uv, within, ink]) attribute.needsUpdate = true
+  geometry.boundingBox = null
+  return geometry
 }
 
 /** A face's windows and prints. However many there are, they take two draw calls. */
 export class Marks {
   readonly meshes: Mesh[]
+  private readonly inks: BufferGeometry
   private readonly lights: BufferGeometry
-  readonly atlas: Atlas
+  private readonly atlas: Atlas
 
-  /** Takes over an earlier face's atlas, or frees it. */
-  constructor({ face, typeface }: LetteredFace, lighting: Lighting, earlier?: Atlas) {
+  /** Takes over an earlier face's atlas and buffers, or frees them. */
+  constructor({ face, typeface }: LetteredFace, lighting: Lighting, earlier?: Marks) {
     const { windows, optics } = face
     const inks = inksOf(face)
     const needs = [
@@ -58,12 +70,12 @@ export class Marks {
       typeface,
       optics.haloMm,
     ] as const
-    this.atlas = earlier?.canHold(...needs) ? earlier : new Atlas(...needs)
-    if (this.atlas !== earlier) earlier?.texture.dispose()
-    const tileOf = ({ shape }: Mark): Tile => this.atlas.tileOf(shape)
-    this.lights = quads(windows, tileOf)
+    this.atlas = earlier?.atlas.canHold(...needs) ? earlier.atlas : new Atlas(...needs)
+    if (this.atlas !== earlier?.atlas) earlier?.atlas.texture.dispose()
+    this.lights = quads(windows, this.atlas, earlier?.lights)
+    this.inks = quads(inks, this.atlas, earlier?.inks)
     this.meshes = [
-      this.layer('ink', quads(inks, tileOf), lighting, optics),
+      this.layer('ink', this.inks, lighting, optics),
       this.layer('light', this.lights, lighting, optics),
     ]
   }
@@ -72,14 +84,14 @@ export class Marks {
   shine(radiances: readonly Rgb[]): void {
     const glow = this.lights.getAttribute('glow')
     radiances.forEach((rgb, window) => {
-      for (let corner = 0; corner < 4; corner++) glow.setXYZ(4 * window + corner, ...rgb)
+      for (let corner = 0; corner < CORNERS; corner++)
+        glow.setXYZ(CORNERS * window + corner, ...rgb)
     })
     glow.needsUpdate = true
   }
 
-  /** The atlas stays, for the next face. */
   dispose(): void {
-    for (const { geometry } of this.meshes) geometry.dispose()
+    for (const made of [this.inks, this.lights, this.atlas.texture]) made.dispose()
   }
 
   private layer(
@@ -113,6 +125,9 @@ export class Marks {
       ? new Vector2(diffuser.behindMm, 1 / diffuser.cellAreaMm2)
       : new Vector2()
     material.onBeforeRender = (renderer) => this.atlas.send(renderer)
-    return Object.assign(new Mesh(geometry, material), { renderOrder: ORDER[name] })
+    return Object.assign(new Mesh(geometry, material), {
+      renderOrder: ORDER[name],
+      frustumCulled: false,
+    })
   }
 }

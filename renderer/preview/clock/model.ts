@@ -41,7 +41,7 @@ export class ClockModel {
   ) {
     const { face } = lettered
     this.face = face
-    this.marks = new Marks(lettered, lighting, earlier?.marks.atlas)
+    this.marks = new Marks(lettered, lighting, earlier?.marks)
     const keepsSolids = earlier && JSON.stringify(earlier.face.parts) === JSON.stringify(face.parts)
     this.solids = keepsSolids ? earlier.solids.splice(0) : this.buildSolids(face)
     earlier?.release()
@@ -91,12 +91,11 @@ export class ClockModel {
 
   dispose(): void {
     this.release()
-    this.marks.atlas.texture.dispose()
+    this.marks.dispose()
   }
 
   private release(): void {
     this.object.removeFromParent()
-    this.marks.dispose()
     for (const { geometry } of [...this.solids, ...this.hands]) geometry.dispose()
   }
 
