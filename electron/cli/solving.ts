@@ -1,10 +1,11 @@
+import { toFaceLetters } from '@shared/wordclock/letters'
 import { setImmediate } from 'node:timers/promises'
 import type { Command } from 'commander'
 import type { Host } from '@shared/api/contract'
 import { checkDesign } from '@shared/design/check'
 import { toFailure, UserError } from '@shared/errors'
 import { withWording } from '@shared/wordclock/fitting/fit'
-import { sizeOf, toFaceLetters, type GridSize } from '@shared/wordclock/grid'
+import { formatSize, sizeOf, type GridSize } from '@shared/wordclock/grid'
 import { languageOf } from '@shared/wordclock/languages/list'
 import { completeOptions } from '@shared/wordclock/languages/options'
 import { languageTable } from '@shared/wordclock/languages/wording'
@@ -17,7 +18,7 @@ import {
   standingWord,
 } from '@shared/wordclock/solver/phrases'
 import { solve, type Job, type Outcome } from '@shared/wordclock/solver/solve'
-import { formatSize, type Allowance, type PinnedLetter } from '@shared/wordclock/solver/task'
+import type { Allowance, PinnedLetter } from '@shared/wordclock/solver/task'
 import {
   cautionsOf,
   describeEnd,

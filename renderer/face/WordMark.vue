@@ -19,7 +19,10 @@ const centre = (cell: number): [number, number] => [
 ]
 
 const runs = computed(() =>
-  straightRuns(cells, width).map((run) => {
+  straightRuns(
+    cells.toSorted((a, b) => a - b),
+    width,
+  ).map((run) => {
     const [[x, y], [endX, endY]] = [centre(run[0]!), centre(run.at(-1)!)]
     const degrees = (Math.atan2(endY - y, endX - x) * 180) / Math.PI
     return {

@@ -1,3 +1,4 @@
+import { inReadingOrder } from '@shared/wordclock/placing'
 import { defineStore } from 'pinia'
 import { computed, ref, watch, type WritableComputedRef } from 'vue'
 import { toMinute } from '@shared/time/time-of-day'
@@ -39,7 +40,8 @@ export const useFaceStore = defineStore('face', () => {
     designs.edit((design) => change(clockOf(design)), gesture)
   }
 
-  function placeSelected(cells: number[], gesture?: symbol): void {
+  function placeSelected(marked: number[], gesture?: symbol): void {
+    const cells = inReadingOrder(clock.value, marked)
     if (String(cells) === String(selected.value?.cells)) return
     edit(({ words }) => (words.find(({ id }) => id === selectedId.value)!.cells = cells), gesture)
   }

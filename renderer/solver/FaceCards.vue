@@ -1,7 +1,8 @@
 <script setup lang="ts">
+import { formatSize } from '@shared/wordclock/grid'
 import type { SolvedFace } from '@shared/wordclock/solver/faces'
 import { describeFace } from '@shared/wordclock/solver/status'
-import { FACES_KEPT, formatSize } from '@shared/wordclock/solver/task'
+import { FACES_KEPT } from '@shared/wordclock/solver/task'
 import SmallFace from '../face/SmallFace.vue'
 import { useSolverStore } from './store'
 

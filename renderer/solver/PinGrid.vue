@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef } from 'vue'
-import { toCells } from '@shared/wordclock/placing'
+import { toCells } from '@shared/wordclock/letters'
 import type { Word } from '@shared/wordclock/schema'
 import { areaOf, cellAt, isInside, spotKey, spotOf } from '@shared/wordclock/solver/task'
 import GridFrame from '../face/GridFrame.vue'

@@ -1,4 +1,4 @@
-import { sizeOf } from '../wordclock/grid'
+import { formatSize, sizeOf } from '../wordclock/grid'
 import type { Exporter, Importer } from './format'
 import { wordClockOf } from './word-clock'
 
@@ -11,8 +11,7 @@ export const gridFormat: Importer & Exporter = {
     const { readGrid } = await import('../wordclock/formats/grid')
     const { withGrid } = await import('../wordclock/fitting/fit')
     const { rows, notes } = readGrid(text)
-    const { width, height } = sizeOf(rows)
-    const summary = `a grid of ${width}×${height}`
+    const summary = `a grid of ${formatSize(sizeOf(rows))}`
     return { design: { ...design, display: withGrid(clock, rows) }, summary, notes }
   },
 

@@ -61,6 +61,10 @@ export function cleanText(text: string): string {
     .normalize('NFC')
 }
 
+/** Zero-width spaces, soft hyphens and direction marks come along from web pages, unseen. */
+export const withoutInvisibles = (text: string): string =>
+  text.replace(/[\u00ad\u061c\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/g, '')
+
 /** The one reader of text files: UTF-8 or UTF-16, marked or not, and else Windows-1252. */
 export function decodeText(bytes: Uint8Array): string {
   const text = cleanText(decodeBytes(bytes))

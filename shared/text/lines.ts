@@ -1,10 +1,7 @@
 import { UserError } from '../errors'
-import { cleanText, lineAt } from './decode'
+import { cleanText, lineAt, withoutInvisibles } from './decode'
 
 export const MAX_TABLE_CHARACTERS = 1_000_000
-
-/** Zero-width spaces, soft hyphens and marks come along from web pages, and cannot be seen. */
-const INVISIBLE = /[\u200b\u2060\ufeff\u00ad]/g
 
 /** A table's or a grid's text, clean, with Excel's `sep=;` line and code fences left blank. */
 export function tableText(text: string): string {
@@ -12,8 +9,7 @@ export function tableText(text: string): string {
     throw new UserError('This is more than a million characters: too long for a table or a grid.', {
       fix: 'Check that it is the right file.',
     })
-  const clean = cleanText(text)
-    .replace(INVISIBLE, '')
+  const clean = withoutInvisibles(cleanText(text))
     .replace(/^"?sep=.+/i, '')
     .replace(/^```\w*[ \t]*$/gm, '')
   const control = clean.search(/(?!\s)\p{Cc}/u)

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest'
-import { draggedCells, lettersFor, resize, toCells, toggleCell, typeAt } from './placing'
+import { toCells } from './letters'
+import { draggedCells, lettersFor, resize, toggleCell, typeAt } from './placing'
 
 const face = () => ({
   rows: ['ABCD', 'EFGH', 'IJKL', 'MNOP'].map((row) => [...row]),

@@ -1,40 +1,37 @@
 /** Edits to a face that the builder makes directly. Those that take a clock change it in place. */
-import { sizeOf, toFaceLetters, type GridSize } from './grid'
-import type { Word, WordClock } from './schema'
+import { sizeOf, type GridSize } from './grid'
+import { toCells } from './letters'
+import { isRightToLeft, mirroredCell, mirroredCells, readsRightToLeft } from './right-to-left'
+import { MAX_CELL_LENGTH, MAX_WORD_LENGTH, type Word, type WordClock } from './schema'
 
 type Face = Pick<WordClock, 'rows' | 'words'>
 
-export const MAX_WORD_CELLS = 64
+const rising = (cells: number[]): number[] =>
+  [...new Set(cells)].sort((a, b) => a - b).slice(0, MAX_WORD_LENGTH)
 
-const inReadingOrder = (cells: number[]): number[] =>
-  [...new Set(cells)].sort((a, b) => a - b).slice(0, MAX_WORD_CELLS)
+/** Marked cells in the order in which this face is read. */
+export function inReadingOrder(face: Face, cells: number[]): number[] {
+  if (!readsRightToLeft(face)) return rising(cells)
+  const { width } = sizeOf(face.rows)
+  return mirroredCells(rising(mirroredCells(cells, width)), width)
+}
 
 /** What a drag marks: the straight line between its ends if there is one, and else all that it passed. */
 export function draggedCells(passed: number[], width: number): number[] {
   const [from, to] = [passed[0]!, passed.at(-1)!].sort((a, b) => a - b) as [number, number]
   const across = (to % width) - (from % width)
   const down = Math.floor(to / width) - Math.floor(from / width)
-  if (down !== 0 && across !== 0 && across !== down) return inReadingOrder(passed)
+  if (down !== 0 && across !== 0 && across !== down) return rising(passed)
   const stride = Math.sign(down) * width + Math.sign(across)
   return Array.from({ length: Math.max(across, down) + 1 }, (_, step) => from + step * stride)
 }
 
 export function toggleCell(cells: readonly number[], cell: number): number[] {
-  return cells.includes(cell)
-    ? cells.filter((other) => other !== cell)
-    : inReadingOrder([...cells, cell])
+  return cells.includes(cell) ? cells.filter((other) => other !== cell) : rising([...cells, cell])
 }
 
 export function addCells(cells: readonly number[], more: number[]): number[] {
-  return inReadingOrder([...cells, ...more])
-}
-
-/** Typed text as the contents of cells. An apostrophe stays with the letter before it, as in O'. */
-export function toCells(text: string): string[] {
-  const letters = toFaceLetters(text).replace(/[’´`]/g, "'")
-  return (letters.match(/[^\p{M}]\p{M}{0,3}'?/gu) ?? []).map((cell) =>
-    /^[\s.*]$/.test(cell) ? '' : cell,
-  )
+  return rising([...cells, ...more])
 }
 
 export function setCell({ rows }: Face, cell: number, letters: string): void {
@@ -44,14 +41,19 @@ export function setCell({ rows }: Face, cell: number, letters: string): void {
 
 /** Writes from that cell on, as far as the face goes. Gives the cell after the last one written. */
 export function typeAt(face: Face, cell: number, text: string): number {
+  const { width } = sizeOf(face.rows)
+  const isFromRight = isRightToLeft([text]) || readsRightToLeft(face)
+  /** Turns a cell into its place in the reading order, and back. */
+  const turned = (at: number): number => (isFromRight ? mirroredCell(at, width) : at)
   const letters = face.rows.flat()
-  const before = letters[cell - 1]
+  const start = turned(cell)
+  const before = start > 0 ? letters[turned(start - 1)]! : ''
   const typed = toCells(text)
   if (typed[0] === "'" && before && !before.endsWith("'"))
-    setCell(face, cell - 1, before.slice(0, 7) + typed.shift()!)
-  const fitting = typed.slice(0, letters.length - cell)
-  fitting.forEach((content, offset) => setCell(face, cell + offset, content))
-  return cell + fitting.length
+    setCell(face, turned(start - 1), before.slice(0, MAX_CELL_LENGTH - 1) + typed.shift()!)
+  const fitting = typed.slice(0, letters.length - start)
+  fitting.forEach((content, offset) => setCell(face, turned(start + offset), content))
+  return turned(start + fitting.length)
 }
 
 /** The letters that would make a word's cells spell it, if it has one cell for each. */

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option } from 'commander'
 import type { GridSize } from '@shared/wordclock/grid'
-import { toCells } from '@shared/wordclock/placing'
+import { toCells } from '@shared/wordclock/letters'
 import { MAX_SIDE, MIN_SIDE } from '@shared/wordclock/schema'
 import {
   ALLOWANCES,

@@ -1,7 +1,8 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
+import { toCells } from '../letters'
 import { readGrid, writeGrid } from './grid'
-import { readPhrases, writePhrases } from './phrases'
+import { readPhrases, readWords, writePhrases } from './phrases'
 
 describe('a grid', () => {
   const ROWS = [[...'FÜNF'], [...'GROß'], ['', 'A', '', 'B'], [...'ZEHN']]
@@ -22,6 +23,14 @@ describe('a grid', () => {
       ["O'", 'C', 'L', 'K'],
       ['कि', 'ख', 'ग', 'घ'],
     ])
+  })
+
+  it.each([..."'’‘´`"])("spells O'CLK alike in grid, phrase and typing, with %s", (mark) => {
+    const word = `o${mark}clk`
+    const cells = ["O'", 'C', 'L', 'K']
+    expect(readGrid(`${word}\nABCD\nABCD\nABCD`).rows[0]).toEqual(cells)
+    expect(toCells(word)).toEqual(cells)
+    expect(readWords(`${word}\u200b`, 'It')).toEqual(["O'CLK"])
   })
 
   it('points out a cell that may be a remark', () => {

@@ -2,12 +2,12 @@ import { UserError } from '../../errors'
 import { refuseUnclosed, splitCsv, writeCsv, type TextRow } from '../../text/csv'
 import { quote, tableText, titleNote } from '../../text/lines'
 import { counted } from '../../text/prose'
+import { isFreeCell, splitLetters, toFaceLetters, withPlainApostrophes } from '../letters'
+import { isRightToLeft, mirroredRows } from '../right-to-left'
 import { MAX_CELL_LENGTH, MAX_SIDE, MIN_SIDE, type WordClock } from '../schema'
-import { splitLetters, typedLetters } from './letters'
 
 type Rows = WordClock['rows']
 
-const FREE_CELL = /^[.*\s]?$/
 const SIZES = `A face has ${MIN_SIDE} to ${MAX_SIDE} rows, of ${MIN_SIDE} to ${MAX_SIDE} cells each.`
 
 /** Far more than a grid with its titles, and little enough to read at once. */
@@ -56,7 +56,7 @@ function splitRows(text: string): TextRow[] {
 
 /** In TENSEO'CLOCK, a row one cell too long, the apostrophe shares a cell with the O. */
 function joinApostrophes({ line, cells }: TextRow, width: number): TextRow {
-  const isApostrophe = (cell = ''): boolean => /^['’]$/.test(cell)
+  const isApostrophe = (cell = ''): boolean => withPlainApostrophes(cell) === "'"
   const joined = cells.flatMap((cell, at) =>
     isApostrophe(cell) ? [] : isApostrophe(cells[at + 1]) ? `${cell}'` : cell,
   )
@@ -88,7 +88,7 @@ function checkShape(rows: TextRow[], width: number, lines: string[]): void {
           fix: "Give every row as many cells. Write . for a free cell, and part all cells with spaces if one holds more than a letter, such as O'.",
         },
       )
-    const long = cells.find((cell) => typedLetters(cell).length > MAX_CELL_LENGTH)
+    const long = cells.find((cell) => toFaceLetters(cell).length > MAX_CELL_LENGTH)
     if (long !== undefined)
       throw new UserError(`${where}: ${quote(long)} is too long for one cell.`, {
         fix: `A cell holds at most ${MAX_CELL_LENGTH} characters.`,
@@ -120,20 +120,24 @@ export function readGrid(input: string): { rows: Rows; notes: string[] } {
   const rows = split.slice(start).map((row) => joinApostrophes(row, width))
   const lines = text.split('\n')
   checkShape(rows, width, lines)
+  const letters = rows.map(({ cells }) =>
+    cells.map((cell) => (isFreeCell(cell) ? '' : toFaceLetters(cell))),
+  )
+  const isFromRight = isRightToLeft(letters.flat())
   return {
-    rows: rows.map(({ cells }) =>
-      cells.map((cell) => (FREE_CELL.test(cell) ? '' : typedLetters(cell))),
-    ),
+    rows: isFromRight ? mirroredRows(letters) : letters,
     notes: [
       ...split.slice(0, start).map(({ line }) => titleNote(line, lines[line - 1]!.trim())),
       ...longCellNotes(rows),
+      ...(isFromRight ? ['Each row starts on the right of the face, as its script does.'] : []),
     ],
   }
 }
 
 /** With tabs where a cell could be taken for a separator, and spaced where one holds several letters. */
 export function writeGrid(rows: Rows): string {
-  const filled = rows.map((row) => row.map((cell) => cell || '.'))
+  const inOrder = isRightToLeft(rows.flat()) ? mirroredRows(rows) : rows
+  const filled = inOrder.map((row) => row.map((cell) => cell || '.'))
   if (/[\s,;|"#:`]/.test(filled.flat().join(''))) return writeCsv(filled, '\t')
   const isPlain = filled.every((row) => splitLetters(row.join('')).length === row.length)
   return filled.map((row) => `${row.join(isPlain ? '' : ' ')}\n`).join('')

@@ -3,9 +3,9 @@ import { writeCsv } from '../../text/csv'
 import { quote } from '../../text/lines'
 import { readTable, type Column } from '../../text/table'
 import { formatTimeOfDay, parseTimeOfDay } from '../../time/time-of-day'
+import { toFaceLetters } from '../letters'
 import type { PhraseTable } from '../phrase-table'
 import { MAX_PHRASE_WORDS, MAX_WORD_LENGTH } from '../schema'
-import { typedLetters } from './letters'
 
 const TIME: Column<number> = {
   names: ['time', 'zeit', 'uhrzeit', 'tijd', 'heure', 'hora', 'ora', 'tid', 'czas', 'godzina'],
@@ -30,7 +30,7 @@ export function readTime(text: string): string {
 
 /** The words of a typed phrase, as a face holds them. `where` begins a message: "Line 4". */
 export function readWords(phrase: string, where: string): string[] {
-  const words = typedLetters(phrase).split(/\s+/).filter(Boolean)
+  const words = toFaceLetters(phrase).split(/\s+/).filter(Boolean)
   if (words.length > MAX_PHRASE_WORDS)
     throw new UserError(`${where} has ${words.length} words: ${quote(phrase)}.`, {
       fix: `Shorten it to ${MAX_PHRASE_WORDS} at most.`,

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { loadStarter } from '../../design/starters'
 import { toMinute } from '../../time/time-of-day'
-import { toFaceLetters } from '../grid'
+import { toFaceLetters } from '../letters'
 import { phraseTableOf } from '../phrase-table'
 import { phraseIndexAt } from '../phrases'
 import type { WordClock } from '../schema'

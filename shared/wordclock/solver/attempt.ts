@@ -93,7 +93,7 @@ export class Attempt {
   }
 
   private puzzleOf(plan: Plan, allow = this.task.allow): Puzzle {
-    return puzzleOf(plan, this.task.size, allow, pinsOf(this.task))
+    return puzzleOf(plan, this.task.size, allow, pinsOf(this.task), this.task.isFromRight)
   }
 
   private searchOf(plan: Plan): EjectionSearch {

@@ -1,10 +1,10 @@
-import type { GridSize } from '../grid'
+import { formatSize, type GridSize } from '../grid'
 import { MAX_SIDE, MIN_SIDE } from '../schema'
 import { Attempt, plansOf, type Plans } from './attempt'
 import { faceOf, ranked, withFiller, type SolvedFace } from './faces'
 import { seededRandom, type Random } from './random'
 import { cautionsOf } from './status'
-import { areaOf, formatSize, isInside, pinsOf, type Task } from './task'
+import { areaOf, isInside, pinsOf, type Task } from './task'
 import type { Search } from './work'
 
 /** The first face that keeps the rules, the most readable ones, or those on the fewest cells. */

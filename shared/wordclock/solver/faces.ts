@@ -1,11 +1,20 @@
 import { nameWords, type Wording } from '../fitting/fit'
 import type { GridSize } from '../grid'
+import { mirroredCells, mirroredFace } from '../right-to-left'
 import { shapeOf } from '../shapes'
 import type { Solution } from './attempt'
 import { fillFreeCells, scatterName } from './filler'
 import { BLEMISH, blemishOf, releaseAfter } from './puzzle'
 import { plainLetters, rudeByChance } from './rude'
-import { areaOf, cellAt, FACES_KEPT, pinsOf, type Allowance, type Task } from './task'
+import {
+  areaOf,
+  FACES_KEPT,
+  pinsOf,
+  searchedCell,
+  type Allowance,
+  type Spot,
+  type Task,
+} from './task'
 
 export interface SolvedFace extends Wording {
   size: GridSize
@@ -49,6 +58,7 @@ function judge({ words, phrases }: Wording, width: number): Pick<SolvedFace, 'us
 /** The face of a solution, with its free cells still empty. */
 export function faceOf(task: Task, { plan, layout, width, height }: Solution): SolvedFace {
   const size = { width, height }
+  const cellOf = (spot: Spot): number => searchedCell(spot, width, task.isFromRight)
   const table = task.phrases.map(({ time, words }) => ({
     time,
     words: words.map(({ letters }) => letters.join('')),
@@ -63,7 +73,7 @@ export function faceOf(task: Task, { plan, layout, width, height }: Solution): S
   const letters = Array<string>(areaOf(size)).fill('')
   const write = (cells: number[], text: string[]): void =>
     cells.forEach((cell, at) => (letters[cell] = text[at]!))
-  for (const pin of pinsOf(task)) letters[cellAt(pin, width)] = pin.letter
+  for (const pin of pinsOf(task)) letters[cellOf(pin)] = pin.letter
   layout.forEach((cells, slot) => write(cells, plan.slots[slot]!.letters))
 
   const { name = [] } = task
@@ -73,8 +83,8 @@ export function faceOf(task: Task, { plan, layout, width, height }: Solution): S
   write(nameCells ?? [], name)
 
   const rows = toRows(letters, size)
-  const meant = [...layout, task.pinnedLetters?.map((pin) => cellAt(pin, width)) ?? []]
-  return {
+  const meant = [...layout, task.pinnedLetters?.map(cellOf) ?? []]
+  const face = {
     size,
     rows,
     ...wording,
@@ -83,6 +93,8 @@ export function faceOf(task: Task, { plan, layout, width, height }: Solution): S
     nameCells,
     rude: rudeByChance(letters.map(plainLetters), size, meant),
   }
+  if (!task.isFromRight) return face
+  return { ...mirroredFace(face), nameCells: nameCells && mirroredCells(nameCells, width) }
 }
 
 export function withFiller(face: SolvedFace, seed: number): SolvedFace {
@@ -95,12 +107,17 @@ const merits = ({ size, nameCells, rude, blemish, words, unevenness }: SolvedFac
   Number(!nameCells),
   rude.length,
   blemish,
-  nameCells ? blemishOf(nameCells, size.width) : 0,
+  nameCells
+    ? blemishOf(
+        nameCells.toSorted((a, b) => a - b),
+        size.width,
+      )
+    : 0,
   words.length,
   unevenness,
 ]
 
-export function compareFaces(a: SolvedFace, b: SolvedFace): number {
+function compareFaces(a: SolvedFace, b: SolvedFace): number {
   const other = merits(b)
   return merits(a).reduce((order, figure, at) => order || figure - other[at]!, 0)
 }

@@ -1,6 +1,6 @@
 import { sizeOf } from '../grid'
+import { toCells } from '../letters'
 import type { PhraseTable } from '../phrase-table'
-import { toCells } from '../placing'
 import type { Word, WordClock } from '../schema'
 import { spotOf, type TaskPhrase, type TaskWord } from './task'
 

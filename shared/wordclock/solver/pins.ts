@@ -1,5 +1,6 @@
 import { UserError } from '../../errors'
-import { cellAt, formatSize, isInside, pinsOf, spotKey, type Spot, type Task } from './task'
+import { formatSize } from '../grid'
+import { isInside, pinsOf, searchedCell, spotKey, type Spot, type Task } from './task'
 
 const describeSpot = ({ row, column }: Spot): string => `row ${row + 1}, column ${column + 1}`
 
@@ -20,7 +21,7 @@ export function checkPins(task: Task): void {
     held.set(spotKey(pin), pin.letter)
   }
   for (const { letters, spots = [] } of task.phrases.flatMap(({ words }) => words)) {
-    const cells = spots.map((spot) => cellAt(spot, task.size.width))
+    const cells = spots.map((spot) => searchedCell(spot, task.size.width, task.isFromRight))
     if (cells.some((cell, at) => at > 0 && cell <= cells[at - 1]!))
       throw new UserError(`${letters.join('')} is pinned against the reading order.`, {
         fix: 'Release it, or mark its cells again.',

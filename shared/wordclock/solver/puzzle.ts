@@ -1,7 +1,7 @@
 import type { GridSize } from '../grid'
 import { shapeOf, straightRuns, type Direction } from '../shapes'
 import { earlierSlots, type Plan } from './plan'
-import { cellAt, type Allowance, type PinnedLetter } from './task'
+import { searchedCell, type Allowance, type PinnedLetter, type Spot } from './task'
 
 /** In a grid of letter codes, a cell with no letter. */
 export const FREE = 0
@@ -86,14 +86,16 @@ export function puzzleOf(
   size: GridSize,
   allow: readonly Allowance[],
   pins: readonly PinnedLetter[],
+  isFromRight = false,
 ): Puzzle {
   const { width, height } = size
+  const cellOf = (spot: Spot): number => searchedCell(spot, width, isFromRight)
   const alphabet = new Map<string, number>()
   const codeOf = (letter: string): number =>
     alphabet.get(letter) ?? alphabet.set(letter, alphabet.size + 1).size
   const codes = plan.slots.map(({ letters }) => letters.map(codeOf))
   const pinned = new Int32Array(width * height)
-  for (const pin of pins) pinned[cellAt(pin, width)] = codeOf(pin.letter)
+  for (const pin of pins) pinned[cellOf(pin)] = codeOf(pin.letter)
 
   const directions = (['across', 'down', 'diagonal'] as const).filter(
     (way) => way === 'across' || allow.includes(way),
@@ -107,14 +109,7 @@ export function puzzleOf(
   const byKind = new Map<string, Place[]>()
   const places = plan.slots.map(({ letters, spots, goesOn = false }, slot) => {
     const mayTouch = goesOn || allow.includes('touching')
-    if (spots)
-      return [
-        placeAt(
-          spots.map((spot) => cellAt(spot, width)),
-          mayTouch,
-          0,
-        ),
-      ]
+    if (spots) return [placeAt(spots.map(cellOf), mayTouch, 0)]
     const kind = `${letters.length} ${mayTouch}`
     if (!byKind.has(kind)) {
       const all = straightCells(letters.length, size, directions)

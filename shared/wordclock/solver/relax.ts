@@ -1,7 +1,8 @@
 import { listOf } from '../../text/prose'
+import { formatSize } from '../grid'
 import { MAX_SIDE } from '../schema'
 import { Exploration } from './explore'
-import { ALLOWANCES, formatSize, pinsOf, type Allowance, type Task } from './task'
+import { ALLOWANCES, pinsOf, type Allowance, type Task } from './task'
 import { advance, type Search } from './work'
 
 /** What one probe may spend: about a tenth of a second. */

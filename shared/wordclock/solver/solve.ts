@@ -1,4 +1,5 @@
 import type { Failure } from '../../errors'
+import { isRightToLeft } from '../right-to-left'
 import { MAX_SIDE } from '../schema'
 import { Exploration, type Goal } from './explore'
 import type { SolvedFace } from './faces'
@@ -35,13 +36,22 @@ export interface Outcome {
   wasCutShort: boolean
 }
 
+function taskOf(job: Job): Task {
+  const size = job.goal === 'smallest' ? { width: MAX_SIDE, height: MAX_SIDE } : job.size
+  const words = job.phrases.flatMap(({ words }) => words)
+  const isFromRight = isRightToLeft(words.map(({ letters }) => letters.join('')))
+  // A name in another script than the face's still runs its own way.
+  const name = isRightToLeft(job.name ?? []) === isFromRight ? job.name : job.name?.toReversed()
+  return { ...job, size, name, isFromRight }
+}
+
 /**
  * Runs a job, and pauses every few milliseconds to tell how far it is. The search for better faces
  * ends after an amount of work, so the result depends on the clock only if that runs out first.
  */
 export function* solve(job: Job, nowMs = Date.now): Generator<Update, Outcome, void> {
   const { goal, seconds } = job
-  const task = goal === 'smallest' ? { ...job, size: { width: MAX_SIDE, height: MAX_SIDE } } : job
+  const task = taskOf(job)
   checkPins(task)
   const startMs = nowMs()
   const exploration = new Exploration(task, goal)

@@ -1,7 +1,8 @@
 /** A search and its faces in words. The page loads these without the solver itself. */
+import { formatSize } from '../grid'
 import type { SolvedFace } from './faces'
 import type { Job, Outcome, Update } from './solve'
-import { ALLOWANCES, formatSize, type Task } from './task'
+import { ALLOWANCES, type Task } from './task'
 
 /** Such as "2 down, 1 touching". */
 export function describeFace({ uses }: SolvedFace): string {

@@ -1,4 +1,5 @@
 import type { GridSize } from '../grid'
+import { mirroredCell } from '../right-to-left'
 
 export const ALLOWANCES = ['down', 'diagonal', 'broken', 'touching'] as const
 
@@ -43,9 +44,9 @@ export interface Task {
   /** Leaves the free cells empty, but for the name. */
   blank?: boolean
   seed: number
+  /** The searches then work on the face's mirror image. `solve` sets it by the phrases' script. */
+  isFromRight?: boolean
 }
-
-export const formatSize = ({ width, height }: GridSize): string => `${width}×${height}`
 
 export const areaOf = ({ width, height }: GridSize): number => width * height
 
@@ -55,6 +56,10 @@ export const isInside = ({ row, column }: Spot, { width, height }: GridSize): bo
   row < height && column < width
 
 export const cellAt = ({ row, column }: Spot, width: number): number => row * width + column
+
+/** The cell as the searches count it: from the side at which reading starts. */
+export const searchedCell = (spot: Spot, width: number, isFromRight = false): number =>
+  isFromRight ? mirroredCell(cellAt(spot, width), width) : cellAt(spot, width)
 
 export const spotOf = (cell: number, width: number): Spot => ({
   row: Math.floor(cell / width),

@@ -1,6 +1,7 @@
 import type { Failure } from '../../errors'
+import { formatSize } from '../grid'
 import type { Relaxation } from './relax'
-import { formatSize, pinsOf, type Task } from './task'
+import { pinsOf, type Task } from './task'
 
 /** The cause, where one word is enough to show it. */
 function overlongWord({ phrases, size, allow }: Task): string | undefined {
