@@ -2,6 +2,7 @@
 import { UserError } from '../errors'
 import { writeCsv } from '../text/csv'
 import { quote } from '../text/lines'
+import { counted } from '../text/prose'
 import { parseDecimal, readTable, type Column } from '../text/table'
 import { MAX_CURVE_POINTS, MAX_LUX, type Curve } from './schema'
 
@@ -86,8 +87,7 @@ export function readCurve(text: string): { curve: Curve; notes: string[] } {
   return { curve, notes }
 }
 
-export const describeCurve = ({ length }: Curve): string =>
-  `a curve of ${length} ${length === 1 ? 'point' : 'points'}`
+export const describeCurve = ({ length }: Curve): string => `a curve of ${counted(length, 'point')}`
 
 export function writeCurve(curve: Curve): string {
   // A fourth decimal keeps 1.125 from looking like a thousand.

@@ -10,8 +10,8 @@ import { Rtc } from './parts/rtc'
 import { PoweredBoard } from './powered-board'
 import type { Program } from './program'
 
-/** Half of what `look` takes: four rounds of the slowest scan that an eye sees as steady. */
-const GLANCE_MS = 40
+/** Each half of it is four rounds of the slowest scan that an eye sees as steady. */
+export const LOOK_MS = 80
 const LIVING_ROOM_LUX = 50
 
 /** A whole clock: a program on the design's board, with the design's parts on its pins. */
@@ -74,12 +74,12 @@ export class EmulatedClock {
     return this.powered?.light.read() ?? this.unpoweredFrame.slice()
   }
 
-  /** Runs for 80 ms, and gives the light of that time. */
+  /** Runs for `LOOK_MS`, and gives the light of that time. */
   look(): Frame {
     this.readLight()
-    this.run(GLANCE_MS)
+    this.run(LOOK_MS / 2)
     this.readLight()
-    this.run(GLANCE_MS)
+    this.run(LOOK_MS / 2)
     return this.readLight()
   }
 

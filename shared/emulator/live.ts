@@ -2,6 +2,7 @@ import { hasRtc } from '../design/base'
 import type { Design } from '../design/schema'
 import type { Frame } from '../frame'
 import { hasGps } from '../hardware/gps'
+import { MS_PER_MINUTE } from '../time/units'
 import { emulateClock, type EmulatedClock } from './clock'
 import type { Button, InputName, Selector } from './emulation'
 import type { Fault } from './fault'
@@ -54,7 +55,6 @@ const DEAD_BATTERY_MS = 600
 const NOTABLE_SETTING_MS = 30_000
 /** What is left of a scan's ripple after averaging. Drawing it would keep the preview busy. */
 const RIPPLE_SHARE = 0.03
-const MS_PER_MINUTE = 60_000
 
 const minuteOf = (utcMs: number): number => Math.floor(utcMs / MS_PER_MINUTE)
 

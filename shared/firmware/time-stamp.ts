@@ -3,8 +3,8 @@
 export const STAMP_ADDRESS = 16
 
 /** The first byte. Anything else, such as the FF that the firmware leaves behind, is no stamp. */
-export const STAMP_IF_NEEDED = 0xc5
-export const STAMP_ALWAYS = 0xca
+const STAMP_IF_NEEDED = 0xc5
+const STAMP_ALWAYS = 0xca
 
 /**
  * Eight bytes: the marker; UTC as year − 2000, month, day, hour, minute, second; and a byte that

@@ -14,6 +14,7 @@ export const byCode = (a: string, b: string): number => codeOf(a) - codeOf(b)
 export const codesFrom = (first: number, last: number): number[] =>
   Array.from({ length: last - first + 1 }, (_, index) => first + index)
 
+export const DIGITS = [...'0123456789']
 export const PRINTABLE_ASCII = codesFrom(0x20, 0x7e).map((code) => String.fromCodePoint(code))
 
 /** Not a control code, nor one that turns into another when a file's accents are composed. */

@@ -7,11 +7,7 @@ import { standIn } from './stand-in'
 /** The names of the lit segments, or the rows of dots. */
 export type Glyph = string | readonly string[]
 
-/** Segments are counted as `SEGMENT_NAMES` lists them, and dots row by row from the top left. */
-export const partCount = (shape: Shape): number =>
-  shape.kind === 'segments' ? SEGMENT_NAMES[shape.segments].length : shape.width * shape.height
-
-/** Whether each part is lit. */
+/** Whether each part is lit: segments as `SEGMENT_NAMES` lists them, or dots row by row. */
 export function litParts(shape: Shape, glyph: Glyph): boolean[] {
   if (shape.kind === 'dots') return [...[glyph].flat().join('')].map((dot) => dot === LIT_DOT)
   const lit = segmentsOf(String(glyph))

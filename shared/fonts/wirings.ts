@@ -17,7 +17,7 @@ export const SPARKFUN = wiringOf('a b c d e f g1 h g2 j k n m l')
 export const MAX7221_SHIELD = wiringOf('g1 f e d c b a - l g2 j h k m n dp')
 export const SEVEN_A_FIRST = wiringOf('a b c d e f g dp')
 export const SEVEN_MAX7219 = wiringOf('g f e d c b a dp')
-export const SIXTEEN_CLOCKWISE = wiringOf('a1 a2 b c d2 d1 e f h j k g2 n m l g1 dp')
+const SIXTEEN_CLOCKWISE = wiringOf('a1 a2 b c d2 d1 e f h j k g2 n m l g1 dp')
 export const SIXTEEN_AKAFUGU = wiringOf('a1 a2 b c d2 d1 e f g1 g2 h j k n m l')
 
 export interface NamedWiring {

@@ -1,8 +1,7 @@
+import { DIGITS } from '../fonts/characters'
 import { LIT_DOT, type DotFont } from '../fonts/schema'
 import { DIGIT_HEIGHT, DIGIT_PITCH } from './layouts'
 import type { MatrixClock } from './schema'
-
-export const DIGITS = [...'0123456789']
 
 /** A byte for each row, with bit 0 on the left, as the backpack has it. */
 export const rowBytes = (rows: readonly string[]): number[] =>

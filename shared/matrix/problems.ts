@@ -1,6 +1,7 @@
+import { DIGITS } from '../fonts/characters'
 import { boardOf } from '../hardware/boards'
 import type { Problem } from '../problems'
-import { digitRows, DIGITS } from './digits'
+import { digitRows } from './digits'
 import { describeOverlap, MOST_OVERLAP, placementsOf, worstOverlap } from './placement'
 import type { MatrixClock, MatrixDesign } from './schema'
 
@@ -9,12 +10,11 @@ const HT16K33_MIN_VOLTS = 4.5
 function findDigitProblems({ font }: MatrixClock): Problem[] {
   const shapes = DIGITS.map((digit) => digitRows(font, digit))
   return DIGITS.flatMap((digit, at): Problem | [] => {
-    const place = { severity: 'warning', tab: 'font' } as const
     if (!shapes[at]!.some(Boolean)) {
       const message = `The font has no dots for ${digit}, so its place stays dark.`
       return {
-        ...place,
         severity: 'error',
+        tab: 'font',
         code: 'glyph-missing',
         message,
         fix: 'Draw it in the Font tab.',
@@ -23,7 +23,13 @@ function findDigitProblems({ font }: MatrixClock): Problem[] {
     const twin = shapes.findIndex((rows) => rows.join() === shapes[at]!.join())
     if (twin === at) return []
     const message = `${twin} and ${digit} look the same.`
-    return { ...place, code: 'glyphs-alike', message, fix: 'Redraw one of them.' }
+    return {
+      severity: 'warning',
+      tab: 'font',
+      code: 'glyphs-alike',
+      message,
+      fix: 'Redraw one of them.',
+    }
   })
 }
 

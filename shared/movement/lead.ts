@@ -42,7 +42,7 @@ export function leadRanges(style: Style, spanMs: number, columns: number): LeadR
 }
 
 /** Such as "0.9 s", "3 min 57 s" or "23 h 36 min". */
-export function formatSpan(seconds: number): string {
+function formatSpan(seconds: number): string {
   const size = Math.abs(seconds)
   if (size < 100) return `${Number(size.toFixed(1))} s`
   const [small, units] =

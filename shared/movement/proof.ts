@@ -1,13 +1,13 @@
 import type { EmulatedClock } from '../emulator/clock'
 import type { Mismatch, ProofCase, ProofPlan } from '../proof/plan'
 import { formatTimeOfDay, MINUTES_PER_DAY } from '../time/time-of-day'
+import { MS_PER_MINUTE } from '../time/units'
 import { tickTimesMs } from './lead'
 import { SLOT_MS } from './rhythms'
 import type { MovementDesign } from './schema'
 import { STYLES } from './styles'
 import { describeTrim, seedIn, stretchOf, TRIM_ADDRESS, trimBytes, trimIn } from './trim'
 
-const MINUTE_MS = 60_000
 /** Starting up and waking take a few hundred cycles, of 30 µs each. */
 const LONGEST_DELAY_MS = 25
 /** The timer's 1.95 ms count, once for the slots and once for the trim, and the handler's length. */
@@ -87,7 +87,7 @@ export function movementProof(design: MovementDesign): ProofPlan {
   let day: TickWatch
   const minutes = Array.from({ length: MINUTES_PER_DAY }, (_, minute): ProofCase => ({
     label: `${formatTimeOfDay(minute)} after power-up`,
-    check: () => day.followTo((minute + 1) * MINUTE_MS),
+    check: () => day.followTo((minute + 1) * MS_PER_MINUTE),
   }))
   const trims = TRIMS.map((trim, seed): ProofCase => ({
     label: `a trim of ${describeTrim(trim)}`,
@@ -95,7 +95,7 @@ export function movementProof(design: MovementDesign): ProofPlan {
       clock.eeprom.set([seed, 0, 0, seed])
       clock.eeprom.set(trimBytes(trim), TRIM_ADDRESS)
       const before = clock.eeprom.join()
-      const mismatch = new TickWatch(clock, design).followTo(TRIM_MINUTES * MINUTE_MS)
+      const mismatch = new TickWatch(clock, design).followTo(TRIM_MINUTES * MS_PER_MINUTE)
       return clock.eeprom.join() === before ? mismatch : { cause: 'The EEPROM was changed.' }
     },
   }))

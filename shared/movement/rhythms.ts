@@ -2,7 +2,7 @@
 import type { Section } from '../firmware/header'
 
 export const SLOT_MS = 100
-export const TICKS_PER_DAY = 86_400
+const TICKS_PER_DAY = 86_400
 const SECOND = 1000 / SLOT_MS
 const QUICK_GAP = 2
 

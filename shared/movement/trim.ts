@@ -1,4 +1,5 @@
 /** The crystal's trim, in steps of 0.1 ppm. A positive one slows the clock. */
+import { hexDigits } from '../bits'
 import { UserError } from '../errors'
 
 export const TRIM_ADDRESS = 4
@@ -45,5 +46,5 @@ export function describeTrim(trim: number): string {
 /** Such as "90 04". */
 export const formatTrimBytes = (trim: number): string =>
   trimBytes(trim)
-    .map((byte) => byte.toString(16).toUpperCase().padStart(2, '0'))
+    .map((byte) => hexDigits(byte))
     .join(' ')

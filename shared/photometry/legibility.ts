@@ -32,7 +32,7 @@ export interface Legibility {
   easyWithinM: number
 }
 
-export function characterHeightMm(face: Face): number {
+function characterHeightMm(face: Face): number {
   if (face.windows.length === 0) return DIAL_DETAIL * face.heightMm
   const picks = [...pickBounds(face).values()]
   const boxes = picks.length > 0 ? picks : [boundsOf(face.windows.flatMap(placedEdge))]

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest'
 import type { Face, FaceWindow, Optics } from '../face/model'
 import type { Emitters, Primary } from '../frame'
 import { estimateFigures } from './figures'
-import { emittersBehind, faceBehind, FILTERS } from './filters'
+import { emittersBehind, faceBehind, FILTERS, type Filter } from './filters'
 import { bouncedLux, mattLuminance } from './light'
 
 const RED: Primary = {
@@ -103,7 +103,7 @@ describe('light, worked out on paper', () => {
 })
 
 describe('filters', () => {
-  const behind = (filter, frame: number[], viewing = {}) =>
+  const behind = (filter: Filter | undefined, frame: number[], viewing = {}) =>
     figures(faceBehind(filter, faceOf([square(10)])), frame, viewing, emittersBehind(filter, LED))
 
   it('takes the same share of every colour with a smoked sheet, and none of the current', () => {

@@ -1,3 +1,4 @@
+import { toDigits } from '../dimming/figures'
 import { scheduleThrough } from '../dimming/schedule'
 import { MINUTES_PER_DAY, toMinute } from '../time/time-of-day'
 
@@ -25,7 +26,7 @@ export interface TimeAndLight {
 /** `share` runs from 0, before dusk, to 1, after dawn. */
 export function nightAt(share: number): TimeAndLight {
   const minute = Math.round(START + Math.min(1, share) * LENGTH) % MINUTES_PER_DAY
-  return { minute, roomLux: Number(luxAt(minute).toPrecision(2)) }
+  return { minute, roomLux: toDigits(luxAt(minute), 2) }
 }
 
 export const DAY: TimeAndLight = { minute: toMinute('13:25'), roomLux: 300 }

@@ -5,10 +5,10 @@ import { displayOf } from '../displays/list'
 import { instantOfMinute } from '../time/zones'
 import { estimateFigures } from './figures'
 import { frameWithCurve, leewayOf } from './leeway'
-import { DAY, NIGHT, nightAt } from './night'
+import { DAY, NIGHT, nightAt, type TimeAndLight } from './night'
 import { verdictOn } from './verdict'
 
-function judge(design: Design, { minute, roomLux }, distanceM = 0.6) {
+function judge(design: Design, { minute, roomLux }: TimeAndLight, distanceM = 0.6) {
   const display = displayOf(design)
   const moment = { utcMs: instantOfMinute(design.timezone, minute, Date.UTC(2026, 0, 15)), roomLux }
   const viewing = { roomLux, distanceM, minutesInDark: 30 }

@@ -1,7 +1,9 @@
 import type { Design } from '../design/schema'
+import { formatPercent } from '../dimming/figures'
 import { displayOf } from '../displays/list'
 import type { Frame, Moment } from '../frame'
 import { formatTimeOfDay } from '../time/time-of-day'
+import { MS_PER_MINUTE } from '../time/units'
 import { localMinute, zoneOffsetMinutes } from '../time/zones'
 import { compareFrames, type Difference, type Tolerance } from './compare'
 import type { Mismatch } from './plan'
@@ -14,9 +16,8 @@ export interface FaceRules {
 
 /** What daylight saving moves a clock by, in one zone or another. */
 const SHIFTS_MINUTES = [60, -60, 30, -30, 120, -120]
-const MS_PER_MINUTE = 60_000
 
-const percent = (share: number): string => `${Number((100 * share).toPrecision(3))} %`
+const percent = (share: number): string => formatPercent(100 * share)
 
 function countEmitters({ dark, stray }: Difference): string {
   return `Of the lights that should be on, ${dark.length} are off. Of the others, ${stray.length} are on.`

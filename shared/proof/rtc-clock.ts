@@ -6,6 +6,7 @@ import { unplugGps } from '../emulator/parts/gps'
 import type { Frame, Moment } from '../frame'
 import { hasGps } from '../hardware/gps'
 import { formatTimeOfDay, MINUTES_PER_DAY } from '../time/time-of-day'
+import { MS_PER_DAY, MS_PER_MINUTE } from '../time/units'
 import { scanOffsets } from '../time/zone-rule'
 import { instantOfMinute, wallClock } from '../time/zones'
 import { faceCheck, type FaceRules } from './face-check'
@@ -20,12 +21,12 @@ export interface RtcProofRules extends FaceRules {
 }
 
 /** What every clock promises: the time this soon after power-up, and after the RTC changes. */
-export const POWER_UP_MS = 1500
+const POWER_UP_MS = 1500
 export const SETTLE_MS = 700
 
-const ROOM_LUX = 50
+export const ROOM_LUX = 50
 const LIGHT_LEVELS_LUX = [0.01, 0.1, 0.3, 1, 3, 10, 30, 100, 300, 1000, 10_000]
-const SEARCH_MS = 2 * 366 * 86_400_000
+const SEARCH_MS = 2 * 366 * MS_PER_DAY
 
 function settledFrame(clock: EmulatedClock, settleMs = SETTLE_MS): Frame {
   clock.run(Math.min(settleMs, SETTLE_MS))
@@ -73,7 +74,7 @@ export function rtcClockProof(
     }
   })
 
-  const fromMs = Math.floor(nowMs / 60_000) * 60_000
+  const fromMs = Math.floor(nowMs / MS_PER_MINUTE) * MS_PER_MINUTE
   const changes = scanOffsets(timezone, fromMs, fromMs + SEARCH_MS)
     .slice(1, 3)
     .map(({ utcMs }): ProofCase => ({

@@ -1,7 +1,6 @@
+import { DIGITS } from '../fonts/characters'
 import { charactersOf, NAME_FIELDS, parseFormat, type Token } from './format'
 import type { TextClock } from './schema'
-
-export const DIGITS = [...'0123456789']
 
 const tokensOf = ({ time, date }: TextClock): Token[] =>
   [time.format, date?.format ?? ''].flatMap(parseFormat)

@@ -4,9 +4,10 @@ import { pinDefines, pinOfRole } from '../firmware/pins'
 import type { FirmwarePart } from '../firmware/recipe'
 import { rtcClockFirmware } from '../firmware/rtc-clock'
 import { settingsSection } from '../firmware/settings'
-import { boardOf } from '../hardware/boards'
+import { DIGITS, PRINTABLE_ASCII } from '../fonts/characters'
 import { standIn } from '../fonts/stand-in'
-import { DIGITS, neededCharacters, usedNames } from './characters'
+import { boardOf } from '../hardware/boards'
+import { neededCharacters, usedNames } from './characters'
 import { charactersOf, isSeparator, NAME_FIELDS, NUMBER_FIELDS, parseFormat } from './format'
 import { fontOf } from './light'
 import { widthOf } from './line'
@@ -17,7 +18,7 @@ import { MESSAGE_LENGTH, type TextClock, type TextDesign } from './schema'
 const TEMPLATE = 'text-clock'
 
 /** A row follows the RTC's seconds, and must not stutter. A single character reads it at a press. */
-export const ROW_POLL_MS = 32
+const ROW_POLL_MS = 32
 export const SINGLE_POLL_MS = 208
 export const SPELL_LIT_MS = 512
 export const SPELL_DARK_MS = 160
@@ -28,12 +29,10 @@ const [END, FIRST_NUMBER, FIRST_NAME, BLINK, UNPADDED] = [0, 0xf0, 0xf7, 0xfc, 0
 export const MOST_GLYPHS = FIRST_NUMBER - 1
 const BEYOND_UART = 0xffff
 
-const ASCII = Array.from({ length: 95 }, (_, at) => String.fromCharCode(0x20 + at))
-
 /** What the clock needs, and then as much of the font as fits, for a message by UART. */
 function charactersInChip(panel: Panel, clock: TextClock, takesMessages: boolean): string[] {
   const font = fontOf(panel, clock)
-  const others = [...ASCII, ...Object.keys(font.glyphs).filter((each) => each > ' ')]
+  const others = [...PRINTABLE_ASCII, ...Object.keys(font.glyphs).filter((each) => each > ' ')]
   const offered = takesMessages ? others.filter((character) => standIn(font, character)) : []
   const all = new Set([...FIRST_GLYPHS, ...neededCharacters(clock), ...offered])
   return [...all].slice(0, MOST_GLYPHS)
@@ -118,7 +117,9 @@ function scenesSection(panel: Panel, clock: TextClock): Section {
         DATE_EVERY_MINUTES: clock.date?.everyMinutes,
         MESSAGE_EVERY_MINUTES: clock.message?.everyMinutes,
         STEPS_PER_SECOND: clock.stepsPerSecond,
-        ...{ DATE_SECOND, MESSAGE_SECOND, STANDING_SECONDS },
+        DATE_SECOND,
+        MESSAGE_SECOND,
+        STANDING_SECONDS,
       }
   return { comment: 'Scenes', defines }
 }

@@ -83,13 +83,13 @@ export function fillIn(token: Token, wall: Date, names: Names): string[] {
     return charactersOf(names[token.name][index[token.name]]!)
   }
   const values = {
-    ...{ year: wall.getUTCFullYear() % 100, month: month + 1, day: wall.getUTCDate() },
-    ...{
-      hour,
-      hour12: hour % 12 || 12,
-      minute: wall.getUTCMinutes(),
-      second: wall.getUTCSeconds(),
-    },
+    year: wall.getUTCFullYear() % 100,
+    month: month + 1,
+    day: wall.getUTCDate(),
+    hour,
+    hour12: hour % 12 || 12,
+    minute: wall.getUTCMinutes(),
+    second: wall.getUTCSeconds(),
   }
   return [...String(values[token.number]).padStart(2, token.padding)]
 }

@@ -18,7 +18,10 @@ const tint =
   (candela: number, ownTitle = title): Glow => ({
     title: ownTitle,
     hex: toHex(rgb),
-    ...{ rgb, candela, melanopicRatio, scotopicRatio },
+    rgb,
+    candela,
+    melanopicRatio,
+    scotopicRatio,
   })
 
 export const deepRed = tint('Red', [1, 0.004, 0.004], 0.002, 0.03)

@@ -23,13 +23,7 @@ function cellsOf(panel: Panel, signs: { character: string; isHidden?: boolean }[
   return cells
 }
 
-export function formatLine(
-  panel: Panel,
-  clock: TextClock,
-  tokens: Token[],
-  wall: Date,
-  hides = false,
-) {
+function formatLine(panel: Panel, clock: TextClock, tokens: Token[], wall: Date, hides = false) {
   const signs = tokens.flatMap((token) => {
     const isHidden = hides && isSeparator(token)
     return fillIn(token, wall, clock.names).map((character) => ({ character, isHidden }))

@@ -19,11 +19,10 @@ const DATE_BUTTON: PinRole = {
 const TINY_PINS = ['PB1', 'PB4', 'PB3']
 
 export function rolesOf(panel: Panel): PinRole[] {
-  const [buttons, others] = [true, false].map((isButton) =>
-    RTC_CLOCK_ROLES.filter(({ needs }) => (needs === 'input') === isButton),
-  )
-  const own = isSingle(panel) ? SINGLE_BUTTONS : [...buttons!, DATE_BUTTON]
-  return [...panel.roles, ...own, ...others!]
+  const buttons = RTC_CLOCK_ROLES.filter(({ needs }) => needs === 'input')
+  const others = RTC_CLOCK_ROLES.filter((role) => !buttons.includes(role))
+  const own = isSingle(panel) ? SINGLE_BUTTONS : [...buttons, DATE_BUTTON]
+  return [...panel.roles, ...own, ...others]
 }
 
 const neededRoles = (panel: Panel): PinRole[] => panel.roles.filter(({ optional }) => !optional)

@@ -20,8 +20,12 @@ async function sweep(design: Design, settle: (clock: EmulatedClock) => void) {
     clock.setInput('roomLux', roomLux)
     settle(clock)
     // The meter weighs the time since the reading before last.
-    const [, , frame] = [0, 1, 2].map(() => (clock.run(0.01), clock.readLight()))
-    return { counts, editor: percentOn(stairs, roomLux), firmware: 100 * Math.max(...frame!) }
+    for (let reading = 0; reading < 2; reading++) {
+      clock.readLight()
+      clock.run(0.01)
+    }
+    const frame = clock.readLight()
+    return { counts, editor: percentOn(stairs, roomLux), firmware: 100 * Math.max(...frame) }
   })
 }
 

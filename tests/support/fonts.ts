@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { hexDigits } from '@shared/bits'
 import { canHaveGlyph, PRINTABLE_ASCII } from '@shared/fonts/characters'
-import { createFont, drawGlyph, partCount } from '@shared/fonts/glyphs'
+import { blankGlyph, createFont, drawGlyph, litParts } from '@shared/fonts/glyphs'
 import { OWN_FONTS } from '@shared/fonts/own'
 import { openFontFile } from '@shared/fonts/read/file'
 import type { Givens } from '@shared/fonts/read/c/detect'
@@ -75,7 +75,8 @@ const anyCharacter = fc
   .map((code) => String.fromCodePoint(code))
 
 export const anyFont: fc.Arbitrary<Font> = anyShape.chain((shape) => {
-  const parts = { minLength: partCount(shape), maxLength: partCount(shape) }
+  const { length } = litParts(shape, blankGlyph(shape))
+  const parts = { minLength: length, maxLength: length }
   const glyph = fc.array(fc.boolean(), parts).map((lit) => drawGlyph(shape, (part) => lit[part]!))
   const name = fc.oneof(fc.constantFrom(...AWKWARD_NAMES), fc.string({ unit: 'binary' }))
   return fc

@@ -2,7 +2,7 @@
 import { FolderOpen } from '@lucide/vue'
 import { useDebounceFn } from '@vueuse/core'
 import { computed, useTemplateRef } from 'vue'
-import { counted } from '@shared/fonts/read/source'
+import { counted } from '@shared/text/prose'
 import { describeShape } from '@shared/fonts/shape'
 import UiButton from '../../ui/UiButton.vue'
 import UiDialog from '../../ui/UiDialog.vue'

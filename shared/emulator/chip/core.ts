@@ -168,12 +168,17 @@ export class Core {
     this.isAsleep = true
     this.sleepCount++
     cpu.deadline = 0
-    if (cpu.data[register]! & modeMask) this.onDeepSleep?.((this.isDeep = true))
+    if (cpu.data[register]! & modeMask) this.setDeep(true)
+  }
+
+  private setDeep(isDeep: boolean): void {
+    this.isDeep = isDeep
+    this.onDeepSleep?.(isDeep)
   }
 
   private enterInterrupt(): void {
     const { cpu } = this
-    if (this.isDeep) this.onDeepSleep?.((this.isDeep = false))
+    if (this.isDeep) this.setDeep(false)
     cpu.cycles += this.isAsleep ? ENTRY_CYCLES + WAKE_CYCLES : ENTRY_CYCLES
     this.isAsleep = false
     cpu.tick()

@@ -36,7 +36,10 @@ export class Timer {
     this.capture = spec.bits === 8 ? this.max : 0
     this.units = spec.compares.map((compare) => ({
       ...compare,
-      ...{ value: 0, buffered: 0, action: DISCONNECTED, isHigh: false },
+      value: 0,
+      buffered: 0,
+      action: DISCONNECTED,
+      isHigh: false,
     }))
     cpu.addInterrupt(spec.overflow)
     for (const unit of this.units) {

@@ -13,8 +13,12 @@ const BAUD_TOLERANCE = 0.045
 const GARBLED = 0xfe
 
 const interrupt = (address: number, mask: number, constant: boolean): Interrupt => ({
-  ...{ address, constant, flagRegister: UCSRA, enableRegister: UCSRB },
-  ...{ flagMask: mask, enableMask: mask },
+  address,
+  constant,
+  flagRegister: UCSRA,
+  enableRegister: UCSRB,
+  flagMask: mask,
+  enableMask: mask,
 })
 const RECEIVED = interrupt(0x24, 0x80, true)
 const EMPTY = interrupt(0x26, 0x20, true)

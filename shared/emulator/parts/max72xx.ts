@@ -9,7 +9,7 @@ const DECODED = [
 ]
 
 /** One MAX7219 or MAX7221. Its scan is too quick to see, so each LED gives its mean light. */
-export class Max72xx {
+class Max72xx {
   /** The last 16 bits that came in. */
   word = 0
   private readonly registers = junk(16).fill(0, REGISTERS.decode)

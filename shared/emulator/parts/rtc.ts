@@ -1,4 +1,5 @@
 import type { RtcDesign } from '../../design/base'
+import { MS_PER_DAY } from '../../time/units'
 import type { I2cDevice } from './i2c-bus'
 
 const [SECOND, MINUTE, HOUR, WEEKDAY, DAY, MONTH, YEAR] = [0, 1, 2, 3, 4, 5, 6]
@@ -9,7 +10,6 @@ const CONVERT = 0x20
 const OUTPUT_32_KHZ = 0x08
 const [TWELVE_HOURS, AFTERNOON] = [0x40, 0x20]
 const CENTURY = 0x80
-const MS_PER_DAY = 86_400_000
 const ROOM_CELSIUS = 25
 
 const toBcd = (value: number): number => (Math.floor(value / 10) << 4) | (value % 10)

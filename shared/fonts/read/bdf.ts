@@ -1,7 +1,8 @@
 import { quote } from '../../text/lines'
+import { counted } from '../../text/prose'
 import { SEGMENT_NAMES, type SegmentCount } from '../schema'
 import { recogniseSegments } from '../segment-bitmap'
-import { atLine, counted, hexToDots, type DotSource, type Source } from './source'
+import { atLine, hexToDots, type DotSource, type Source } from './source'
 
 const LARGEST_SIDE = 256
 const MEND = 'Mend that line, or get the file again.'

@@ -1,6 +1,7 @@
 import type { Design } from '../../design/schema'
 import { UserError } from '../../errors'
 import type { Imported } from '../../exchange/format'
+import { counted } from '../../text/prose'
 import { readCode } from '../characters'
 import { withGlyphs } from '../glyphs'
 import { readOrder } from '../orders'
@@ -9,7 +10,6 @@ import { fontUseOf, ordersOf, spareUse } from '../subject'
 import type { FontUse } from '../use'
 import { openFontFile, type FontFile, type Reading } from './file'
 import type { Fit } from './fit-dots'
-import { counted } from './source'
 import { codesIn, isFarTooLarge, pickCodes, shapeOfSource, takeFont, type Taken } from './take'
 
 /** What overrules the detection, as the builder typed it. */

@@ -34,9 +34,6 @@ export type Source = SegmentSource | DotSource
 export const atLine = (line: number, message: string, fix: string): UserError =>
   new UserError(`Line ${line}: ${message}`, { fix })
 
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`
-
 const NIBBLES = Array.from({ length: 16 }, (_, value) =>
   value.toString(2).padStart(4, '0').replaceAll('0', '.').replaceAll('1', '#'),
 )

@@ -1,11 +1,12 @@
 import { UserError } from '../../errors'
+import { counted } from '../../text/prose'
 import { canHaveGlyph, listCharacters, readRanges } from '../characters'
 import { createFont, type Glyph } from '../glyphs'
 import { LONGEST_NAME, MOST_DOTS, MOST_GLYPHS, type Font } from '../schema'
 import { describeShape, isSameShape, type Shape, type Size } from '../shape'
 import { looksTheSame, onSegments } from '../strokes'
 import { bodyOf, fitBitmap, frameOf, type Fit } from './fit-dots'
-import { counted, type DotSource, type SegmentSource, type Source } from './source'
+import { type DotSource, type SegmentSource, type Source } from './source'
 
 /** Beyond this, glyphs lose so much that the builder is asked first. */
 const MOST_SHRINKING = 1.5

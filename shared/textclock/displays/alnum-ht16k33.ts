@@ -1,18 +1,12 @@
 import { evenSteps } from '../../dimming/nearest-step'
 import type { Face, FaceWindow } from '../../face/model'
+import { circle, inRow } from '../../face/shapes'
 import { SEGMENT_NAMES } from '../../fonts/schema'
 import { ADAFRUIT, SPARKFUN } from '../../fonts/wirings'
 import { GROUND, VCC, type Component } from '../../schematic/model'
 import { defineTextDisplay } from '../define'
-import {
-  ALPHANUMERIC,
-  alphanumericFace,
-  circle,
-  filteredFace,
-  inRow,
-  MODULE_DEPTH_MM,
-  segmentWindows,
-} from '../faces'
+import { ALPHANUMERIC, alphanumericFace, filteredFace, MODULE_DEPTH_MM } from '../faces/modules'
+import { segmentWindows } from '../faces/segments'
 import { SEGMENT_COLOURS, type Glow } from '../glow'
 import { segmentLettering } from '../lettering'
 import { FORMATS_OF_4_WITH_POINTS, FORMATS_OF_6_WITH_POINTS, type Panel } from '../panel'
@@ -23,12 +17,18 @@ function sparkFunFace(glow: Glow): Face {
   const { size, pitchMm } = ALPHANUMERIC
   const zMm = MODULE_DEPTH_MM
   const dot = (pick: number, xMm: number, yMm: number): FaceWindow => ({
-    ...{ shape: circle(1.25), xMm, yMm, zMm, pick },
+    shape: circle(1.25),
+    xMm,
+    yMm,
+    zMm,
+    pick,
     emitters: [(pick + 1) * SEGMENT_NAMES[14].length - 1],
   })
   const windows = [
     ...segmentWindows(14, size, inRow(4, pitchMm, { zMm }), false),
-    ...[dot(COLON_AFTER, 0.3, 2.8), dot(COLON_AFTER, -0.3, -2.8), dot(POINT_AFTER, 12, -6.3)],
+    dot(COLON_AFTER, 0.3, 2.8),
+    dot(COLON_AFTER, -0.3, -2.8),
+    dot(POINT_AFTER, 12, -6.3),
   ]
   const board = { widthMm: 61, heightMm: 30, colour: '#7c1616', label: 'HT16K33', padCount: 4 }
   return filteredFace(board, { count: 1, widthMm: 50.8, heightMm: 21.1 }, windows, glow)

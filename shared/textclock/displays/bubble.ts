@@ -1,6 +1,6 @@
 import { SEVEN_A_FIRST } from '../../fonts/wirings'
 import { defineTextDisplay } from '../define'
-import { bubbleFace } from '../faces'
+import { bubbleFace } from '../faces/bubbles'
 import { deepRed } from '../glow'
 import { segmentLettering } from '../lettering'
 import { FORMATS_OF_4_WITH_POINTS, output } from '../panel'
@@ -35,7 +35,9 @@ export const bubble = defineTextDisplay({
       roles,
       pins: {
         ...Object.fromEntries(roles.map(({ id }, at) => [id, `D${at + 2}`])),
-        ...{ hourButton: 'A1', minuteButton: 'A2', sensor: 'A0' },
+        hourButton: 'A1',
+        minuteButton: 'A2',
+        sensor: 'A0',
       },
       face: () =>
         bubbleFace(1, {

@@ -1,7 +1,7 @@
 import { SEVEN_MAX7219 } from '../../fonts/wirings'
 import { GROUND, VCC } from '../../schematic/model'
 import { defineTextDisplay } from '../define'
-import { bubbleFace } from '../faces'
+import { bubbleFace } from '../faces/bubbles'
 import { deepRed } from '../glow'
 import { segmentLettering } from '../lettering'
 import { output } from '../panel'

@@ -1,16 +1,24 @@
 import fiveBySeven from '@assets/fonts/dots-5x7.json'
+import { inRow } from '../../face/shapes'
 import type { Font } from '../../fonts/schema'
 import { GROUND, VCC, type Component, type Terminal } from '../../schematic/model'
 import { defineTextDisplay } from '../define'
-import { dotFace, inRow } from '../faces'
+import { dotFace } from '../faces/dots'
 import { deepRed, orange, red, yellow, yellowGreen } from '../glow'
 import { builtInLettering } from '../lettering'
 import { FORMATS_OF_8, output, type Panel } from '../panel'
 
 const ADDRESS_LINES = [0, 1, 2, 3]
 const DISPLAY_PINS = {
-  ...{ data: 'D11', clock: 'D12', latch: 'D8', enable: 'D5', write: 'D6' },
-  ...{ address0: 'D2', address1: 'D3', address2: 'D4', address3: 'D9' },
+  data: 'D11',
+  clock: 'D12',
+  latch: 'D8',
+  enable: 'D5',
+  write: 'D6',
+  address0: 'D2',
+  address1: 'D3',
+  address2: 'D4',
+  address3: 'D9',
 }
 
 const SHIFT_REGISTER: Component = {
@@ -58,13 +66,12 @@ const WIFICHRON: Panel = {
   pulsing: { hz: 256, scanned: true },
   leastVolts: 4.5,
   roles: [
-    ...[
-      output('data', '74HC595 data'),
-      output('clock', '74HC595 clock'),
-      output('latch', '74HC595 latch'),
-    ],
+    output('data', '74HC595 data'),
+    output('clock', '74HC595 clock'),
+    output('latch', '74HC595 latch'),
     ...ADDRESS_LINES.map((line) => output(`address${line}`, `Display A${line}`)),
-    ...[output('enable', 'Display /CE'), output('write', 'Display /WR')],
+    output('enable', 'Display /CE'),
+    output('write', 'Display /WR'),
   ],
   pins: { ...DISPLAY_PINS, dateButton: 'A0', hourButton: 'A1', minuteButton: 'A2', sensor: 'A3' },
   face: () =>
@@ -94,7 +101,9 @@ export const hdsp2534 = defineTextDisplay({
       pins: { ...DISPLAY_PINS, hourButton: 'A0', minuteButton: 'A3', sensor: 'A1' },
       onlyListens: true,
       defines: {
-        ...{ RESET_PORT: { register: 'PORTD' }, RESET_DDR: { register: 'DDRD' }, RESET_BIT: 1 },
+        RESET_PORT: { register: 'PORTD' },
+        RESET_DDR: { register: 'DDRD' },
+        RESET_BIT: 1,
       },
       components: [SHIFT_REGISTER, display({ label: '/RST (1)', pin: 'D1' })],
       cautions: [

@@ -1,15 +1,17 @@
 import type { Face, FaceWindow, Point, Print } from '../../face/model'
+import { circle } from '../../face/shapes'
 import { SEVEN_A_FIRST } from '../../fonts/wirings'
 import { boardOf } from '../../hardware/boards'
 import type { Problem } from '../../problems'
 import { defineTextDisplay } from '../define'
-import { circle, filteredFace, MODULE_DEPTH_MM, segmentWindows } from '../faces'
+import { filteredFace, MODULE_DEPTH_MM } from '../faces/modules'
+import { segmentWindows } from '../faces/segments'
 import { incandescent, SEGMENT_COLOURS } from '../glow'
 import { segmentLettering } from '../lettering'
 import { output, type Panel } from '../panel'
 import { scanned } from '../scan'
 import type { TextDesign } from '../schema'
-import { tubeStand } from '../tubes'
+import { tubeStand } from '../faces/tubes'
 
 const SLOT_US = 4000
 /** A lamp's light goes as its RMS voltage to the power 3.4, and so as the duty to half of that. */
@@ -75,9 +77,16 @@ const COMMON = {
   idleMa: 0,
   roles: FILAMENTS.map(([name]) => output(`segment${name}`, `Segment ${name.toLowerCase()}`)),
   pins: {
-    ...{ segmentA: 'D6', segmentB: 'D8', segmentC: 'D7', segmentD: 'D11' },
-    ...{ segmentE: 'D10', segmentF: 'D13', segmentG: 'D12' },
-    ...{ showButton: 'A3', setButton: 'D4', sensor: 'A0' },
+    segmentA: 'D6',
+    segmentB: 'D8',
+    segmentC: 'D7',
+    segmentD: 'D11',
+    segmentE: 'D10',
+    segmentF: 'D13',
+    segmentG: 'D12',
+    showButton: 'A3',
+    setButton: 'D4',
+    sensor: 'A0',
   },
 } satisfies Partial<Panel>
 

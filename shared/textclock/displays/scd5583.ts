@@ -1,7 +1,8 @@
+import { inRow, spaced } from '../../face/shapes'
 import { LIT_DOT } from '../../fonts/schema'
 import { GROUND, VCC } from '../../schematic/model'
 import { defineTextDisplay } from '../define'
-import { dotFace, inRow, spaced, type DotGrid } from '../faces'
+import { dotFace, type DotGrid } from '../faces/dots'
 import { deepRed, lime, red, yellow, yellowGreen } from '../glow'
 import { dotLettering } from '../lettering'
 import { FORMATS_OF_4, FORMATS_OF_8, output, type Panel } from '../panel'
@@ -103,22 +104,39 @@ export const scd5583 = defineTextDisplay({
   model: () => import('../models/scd5583'),
   variants: {
     scd558x: panelOf({
-      ...{ name: 'SCD558x', characters: 8, firstCharacter: 0xa0, mostDots: 128 },
-      ...{ bodyMm: [38.1, 10, 5.08], characterMm: [2.54, 3.68], pitchMm: 4.75 },
+      name: 'SCD558x',
+      characters: 8,
+      firstCharacter: 0xa0,
+      mostDots: 128,
+      bodyMm: [38.1, 10, 5.08],
+      characterMm: [2.54, 3.68],
+      pitchMm: 4.75,
       timeFormats: FORMATS_OF_8,
     }),
     scd5510x: panelOf({
-      ...{ name: 'SCD5510x', characters: 10, firstCharacter: 0xb0, mostDots: 160 },
-      ...{ bodyMm: [38.1, 10, 5.08], characterMm: [2.03, 3.68], pitchMm: 3.81 },
+      name: 'SCD5510x',
+      characters: 10,
+      firstCharacter: 0xb0,
+      mostDots: 160,
+      bodyMm: [38.1, 10, 5.08],
+      characterMm: [2.03, 3.68],
+      pitchMm: 3.81,
       timeFormats: [...FORMATS_OF_8, '%l:%M:%S%p', '%a %H:%M'],
     }),
     scdq554x: panelOf({
-      ...{ ...FOUR, name: 'SCDQ554x' },
-      ...{ bodyMm: [20.3, 10, 5.08], characterMm: [3.4, 3.4], pitchMm: 5 },
+      ...FOUR,
+      name: 'SCDQ554x',
+      bodyMm: [20.3, 10, 5.08],
+      characterMm: [3.4, 3.4],
+      pitchMm: 5,
     }),
     scdv554x: panelOf({
-      ...{ ...FOUR, name: 'SCDV554x', isUpright: true },
-      ...{ bodyMm: [10, 20, 5.08], characterMm: [2.8, 3.12], pitchMm: 4.5 },
+      ...FOUR,
+      name: 'SCDV554x',
+      isUpright: true,
+      bodyMm: [10, 20, 5.08],
+      characterMm: [2.8, 3.12],
+      pitchMm: 4.5,
     }),
   },
 })

@@ -1,13 +1,14 @@
 import type { Face, Print } from '../../face/model'
+import { inRow, spaced } from '../../face/shapes'
 import { SIXTEEN_AKAFUGU } from '../../fonts/wirings'
 import { GROUND, VCC } from '../../schematic/model'
 import { defineTextDisplay } from '../define'
-import { inRow, segmentWindows, spaced } from '../faces'
+import { segmentWindows } from '../faces/segments'
 import { phosphor } from '../glow'
 import { segmentLettering } from '../lettering'
 import { FORMATS_OF_4, output } from '../panel'
 import { scanned } from '../scan'
-import { tubeStand } from '../tubes'
+import { tubeStand } from '../faces/tubes'
 
 const SLOT_US = 2000
 const PITCH_MM = 21
@@ -70,8 +71,13 @@ export const vfdIv17 = defineTextDisplay({
       pulsing: { hz: 1e6 / (4 * SLOT_US), scanned: true },
       roles: ['data', 'clock', 'strobe', 'blank'].map((id) => output(id, `HV5812 ${id}`)),
       pins: {
-        ...{ data: 'D11', clock: 'D13', strobe: 'A0', blank: 'D6' },
-        ...{ hourButton: 'D7', minuteButton: 'D8', sensor: 'A1' },
+        data: 'D11',
+        clock: 'D13',
+        strobe: 'A0',
+        blank: 'D6',
+        hourButton: 'D7',
+        minuteButton: 'D8',
+        sensor: 'A1',
       },
       face: tubesFace,
       components: [

@@ -27,7 +27,8 @@ export const wire: Model['wire'] = (circuit, { display }) => {
           `MAX7221 number ${awake + 1} was shut down before it had scanned every digit.`,
         )
       }
-      ;[awake, wokeAtUs] = [index, circuit.nowUs]
+      awake = index
+      wokeAtUs = circuit.nowUs
     }
     const chip = chips[index]
     const share = (chip?.duty ?? 0) / FULL_DUTY

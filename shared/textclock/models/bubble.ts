@@ -8,19 +8,18 @@ const ANODES = ['A', 'B', 'C', 'D', 'E', 'F', 'G', 'Dp'].map((name) => `segment$
 const CATHODES = ['digit1', 'digit2', 'digit3', 'digit4']
 
 export const wire: Model['wire'] = (circuit) => {
-  const [anodes, cathodes] = [ANODES, CATHODES].map((roles) =>
-    Object.values(wiresOf(circuit, roles) ?? {}),
-  )
+  const anodes = Object.values(wiresOf(circuit, ANODES) ?? {})
+  const cathodes = Object.values(wiresOf(circuit, CATHODES) ?? {})
   const light = segmentLamps(circuit, 7, SEGMENT_NAMES[7])
   function show(position: number): void {
-    const bits = isPulledLow(cathodes![position]!)
-      ? anodes!.reduce((sum, wire, at) => sum | (Number(wire.isDriven && wire.isHigh) << at), 0)
+    const bits = isPulledLow(cathodes[position]!)
+      ? anodes.reduce((sum, wire, at) => sum | (Number(wire.isDriven && wire.isHigh) << at), 0)
       : 0
     // Full light is a quarter of the time.
     light(position, bits, CATHODES.length)
   }
-  cathodes!.forEach((cathode, position) => {
+  cathodes.forEach((cathode, position) => {
     onAnyChange([cathode], () => show(position))
-    onAnyChange(anodes!, () => isPulledLow(cathode) && show(position))
+    onAnyChange(anodes, () => isPulledLow(cathode) && show(position))
   })
 }

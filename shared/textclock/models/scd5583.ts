@@ -1,4 +1,5 @@
 /** OSRAM's SCD558x, SCD5510x and SCD554x, from the SCD558x and SCD5510x datasheets. */
+import { countBits, hexDigits } from '../../bits'
 import type { Circuit } from '../../emulator/emulation'
 import { junk, onRise, wiresOf } from '../../emulator/parts/serial-lines'
 import type { Model } from '../panel'
@@ -13,8 +14,15 @@ const MEMBERS: Record<string, { characters: number; select: number; mostDots: nu
 const SIDE = 5
 const [CLEAR, FULL, LAMP_TEST, POWER_DOWN] = [0xc0, 0xf0, 0xf8, 0xff]
 const DUTIES: Record<number, number> = {
-  ...{ 0xf0: 1, 0xf1: 0.53, 0xf2: 0.4, 0xf3: 0.27, 0xf4: 0.2, 0xf5: 0.13, 0xf6: 0.066 },
-  ...{ [LAMP_TEST]: 0.53, [POWER_DOWN]: 0 },
+  0xf0: 1,
+  0xf1: 0.53,
+  0xf2: 0.4,
+  0xf3: 0.27,
+  0xf4: 0.2,
+  0xf5: 0.13,
+  0xf6: 0.066,
+  [LAMP_TEST]: 0.53,
+  [POWER_DOWN]: 0,
 }
 const BYTE_GAP_US = 0.6
 /** While one picture replaces another, their dots may add up for this long. */
@@ -55,7 +63,7 @@ class Scd {
       this.control = byte
       this.showAll()
     } else {
-      const hex = byte.toString(16).toUpperCase()
+      const hex = hexDigits(byte)
       this.circuit.fail('signal', `The display got the byte ${hex}, which means nothing to it.`)
     }
   }
@@ -80,10 +88,7 @@ class Scd {
   private checkLoad(): void {
     this.isWatched = false
     const { mostDots } = this.member
-    const lit = this.rows.reduce(
-      (sum, row) => sum + (row & 0x1f).toString(2).replaceAll('0', '').length,
-      0,
-    )
+    const lit = this.rows.reduce((sum, row) => sum + countBits(row & 0x1f), 0)
     if (this.control !== FULL || lit <= mostDots) return
     this.circuit.fail(
       'signal',

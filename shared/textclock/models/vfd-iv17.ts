@@ -21,8 +21,9 @@ export const wire: Model['wire'] = (circuit, { display }) => {
     const outputs = isPulledLow(blank) ? latched : 0
     for (let tube = 0; tube < TUBES; tube++) {
       const isOn = ((outputs >> tube) & 1) === 1
-      if (isOn === (onSinceUs[tube] === Infinity)) onSinceUs[tube] = isOn ? circuit.nowUs : Infinity
-      else if (!isOn) continue
+      const wasOn = onSinceUs[tube] !== Infinity
+      if (!isOn && !wasOn) continue
+      if (isOn !== wasOn) onSinceUs[tube] = isOn ? circuit.nowUs : Infinity
       // Full light is a quarter of the time.
       light(tube, isOn ? outputs >> TUBES : 0, TUBES)
     }

@@ -108,8 +108,9 @@ function forDots(split: Split, layout: Layout, { size, target }: Hints): Decodin
   if (given && length !== given.length)
     return [decoding(lowestBit(layout, given.length), given.length, ['other bits left out'], 0)]
   // A table that fills its bytes from the top is named for that.
-  const misnamed =
-    layout.lines === 'rows' && layout.startsHigh && lowest > 0 !== !!layout.isHighAligned
+  const hasTwoNames = layout.lines === 'rows' && layout.startsHigh
+  const isFromTop = lowest > 0
+  const misnamed = hasTwoNames && isFromTop !== Boolean(layout.isHighAligned)
   const whole = decoding(lowest, length, [], misnamed ? UNUSUAL / 10 : 0)
   if (!mayHideOpcodes || layout.isHighAligned || given) return [whole]
   return [whole, decoding(0, OPCODE_SHIFT, ['bits 7-5 left out'], UNUSUAL)]

@@ -1,5 +1,6 @@
+import { counted } from '../../../text/prose'
 import { drawRows } from '../../glyphs'
-import { atLine, counted, type DotSource } from '../source'
+import { atLine, type DotSource } from '../source'
 import type { CFile } from './file'
 import type { Table } from './tables'
 

@@ -1,6 +1,7 @@
 import type { UserError } from '../../../errors'
+import { counted } from '../../../text/prose'
 import { MOST_DOTS } from '../../schema'
-import { atLine, counted } from '../source'
+import { atLine } from '../source'
 import type { Entry, Table } from './tables'
 
 /** One way to cut a table into glyphs. */

@@ -1,6 +1,7 @@
 import type { UserError } from '../../../errors'
 import { quote } from '../../../text/lines'
-import { atLine, counted } from '../source'
+import { counted } from '../../../text/prose'
+import { atLine } from '../source'
 import { evaluate, type Macros } from './expression'
 import { literalValue } from './literal'
 import type { Token } from './tokens'
@@ -37,12 +38,20 @@ function bitsOfType(words: string[]): number {
   return words.some((word) => /^(u?int16_t|u16|word|short)$/.test(word)) ? 16 : 32
 }
 
+/** Without such things as the arguments of `__attribute__`. */
+function outsideParentheses(tokens: Token[]): Token[] {
+  let depth = 0
+  return tokens.filter(({ text }) => {
+    if (text === '(') depth++
+    const isOutside = depth === 0
+    if (text === ')') depth--
+    return isOutside
+  })
+}
+
 /** The table that these tokens declare, if a brace after them would start one. */
 function declare(tokens: Token[], macros: Macros): Table | undefined {
-  let depth = 0
-  const outer = tokens.filter(
-    ({ text }) => (text === ')' ? depth-- : (depth += +(text === '('))) === 0,
-  )
+  const outer = outsideParentheses(tokens)
   const words = outer.map(({ text }) => text)
   const bracket = words.indexOf('[')
   if (bracket < 0 && !words.includes('GFXfont')) return undefined
@@ -108,14 +117,20 @@ function fill(table: Table, tokens: readonly Token[], start: number, macros: Mac
 
   for (let at = start; at < tokens.length; at++) {
     const token = tokens[at]!
-    if (token.text === ';') return (flush(), at)
+    if (token.text === ';') {
+      flush()
+      return at
+    }
     if (token.text === '=' && pending[0]?.text === '[') {
       code = valueOf(pending.slice(1, -1), { ...table, bits: 32 }, macros)
       pending = []
     } else if (!['{', '}', ','].includes(token.text)) pending.push(token)
     else flush()
     if (token.text === '{' && depth++ === 0) begin(token.line, true)
-    if (token.text === '}' && depth-- === 0) return ((table.isClosed = true), at)
+    if (token.text === '}' && depth-- === 0) {
+      table.isClosed = true
+      return at
+    }
   }
   flush()
   return tokens.length

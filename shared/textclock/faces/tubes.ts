@@ -1,5 +1,6 @@
-import type { Part, Place } from '../face/model'
-import { BOARD_MM, rect, slab, spaced } from './faces'
+import type { Part, Place } from '../../face/model'
+import { rect, slab, spaced } from '../../face/shapes'
+import { BOARD_MM } from './carrier'
 
 export interface Tube {
   diameterMm: number
@@ -27,19 +28,22 @@ export function tubeStand(tube: Tube, count: number, pitchMm: number) {
     colour: string,
     place: Place,
   ): Part => ({
-    ...{ form: 'tube', diameterMm: rodMm, heightMm: lengthMm, material, colour, ...place },
+    form: 'tube',
+    diameterMm: rodMm,
+    heightMm: lengthMm,
+    material,
+    colour,
+    ...place,
   })
   const tubes = spaced(count, pitchMm).flatMap((xMm): Part[] => [
     {
       form: 'tube',
-      ...{
-        diameterMm,
-        heightMm: tube.heightMm,
-        domed: true,
-        material: 'glass',
-        xMm,
-        yMm: middleMm,
-      },
+      diameterMm,
+      heightMm: tube.heightMm,
+      domed: true,
+      material: 'glass',
+      xMm,
+      yMm: middleMm,
     },
     slab(rect(...plate, 0.6), 0.8, 'plastic', tube.plateColour, { xMm, yMm, zMm: -1 }),
     ...[-1, 1].map((side) =>
@@ -60,7 +64,7 @@ export function tubeStand(tube: Tube, count: number, pitchMm: number) {
       yMm: (PLINTH_MM - heightMm) / 2,
       zMm: depthMm / 2,
     }),
-    slab(rect(widthMm - 4, BOARD_MM), depthMm - 4, 'board', '#15171a', {
+    slab(rect(widthMm - 4, BOARD_MM, 0.2), depthMm - 4, 'board', '#15171a', {
       yMm: boardTopMm - BOARD_MM / 2,
       zMm: depthMm / 2 - 2,
     }),

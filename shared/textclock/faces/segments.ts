@@ -1,0 +1,22 @@
+import type { FaceWindow, Place } from '../../face/model'
+import { segmentPolygons, type CharacterSize } from '../../face/segments'
+import { SEGMENT_NAMES, type SegmentCount } from '../../fonts/schema'
+
+/** A window for each segment of each character. `hasPoint` says which have that too. */
+export function segmentWindows(
+  count: SegmentCount,
+  size: CharacterSize,
+  places: Place[],
+  hasPoint = true,
+): FaceWindow[] {
+  const names = SEGMENT_NAMES[count]
+  const polygons = segmentPolygons(count, size)
+  return places.flatMap((place, pick) =>
+    names.slice(0, hasPoint ? undefined : -1).map((name, at) => ({
+      shape: { kind: 'polygon', points: polygons[name]! },
+      emitters: [pick * names.length + at],
+      pick,
+      ...place,
+    })),
+  )
+}
