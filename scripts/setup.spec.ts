@@ -25,7 +25,7 @@ fs.writeFileSync('dist/node/cli.js', 'console.log(process.argv.slice(2).join("|"
 `
 
 /** A fresh clone with the real scripts. Its PATH holds only stand-ins, which write to a log. */
-function clone(files: Record<string, string> = {}) {
+function clone(files: Record<string, string> = {}, npmEnv = {}) {
   const root = scratchFolder()
   cpSync(import.meta.dirname, join(root, 'scripts'), { recursive: true })
   writeFiles(root, {
@@ -38,7 +38,7 @@ function clone(files: Record<string, string> = {}) {
   symlinkSync('npm.js', join(root, 'bin/npm'))
   function node(...args: string[]) {
     writeFiles(root, { log: '' })
-    const env = { PATH: join(root, 'bin') }
+    const env = { PATH: join(root, 'bin'), ...npmEnv }
     const ended = spawnSync(process.execPath, args, { cwd: root, env, encoding: 'utf8' })
     return { ...ended, log: readFileSync(join(root, 'log'), 'utf8') }
   }
@@ -76,8 +76,8 @@ describe('npm start', () => {
   })
 
   it('knows which versions of Node will do', () => {
-    const versions = ['18.20.0', '20.9.0', '20.19.0', '22.12.0']
-    expect(versions.filter(isNodeRecent)).toEqual(['20.19.0', '22.12.0'])
+    const versions = ['18.20.0', '20.9.0', '20.19.0', '21.7.3', '22.11.0', '22.12.0', '24.0.0']
+    expect(versions.filter(isNodeRecent)).toEqual(['20.19.0', '22.12.0', '24.0.0'])
   })
 })
 
@@ -85,6 +85,22 @@ it('prepare leaves a build, even where npm left out the tools', () => {
   const { root, node } = clone()
   expect(node('scripts/prepare.js')).toMatchObject({ log: 'npm ci\nbuild\n', status: 0 })
   expect(existsSync(join(root, 'dist/node/cli.js'))).toBe(true)
+})
+
+it.each([
+  [
+    'from a git URL',
+    { _PACOTE_NO_PREPARE_: 'git+url', npm_config_global: 'true' },
+    'npm install\n',
+  ],
+  ['by npm link', { npm_config_global: 'true' }, ''],
+  [
+    'that is a copy already',
+    { _PACOTE_NO_PREPARE_: 'git+url', npm_config_global: 'true', npm_config_install_links: 'true' },
+    '',
+  ],
+])('prepare replaces only a link to a temporary clone: a global install %s', (_, env, copying) => {
+  expect(clone({}, env).node('scripts/prepare.js').log).toBe(`npm ci\nbuild\n${copying}`)
 })
 
 describe('npm test', () => {

@@ -11,6 +11,7 @@ const INPUTS = [
   'package.json',
   'package-lock.json',
   'scripts/build.js',
+  'scripts/notices.js',
   'tsconfig.json',
   'vite.config.js',
 ]
@@ -18,32 +19,28 @@ const OUTPUTS = ['dist/node/cli.js', 'dist/renderer/index.html']
 const STAMP = 'dist/.built-from'
 
 /**
- * @param {string} root
  * @param {string} path
  * @returns {string[]}
  */
-function filesAt(root, path) {
-  const found = statSync(join(root, path), { throwIfNoEntry: false })
+function filesAt(path) {
+  const found = statSync(join(ROOT, path), { throwIfNoEntry: false })
   if (!found?.isDirectory()) return found && !path.endsWith('.spec.ts') ? [path] : []
-  return readdirSync(join(root, path)).flatMap((name) => filesAt(root, `${path}/${name}`))
+  return readdirSync(join(ROOT, path)).flatMap((name) => filesAt(`${path}/${name}`))
 }
 
-/**
- * @param {string} root
- * @param {string[]} paths
- */
-function digest(root, paths) {
+/** @param {string[]} paths */
+function digest(paths) {
   const hash = createHash('sha256')
-  for (const path of paths.flatMap((at) => filesAt(root, at)).sort()) {
-    hash.update(path).update(readFileSync(join(root, path)))
+  for (const path of paths.flatMap(filesAt).sort()) {
+    hash.update(path).update(readFileSync(join(ROOT, path)))
   }
   return hash.digest('hex')
 }
 
 /** Builds `dist/`, unless it was built from these very sources. */
 export function ensureBuild() {
-  const sources = digest(ROOT, INPUTS)
-  const stamp = () => `${sources} ${digest(ROOT, OUTPUTS)}\n`
+  const sources = digest(INPUTS)
+  const stamp = () => `${sources} ${digest(OUTPUTS)}\n`
   const path = join(ROOT, STAMP)
   if (existsSync(path) && readFileSync(path, 'utf8') === stamp()) return
   console.error('Building Clockwright…')

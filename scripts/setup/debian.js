@@ -4,7 +4,7 @@ import { delimiter, join } from 'node:path'
 import { giveUp, succeeds } from './run.js'
 
 /** What the tests and benchmarks need: each Debian package, and a program or file that it brings. */
-export const DEBIAN_PACKAGES = {
+const DEBIAN_PACKAGES = {
   'arduino-core-avr': '/usr/share/arduino/hardware/arduino/avr/bootloaders/optiboot/optiboot.c',
   'avr-libc': '/usr/lib/avr/include/avr/io.h',
   avrdude: 'avrdude',

@@ -5,32 +5,44 @@ import { giveUp, ROOT, succeeds } from './run.js'
 /** @param {string} path */
 const readJson = (path) => (existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : undefined)
 
-/**
- * The locked packages that are absent, or there in another version.
- * @param {string} root
- */
-export function missingPackages(root) {
+/** The locked packages that are absent, or there in another version. */
+function missingPackages() {
   /** @type {Record<string, { version: string, optional?: boolean, devOptional?: boolean }>} */
-  const locked = readJson(join(root, 'package-lock.json')).packages
+  const locked = readJson(join(ROOT, 'package-lock.json')).packages
   return Object.entries(locked)
     .filter(([path, { optional, devOptional }]) => path && !optional && !devOptional)
     .filter(
-      ([path, { version }]) => readJson(join(root, path, 'package.json'))?.version !== version,
+      ([path, { version }]) => readJson(join(ROOT, path, 'package.json'))?.version !== version,
     )
     .map(([path]) => path.replace(/.*node_modules\//, ''))
 }
 
-/** @param {string} version */
+/**
+ * Vite needs to `require` ES modules, which came with 22.12 and was carried back to 20.19.
+ * @param {string} version
+ */
 export function isNodeRecent(version) {
   const [major = 0, minor = 0] = version.split('.').map(Number)
-  return major > 20 || (major === 20 && minor >= 19)
+  return major > 22 || (major === 22 && minor >= 12) || (major === 20 && minor >= 19)
+}
+
+/**
+ * No package needs its install script, and the build follows by itself.
+ * @param {string[]} args
+ */
+export function npmSucceeds(...args) {
+  const quietly = ['--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error']
+  const shell = process.platform === 'win32'
+  return succeeds('npm', [...args, ...quietly], { stdio: ['ignore', 2, 2], shell })
 }
 
 export function ensurePackages() {
   if (!isNodeRecent(process.versions.node)) {
-    giveUp(`Clockwright needs Node 20.19 or later, not ${process.version}: see https://nodejs.org`)
+    giveUp(
+      `Clockwright needs Node 20.19, or 22.12 or later, not ${process.version}: see https://nodejs.org`,
+    )
   }
-  const missing = missingPackages(ROOT)
+  const missing = missingPackages()
   if (missing.length === 0) return
   // `npm ci` would empty the folder behind the link, under whoever else uses it.
   if (lstatSync(join(ROOT, 'node_modules'), { throwIfNoEntry: false })?.isSymbolicLink()) {
@@ -40,18 +52,7 @@ export function ensurePackages() {
     )
   }
   console.error('Installing the npm packages…')
-  // No package needs its install script, and the build follows by itself.
-  const args = [
-    'ci',
-    '--global=false',
-    '--include=dev',
-    '--ignore-scripts',
-    '--no-audit',
-    '--no-fund',
-  ]
-  /** @type {import('node:child_process').SpawnSyncOptions} */
-  const options = { stdio: ['ignore', 2, 2], shell: process.platform === 'win32' }
-  if (!succeeds('npm', [...args, '--loglevel=error'], options)) {
+  if (!npmSucceeds('ci', '--global=false', '--location=project', '--include=dev')) {
     giveUp('The npm packages could not be installed. Check the connection, then run: npm ci')
   }
 }
