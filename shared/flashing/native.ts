@@ -130,12 +130,12 @@ class NativeAccess implements Access {
   /** The first block from there on that is not blank, or else a blank one. */
   private async firstProgrammed(from: number): Promise<Uint8Array | undefined> {
     if (isReadLocked(this.settings!)) return undefined
-    const blank = flatten([], BLOCK_BYTES)
     for (let address = from; address < this.chip.flashBytes; address += BLOCK_BYTES) {
-      const block = await this.session.readBlock('flash', address, [blank])
+      // Each is read twice, since a damaged address could lead past the bootloader.
+      const block = await this.session.readBlock('flash', address, [])
       if (!isBlank(block)) return block
     }
-    return blank
+    return flatten([], BLOCK_BYTES)
   }
 
   /** EESAVE keeps the EEPROM even if the cable is pulled before it could be written back. */

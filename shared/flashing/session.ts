@@ -11,7 +11,7 @@ import {
   type SettingName,
   type Settings,
 } from './chips/chip'
-import { isBlank } from './hex/image'
+import { isBlank, type Segment } from './hex/image'
 import { LineFault } from './link/link'
 import { BLOCK_BYTES, sameBytes, type Memory, type Programmer } from './protocols/programmer'
 
@@ -93,14 +93,24 @@ export class Session {
     const step = memory === 'eeprom' && this.programmer.readsEepromAtOnce ? size : BLOCK_BYTES
     // Asking ahead is wasted on a block that has to be read twice, and those come in runs.
     let wasExpected = false
+    const faults = this.faults
+    const blanks: Segment[] = []
     for (let address = 0; address < size; address += step) {
       const end = Math.min(size, address + step)
       const expected = [contents, ...(options.likely ?? [])].map((all) => all.slice(address, end))
       const nextLength: number = wasExpected ? Math.min(step, size - end) : 0
       const block = await this.readBlock(memory, address, expected, end - address, nextLength)
       wasExpected = expected.some((bytes) => sameBytes(bytes, block))
+      if (isBlank(block)) blanks.push({ address, bytes: block })
       contents.set(block, address)
       options.onProgress?.(end / size)
+    }
+    // A damaged address that leads from blank to blank shifts all that is read on from there. It
+    // shows as a fault once data turns up in the wrong place, but some may have been passed by then.
+    if (this.faults > faults && this.programmer.isAddressSafe) {
+      for (const { address, bytes } of blanks) {
+        contents.set(await this.readBlock(memory, address, [bytes], bytes.length), address)
+      }
     }
     return contents
   }
