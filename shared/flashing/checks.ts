@@ -49,13 +49,9 @@ export function checkFit(job: Job, chip: Chip, limitBytes = chip.flashBytes): vo
     })
   }
   if (endOf(eeprom) > chip.eepromBytes) {
+    const at = firstFrom(eeprom, chip.eepromBytes)
     const has = `the ${chip.title} has ${chip.eepromBytes} bytes of it`
-    throw new UserError(
-      `There is EEPROM data at ${firstFrom(eeprom, chip.eepromBytes)}, but ${has}.`,
-      {
-        code: 'too-big',
-      },
-    )
+    throw new UserError(`There is EEPROM data at ${at}, but ${has}.`, { code: 'too-big' })
   }
 }
 
@@ -113,6 +109,13 @@ export function planJob(job: Job, found: Found): Plan {
   const { chip, route, settings } = found
   const plan: Plan = { eeprom: job.eeprom ?? [], notes: [] }
   checkFit(job, chip, programLimit(found, job.limitBytes))
+  if (job.stamp && !isInCircuit(route)) {
+    throw new UserError(`The board answers with ${route.title}, and no clock runs on it.`, {
+      fix: 'Flash a design to it first.',
+      code: 'no-clock',
+    })
+  }
+  if (job.stamp && !route.reachesEeprom) throw noEeprom(found)
   if (plan.eeprom.length > 0 && !route.reachesEeprom) {
     if (!job.flash) throw noEeprom(found)
     plan.eeprom = []

@@ -2,11 +2,13 @@ import { describe, expect, it } from 'vitest'
 import { seededBytes } from '../../tests/support/images'
 import { modelBench, modelChip } from '../../tests/support/model-bench'
 import { BOARDS, type Board } from '../hardware/boards'
+import { avrdudeProgrammer } from './avrdude-programmers'
+import { planJob } from './checks'
 import type { Settings } from './chips/chip'
 import { emptyImage } from './hex/image'
 import type { Job, Stage } from './job'
 import { imageJob, settingsForBoard } from './jobs'
-import { programmer } from './models/boards'
+import { arduino, chipOf, programmer } from './models/boards'
 import type { ModelChip } from './models/chip'
 import { arduinoIspSketch } from './models/sketch'
 import type { Via } from './route'
@@ -121,6 +123,18 @@ describe('before an erase', () => {
     expect(chip.flash.subarray(0, 300)).toEqual(PROGRAM)
   })
 
+  it('writing is announced, so that no one is told that an erased chip is as it was', async () => {
+    const chip = modelChip('attiny25')
+    chip.flash[0] = 0x12
+    let heldAtFirstReport: number | undefined
+    await modelBench(programmer('arduino-isp', chip)).apply(
+      { chosenVia: 'arduino-isp' },
+      { flash },
+      (stage) => stage === 'write' && (heldAtFirstReport ??= chip.flash[0]),
+    )
+    expect(heldAtFirstReport).toBe(0x12)
+  })
+
   it('a bootloader needs a confirmation', async () => {
     const chip = modelChip('atmega328p', { low: 0xff, high: 0xde })
     chip.flash[0x7e00] = 0x11
@@ -136,6 +150,29 @@ describe('before an erase', () => {
     expect((await apply(chip, fuses({ low: 0xe2 }))).failure?.code).toBe('locked')
     expect((await apply(chip, { flash })).result?.settings?.lock).toBe(0xff)
   })
+})
+
+describe('a time stamp', () => {
+  const stamp = () => ({ address: 16, bytes: Uint8Array.of(0xca) })
+
+  it('is refused by a bootloader, and not passed over', async () => {
+    const { failure } = await modelBench(arduino(chipOf('nano'), 57_600)).apply({}, { stamp })
+    expect(failure?.code).toBe('no-clock')
+  })
+
+  it('is refused where the rest of the EEPROM could not be kept', () => {
+    const { chip, settings } = modelChip('attiny85')
+    const { route } = avrdudeProgrammer('avrdude:stk500v1')
+    expect(() => planJob({ stamp }, { chip, settings, route })).toThrow('EEPROM cannot be reached')
+  })
+})
+
+it('of two EEPROM edits the later holds, and one past the end is refused wherever it stands', async () => {
+  const chip = modelChip('attiny25')
+  const edit = (address: number, ...bytes: number[]) => ({ address, bytes: Uint8Array.from(bytes) })
+  expect((await apply(chip, { eeprom: [edit(128, 1), edit(0, 1)] })).failure?.code).toBe('too-big')
+  await apply(chip, { eeprom: [edit(4, 1, 2), edit(4, 3)] })
+  expect([...chip.eeprom.subarray(4, 6)]).toEqual([3, 2])
 })
 
 it.each(['backup', 'write', 'verify'] as const)(

@@ -39,7 +39,10 @@ export class FlashWriter {
     const { erases } = this.session.programmer
     const seen: number[] = []
     for (let round = 0; round < MAX_ROUNDS; round++) {
-      if (erases === 'chip') await erase()
+      if (erases === 'chip') {
+        this.report('write', 0)
+        await erase()
+      }
       if (erases !== 'page' || round === 0) await this.writeAll()
       const mismatches = await this.verify(erases === 'page')
       const [first] = mismatches

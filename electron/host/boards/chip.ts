@@ -51,14 +51,10 @@ export function writeChip(bench: Bench, request: ChipChange, context: Context) {
   const { settings, eeprom = [], unsafe } = request
   const job: Job = {
     unsafe,
-    eeprom: eeprom
-      .map(({ address, bytes }) => ({ address, bytes: Uint8Array.from(bytes) }))
-      .sort((a, b) => a.address + a.bytes.length - (b.address + b.bytes.length)),
+    eeprom: eeprom.map(({ address, bytes }) => ({ address, bytes: Uint8Array.from(bytes) })),
     settings: settings && ((current) => ({ ...current, ...settings })),
   }
-  return atChip(bench, request, context, async (access, report) => ({
-    ...(await access.apply(job, report)),
-  }))
+  return atChip(bench, request, context, (access, report) => access.apply(job, report))
 }
 
 export function backUpChip(bench: Bench, request: Connection & { path: string }, context: Context) {

@@ -37,7 +37,7 @@ function readFlash(elf: Buffer): Uint8Array {
     if (type !== LOADABLE || size === 0 || address >= RAM_BASE) continue
     segments.push({ address, bytes: elf.subarray(offset, offset + size) })
   }
-  return flatten(segments.sort((a, b) => a.address - b.address))
+  return flatten(segments)
 }
 
 export function readElf(elf: Buffer): Program {

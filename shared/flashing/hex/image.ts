@@ -36,8 +36,7 @@ export const emptyImage = (): Image => ({
 
 /** The first address after the last byte. */
 export function endOf(segments: Segment[]): number {
-  const last = segments.at(-1)
-  return last ? last.address + last.bytes.length : 0
+  return segments.reduce((end, { address, bytes }) => Math.max(end, address + bytes.length), 0)
 }
 
 /** The memory from address 0, with its holes erased. */
