@@ -4,9 +4,10 @@ import type { Compiler } from '@shared/api/firmware'
 import { UserError } from '@shared/errors'
 import { gccArguments, type Recipe } from '@shared/firmware/recipe'
 import type { Environment } from '../environment'
+import { explained } from '../files/errors'
+import { inScratchFolder } from '../scratch'
 import { digest, ProductCache, type Product } from './cache'
 import { runGcc } from './compiler/gcc'
-import { inScratchFolder } from './scratch'
 import { HEADER, readSources } from './sources'
 
 const ELF = 'firmware.elf'
@@ -57,10 +58,12 @@ export async function compile(
 
   return inScratchFolder(async (folder) => {
     const gcc = (...more: string[]) => runGcc(compiler.path, [...args, ...more], folder, signal)
-    for (const [path, text] of files) {
-      mkdirSync(dirname(join(folder, path)), { recursive: true })
-      writeFileSync(join(folder, path), text)
-    }
+    await explained('write', folder, async () => {
+      for (const [path, text] of files) {
+        mkdirSync(dirname(join(folder, path)), { recursive: true })
+        writeFileSync(join(folder, path), text)
+      }
+    })
     const { succeeded, output } = await gcc()
     const overflows =
       !succeeded && OVERFLOW.test(output) && (await gcc('-Wl,--noinhibit-exec')).succeeded

@@ -6,6 +6,7 @@ import type { Design } from '@shared/design/schema'
 import { firmwareRecipe } from '@shared/firmware/recipe'
 import { boardOf } from '@shared/hardware/boards'
 import type { Environment } from '../environment'
+import { takingTurns } from '../turns'
 import { buildFirmware } from './build'
 import { chooseCompiler, requireCompiler, searchCompiler } from './compiler/find'
 import { installCompiler } from './compiler/install'
@@ -14,7 +15,7 @@ import { thisComputer } from './compiler/places'
 /** Holds on to the compiler between builds, and lets one installation run at a time. */
 export class Toolchain {
   private last?: Promise<CompilerSearch>
-  private installing: Promise<unknown> = Promise.resolve()
+  private readonly inTurn = takingTurns()
 
   constructor(
     private readonly environment: Environment,
@@ -38,12 +39,10 @@ export class Toolchain {
 
   /** Installs a compiler unless there is one by then. */
   install(context: CallContext<Progress>): Promise<Compiler> {
-    const installed = this.installing.then(async () => {
+    return this.inTurn(async () => {
       const { compiler } = await this.find()
       return compiler ?? installCompiler(this.environment.dataFolder, this.computer, context)
     })
-    this.installing = installed.catch(() => undefined)
-    return installed
   }
 
   async build(design: Design, install: boolean, context: CallContext<Progress>): Promise<Firmware> {

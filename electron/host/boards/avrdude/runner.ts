@@ -1,12 +1,13 @@
-import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises'
-import { tmpdir } from 'node:os'
+import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { UserError } from '@shared/errors'
 import { explainAvrdude } from '@shared/flashing/avrdude-failures'
 import type { Segment } from '@shared/flashing/hex/image'
 import { writeHex } from '@shared/flashing/hex/write'
 import type { Report, Stage } from '@shared/flashing/job'
-import { run } from '../../firmware/run'
+import { writeBytes } from '../../files/disk'
+import { run } from '../../run'
+import { inScratchFolder } from '../../scratch'
 import { findAvrdude } from './installed'
 
 /** A memory to read, or to write if it has data. */
@@ -40,13 +41,12 @@ export async function avrdudeRunner(
     })
   }
   const conf = avrdude.conf ? ['-C', avrdude.conf] : []
-  return async (stage, flags, operations, timeoutMs) => {
-    // Names within its own folder hold no colon, which would end a part of -U.
-    const cwd = await mkdtemp(join(tmpdir(), 'clockwright-avrdude-'))
-    try {
+  // Names within its own folder hold no colon, which would end a part of -U.
+  return (stage, flags, operations, timeoutMs) =>
+    inScratchFolder(async (cwd) => {
       const args = [...conf, ...flags]
       for (const { memory, data } of operations) {
-        if (data) await writeFile(join(cwd, `${memory}.hex`), writeHex({ flash: data }))
+        if (data) await writeBytes(join(cwd, `${memory}.hex`), writeHex({ flash: data }))
         args.push('-U', data ? `${memory}:w:${memory}.hex:i` : `${memory}:r:${memory}.bin:r`)
       }
       report(stage, undefined, [avrdude.path, ...args].map(quoted).join(' '))
@@ -64,8 +64,5 @@ export async function avrdudeRunner(
         read[memory] = await readFile(join(cwd, `${memory}.bin`)).catch(missing)
       }
       return read
-    } finally {
-      await rm(cwd, { recursive: true, force: true })
-    }
-  }
+    })
 }

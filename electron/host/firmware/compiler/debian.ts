@@ -4,7 +4,7 @@ import { delimiter, join } from 'node:path'
 import type { CallContext } from '@shared/api/call'
 import type { Progress } from '@shared/api/firmware'
 import { UserError } from '@shared/errors'
-import { run } from '../run'
+import { run } from '../../run'
 import type { Computer } from './places'
 
 const PACKAGES = ['gcc-avr', 'binutils-avr', 'avr-libc']

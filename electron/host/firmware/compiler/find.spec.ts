@@ -1,6 +1,6 @@
-import { rmSync } from 'node:fs'
+import { closeSync, openSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { expect, it } from 'vitest'
+import { expect, it, onTestFinished } from 'vitest'
 import { scratchFolder } from '../../../../tests/support/scratch'
 import { Toolchain } from '../toolchain'
 import { candidates } from './places'
@@ -53,6 +53,20 @@ it('passes over what does not work, and says why', async () => {
       { reason: 'its library, avr-libc, is missing' },
       { reason: 'it is no program that runs here' },
     ],
+  })
+})
+
+// Node throws at once for such a failure, as it does for an Intel program on a Mac without Rosetta.
+it('passes over a program that the system refuses to start', async () => {
+  const { root, start } = computerWith({
+    'bin/avr-gcc': WORKING,
+    'opt/homebrew/bin/avr-gcc': WORKING,
+  })
+  const writing = openSync(join(root, 'bin/avr-gcc'), 'r+')
+  onTestFinished(() => closeSync(writing))
+  expect(await start().find()).toMatchObject({
+    compiler: { origin: 'Homebrew' },
+    unusable: [{ reason: 'it is no program that runs here' }],
   })
 })
 

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { writeFile } from 'node:fs/promises'
 import { delimiter, dirname, join } from 'node:path'
-import { run, type Outcome } from '../run'
-import { inScratchFolder } from '../scratch'
+import { run, type Outcome } from '../../run'
+import { inScratchFolder } from '../../scratch'
 
 /** The file that marks a compiler as one that Clockwright installed. */
 export const INSTALLED_MARK = 'installed-by-clockwright'
@@ -51,7 +51,7 @@ export function tryCompiler(path: string, signal?: AbortSignal): Promise<Trial> 
     const version = /message: .?version (\d[\d.]*)/.exec(output)?.[1]
     if (succeeded && version) return { version }
     if (/avr\/io\.h: No such/.test(output)) return { reason: 'its library, avr-libc, is missing' }
-    if (/ENOENT|EACCES|ENOEXEC/.test(output)) return { reason: 'it is no program that runs here' }
+    if (output.startsWith('spawn ')) return { reason: 'it is no program that runs here' }
     const complaint = /error:? (?:#error )?(.*?)\.?$/m.exec(output)?.[1]
     return { reason: `it cannot build for an AVR${complaint ? ` (${complaint})` : ''}` }
   })

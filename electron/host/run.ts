@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process'
+import { spawn, type ChildProcess } from 'node:child_process'
 
 export interface Outcome {
   succeeded: boolean
@@ -18,13 +18,19 @@ export async function run(tool: string, args: string[], options: RunOptions): Pr
   const { cwd, signal, env = process.env, timeoutMs = 120_000 } = options
   signal?.throwIfAborted()
   const hasGroups = process.platform !== 'win32'
-  const child = spawn(tool, args, {
-    cwd,
-    env: { ...env, LC_ALL: 'C' },
-    stdio: ['ignore', 'pipe', 'pipe'],
-    detached: hasGroups,
-    windowsHide: true,
-  })
+  let child: ChildProcess
+  try {
+    child = spawn(tool, args, {
+      cwd,
+      env: { ...env, LC_ALL: 'C' },
+      stdio: ['ignore', 'pipe', 'pipe'],
+      detached: hasGroups,
+      windowsHide: true,
+    })
+  } catch (error) {
+    // Only the commonest failures come as an event. A program for another processor is thrown.
+    return { succeeded: false, output: `${(error as Error).message}\n` }
+  }
   const chunks: Buffer[] = []
   const note = (text: string) => chunks.push(Buffer.from(`${text}\n`))
   child.on('error', (error) => note(error.message))
