@@ -12,6 +12,7 @@ import { writeProgram } from '../../../tests/support/images'
 import { modelBench, modelChip } from '../../../tests/support/model-bench'
 import { scratchFolder, writeFiles } from '../../../tests/support/scratch'
 import { createHost } from '../host'
+import { findAvrdude } from './avrdude/installed'
 import { startCaterina } from './avrdude/touch'
 import { gatherFacts } from './doctor'
 import { describePort, linuxDevices } from './listing'
@@ -163,6 +164,23 @@ describe('the doctor', () => {
 })
 
 describe('with avrdude', () => {
+  it.each([
+    'home/.arduino15/packages/arduino/tools/avrdude/6.3.0-arduino17',
+    'Applications/Arduino.app/Contents/Java/hardware/tools/avr',
+    'opt/homebrew',
+  ])('finds it in %s, with its configuration', async (folder) => {
+    const [path, conf] = [`${folder}/bin/avrdude`, `${folder}/etc/avrdude.conf`]
+    const root = scratchFolder({ [path]: '', [conf]: '' })
+    const computer = {
+      platform: 'darwin' as const,
+      arch: 'x64',
+      env: {},
+      home: join(root, 'home'),
+      root,
+    }
+    expect(await findAvrdude(computer)).toEqual({ path: join(root, path), conf: join(root, conf) })
+  })
+
   it("follows a Leonardo to its bootloader's port, or gives up after 10 s", async () => {
     const { port, timer } = modelBench({ resetsOnDtr: false, start: deafProgram })
     const { signal } = new AbortController()

@@ -5,12 +5,12 @@ import { refuseErrors } from '@shared/design/check'
 import type { Design } from '@shared/design/schema'
 import { firmwareRecipe } from '@shared/firmware/recipe'
 import { boardOf } from '@shared/hardware/boards'
+import { thisComputer } from '../computer'
 import type { Environment } from '../environment'
 import { takingTurns } from '../turns'
 import { buildFirmware } from './build'
 import { chooseCompiler, requireCompiler, searchCompiler } from './compiler/find'
 import { installCompiler } from './compiler/install'
-import { thisComputer } from './compiler/places'
 
 /** Holds on to the compiler between builds, and lets one installation run at a time. */
 export class Toolchain {

@@ -1,10 +1,16 @@
 import { existsSync } from 'node:fs'
 import { readFile, realpath } from 'node:fs/promises'
-import { homedir } from 'node:os'
-import { delimiter, dirname, isAbsolute, join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { parseAvrdudeConf } from '@shared/flashing/chips/avrdude-conf'
 import type { Chip } from '@shared/flashing/chips/chip'
-import { namesIn } from '../system'
+import {
+  arduinoFolders,
+  homebrewFolders,
+  pathFolders,
+  platformIoPackages,
+  programIn,
+  thisComputer,
+} from '../../computer'
 
 export interface Avrdude {
   path: string
@@ -14,29 +20,14 @@ export interface Avrdude {
 
 const SYSTEM_CONFS = ['/etc/avrdude.conf', '/etc/avrdude/avrdude.conf']
 
-async function arduinoFolders(): Promise<string[]> {
-  const { LOCALAPPDATA = homedir() } = process.env
-  const homes = ['.arduino15', 'Library/Arduino15'].map((name) => join(homedir(), name))
-  const folders: string[] = []
-  for (const data of [...homes, join(LOCALAPPDATA, 'Arduino15')]) {
-    const tool = join(data, 'packages/arduino/tools/avrdude')
-    const newestFirst = (await namesIn(tool)).sort((a, b) =>
-      b.localeCompare(a, 'en', { numeric: true }),
-    )
-    folders.push(...newestFirst.map((version) => join(tool, version, 'bin')))
-  }
-  return folders
-}
-
-export async function findAvrdude(): Promise<Avrdude | undefined> {
+export async function findAvrdude(computer = thisComputer()): Promise<Avrdude | undefined> {
   const folders = [
-    ...(process.env.PATH ?? '').split(delimiter).filter((folder) => isAbsolute(folder)),
-    ...(process.platform === 'darwin' ? ['/opt/homebrew/bin', '/usr/local/bin'] : []),
-    ...(await arduinoFolders()),
-    join(homedir(), '.platformio/packages/tool-avrdude'),
+    ...pathFolders(computer),
+    ...homebrewFolders(computer, 'avrdude'),
+    ...arduinoFolders(computer, 'avrdude'),
+    join(platformIoPackages(computer), 'tool-avrdude'),
   ]
-  const name = process.platform === 'win32' ? 'avrdude.exe' : 'avrdude'
-  const path = folders.map((folder) => join(folder, name)).find(existsSync)
+  const path = folders.map((folder) => programIn(folder, 'avrdude', computer)).find(existsSync)
   if (!path) return undefined
   const folder = dirname(await realpath(path))
   const beside = ['avrdude.conf', '../etc/avrdude.conf'].map((file) => join(folder, file))

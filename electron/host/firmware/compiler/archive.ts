@@ -5,8 +5,8 @@ import { pipeline } from 'node:stream/promises'
 import type { CallContext } from '@shared/api/call'
 import type { Progress } from '@shared/api/firmware'
 import { UserError } from '@shared/errors'
+import type { Computer } from '../../computer'
 import { run } from '../../run'
-import type { Computer } from './places'
 
 export interface Archive {
   url: string

@@ -1,20 +1,20 @@
 import { existsSync } from 'node:fs'
 import { mkdir, readdir, stat } from 'node:fs/promises'
-import { delimiter, join } from 'node:path'
+import { join } from 'node:path'
 import type { CallContext } from '@shared/api/call'
 import type { Progress } from '@shared/api/firmware'
 import { UserError } from '@shared/errors'
+import { pathFolders, type Computer } from '../../computer'
 import { run } from '../../run'
-import type { Computer } from './places'
 
 const PACKAGES = ['gcc-avr', 'binutils-avr', 'avr-libc']
 /** The compiler's own libraries, which a computer without any gcc lacks. */
 const LIBRARIES = ['libmpc3', 'libmpfr6', 'libgmp10']
 const DOWNLOAD_MS = 30 * 60_000
 
-export const hasApt = ({ env }: Computer): boolean =>
+export const hasApt = (computer: Computer): boolean =>
   ['apt-get', 'dpkg-deb'].every((tool) =>
-    (env.PATH ?? '').split(delimiter).some((folder) => existsSync(join(folder, tool))),
+    pathFolders(computer).some((folder) => existsSync(join(folder, tool))),
   )
 
 const packagesIn = async (folder: string): Promise<string[]> =>

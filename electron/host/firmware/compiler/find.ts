@@ -3,10 +3,11 @@ import { join, resolve } from 'node:path'
 import { z } from 'zod'
 import { CHOSEN_ORIGIN, type Compiler, type CompilerSearch } from '@shared/api/firmware'
 import { UserError } from '@shared/errors'
+import type { Computer } from '../../computer'
 import type { Environment } from '../../environment'
 import { remembered } from '../../remembered'
 import { tryCompiler, type Trial } from './gcc'
-import { candidates, gccIn, type Computer } from './places'
+import { candidates, gccIn } from './places'
 
 const setting = (environment: Environment) =>
   remembered(environment, 'compiler', z.string().nullable(), null)
