@@ -1,8 +1,6 @@
 /** A chip's whole contents as an image, which is what a backup holds. */
-import { FUSE_NAMES, type Chip, type Settings } from './chips/chip'
-import { byteAt, emptyImage, ERASED, type Image, type Segment } from './hex/image'
-
-const whole = (bytes?: Uint8Array): Segment[] => (bytes?.length ? [{ address: 0, bytes }] : [])
+import { FUSE_NAMES, signatureBytes, type Chip, type Settings } from './chips/chip'
+import { byteAt, emptyImage, ERASED, fromStart, type Image, type Segment } from './hex/image'
 
 export function contentsImage(
   chip: Chip,
@@ -10,15 +8,14 @@ export function contentsImage(
   { flash, eeprom }: { flash?: Uint8Array; eeprom?: Uint8Array },
 ): Image {
   const fuses = FUSE_NAMES.filter((name) => chip.masks[name] !== 0)
-  // avr-libc stores a signature last byte first.
-  const signature = chip.signature.split(' ').map((byte) => parseInt(byte, 16))
   return {
     ...emptyImage(),
-    flash: whole(flash?.subarray(0, flash.findLastIndex((byte) => byte !== ERASED) + 1)),
-    eeprom: whole(eeprom),
-    fuses: whole(settings && Uint8Array.from(fuses, (name) => settings[name])),
-    lock: whole(settings && Uint8Array.of(settings.lock)),
-    signature: whole(Uint8Array.from(signature.reverse())),
+    flash: fromStart(flash?.subarray(0, flash.findLastIndex((byte) => byte !== ERASED) + 1)),
+    eeprom: fromStart(eeprom),
+    fuses: fromStart(settings && Uint8Array.from(fuses, (name) => settings[name])),
+    lock: fromStart(settings && Uint8Array.of(settings.lock)),
+    // avr-libc stores a signature last byte first.
+    signature: fromStart(Uint8Array.from(signatureBytes(chip).reverse())),
   }
 }
 

@@ -33,9 +33,7 @@ export function settingsText(chip: Chip, settings: Settings, names = settingsOf(
 export const ROW_BYTES = 16
 
 export const printable = (bytes: Iterable<number>): string =>
-  Array.from(bytes, (byte) => (byte >= 0x20 && byte < 0x7f ? String.fromCharCode(byte) : '.')).join(
-    '',
-  )
+  String.fromCharCode(...bytes).replace(/[^ -~]/g, '.')
 
 export function memoryText(bytes: Uint8Array): string {
   return Array.from({ length: Math.ceil(bytes.length / ROW_BYTES) }, (_, index) => {

@@ -108,6 +108,7 @@ function linuxRoot(): string {
     'sys/class/tty/ttyS0/dev': '4:64\n',
     'sys/class/tty/ttyACM0/dev': '166:0\n',
     'dev/ttyACM0': '',
+    'etc/group': `tty:x:99999:\ndialout:x:${process.getgid!()}:\n`,
     'proc/7/comm': 'ModemManager\n',
     'proc/8/comm': 'brltty\n',
     'proc/9/comm': 'minicom\n',
@@ -125,7 +126,9 @@ describe('the doctor', () => {
     expect(ports).toMatchObject([
       { title: 'Uno on ttyACM0', boards: ['uno'], serialNumber: '7573' },
     ])
-    expect(diagnose(await gatherFacts(ports, root))).toMatchObject([
+    const facts = await gatherFacts(ports, root)
+    expect(facts).toMatchObject({ ports: [{ group: 'dialout' }], missingGroup: undefined })
+    expect(diagnose(facts)).toMatchObject([
       { topic: 'busy', fix: 'Close the port in minicom.' },
       { topic: 'brltty', tone: 'error' },
       { topic: 'modem-manager' },

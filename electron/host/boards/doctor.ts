@@ -8,7 +8,7 @@ import { diagnose, type Finding, type PortFacts, type SystemFacts } from '@share
 import { findAvrdude } from './avrdude/installed'
 import { listPorts } from './listing'
 import { loadSerialPort } from './serial'
-import { groupOwning, namesIn, programsHolding, runningPrograms, textOf, usbIdIn } from './system'
+import { groupIds, groupOwning, namesIn, programsHolding, runningPrograms, usbIdIn } from './system'
 
 const ROSETTA = '/Library/Apple/usr/libexec/oah/libRosettaRuntime'
 const SERIAL_GROUPS = ['dialout', 'uucp']
@@ -25,9 +25,9 @@ async function portFacts({ path, title, usbId }: PortInfo, root: string): Promis
 
 async function missingGroup(root: string): Promise<string | undefined> {
   if (process.platform !== 'linux' || process.getuid!() === 0) return undefined
-  const groups = (await textOf(join(root, 'etc/group'))).split('\n').map((line) => line.split(':'))
-  const [name, , id] = SERIAL_GROUPS.flatMap((known) => groups.find(([is]) => is === known) ?? [])
-  return process.getgroups!().includes(Number(id)) ? undefined : name
+  const ids = await groupIds(root)
+  const name = SERIAL_GROUPS.find((known) => ids.has(known))
+  return name && !process.getgroups!().includes(ids.get(name)!) ? name : undefined
 }
 
 export async function gatherFacts(ports: PortInfo[], root = '/'): Promise<SystemFacts> {

@@ -12,7 +12,7 @@ async function processFolders(root: string): Promise<string[]> {
   return ids.filter((id) => Number(id) !== process.pid).map((id) => join(root, 'proc', id))
 }
 
-export async function runningPrograms(root = '/'): Promise<string[]> {
+export async function runningPrograms(root: string): Promise<string[]> {
   return Promise.all((await processFolders(root)).map((folder) => textOf(join(folder, 'comm'))))
 }
 
@@ -28,10 +28,15 @@ export async function programsHolding(path: string, root = '/'): Promise<string[
   return [...holders]
 }
 
+/** Each group's id, by its name. */
+export async function groupIds(root: string): Promise<Map<string, number>> {
+  const lines = (await textOf(join(root, 'etc/group'))).matchAll(/^([^:\n]+):[^:\n]*:(\d+):/gm)
+  return new Map(Array.from(lines, ([, name, id]) => [name!, Number(id)]))
+}
+
 export async function groupOwning(path: string, root = '/'): Promise<string | undefined> {
-  const id = (await stat(path).catch(() => undefined))?.gid
-  const groups = (await textOf(join(root, 'etc/group'))).split('\n').map((line) => line.split(':'))
-  return groups.find((fields) => fields[2] === String(id))?.[0]
+  const owner = (await stat(path).catch(() => undefined))?.gid
+  return [...(await groupIds(root))].find(([, id]) => id === owner)?.[0]
 }
 
 /** Vendor and product of the USB device in that folder of sysfs. */

@@ -52,6 +52,9 @@ export interface Chip {
 
 export const signatureText = (bytes: Iterable<number>): string => hexBytes(bytes)
 
+export const signatureBytes = ({ signature }: Chip): number[] =>
+  signature.split(' ').map((byte) => parseInt(byte, 16))
+
 export const settingsOf = (chip: Chip): SettingName[] =>
   SETTING_NAMES.filter((name) => chip.masks[name] !== 0)
 

@@ -53,7 +53,7 @@ export function noClock(link: Link): UserError {
   })
 }
 
-export async function requireClock(link: Link): Promise<void> {
+async function requireClock(link: Link): Promise<void> {
   if (!(await greet(link))) throw noClock(link)
 }
 

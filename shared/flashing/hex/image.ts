@@ -15,7 +15,7 @@ export const MEMORIES = {
   signature: { base: 0x84_0000, maxBytes: 3 },
 } as const
 
-export type MemoryName = keyof typeof MEMORIES
+type MemoryName = keyof typeof MEMORIES
 
 export const MEMORY_NAMES = Object.keys(MEMORIES) as MemoryName[]
 
@@ -33,6 +33,10 @@ export const emptyImage = (): Image => ({
   lock: [],
   signature: [],
 })
+
+/** A memory's bytes from address 0 on. */
+export const fromStart = (bytes?: Uint8Array): Segment[] =>
+  bytes?.length ? [{ address: 0, bytes }] : []
 
 /** The first address after the last byte. */
 export function endOf(segments: Segment[]): number {

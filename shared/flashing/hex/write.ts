@@ -20,7 +20,8 @@ export function writeHex(image: Partial<Image>): string {
       for (let done = 0; done < bytes.length;) {
         const at = MEMORIES[name].base + address + done
         const offset = at % BANK_BYTES
-        if (at >> 16 !== bank) records.push(record(4, 0, [0, (bank = at >> 16)]))
+        if (at >> 16 !== bank) records.push(record(4, 0, [0, at >> 16]))
+        bank = at >> 16
         const data = bytes.subarray(done, done + Math.min(RECORD_BYTES, BANK_BYTES - offset))
         records.push(record(0, offset, data))
         done += data.length

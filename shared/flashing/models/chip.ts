@@ -1,4 +1,4 @@
-import { isReadLocked, isWriteLocked, withUnusedBits } from '../chips/chip'
+import { isReadLocked, isWriteLocked, signatureBytes, withUnusedBits } from '../chips/chip'
 import type { Chip, SettingName, Settings } from '../chips/chip'
 import { isReachable } from '../chips/safety'
 import { ERASED, flatten } from '../hex/image'
@@ -27,7 +27,7 @@ export class ModelChip {
   }
 
   get signature(): number[] {
-    return this.chip.signature.split(' ').map((byte) => parseInt(byte, 16))
+    return signatureBytes(this.chip)
   }
 
   /** Fuses take effect between sessions, so this is where a wrong one shuts a programmer out. */

@@ -5,7 +5,7 @@ import type { Link } from '../link/link'
 import type { Route } from '../route'
 import { noTarget, stoppedAnswering } from './failures'
 import { isContact, IspProgrammer, type Instruction } from './isp'
-import { bigEndian, BLOCK_BYTES, type Memory, type Programmer } from './programmer'
+import { BANK_BYTES, bigEndian, BLOCK_BYTES, type Memory, type Programmer } from './programmer'
 import * as v1 from './stk500v1'
 
 const { V1 } = v1
@@ -25,14 +25,13 @@ const AHEAD_BYTES = 63
 const FILLER = 0xff
 /** Any code under E0 means an AVR, whose reset is active low. */
 const DEVICE_CODE = 0x14
-const BANK_BYTES = 0x2_0000
 
 /**
  * Brings the sketch back to waiting for a command, without resetting it: a reset would release the
  * chip, and so put into effect any fuse that a damaged command has changed. Filler completes an
  * unfinished command in a way that the sketch rejects; one end byte then settles the parity.
  */
-export async function resync(link: Link, limitMs: number): Promise<boolean> {
+async function resync(link: Link, limitMs: number): Promise<boolean> {
   const deadlineMs = link.nowMs() + limitMs
   let fillerBytes = 2
   for (let round = 0; link.nowMs() < deadlineMs; round++) {

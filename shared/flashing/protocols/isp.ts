@@ -19,7 +19,7 @@ const WRITE_SETTING: Record<SettingName, number> = {
   lock: 0xe0,
 }
 
-export const SETTING_WRITE_MS = 10
+const SETTING_WRITE_MS = 10
 
 /** Every AVR's signature starts with Atmel's code. No contact reads as 00 or FF. */
 export const isContact = (signature: Uint8Array): boolean => signature[0] === 0x1e

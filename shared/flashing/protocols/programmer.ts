@@ -45,6 +45,9 @@ export interface Programmer {
 /** The most that every programmer and bootloader reads in one command. */
 export const BLOCK_BYTES = 256
 
+/** What a 16-bit address of words reaches. Beyond it, the chip has to be told the bank. */
+export const BANK_BYTES = 0x2_0000
+
 /** How long a reply may take beyond the work that it waits for: USB, drivers, a busy computer. */
 export const SLACK_MS = 400
 

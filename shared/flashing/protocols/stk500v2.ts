@@ -1,6 +1,6 @@
 /** STK500v2's framing (Atmel's AVR068): 1B, a sequence number, the length, 0E, the body, an XOR. */
 import { LineFault, succeeds, type Link } from '../link/link'
-import { bigEndian, SLACK_MS, type Memory } from './programmer'
+import { BANK_BYTES, bigEndian, SLACK_MS, type Memory } from './programmer'
 
 export const STK500V2_BAUD = 115_200
 
@@ -31,7 +31,6 @@ export const V2 = {
 /** Page mode, write the page, and poll the chip until it is ready. */
 const PAGE_MODE = 0xc1
 const MAX_BODY_BYTES = 275
-const BANK_BYTES = 0x2_0000
 
 const xor = (bytes: Iterable<number>): number => [...bytes].reduce((sum, byte) => sum ^ byte, 0)
 

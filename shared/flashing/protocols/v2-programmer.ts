@@ -5,7 +5,7 @@ import { LineFault, type Link } from '../link/link'
 import type { Route } from '../route'
 import { noTarget, stoppedAnswering } from './failures'
 import { isContact, IspProgrammer, type Instruction } from './isp'
-import { SLACK_MS, type Memory, type Programmer } from './programmer'
+import { BANK_BYTES, SLACK_MS, type Memory, type Programmer } from './programmer'
 import { Stk500v2, STK500V2_BAUD, V2 } from './stk500v2'
 
 /** For chips of 1 MHz and more, of 128 kHz, of 32.768 kHz, and of 16 kHz. */
@@ -84,7 +84,7 @@ export class V2Programmer extends IspProgrammer implements Programmer {
 
   async select(chip: Chip): Promise<void> {
     this.chip = chip
-    this.v2.isLargeChip = chip.flashBytes > 0x2_0000
+    this.v2.isLargeChip = chip.flashBytes > BANK_BYTES
   }
 
   writePage({ address, bytes }: Segment): Promise<void> {

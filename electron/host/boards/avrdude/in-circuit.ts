@@ -6,16 +6,20 @@ import {
   isReadLocked,
   isWriteLocked,
   settingsOf,
+  signatureText,
+  withUnusedBits,
+  WRITE_ORDER,
+  type Chip,
+  type SettingName,
+  type Settings,
 } from '@shared/flashing/chips/chip'
-import { signatureText, withUnusedBits, WRITE_ORDER } from '@shared/flashing/chips/chip'
-import type { Chip, SettingName, Settings } from '@shared/flashing/chips/chip'
 import { fieldNamed, withField } from '@shared/flashing/chips/fuses'
 import { contentsImage, withSegments } from '@shared/flashing/contents'
-import { flatten, isBlank, type Image } from '@shared/flashing/hex/image'
+import { flatten, fromStart, isBlank, type Image } from '@shared/flashing/hex/image'
 import type { Access, Job, Outcome, Stage } from '@shared/flashing/job'
 import { noTarget } from '@shared/flashing/protocols/failures'
 import { isContact } from '@shared/flashing/protocols/isp'
-import { sameBytes } from '@shared/flashing/protocols/programmer'
+import { sameBytes, type Memory } from '@shared/flashing/protocols/programmer'
 import type { Route } from '@shared/flashing/route'
 import { requireChip } from '../chips'
 import type { Operation, Runner } from './runner'
@@ -25,7 +29,7 @@ const QUICK_LIMIT_MS = 15_000
 /** Reading and writing a byte each, on the slowest ISP clock. */
 const LIMIT_MS_PER_BYTE = 20
 
-const whole = (bytes: Uint8Array) => [{ address: 0, bytes }]
+type Memories = Partial<Record<Memory, Uint8Array>>
 
 class InCircuit implements Access {
   settings!: Settings
@@ -49,7 +53,7 @@ class InCircuit implements Access {
     return settings
   }
 
-  async read(memories: ('flash' | 'eeprom')[]): Promise<Image> {
+  async read(memories: Memory[]): Promise<Image> {
     return contentsImage(this.chip, this.settings, await this.readMemories('read', memories))
   }
 
@@ -58,7 +62,8 @@ class InCircuit implements Access {
     const plan = planJob(job, this)
     const bootAddress = job.flash && bootloaderArea(chip, settings)
     const needsFlash = job.flash && (job.backUp || bootAddress !== undefined)
-    const memories = [...(needsFlash ? ['flash'] : []), ...(route.reachesEeprom ? ['eeprom'] : [])]
+    const memories: Memory[] = needsFlash ? ['flash'] : []
+    if (route.reachesEeprom) memories.push('eeprom')
     const old = isReadLocked(settings) ? {} : await this.readMemories('backup', memories)
     const { flash, eeprom = flatten([], chip.eepromBytes) } = old
     if (bootAddress !== undefined)
@@ -77,7 +82,7 @@ class InCircuit implements Access {
     }
     const wanted = withSegments(eeprom, [...plan.eeprom, ...(job.stamp ? [job.stamp()] : [])])
     if (isEepromKept ? !sameBytes(wanted, eeprom) : !isBlank(wanted)) {
-      await this.run('eeprom', [{ memory: 'eeprom', data: whole(wanted) }])
+      await this.run('eeprom', [{ memory: 'eeprom', data: fromStart(wanted) }])
     }
     return { settings: await this.writeSettings(current, plan.settings!), notes: plan.notes }
   }
@@ -88,21 +93,14 @@ class InCircuit implements Access {
     return this.runner(stage, [...this.flags, '-p', this.chip.id, ...more], operations, limitMs)
   }
 
-  /** avrdude leaves out the blank end of flash. */
-  private async readMemories(stage: Stage, memories: string[]) {
-    const read =
-      memories.length > 0
-        ? await this.run(
-            stage,
-            memories.map((memory) => ({ memory })),
-          )
-        : {}
-    const padded = (bytes: Uint8Array | undefined, size: number) =>
-      bytes && flatten(whole(bytes), size)
-    const { flashBytes, eepromBytes } = this.chip
-    return { flash: padded(read.flash, flashBytes), eeprom: padded(read.eeprom, eepromBytes) } as {
-      flash?: Uint8Array
-      eeprom?: Uint8Array
+  private async readMemories(stage: Stage, memories: Memory[]): Promise<Memories> {
+    if (memories.length === 0) return {}
+    const operations = memories.map((memory) => ({ memory }))
+    const { flash, eeprom } = await this.run(stage, operations)
+    // avrdude leaves out the blank end of flash.
+    return {
+      flash: flash && flatten(fromStart(flash), this.chip.flashBytes),
+      eeprom: eeprom && flatten(fromStart(eeprom), this.chip.eepromBytes),
     }
   }
 
@@ -111,7 +109,7 @@ class InCircuit implements Access {
     const differing = differingSettings(this.chip, from, to)
     const write = (name: SettingName): Operation => ({
       memory: MEMORIES[name],
-      data: whole(Uint8Array.of(withUnusedBits(this.chip, name, to[name]))),
+      data: fromStart(Uint8Array.of(withUnusedBits(this.chip, name, to[name]))),
     })
     const names = WRITE_ORDER.filter((name) => differing.includes(name))
     if (names.length > 0) await this.run('fuses', names.map(write))
