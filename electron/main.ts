@@ -8,6 +8,7 @@ import { defaultEnvironment } from './host/environment'
 import { createHost } from './host/host'
 import { serveOverIpc } from './ipc'
 import { APP_URL, registerAppScheme, serveRenderer } from './protocol'
+import { delayQuitting, finishBeforeQuitting } from './quitting'
 import { createWindow } from './window'
 
 const environment = defaultEnvironment()
@@ -36,7 +37,9 @@ async function start(): Promise<void> {
   serveRenderer()
   window = await createWindow(environment)
   const shell = await desktopShell(environment, window, commands)
-  serveOverIpc(createHost(environment, shell), window.webContents)
+  const host = createHost(environment, shell)
+  serveOverIpc({ call: (...args) => finishBeforeQuitting(host.call(...args)) }, window.webContents)
+  delayQuitting()
   await window.loadURL(APP_URL)
 }
 

@@ -1,8 +1,9 @@
 import { join } from 'node:path'
-import { app, BrowserWindow, screen, type Rectangle, type WebContents } from 'electron'
+import { BrowserWindow, screen, type Rectangle, type WebContents } from 'electron'
 import { z } from 'zod'
 import { packageFolder, type Environment } from './host/environment'
 import { remembered } from './host/remembered'
+import { finishBeforeQuitting } from './quitting'
 
 const FIRST_SIZE = { width: 1440, height: 900 }
 /** The page's `--ground`, so that the window never flashes white. */
@@ -65,10 +66,8 @@ export async function createWindow(environment: Environment): Promise<BrowserWin
   window.on('close', () => {
     place = { bounds: window.getNormalBounds(), maximized: window.isMaximized() }
   })
-  app.once('will-quit', (event) => {
-    event.preventDefault()
-    const quit = (): void => app.quit()
-    setting.update(() => place).then(quit, quit)
-  })
+  window.on('closed', () =>
+    finishBeforeQuitting(setting.update(() => place).catch(() => undefined)),
+  )
   return window
 }

@@ -1,9 +1,10 @@
-import { writeFileSync } from 'node:fs'
+import { existsSync, writeFileSync } from 'node:fs'
 import { describe, expect, it, vi } from 'vitest'
 import type { Command } from '@shared/api/shell'
 import { loadStarter } from '@shared/design/starters'
 import { runMain, startDesktop, type DesktopOptions } from '../support/desktop'
 import { attempt } from '../support/electron'
+import { writeProgram } from '../support/images'
 
 const PATIENCE = { timeout: 30_000 }
 const SAVE = { mode: 'save' as const, title: 'Save', extensions: ['.clock.json'] }
@@ -98,6 +99,23 @@ describe('closing', () => {
     window.emit('unresponsive')
     window.close()
     await expect.poll(() => electron.state.hasQuit, PATIENCE).toBe(true)
+  })
+
+  it('in the middle of a flash waits until the chip is let go', async () => {
+    const { window, electron, host, sandbox } = await startEditing(false)
+    const source = { path: sandbox.path('a.hex') }
+    writeProgram(source.path, 8000)
+    // The simulated board is saved at the very end of a visit.
+    const saved = sandbox.path('.data/settings/simulated-board.json')
+    let wasLetGo = false
+    electron.app.on('will-quit', () => (wasLetGo = existsSync(saved)))
+    void host.call(
+      'board.flash',
+      { port: 'simulated', board: 'attiny85', source },
+      { report: ({ stage, fraction }) => stage === 'write' && fraction! > 0 && window.close() },
+    )
+    await expect.poll(() => electron.state.hasQuit, PATIENCE).toBe(true)
+    expect(wasLetGo).toBe(true)
   })
 
   it('offers to start a crashed page again', async () => {

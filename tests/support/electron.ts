@@ -67,6 +67,7 @@ export function createStandIn({ isPackaged = false, isFirstInstance = true } = {
       if (!attempt(this, 'close')) return
       this.destroyed = true
       this.webContents.emit('destroyed')
+      this.emit('closed')
       app.emit('window-all-closed')
     }
   }
