@@ -88,19 +88,17 @@ it('prepare leaves a build, even where npm left out the tools', () => {
 })
 
 it.each([
-  [
-    'from a git URL',
-    { _PACOTE_NO_PREPARE_: 'git+url', npm_config_global: 'true' },
-    'npm install\n',
-  ],
-  ['by npm link', { npm_config_global: 'true' }, ''],
-  [
-    'that is a copy already',
-    { _PACOTE_NO_PREPARE_: 'git+url', npm_config_global: 'true', npm_config_install_links: 'true' },
-    '',
-  ],
-])('prepare replaces only a link to a temporary clone: a global install %s', (_, env, copying) => {
-  expect(clone({}, env).node('scripts/prepare.js').log).toBe(`npm ci\nbuild\n${copying}`)
+  ['the link to a temporary clone', 'git+url', '../../..', true],
+  ['no link that npm link made', '', '../../..', false],
+  ['no other installation', 'git+url', '../../../bin', false],
+])('prepare replaces %s with a global copy', (_, gitUrl, target, isReplaced) => {
+  const npmEnv = { _PACOTE_NO_PREPARE_: gitUrl, npm_config_global_prefix: 'global' }
+  const { root, node } = clone({ 'global/lib/node_modules/.keep': '' }, npmEnv)
+  const link = join(root, 'global/lib/node_modules/clockwright')
+  symlinkSync(target, link)
+  const { log } = node('scripts/prepare.js')
+  expect(log).toBe(`npm ci\nbuild\n${isReplaced ? 'npm install\n' : ''}`)
+  expect(existsSync(link)).toBe(!isReplaced)
 })
 
 describe('npm test', () => {

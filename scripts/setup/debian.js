@@ -18,7 +18,6 @@ const DEBIAN_PACKAGES = {
   'libelf-dev': '/usr/include/libelf.h',
   'libsimavr-dev': '/usr/include/simavr/sim_avr.h',
   make: 'make',
-  simavr: 'simavr',
 }
 
 /** @param {string} sign A program's name, or a file's path. */
