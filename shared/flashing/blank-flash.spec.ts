@@ -24,7 +24,7 @@ async function withDamagedSeeks<Result>(
   const starts = [...clean.sentBytes.keys()].filter((start) =>
     seek.every((byte, index) => clean.sentBytes[start + index] === byte),
   )
-  expect(starts).toHaveLength(2)
+  expect(starts).not.toEqual([])
   const endings = []
   for (const at of starts.flatMap((start) => [start + 2, start + 3])) {
     for (const mask of BITS) {
@@ -35,13 +35,15 @@ async function withDamagedSeeks<Result>(
   return endings
 }
 
-it('a backup holds a program that follows blank flash', async () => {
+it.each([
+['follows blank flash', 600, 0],
+['is followed by blank flash', 0, 256]])('a backup holds a program that %s', async (_, start, soughtAddress) => {
   function makeChip(): ModelChip {
     const chip = modelChip('attiny45')
-    chip.flash.set(seededBytes(300, 'late'), 600)
+    chip.flash.set(seededBytes(300, 'old'), start)
     return chip
   }
-  const endings = await withDamagedSeeks(makeChip, 0, async (access) => {
+  const endings = await withDamagedSeeks(makeChip, soughtAddress, async (access) => {
     const { flash } = await access.read(['flash'], () => {})
     return Buffer.compare(flatten(flash, 4096), makeChip().flash) === 0
   })

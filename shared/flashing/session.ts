@@ -59,12 +59,16 @@ export class Session {
   }
 
   /** STK500v1 has no checksum: a reading counts once it has come twice, or is as expected. */
-  async agreed(read: () => Promise<Uint8Array>, expected: Uint8Array[] = []): Promise<Uint8Array> {
-    const seen = [...expected]
-    for (let tries = 0; tries < MAX_TRIES; tries++) {
+  async agreed(
+    read: () => Promise<Uint8Array>,
+    isExpected?: (bytes: Uint8Array) => boolean,
+  ): Promise<Uint8Array> {
+    const seen: Uint8Array[] = []
+    while (seen.length < MAX_TRIES) {
       const bytes = await this.attempt(read)
-      if (seen.some((earlier) => sameBytes(earlier, bytes))) return bytes
-      if (tries > 0) this.faults++
+      const isRepeat = seen.some((earlier) => sameBytes(earlier, bytes))
+      if (seen.length > 0 && !isRepeat) this.faults++
+      if (isRepeat || isExpected?.(bytes)) return bytes
       seen.push(bytes)
     }
     throw unreliableLine()
@@ -82,10 +86,15 @@ export class Session {
     length = BLOCK_BYTES,
     nextLength = 0,
   ): Promise<Uint8Array> {
+    const { programmer } = this
+    let wasAddressSafe = false
+    function read(): Promise<Uint8Array> {
+      wasAddressSafe = programmer.isAddressSafe?.(memory, address) ?? false
+      return programmer.read(memory, address, length, nextLength)
+    }
     // A damaged address most often leads to a blank place, so one blank reading proves nothing.
-    const isSafe = this.programmer.isAddressSafe?.(memory, address)
-    const telling = isSafe ? expected : expected.filter((bytes) => !isBlank(bytes))
-    return this.agreed(() => this.programmer.read(memory, address, length, nextLength), telling)
+    const isTelling = (bytes: Uint8Array): boolean => wasAddressSafe || !isBlank(bytes)
+    return this.agreed(read, (bytes) => isTelling(bytes) && expected.some((one) => sameBytes(one, bytes)))
   }
 
   async readMemory(memory: Memory, size: number, options: ReadOptions = {}): Promise<Uint8Array> {
