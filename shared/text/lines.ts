@@ -3,7 +3,7 @@ import { cleanText, lineAt, withoutInvisibles } from './decode'
 
 export const MAX_TABLE_CHARACTERS = 1_000_000
 
-/** A table's or a grid's text, clean, with Excel's `sep=;` line and code fences left blank. */
+/** A table's or a grid's text, clean, with Excel's `sep=;` and Markdown's fences and rules left blank. */
 export function tableText(text: string): string {
   if (text.length > MAX_TABLE_CHARACTERS)
     throw new UserError('This is more than a million characters: too long for a table or a grid.', {
@@ -12,6 +12,7 @@ export function tableText(text: string): string {
   const clean = withoutInvisibles(cleanText(text))
     .replace(/^"?sep=.+/i, '')
     .replace(/^```\w*[ \t]*$/gm, '')
+    .replace(/^[-:| ]+$/gm, (line) => (line.includes('---') && line.includes('|') ? '' : line))
   const control = clean.search(/(?!\s)\p{Cc}/u)
   if (control < 0) return clean
   const line = lineAt(clean, control)

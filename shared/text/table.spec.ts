@@ -27,6 +27,7 @@ describe('a table', () => {
     ['below a title and beside a margin', ',Kitchen,\n,,\n,lux,percent\n,0.5,2\n,300,99.5'],
     ['with a row of units', 'lux,percent\n(lx),(%)\n0.5,2\n300,99.5'],
     ['with an empty column', '0.5,,2\n300,,99.5'],
+    ['from Markdown', '| lux | percent |\n| --- | ---: |\n| 0.5 | 2 |\n| 300 | 99.5 |'],
     ['in a code fence, with a comment', '```csv\n0.5,2\n# day\n300,99.5\n```'],
   ])('is read %s', (_, text) => {
     expect(read(text).rows.flatMap(({ values }) => values)).toEqual([0.5, 2, 300, 99.5])

@@ -11,10 +11,13 @@ it.each([
   ['1:05:00\u202fpm', '13:05'],
   ['12:00 a.m.', '00:00'],
   ['12:30 PM', '12:30'],
+  ['1 PM', '13:00'],
+  ['13 Uhr', '13:00'],
+  ['１３：０５', '13:05'],
 ])('reads %j as %s', (typed, time) => {
   expect(formatTimeOfDay(parseTimeOfDay(typed))).toBe(time)
 })
 
-it.each(['', '24:00', '12:60', '13:05 PM', '1:5', '-1:05', 'noon'])('refuses %j', (typed) => {
+it.each(['', '13', '24:00', '12:60', '13:05 PM', '1:5', '-1:05', 'noon'])('refuses %j', (typed) => {
   expect(parseTimeOfDay(typed)).toBeUndefined()
 })

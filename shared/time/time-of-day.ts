@@ -7,15 +7,17 @@ export const timeOfDaySchema = z
   .string()
   .regex(/^([01]\d|2[0-3]):[0-5]\d$/, 'expected a time from 00:00 to 23:59')
 
-const TYPED_TIME = /^(\d{1,2})[:.h](\d{2})(?::00)?\s*(?:([ap])\.?\s?m\.?|uhr)?$/i
+const TYPED_TIME = /^(\d{1,2})(?:[:.h](\d{2})(?::00)?)?\s*(?:([ap])\.?\s?m\.?|(uhr))?$/i
 
-/** Reads `13:05`, `1:05`, `01:05:00`, `13.05` or `1:05 PM` as minutes since midnight. */
+/** Reads `13:05`, `1:05`, `01:05:00`, `13.05`, `1:05 PM` or `1 PM` as minutes since midnight. */
 export function parseTimeOfDay(text: string): number | undefined {
-  const match = TYPED_TIME.exec(text.trim())
-  if (!match) return undefined
-  const [hour, minute, half] = [Number(match[1]), Number(match[2]), match[3]?.toLowerCase()]
+  // Chinese and Japanese keyboards give wide figures and a wide colon.
+  const [, hours, minutes, half, uhr] = TYPED_TIME.exec(text.normalize('NFKC').trim()) ?? []
+  if (!minutes && !half && !uhr) return undefined
+  const [hour, minute] = [Number(hours), Number(minutes ?? 0)]
   if (minute > 59 || hour > (half ? 12 : 23)) return undefined
-  return (half ? (hour % 12) + (half === 'p' ? 12 : 0) : hour) * 60 + minute
+  if (!half) return hour * 60 + minute
+  return ((hour % 12) + (half.toLowerCase() === 'p' ? 12 : 0)) * 60 + minute
 }
 
 /** Minutes since midnight of a time that `timeOfDaySchema` has accepted. */

@@ -15,6 +15,7 @@ describe('a grid', () => {
     ['semicolons and a title', 'Meine Uhr;;;\nF;Ü;N;F\nG;R;O;ß\n;A;;B\nZ;E;H;N'],
     ['commas and a margin', ',F,Ü,N,F,\n,G,R,O,ß,\n,.,A,.,B,\n,Z,E,H,N,'],
     ['a title in capitals', 'MY NEW CLOCK\n\nFÜNF\nGROß\n.A*B\nZEHN'],
+    ['a Markdown table', '|F|Ü|N|F|\n|---|---|---|---|\n|G|R|O|ß|\n| |A| |B|\n|Z|E|H|N|'],
     ['a code fence', '```\nFÜNF\nGROß\n.A*B\nZEHN\n```'],
   ])('is read with %s', (_, text) => expect(readGrid(text).rows).toEqual(ROWS))
 
@@ -31,6 +32,11 @@ describe('a grid', () => {
     expect(readGrid(`${word}\nABCD\nABCD\nABCD`).rows[0]).toEqual(cells)
     expect(toCells(word)).toEqual(cells)
     expect(readWords(`${word}\u200b`, 'It')).toEqual(["O'CLK"])
+  })
+
+  it('points out numbered rows', () => {
+    const text = [1, 2, 3, 4].map((row) => `${row},A,B,C,D`).join('\n')
+    expect(readGrid(text).notes).toEqual([expect.stringContaining('numbers the rows')])
   })
 
   it('points out a cell that may be a remark', () => {

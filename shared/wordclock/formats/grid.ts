@@ -104,6 +104,17 @@ function longCellNotes(rows: TextRow[]): string[] {
   return long ? [`${quote(long)} was taken as one cell. Remove its column if it is a remark.`] : []
 }
 
+/** So do the numbers that a spreadsheet or a book prints beside the rows. */
+function rowNumberNotes(rows: TextRow[]): string[] {
+  const first = Number(rows[0]!.cells[0])
+  const isNumbered = rows.every(
+    ({ cells }, index) => /^\d+$/.test(cells[0]!) && Number(cells[0]) === first + index,
+  )
+  return isNumbered
+    ? ['The first column was taken as cells. Remove it if it numbers the rows.']
+    : []
+}
+
 /** A row a line: one letter a cell, or cells parted by spaces, tabs, commas or semicolons. */
 export function readGrid(input: string): { rows: Rows; notes: string[] } {
   const text = tableText(input)
@@ -129,6 +140,7 @@ export function readGrid(input: string): { rows: Rows; notes: string[] } {
     notes: [
       ...split.slice(0, start).map(({ line }) => titleNote(line, lines[line - 1]!.trim())),
       ...longCellNotes(rows),
+      ...rowNumberNotes(rows),
       ...(isFromRight ? ['Each row starts on the right of the face, as its script does.'] : []),
     ],
   }
