@@ -2,7 +2,7 @@ import { listOf } from '../../text/prose'
 import { formatSize } from '../grid'
 import { MAX_SIDE } from '../schema'
 import { Exploration } from './explore'
-import { ALLOWANCES, pinsOf, type Allowance, type Task } from './task'
+import { pinsOf, type Allowance, type Task } from './task'
 import { advance, type Search } from './work'
 
 /** What one probe may spend: about a tenth of a second. */
@@ -16,6 +16,8 @@ export interface Relaxation {
   size?: Task['size']
   unpin?: true
 }
+
+const MILDEST_FIRST: Allowance[] = ['down', 'diagonal', 'touching', 'broken']
 
 const ALLOWANCE_NAMES: Record<Allowance, string> = {
   down: 'words down',
@@ -60,7 +62,7 @@ function largerGrids({ size }: Task): Relaxation[] {
 
 /** Tries ways out, and adds those that give a face to `found`: of each kind, the mildest. */
 export function* findRelaxations(task: Task, found: Relaxation[]): Search<void> {
-  const barred = ALLOWANCES.filter((allowance) => !task.allow.includes(allowance))
+  const barred = MILDEST_FIRST.filter((allowance) => !task.allow.includes(allowance))
   const singly = barred.map((allowance) => allowing(task, [allowance]))
   const together = barred.slice(1).map((_, at) => allowing(task, barred.slice(0, at + 2)))
   const unpinning: Relaxation[] = [{ text: 'release the pins', unpin: true }]

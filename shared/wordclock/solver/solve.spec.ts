@@ -130,6 +130,11 @@ describe('without a face', () => {
     expect(failure!.fix).toContain('allow broken words')
   })
 
+  it('offers touching words before broken ones', () => {
+    const job = jobFor(tableOf('AB CD EF GH IJ KL MN OP'), '4x4')
+    expect(solveSteadily(job).failure!.fix).toContain('allow touching words')
+  })
+
   it('does not call it impossible when time runs out', () => {
     const { failure } = solveSteadily(jobFor(german, '8x8', { allow: ['down'], seconds: 0.001 }))
     expect(failure).toMatchObject({ code: 'not-found-in-time' })
