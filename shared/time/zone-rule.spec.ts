@@ -1,9 +1,26 @@
 import { expect, it } from 'vitest'
-import { ruleOffsetMinutes, zoneRule } from './zone-rule'
+import { MS_PER_DAY } from './units'
+import { zoneRule, type YearlyChange, type ZoneRule } from './zone-rule'
 import { zoneOffsetMinutes } from './zones'
 
 const TODAY = Date.parse('2027-01-15T00:00Z')
-const DAY_MS = 86_400_000
+
+function hasPassed({ month, day, weekday, minute }: YearlyChange, utcMs: number): boolean {
+  const date = new Date(Date.UTC(new Date(utcMs).getUTCFullYear(), month - 1, day, 0, minute))
+  while (date.getUTCDay() !== weekday) date.setUTCDate(date.getUTCDate() + 1)
+  return utcMs >= date.getTime()
+}
+
+/** Minutes ahead of UTC, as `lib/zone.c` works them out from the rule. */
+function ruleOffsetMinutes(rule: ZoneRule, utcMs: number): number {
+  if (rule.kind === 'fixed') return rule.standardMinutes
+  if (rule.kind === 'listed') {
+    return rule.changes.findLast((change) => change.utcMs <= utcMs)?.minutes ?? rule.standardMinutes
+  }
+  const isBetween = hasPassed(rule.start, utcMs) !== hasPassed(rule.end, utcMs)
+  const spansNewYear = rule.start.month > rule.end.month
+  return isBetween !== spansNewYear ? rule.summerMinutes : rule.standardMinutes
+}
 
 it("finds the European Union's rule: the last Sundays of March and October, at 01:00 UTC", () => {
   expect(zoneRule('Europe/Berlin', TODAY)).toEqual({
@@ -30,13 +47,13 @@ it('agrees with the time zone database in every zone, to the minute of each chan
   const wrong = Intl.supportedValuesOf('timeZone').filter((zone) => {
     const rule = zoneRule(zone, TODAY)
     const offsetAt = (utcMs: number) => ruleOffsetMinutes(rule, utcMs)
-    const instants = Array.from({ length: 40 }, (_, index) => TODAY + index * 109.3 * DAY_MS)
+    const instants = Array.from({ length: 40 }, (_, index) => TODAY + index * 109.3 * MS_PER_DAY)
     for (
       let day = TODAY;
-      day < TODAY + 12 * 365 * DAY_MS && rule.kind !== 'fixed';
-      day += 5 * DAY_MS
+      day < TODAY + 12 * 365 * MS_PER_DAY && rule.kind !== 'fixed';
+      day += 5 * MS_PER_DAY
     ) {
-      let [before, after] = [day, day + 5 * DAY_MS]
+      let [before, after] = [day, day + 5 * MS_PER_DAY]
       if (offsetAt(before) === offsetAt(after)) continue
       while (after - before > 1000) {
         const middle = (before + after) / 2

@@ -114,15 +114,3 @@ export function zoneRule(zone: string, nowMs = Date.now()): ZoneRule {
   rules.set(key, rule)
   return rule
 }
-
-/** Minutes ahead of UTC by the rule, as `lib/zone.c` works them out from 2025 on. */
-export function ruleOffsetMinutes(rule: ZoneRule, utcMs: number): number {
-  if (rule.kind === 'fixed') return rule.standardMinutes
-  if (rule.kind === 'listed') {
-    return rule.changes.findLast((change) => change.utcMs <= utcMs)?.minutes ?? rule.standardMinutes
-  }
-  const hasPassed = (change: YearlyChange): boolean => utcMs >= instantIn(yearOf(utcMs), change)
-  const isBetween = hasPassed(rule.start) !== hasPassed(rule.end)
-  const spansNewYear = rule.start.month > rule.end.month
-  return isBetween !== spansNewYear ? rule.summerMinutes : rule.standardMinutes
-}

@@ -1,13 +1,5 @@
-import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { chainLines, wiringOf } from './panel'
-import {
-  allCourses,
-  mostTellingLed,
-  narrowCourses,
-  nextTellingLed,
-  placeOfLed,
-} from './wiring-check'
 
 const PLAIN = {
   firstLed: 'top-left',
@@ -54,63 +46,5 @@ describe('the chain through a 3×2 face', () => {
         [22, 23],
       ],
     })
-  })
-})
-
-describe('the wiring check', () => {
-  const courses = allCourses()
-  const size = { width: 11, height: 10 }
-
-  /** What a builder would see, from the wiring that the firmware is built for. */
-  function watch(panel) {
-    const { ledsOfCell, ledsOfDots } = wiringOf(panel, size)
-    return (led) => {
-      const cell = ledsOfCell.findIndex((leds) => leds.includes(led))
-      return cell >= 0 ? cell : ledsOfDots.includes(led) ? 'dot' : 'nowhere'
-    }
-  }
-
-  function check(panel, choose) {
-    const see = watch(panel)
-    let left = courses
-    let looks = 0
-    for (let led = 0; ; led = choose(left, size, led)) {
-      left = narrowCourses(left, size, { led, place: see(led) })
-      looks++
-      if (left.length <= 1) return { left, looks }
-    }
-  }
-
-  const anyCourse = fc.integer({ min: 0, max: courses.length - 1 }).map((index) => courses[index])
-
-  it('agrees with the wiring about every LED', () => {
-    fc.assert(
-      fc.property(anyCourse, (panel) => {
-        const leds = [...Array(wiringOf(panel, size).ledCount + 5).keys()]
-        expect(leds.map((led) => placeOfLed(panel, size, led))).toEqual(leds.map(watch(panel)))
-      }),
-      { seed: 4, numRuns: 40 },
-    )
-  })
-
-  it('finds a usual panel in five looks or fewer', () => {
-    const panel = { ...PLAIN, firstLed: 'bottom-right', zigzag: true, minuteDots: 'after' }
-    const { left, looks } = check(panel, mostTellingLed)
-    expect(left).toEqual([panel])
-    expect(looks).toBeLessThanOrEqual(5)
-  })
-
-  it.each([
-    ['at will', mostTellingLed],
-    ['only forwards', nextTellingLed],
-  ])('finds any panel when LEDs light %s', (_, choose) => {
-    fc.assert(
-      fc.property(anyCourse, (panel) => void expect(check(panel, choose).left).toEqual([panel])),
-      { seed: 7, numRuns: 6 },
-    )
-  })
-
-  it('is left with nothing when the answers fit no panel', () => {
-    expect(narrowCourses(courses, size, { led: 0, place: 27 })).toEqual([])
   })
 })

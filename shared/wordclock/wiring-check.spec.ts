@@ -1,7 +1,13 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { wiringOf } from './panel'
-import { allCourses, mostTellingLed, narrowCourses, nextTellingLed } from './wiring-check'
+import {
+  allCourses,
+  mostTellingLed,
+  narrowCourses,
+  nextTellingLed,
+  placeOfLed,
+} from './wiring-check'
 
 const COURSES = allCourses()
 const side = fc.integer({ min: 4, max: 12 })
@@ -10,20 +16,38 @@ const panels = fc.tuple(
   fc.record({ width: side, height: side }),
 )
 
-/** Answers as a builder would, who looks at a panel that is really wired so. */
-function check(course, size, choose) {
+/** Where a builder sees each LED, on a panel that is really wired so. */
+function watch(course, size) {
   const { ledsOfCell, ledsOfDots } = wiringOf(course, size)
+  return (led) => {
+    const cell = ledsOfCell.findIndex((leds) => leds.includes(led))
+    return cell >= 0 ? cell : ledsOfDots.includes(led) ? 'dot' : 'nowhere'
+  }
+}
+
+function check(course, size, choose) {
+  const see = watch(course, size)
   const asked = []
   let courses = COURSES
   while (courses.length > 1) {
     const led = choose(courses, size, asked.at(-1) ?? -1)
-    const cell = ledsOfCell.findIndex((leds) => leds.includes(led))
-    const place = cell >= 0 ? cell : ledsOfDots.includes(led) ? 'dot' : 'nowhere'
-    courses = narrowCourses(courses, size, { led, place })
+    courses = narrowCourses(courses, size, { led, place: see(led) })
     asked.push(led)
   }
   return { found: courses[0], asked }
 }
+
+it('agrees with the wiring about every LED', () => {
+  fc.assert(
+    fc.property(panels, ([course, size]) => {
+      const leds = [...Array(wiringOf(course, size).ledCount + 5).keys()]
+      expect(leds.map((led) => placeOfLed(course, size, led))).toEqual(
+        leds.map(watch(course, size)),
+      )
+    }),
+    { seed: 4, numRuns: 40 },
+  )
+})
 
 it.each([mostTellingLed, nextTellingLed])('works out any wiring with %o', (choose) => {
   fc.assert(

@@ -1,7 +1,7 @@
 /** Works out how a panel is wired from where its LEDs are seen to light. */
 import type { GridSize } from './grid'
 import { cellOnChain, MINUTE_DOT_COUNT } from './panel'
-import type { Panel } from './schema'
+import { MAX_LEDS_PER_CELL, MAX_SPARES, MAX_SPARES_BETWEEN_CELLS, type Panel } from './schema'
 
 /** Where an LED shows: behind a cell, as a minute dot, or nowhere on the face. */
 export type Place = number | 'dot' | 'nowhere'
@@ -37,42 +37,34 @@ export function placeOfLed(course: Course, size: GridSize, led: number): Place {
 const upTo = (last: number, first = 0): number[] =>
   Array.from({ length: last - first + 1 }, (_, index) => first + index)
 
+const CORNERS = ['top-left', 'top-right', 'bottom-left', 'bottom-right'] as const
+
+const ORDERS = CORNERS.flatMap((firstLed) =>
+  (['rows', 'columns'] as const).flatMap((runs) =>
+    [false, true].map((zigzag) => ({ firstLed, runs, zigzag })),
+  ),
+)
+
+/** What a course has besides its order. */
+type Spacing = Omit<Course, keyof (typeof ORDERS)[number]>
+
+function* allSpacings(): Generator<Spacing> {
+  for (const sparesAtStart of upTo(MAX_SPARES))
+    for (const sparesBetweenLines of upTo(MAX_SPARES))
+      for (const ledsPerCell of upTo(MAX_LEDS_PER_CELL, 1))
+        for (const sparesBetweenCells of upTo(MAX_SPARES_BETWEEN_CELLS))
+          for (const minuteDots of ['none', 'after', 'before'] as const)
+            yield { sparesAtStart, sparesBetweenLines, ledsPerCell, sparesBetweenCells, minuteDots }
+}
+
 /** Every wiring that a design can describe, the plainer ones first. */
 export function allCourses(): Course[] {
-  const byOddness: Course[][] = upTo(5).map(() => [])
-  for (const sparesAtStart of upTo(16))
-    for (const sparesBetweenLines of upTo(16))
-      for (const ledsPerCell of upTo(4, 1))
-        for (const sparesBetweenCells of upTo(3))
-          for (const minuteDots of ['none', 'after', 'before'] as const) {
-            const oddities = [
-              sparesAtStart,
-              sparesBetweenLines,
-              ledsPerCell - 1,
-              sparesBetweenCells,
-              minuteDots !== 'none',
-            ]
-            const courses = byOddness[oddities.filter(Boolean).length]!
-            for (const firstLed of [
-              'top-left',
-              'top-right',
-              'bottom-left',
-              'bottom-right',
-            ] as const)
-              for (const runs of ['rows', 'columns'] as const)
-                for (const zigzag of [false, true])
-                  courses.push({
-                    firstLed,
-                    runs,
-                    zigzag,
-                    ledsPerCell,
-                    sparesBetweenCells,
-                    sparesBetweenLines,
-                    sparesAtStart,
-                    minuteDots,
-                  })
-          }
-  return byOddness.flat()
+  return Array.from(allSpacings(), (spacing) => ({
+    spacing,
+    odd: describeOddities(spacing).length,
+  }))
+    .sort((a, b) => a.odd - b.odd)
+    .flatMap(({ spacing }) => ORDERS.map((order) => Object.assign({}, order, spacing)))
 }
 
 export function narrowCourses(
@@ -125,7 +117,7 @@ export function nextTellingLed(courses: Course[], size: GridSize, after: number)
 }
 
 /** What a course has beyond its order, such as "2 LEDs a letter". */
-export function describeOddities(course: Course): string[] {
+export function describeOddities(course: Spacing): string[] {
   return [
     course.ledsPerCell > 1 && `${course.ledsPerCell} LEDs a letter`,
     course.sparesBetweenCells > 0 && `${course.sparesBetweenCells} spare between letters`,
