@@ -6,12 +6,12 @@ import { GROUND, VCC, type Component, type Terminal } from './model'
 
 const LADDER_RESISTOR = '10 kΩ resistor'
 
-export function formatOhms(ohms: number): string {
+function formatOhms(ohms: number): string {
   const [scale, unit] = ohms >= 1e6 ? [1e6, 'MΩ'] : ohms >= 1e3 ? [1e3, 'kΩ'] : [1, 'Ω']
   return `${Number((ohms / scale).toPrecision(3))} ${unit}`
 }
 
-export function rtcComponent({ rtc }: RtcDesign): Component {
+function rtcComponent({ rtc }: RtcDesign): Component {
   const chip = rtc.chip.toUpperCase()
   return {
     title: `${chip} clock module`,
@@ -22,7 +22,7 @@ export function rtcComponent({ rtc }: RtcDesign): Component {
 }
 
 /** Each of the roles as a button to ground. Two on one pin make a resistor ladder. */
-export function buttonComponents({ pins }: BaseDesign, roles: PinRole[]): Component[] {
+function buttonComponents({ pins }: BaseDesign, roles: PinRole[]): Component[] {
   const fitted = roles.filter(({ id }) => pins[id] !== undefined)
   return fitted.map(({ id, title, ladderWith }, index): Component => {
     const partner = fitted.findIndex((other) => other.id === ladderWith)

@@ -1,39 +1,10 @@
 /** The phrases in the compact form that `word-clock/phrases.h` describes. */
 import type { Section } from '../firmware/header'
 import { toMinute } from '../time/time-of-day'
-import { periodMinutes } from './phrases'
+import { stepAt, stepsOf, type Steps } from './phrase-steps'
 import type { Phrase, Word, WordClock } from './schema'
 
 const LAST_OF_WORD = 0x80
-
-/** The random mode keeps a colour for at least this long. */
-const RANDOM_COLOUR_MINUTES = 5
-
-/** The longest equal steps that start every phrase on time. */
-export interface Steps {
-  periodMinutes: number
-  firstMinute: number
-  stepMinutes: number
-  stepsPerRandomColour: number
-}
-
-const commonDivisor = (a: number, b: number): number => (b === 0 ? a : commonDivisor(b, a % b))
-
-export function stepsOf(phrases: readonly Phrase[]): Steps {
-  const period = periodMinutes(phrases)
-  const firstMinute = toMinute(phrases[0]!.time)
-  let stepMinutes = period
-  for (const { time } of phrases) {
-    stepMinutes = commonDivisor(stepMinutes, toMinute(time) - firstMinute)
-    if (stepMinutes === 1) break
-  }
-  const stepsPerRandomColour = Math.ceil(RANDOM_COLOUR_MINUTES / stepMinutes)
-  return { periodMinutes: period, firstMinute, stepMinutes, stepsPerRandomColour }
-}
-
-export function stepAt({ periodMinutes, firstMinute, stepMinutes }: Steps, minute: number): number {
-  return Math.floor(((minute + periodMinutes - firstMinute) % periodMinutes) / stepMinutes)
-}
 
 /** The words that ever give light, in the order in which they are drawn. */
 export function usedWords({ words, phrases }: WordClock): Word[] {

@@ -5,12 +5,12 @@ import type { GridSize } from './grid'
 
 const mm = (min: number, max: number) => z.number().min(min).max(max)
 
-export const holesSchema = z.strictObject({
+const holesSchema = z.strictObject({
   diameterMm: mm(0, 30).default(0).describe('0 for none.'),
   insetMm: mm(0, 250).default(5).describe("From the plate's edges to a hole's centre."),
 })
 
-export const dotsSchema = z.strictObject({
+const dotsSchema = z.strictObject({
   diameterMm: mm(0.5, 60).default(2),
   place: z.enum(['corners', 'below']).default('corners'),
 })
@@ -22,7 +22,7 @@ export const cuttingSchema = z.strictObject({
   thicknessMm: mm(0.2, 20).default(1.2).describe('Of a plate from a 3D printer.'),
 })
 
-export const baffleSchema = z.strictObject({
+const baffleSchema = z.strictObject({
   depthMm: mm(2, 100).default(6),
   wallMm: mm(0.4, 10).default(0.8).describe('Of a printed baffle.'),
   sheetMm: mm(0.2, 10).default(1).describe('The thickness of what the strips are cut from.'),

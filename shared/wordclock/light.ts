@@ -2,11 +2,11 @@ import { steadyLevel } from '../dimming/table'
 import type { Emitters, Frame, Moment, Primary } from '../frame'
 import { wallClock } from '../time/zones'
 import { dimColour, randomColour, toLedColour } from './colour'
-import { stepAt, stepsOf } from './firmware-phrases'
 import { sizeOf } from './grid'
-import { CurrentLimit } from './light-limit'
+import { CurrentLimit, DARK_LED_MA } from './light-limit'
 import { DITHER_CYCLE_US, ledFormat } from './light-timing'
 import { wiringOf } from './panel'
+import { stepAt, stepsOf } from './phrase-steps'
 import { wordsAt } from './phrases'
 import { COLOUR_COUNT, type WordClock, type WordClockDesign } from './schema'
 
@@ -27,8 +27,8 @@ export function wordClockEmitters({ display }: WordClockDesign): Emitters {
   const { channelCount, ditherDepth } = ledFormat(display, ledCount)
   return {
     count: ledCount,
-    primaries: PRIMARIES.slice(0, display.panel.channels.length),
-    idleMa: ledCount,
+    primaries: PRIMARIES.slice(0, channelCount),
+    idleMa: ledCount * DARK_LED_MA,
     pulsing: {
       hz: channelCount === 4 ? SK6812_PWM_HZ : WS2812_PWM_HZ,
       scanned: false,

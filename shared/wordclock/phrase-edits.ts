@@ -1,13 +1,10 @@
 /** Edits to a phrase table. Each gives a new table, whose times rise. */
 import { UserError } from '../errors'
 import { formatTimeOfDay, MINUTES_PER_DAY, toMinute } from '../time/time-of-day'
-import type { PhraseRow, PhraseTable } from './phrase-table'
+import { inTimeOrder, type PhraseRow, type PhraseTable } from './phrase-table'
 import { periodMinutes, phraseIndexAt } from './phrases'
 
 const NOON = '12:00'
-
-const inOrder = (table: PhraseTable): PhraseTable =>
-  table.toSorted((a, b) => (a.time < b.time ? -1 : 1))
 
 export const coversWholeDay = (table: PhraseTable): boolean =>
   periodMinutes(table) === MINUTES_PER_DAY
@@ -37,7 +34,7 @@ export function withRow(table: PhraseTable, row: PhraseRow, time?: string): Phra
     throw new UserError(`There is a phrase for ${row.time} already.`, {
       fix: 'Change that one, or give another time.',
     })
-  return inOrder([...whole.filter((other) => ![time, row.time].includes(other.time)), row])
+  return inTimeOrder([...whole.filter((other) => ![time, row.time].includes(other.time)), row])
 }
 
 /** The first minute from `minute` on at which no row begins. */

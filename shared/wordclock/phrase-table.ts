@@ -17,3 +17,9 @@ export function phraseTableOf({
   const texts = new Map(words.map(({ id, text }) => [id, text]))
   return phrases.map(({ time, words: ids }) => ({ time, words: ids.map((id) => texts.get(id)!) }))
 }
+
+export const inTimeOrder = (table: PhraseTable): PhraseTable =>
+  table.toSorted((a, b) => (a.time < b.time ? -1 : 1))
+
+export const isSameTable = (a: PhraseTable, b: PhraseTable): boolean =>
+  JSON.stringify(a) === JSON.stringify(b)

@@ -1,5 +1,5 @@
 import { formatTimeOfDay, toMinute } from '../time/time-of-day'
-import type { PhraseTable } from './phrase-table'
+import { isSameTable, type PhraseTable } from './phrase-table'
 import { periodMinutes } from './phrases'
 
 export const STEP_MINUTES = 5
@@ -30,7 +30,6 @@ export function roundedDown(table: PhraseTable): PhraseTable {
 export function roundingOf(table: PhraseTable): Rounding | undefined {
   if (isOnSteps(table)) return 'down'
   const down = roundedDown(table)
-  const isNearest =
-    isOnSteps(down) && JSON.stringify(roundedToNearest(down)) === JSON.stringify(table)
+  const isNearest = isOnSteps(down) && isSameTable(roundedToNearest(down), table)
   return isNearest ? 'nearest' : undefined
 }

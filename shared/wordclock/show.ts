@@ -25,7 +25,7 @@ export function drawLitGrid(design: WordClockDesign, moment: Moment): string {
 
 export type LitWords = { word: string; cells: number[] }[]
 
-export function litWordsAt(clock: WordClock, minute: number): LitWords {
+function litWordsAt(clock: WordClock, minute: number): LitWords {
   return wordsAt(clock, minute).map(({ text, cells }) => ({ word: text, cells }))
 }
 

@@ -4,7 +4,7 @@ import { quote } from '../../text/lines'
 import { readTable, type Column } from '../../text/table'
 import { formatTimeOfDay, parseTimeOfDay } from '../../time/time-of-day'
 import { toFaceLetters } from '../letters'
-import type { PhraseTable } from '../phrase-table'
+import { inTimeOrder, type PhraseTable } from '../phrase-table'
 import { MAX_PHRASE_WORDS, MAX_WORD_LENGTH } from '../schema'
 
 const TIME: Column<number> = {
@@ -71,7 +71,7 @@ export function readPhrases(text: string): { table: PhraseTable; notes: string[]
     throw new UserError('The table has times, but no phrases.', {
       fix: 'Give a CSV table with the columns time,phrase.',
     })
-  return { table: table.sort((a, b) => (a.time < b.time ? -1 : 1)), notes }
+  return { table: inTimeOrder(table), notes }
 }
 
 export function writePhrases(table: PhraseTable): string {

@@ -11,7 +11,7 @@ export function seededRandom(seed: number): Random {
 }
 
 /** A one-to-one mix of 32 bits. */
-export function scramble(value: number): number {
+function scramble(value: number): number {
   value = Math.imul(value ^ (value >>> 16), 0x85ebca6b)
   value = Math.imul(value ^ (value >>> 13), 0xc2b2ae35)
   return value ^ (value >>> 16)
