@@ -61,13 +61,25 @@ export function segmentPolygons(
   const centre = (to: number): Point[] =>
     upright(0, to).map(([px, py]) => [px, Math.max(-reach, Math.min(reach, py))])
   const shapes: Record<Exclude<SegmentName, 'dp'>, Point[]> = {
-    ...{ a: level(-x, x, y), a1: level(-x, 0, y), a2: level(0, x, y) },
-    ...{ g: level(-x, x, 0), g1: level(-x, 0, 0), g2: level(0, x, 0) },
-    ...{ d: level(-x, x, -y), d1: level(-x, 0, -y), d2: level(0, x, -y) },
-    ...{ b: upright(x, y), c: upright(x, -y), e: upright(-x, -y), f: upright(-x, y) },
-    ...{ j: centre(y), m: centre(-y) },
-    ...{ h: diagonal([-x, y], strokeMm), k: diagonal([x, y], strokeMm) },
-    ...{ l: diagonal([-x, -y], strokeMm), n: diagonal([x, -y], strokeMm) },
+    a: level(-x, x, y),
+    a1: level(-x, 0, y),
+    a2: level(0, x, y),
+    g: level(-x, x, 0),
+    g1: level(-x, 0, 0),
+    g2: level(0, x, 0),
+    d: level(-x, x, -y),
+    d1: level(-x, 0, -y),
+    d2: level(0, x, -y),
+    b: upright(x, y),
+    c: upright(x, -y),
+    e: upright(-x, -y),
+    f: upright(-x, y),
+    j: centre(y),
+    m: centre(-y),
+    h: diagonal([-x, y], strokeMm),
+    k: diagonal([x, y], strokeMm),
+    l: diagonal([-x, -y], strokeMm),
+    n: diagonal([x, -y], strokeMm),
   }
   const lean = Math.tan((slantDegrees * Math.PI) / 180)
   const point = Array.from({ length: POINT_CORNERS }, (_, corner): Point => {

@@ -59,20 +59,20 @@ function besideStem(island: Contour, widthMm: number): number | undefined {
   return x < (left + right) / 2 ? x + widthMm / 2 : x - widthMm / 2
 }
 
+/** The middle wins, unless a place beside it is much shorter: the tail of a Q. */
+const preferred = (best: Bridge, next: Bridge): Bridge =>
+  best.areaMm2 < 1.25 * next.areaMm2 ? best : next
+
 function bridgesFor(ink: Region, island: Contour, widthMm: number): Contour[] {
   const { left, right } = boundsOf(island)
   const stem = besideStem(island, widthMm)
-  const places = stem === undefined ? OFFSETS.map((o) => left + (0.5 + o) * (right - left)) : [stem]
+  const places =
+    stem === undefined ? OFFSETS.map((share) => left + (0.5 + share) * (right - left)) : [stem]
   const [first, second] = [1, -1]
-    .flatMap((sign) =>
-      places
-        .flatMap((x) => bridgeAt(ink, island, x, widthMm, sign) ?? [])
-        // The middle wins, unless a place beside it is much shorter: the tail of a Q.
-        .reduce<Bridge[]>(
-          ([best], next) => [best && best.areaMm2 < 1.25 * next.areaMm2 ? best : next],
-          [],
-        ),
-    )
+    .flatMap((sign) => {
+      const bridges = places.flatMap((x) => bridgeAt(ink, island, x, widthMm, sign) ?? [])
+      return bridges.length > 0 ? bridges.reduce(preferred) : []
+    })
     .sort((a, b) => a.areaMm2 - b.areaMm2)
   if (!first) return []
   const both = second && second.areaMm2 < LONGEST_SECOND * first.areaMm2

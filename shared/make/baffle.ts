@@ -2,6 +2,7 @@
 import { UserError } from '../errors'
 import type { Bounds } from '../face/geometry'
 import { sizeOf } from '../wordclock/grid'
+import { LED_SIDE_MM, MINUTE_DOT_COUNT } from '../wordclock/panel'
 import type { WordClock } from '../wordclock/schema'
 import { skinOfBlocks } from './blocks'
 import { runsOf, splitAtMarks } from './split'
@@ -15,6 +16,8 @@ export interface BafflePiece extends Bounds {
 }
 
 const GAP_MM = 5
+/** As a share of the wall between two corners. */
+const WIDEST_NOTCH = 0.92
 
 export function refuseThickWalls({ front }: WordClock, wallMm: number): void {
   const pitchMm = Math.min(front.pitchAcrossMm, front.pitchDownMm)
@@ -29,7 +32,7 @@ export function notchOf({ front, panel }: WordClock, wallMm: number) {
   const { notchWidthMm, notchDepthMm, depthMm } = front.baffle
   const pitchMm = panel.runs === 'rows' ? front.pitchDownMm : front.pitchAcrossMm
   return {
-    widthMm: Math.min(notchWidthMm, 0.92 * (pitchMm - wallMm)),
+    widthMm: Math.min(notchWidthMm, WIDEST_NOTCH * (pitchMm - wallMm)),
     depthMm: Math.min(notchDepthMm, 0.4 * depthMm),
   }
 }
@@ -76,9 +79,8 @@ function gridPieces(clock: WordClock): BafflePiece[] {
 function dotWells({ front, panel }: WordClock): BafflePiece[] {
   if (panel.minuteDots === 'none') return []
   const { wallMm } = front.baffle
-  // A WS2812B is 5 mm square.
-  const sideMm = Math.max(front.dots.diameterMm, 5) + 1 + 2 * wallMm
-  return [0, 1, 2, 3].map((dot) => {
+  const sideMm = Math.max(front.dots.diameterMm, LED_SIDE_MM) + 1 + 2 * wallMm
+  return Array.from({ length: MINUTE_DOT_COUNT }, (_, dot) => {
     const [left, bottom] = [dot * (sideMm + GAP_MM), -sideMm - GAP_MM]
     const walls = (from: number): number[] => [from + wallMm / 2, from + sideMm - wallMm / 2]
     const bounds = { left, right: left + sideMm, bottom, top: bottom + sideMm }
@@ -110,7 +112,7 @@ export function pieceMesh(
   const inRows = clock.panel.runs === 'rows'
   const strips = runsOf(inRows ? piece.wallsDown : piece.wallsAcross).map(([from, to]) => ({
     middle: (from + to) / 2,
-    widthMm: Math.min(notch.widthMm, 0.92 * (to - from - wallMm)),
+    widthMm: Math.min(notch.widthMm, WIDEST_NOTCH * (to - from - wallMm)),
   }))
   const notchSides = strips
     .filter(({ widthMm }) => widthMm > 0)

@@ -22,7 +22,7 @@ export function movedRegion(region: Region, place: Place): Contour[] {
   return region.map((contour) => moved(contour, place))
 }
 
-/** To the micrometre. */
+/** To the micrometre. Adding 0 turns -0 into 0. */
 export const roundedMm = (value: number): number => Math.round(value * 1000) / 1000 + 0
 
 /** A design's name as one line, with nothing in it that a file format could take for its own. */

@@ -2,10 +2,11 @@
 import { UserError } from '../errors'
 import type { Exported, Warn } from '../exchange/format'
 import { isError, type Problem } from '../problems'
+import { describeSize } from '../wordclock/front'
 import type { WordClock } from '../wordclock/schema'
 import { bafflePieces, pieceMesh, spreadOut } from './baffle'
 import { drawStrips } from './baffle-strips'
-import { movedRegion, roundedMm, type Drawing } from './drawing'
+import { movedRegion, type Drawing } from './drawing'
 import { drawingSvg } from './drawing-svg'
 import type { PlateOptions } from './options'
 import { buildPlate, placedOpenings } from './plate'
@@ -56,7 +57,7 @@ export async function plateStl(clock: WordClock, warn: Warn): Promise<Exported> 
   const fits = (across: number, down: number) => widthMm <= across && heightMm <= down
   if (!fits(bedWidthMm, bedDepthMm) && !fits(bedDepthMm, bedWidthMm)) {
     warn(
-      `The plate, ${roundedMm(widthMm)} × ${roundedMm(heightMm)} mm, is larger than the bed of ${bedWidthMm} × ${bedDepthMm} mm. Narrow the margins, or cut it in the slicer.`,
+      `The plate, ${describeSize(widthMm, heightMm)}, is larger than the bed of ${describeSize(bedWidthMm, bedDepthMm)}. Narrow the margins, or cut it in the slicer.`,
     )
   }
   const { extrude } = await import('./extrude')

@@ -9,14 +9,11 @@ const LARGEST_CELL = 42
 const SMALLEST_CELL = 26
 const HEADING = 22
 
+const extentOf = (stops: Chain['stops']) => boundsOf(stops.map(({ column, row }) => [column, row]))
+
 function view(pen: Pen, { stops }: Chain, cell: number, fromBack: boolean): Block {
   const { paper, panel, wire, faint, ink } = pen.palette
-  const {
-    left,
-    right,
-    bottom: firstRow,
-    top: lastRow,
-  } = boundsOf(stops.map((s) => [s.column, s.row]))
+  const { left, right, bottom: firstRow, top: lastRow } = extentOf(stops)
   const places = stops.map(({ column, row }) => ({
     x: cell * (0.5 + (fromBack ? right - column : column - left)),
     y: HEADING + cell * (0.5 + row - firstRow),
@@ -41,7 +38,11 @@ function view(pen: Pen, { stops }: Chain, cell: number, fromBack: boolean): Bloc
     const letterSize = Math.min(0.34 * cell, (1.2 * side) / [...text].length)
     return [
       node('rect', {
-        ...{ x: x - side / 2, y: y - side / 2, width: side, height: side, rx: 4 },
+        x: x - side / 2,
+        y: y - side / 2,
+        width: side,
+        height: side,
+        rx: 4,
         fill: isFirst ? wire : panel,
       }),
       pen.text(x, y - 0.15 * cell, text, { ...centred(letterSize, ink), 'font-weight': 600 }),
@@ -56,7 +57,7 @@ function view(pen: Pen, { stops }: Chain, cell: number, fromBack: boolean): Bloc
 }
 
 export function drawChain(pen: Pen, chain: Chain): Block {
-  const { left, right } = boundsOf(chain.stops.map(({ column, row }) => [column, row]))
+  const { left, right } = extentOf(chain.stops)
   const columns = right - left + 1
   const half = (SHEET_WIDTH - GAP) / 2
   const isBeside = half / columns >= SMALLEST_CELL

@@ -1,11 +1,10 @@
 import type { FaceWindow, Layer, Part, Place, SimpleShape, Slab } from '../face/model'
 import { sizeOf } from './grid'
+import { LED_SIDE_MM } from './panel'
 import type { WordClock } from './schema'
 
 const SHEET_MM = 1.2
 const DIFFUSER_COLOUR = '#8b8c90'
-/** A WS2812B's package is 5 mm square. */
-const LED_MM = 5
 const LED_DEPTH_MM = 1.6
 
 const rect = (widthMm: number, heightMm: number): SimpleShape => ({
@@ -40,7 +39,7 @@ function baffleWalls({ front, rows }: WordClock): Part[] {
 /** A cell's LEDs, side by side. */
 function ledsBehind({ emitters, xMm = 0, yMm }: FaceWindow, { front }: WordClock) {
   const spacingMm = front.pitchAcrossMm / emitters.length
-  const sideMm = Math.min(LED_MM, 0.7 * spacingMm, 0.7 * front.pitchDownMm)
+  const sideMm = Math.min(LED_SIDE_MM, 0.7 * spacingMm, 0.7 * front.pitchDownMm)
   return emitters.map((emitter, at) => {
     const place = { xMm: xMm + (at - (emitters.length - 1) / 2) * spacingMm, yMm }
     const body: Part = {

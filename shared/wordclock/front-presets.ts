@@ -1,6 +1,6 @@
 import { UserError } from '../errors'
 import type { Point } from '../face/model'
-import { plateSizeMm, type Front } from './front'
+import { describeSize, plateSizeMm, type Front } from './front'
 import { sizeOf } from './grid'
 import type { WordClock } from './schema'
 
@@ -35,7 +35,7 @@ function frame(id: string, title: string, shortMm: number, longMm: number): Pres
       const [widthMm, heightMm] = opening([acrossMm, downMm])
       if (acrossMm > widthMm || downMm > heightMm) {
         throw new UserError(
-          `The letters take ${rounded(acrossMm, 1)} × ${rounded(downMm, 1)} mm, which a ${title} cannot hold.`,
+          `The letters take ${describeSize(rounded(acrossMm, 1), rounded(downMm, 1))}, which a ${title} cannot hold.`,
           { fix: 'Choose LEDs that stand closer together, or set the margins yourself.' },
         )
       }

@@ -2,6 +2,8 @@ import type { GridSize } from './grid'
 import type { Panel } from './schema'
 
 export const MINUTE_DOT_COUNT = 4
+/** A WS2812B's package is square. */
+export const LED_SIDE_MM = 5
 
 /** Which LEDs of the chain stand behind what. Spare LEDs appear in no list. */
 export interface Wiring {
