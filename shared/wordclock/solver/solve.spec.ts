@@ -131,7 +131,7 @@ describe('without a face', () => {
   })
 
   it('offers touching words before broken ones', () => {
-    const job = jobFor(tableOf('AB CD EF GH IJ KL MN OP'), '4x4')
+    const job = jobFor(tableOf('AB CD EF GH IJ'), '4x4')
     expect(solveSteadily(job).failure!.fix).toContain('allow touching words')
   })
 
