@@ -8,6 +8,7 @@ import { DIGITS, PRINTABLE_ASCII } from '../fonts/characters'
 import { standIn } from '../fonts/stand-in'
 import { boardOf } from '../hardware/boards'
 import { neededCharacters, usedNames } from './characters'
+import { withDash } from './dash'
 import { charactersOf, isSeparator, NAME_FIELDS, NUMBER_FIELDS, parseFormat } from './format'
 import { fontOf } from './light'
 import { widthOf } from './line'
@@ -41,16 +42,13 @@ function charactersInChip(panel: Panel, clock: TextClock, takesMessages: boolean
 function fontSection(panel: Panel, clock: TextClock, characters: string[]): Section {
   const { lettering } = panel
   const font = fontOf(panel, clock)
-  // "Set me" must show even in a font that has only digits.
-  const drawn = (each: string) =>
-    standIn(font, each) ?? (each === '-' ? standIn(font, '8') : undefined)
   const point = lettering.pointBytes(clock)
   return {
     comment: `Font: ${font.name}`,
     defines: {
       GLYPH_COUNT: characters.length,
       GLYPH_BYTES: point.length,
-      GLYPHS: characters.map((character) => lettering.bytesOf(clock, drawn(character))),
+      GLYPHS: characters.map((character) => lettering.bytesOf(clock, standIn(font, character))),
       POINT_BYTES: point,
       JOINS_POINT: lettering.joins.includes('.'),
       JOINS_COLON: lettering.joins.includes(':'),
@@ -154,7 +152,7 @@ function sharedPart(panel: Panel, design: TextDesign): FirmwarePart {
 }
 
 export function textFirmware(panel: Panel, design: TextDesign): FirmwarePart {
-  const { display } = design
+  const display = withDash(design.display)
   const shared = sharedPart(panel, design)
   const scenes = isSingle(panel) ? ['scenes-single'] : ['scenes-row', 'message']
   const own = ['main', 'font', 'line', 'screen', ...scenes, `drivers/${display.kind}`]

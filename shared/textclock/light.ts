@@ -5,6 +5,7 @@ import type { Font } from '../fonts/schema'
 import type { Emitters, Frame, Moment } from '../frame'
 import { localMinute } from '../time/zones'
 import { neededCharacters } from './characters'
+import { withDash } from './dash'
 import type { Glow } from './glow'
 import { emittersPerCharacter, litBy } from './lettering'
 import type { Cell } from './line'
@@ -29,7 +30,7 @@ export function textEmitters(panel: Panel, clock: TextClock): Emitters {
 }
 
 export function litEmitters(panel: Panel, clock: TextClock, cells: Cell[]): number[] {
-  const font = fontOf(panel, clock)
+  const font = fontOf(panel, withDash(clock))
   const each = emittersPerCharacter(font)
   const wiring = panel.lettering.wiringOf?.(clock)
   const isPointWired = panel.lettering.pointBytes(clock).some(Boolean)

@@ -3,6 +3,7 @@ import { standIn } from '../fonts/stand-in'
 import { boardOf } from '../hardware/boards'
 import type { Problem } from '../problems'
 import { neededCharacters } from './characters'
+import { withDash } from './dash'
 import { MOST_GLYPHS } from './firmware'
 import { parseFormat, unknownFields } from './format'
 import { fontOf } from './light'
@@ -62,7 +63,7 @@ function findFormatProblems(panel: Panel, clock: TextClock): Found {
 
 function findFontProblems(panel: Panel, clock: TextClock): Found {
   const { likeness, joins } = panel.lettering
-  const font = fontOf(panel, clock)
+  const font = fontOf(panel, withDash(clock))
   const needed = neededCharacters(clock)
   const missing = needed.filter((each) => !standIn(font, each) && !joins.includes(each))
   const named = missing.slice(0, MOST_NAMED).join(' ') + (missing.length > MOST_NAMED ? ' …' : '')

@@ -1,7 +1,9 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
+import { displayOf } from '@shared/displays/list'
+import { withGlyphs, withoutGlyph } from '@shared/fonts/glyphs'
 import { buildDesign } from '../support/build'
-import { rtcTime, startTextClock } from '../support/text-clock'
+import { readFace, rtcTime, startTextClock } from '../support/text-clock'
 import { textStarter } from '../support/text-designs'
 
 const TIME = '2027-01-15T13:25:07'
@@ -23,6 +25,22 @@ test.each([
   const blank = text.replaceAll('.', '').replace(/./g, ' ')
   expect(new Set(watch(1500))).toEqual(new Set([text.replace(/\d/g, '-'), blank]))
   expect(clock.fault).toBeUndefined()
+})
+
+test.each(['double-bubble', 'scd5583'])('%s draws a dash that its font lacks', async (kind) => {
+  const design = textStarter(kind, { time: { format: '%H-%M-%S', blinks: false } })
+  const { font } = design.display
+  const dash = font!.kind === 'dots' ? ['.....', '.....', '#####', '.....', '.....'] : 'g'
+  const drawn = {
+    ...design,
+    display: { ...design.display, font: withGlyphs(font!, { '-': dash }) },
+  }
+  design.display.font = withoutGlyph(font!, '-')
+  const { clock } = await startTextClock(design, TIME)
+  const frame = clock.look()
+  expect(readFace(drawn, frame)).toBe('13-25-07')
+  const wanted = displayOf(design).frame(design, { utcMs: clock.utcMs, roomLux: 50 })
+  expect(Array.from(wanted, Boolean)).toEqual(Array.from(frame, Boolean))
 })
 
 describe('the buttons', () => {
