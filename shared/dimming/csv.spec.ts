@@ -16,6 +16,7 @@ describe('reading a curve', () => {
     ['English thousands', 'lux,percent\n0.5,1.5\n"2,000",100'],
     ['thousands and decimals', 'lux;percent\n0,5;1,5\n2.000,0;100'],
     ['French thousands', 'lux;percent\n0,5;1,5\n2\u202f000;100'],
+    ['full-width figures', 'lux,percent\n０．５,１．５％\n２０００,100'],
     ['a title and a comment', 'Bedroom\nlux,percent\n# night\n5e-1,1.5\n2e3,100'],
   ])('takes %s', (_, text) => {
     expect(pairsIn(text)).toEqual([

@@ -8,12 +8,15 @@ import { MAX_CURVE_POINTS, MAX_LUX, type Curve } from './schema'
 
 /** Thousands parted by a space or an apostrophe, or by a mark that cannot be the decimal one. */
 const GROUPED = /^[1-9]\d{0,2}(?:([\s'’])\d{3}(?:\1\d{3})*(?:[.,]\d+)?|,\d{3}\.\d+|\.\d{3},\d+)$/
+/** As a Japanese or Chinese keyboard types ASCII. */
+const FULL_WIDTH = /[！-～]/g
 /** A thousand in one country, and one in the next. */
 const DOUBTFUL = /^[1-9]\d{0,2}([.,])\d{3}$/
 
 /** The cell as `parseDecimal` takes it. */
 function numberText(cell: string): string | undefined {
-  const bare = cell.replace(/\s*(?:lx|lux)$/i, '').replace('−', '-')
+  const narrow = cell.replace(FULL_WIDTH, (sign) => sign.normalize('NFKC'))
+  const bare = narrow.replace(/\s*(?:lx|lux)$/i, '').replace('−', '-')
   const text = GROUPED.test(bare) ? bare.replace(/[\s'’]|[.,](?=.*[.,])/g, '') : bare
   return parseDecimal(text) === undefined ? undefined : text
 }

@@ -265,6 +265,12 @@ describe('Adafruit GFX', () => {
     })
   })
 
+  it('says that it guessed the first code of records with no GFXfont', () => {
+    const bare = header.slice(0, header.indexOf('const GFXfont'))
+    expect(importText(bare).notes).toContain('taken as 0x20')
+    expect(importText(bare, { first: 0x46 }).font.glyphs).toEqual(importText(header).font.glyphs)
+  })
+
   it('names the record that points outside the stream', () => {
     expect(() => importText(header.replace('{ 2, 3', '{ 3, 3'))).toThrow(/Line 4: .* past the end/)
   })

@@ -60,6 +60,8 @@ export function readGfx({ tables }: CFile, records: Table, first?: number): DotS
       top: top - cellTop,
     }))
   })
+  const isGuessed = !font && first === undefined
+  const notes = isGuessed ? ['No GFXfont names its first code, so that was taken as 0x20.'] : []
   const name = font?.name ?? records.name
-  return { kind: 'dots', form: 'Adafruit GFX', name, ...cell, glyphs, notes: [] }
+  return { kind: 'dots', form: 'Adafruit GFX', name, ...cell, glyphs, notes }
 }
