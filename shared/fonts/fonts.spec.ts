@@ -1,11 +1,13 @@
 import { describe, expect, it } from 'vitest'
 import { FIVE, FOURTEEN, SEVEN, SIXTEEN } from '../../tests/support/fonts'
+import { loadStarter, STARTERS } from '../design/starters'
+import { displayOf } from '../displays/list'
 import { PRINTABLE_ASCII, readRanges, writeRanges } from './characters'
 import { readGlyph, writeGlyph } from './clipboard'
 import { charactersOf, isBlank, setText, withGlyphs } from './glyphs'
 import { findLookAlikes } from './look-alikes'
 import { pack, readOrder } from './orders'
-import { digitStylesFor } from './own'
+import { digitStylesFor, ownFontFor } from './own'
 import { flipAcross, flipDown, invert, shift } from './transform'
 import { ADAFRUIT, withSegmentOn, writeWiring } from './wirings'
 
@@ -28,6 +30,19 @@ describe('our fonts', () => {
         expect(new Set(Object.values(glyphs).map(String)).size).toBe(10)
     },
   )
+})
+
+it('gives each starter a true copy of one of our fonts, or of its digits', async () => {
+  const designs = await Promise.all(STARTERS.map(({ id }) => loadStarter(id)))
+  const uses = designs.flatMap((design) => displayOf(design).font?.(design) ?? [])
+  expect(uses.length).toBeGreaterThan(0)
+  for (const { font, showsOnlyNeeded } of uses) {
+    const originals = showsOnlyNeeded ? digitStylesFor(font) : [ownFontFor(font)!]
+    expect(
+      originals.map(({ glyphs }) => glyphs),
+      font.name,
+    ).toContainEqual(font.glyphs)
+  }
 })
 
 it.each([
