@@ -36,3 +36,16 @@ uint16_t brightness_tick(void) {
   last_input = input;
   return level;
 }
+
+#ifdef STEP_LEVELS
+
+uint8_t brightness_step(uint16_t level) {
+  static const __flash uint16_t least_levels[] = STEP_LEVELS;
+  uint8_t step = 0;
+  while (step < sizeof least_levels / sizeof *least_levels && level >= least_levels[step]) {
+    step++;
+  }
+  return step;
+}
+
+#endif

@@ -8,3 +8,7 @@
 
 // Call it once a tick. The level is linear, from 0 to 65535, and right from the first call.
 uint16_t brightness_tick(void);
+
+// For a display with only a few brightnesses: 1 is the dimmest, and 0 is dark.
+// design.h: STEP_LEVELS, the least level of each step, rising.
+uint8_t brightness_step(uint16_t level);

@@ -21,16 +21,6 @@
 
 #define BLINK_TICKS MS_TO_TICKS(512)
 
-static const __flash uint16_t step_levels[] = STEP_LEVELS;
-
-static uint8_t step_of(uint16_t level) {
-  uint8_t step = 0;
-  while (step < sizeof step_levels / sizeof *step_levels && level >= step_levels[step]) {
-    step++;
-  }
-  return step;
-}
-
 static bool awaits_gps(void) {
 #ifdef HAS_GPS
   return !gps_has_set_clock;
@@ -81,6 +71,6 @@ int main(void) {
     const char *line = serial_tick();
     if (line) commands_run(line);
 #endif
-    face_tick(step_of(brightness_tick()));
+    face_tick(brightness_step(brightness_tick()));
   }
 }

@@ -33,6 +33,6 @@ int main(void) {
     if (line && !scenes_command(line)) commands_run(line);
 #endif
     scenes_tick();
-    screen_tick(brightness_tick());
+    screen_tick(brightness_step(brightness_tick()));
   }
 }

@@ -8,8 +8,6 @@
 
 #define REFRESH_TICKS MS_TO_TICKS(512)
 
-static const __flash uint16_t step_levels[] = STEP_LEVELS;
-
 static picture_t picture;
 static uint8_t ticks_until_due;
 
@@ -24,11 +22,7 @@ void screen_draw(int8_t first) {
   }
 }
 
-void screen_tick(uint16_t level) {
-  uint8_t step = 0;
-  while (step < sizeof step_levels / sizeof *step_levels && level >= step_levels[step]) {
-    step++;
-  }
+void screen_tick(uint8_t step) {
   if (step == picture.step && ticks_until_due-- > 0) return;
   picture.step = step;
   ticks_until_due = REFRESH_TICKS;

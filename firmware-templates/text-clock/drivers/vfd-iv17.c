@@ -3,7 +3,9 @@
 //
 // BLANK takes no PWM on this board, so a slot ends by latching zeros. A tube that stayed on would
 // get four times its share, so the watchdog blanks the outputs when the scan stalls, and then
-// resets the chip. design.h: the pins DATA, CLOCK, STROBE and BLANK.
+// resets the chip.
+//
+// design.h: the pins DATA, CLOCK, STROBE and BLANK.
 
 #include <avr/interrupt.h>
 #include <avr/wdt.h>
