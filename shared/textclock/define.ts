@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { shareOfStep, stepAt } from '../dimming/nearest-step'
 import type { DisplayDefinition } from '../displays/definition'
+import { UserError } from '../errors'
 import { standIn } from '../fonts/stand-in'
 import type { FontUse } from '../fonts/use'
 import { rtcClockComponents } from '../schematic/common'
@@ -120,6 +121,12 @@ export function defineTextDisplay<Kind extends string>(
     ...(hasFont && { font: (design) => fontUse(panelOf(design), design) }),
     firmware: (design) => textFirmware(panelOf(design), design),
     async emulation() {
+      if (!text.model) {
+        throw new UserError(`The emulator has no model of the ${text.title}.`, {
+          fix: 'It can be built and flashed all the same. docs/adding-a-display.md shows how to write one.',
+          code: 'no-model',
+        })
+      }
       const [{ textEmulation }, model] = await Promise.all([import('./emulation'), text.model()])
       return textEmulation(panelOf, model)
     },

@@ -17,8 +17,11 @@ export interface TextDisplay<Kind extends string = string> {
   title: string
   /** The first gives the pins of a new board. All must have the same kind of font. */
   variants: Record<string, Panel>
-  /** A dynamic import, so that only the emulator loads it. */
-  model(): Promise<Model>
+  /**
+   * A dynamic import, so that only the emulator loads it. Without one, the clock can be designed,
+   * built and flashed, but not emulated or proven.
+   */
+  model?(): Promise<Model>
 }
 
 /** The display's chips, from their datasheets. Emitters are counted character by character. */
