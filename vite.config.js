@@ -21,5 +21,17 @@ export default defineConfig({
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 1000,
     reportCompressedSize: false,
+    // The styles, and the small parts that tabs share, would otherwise be dozens of requests.
+    cssCodeSplit: false,
+    rolldownOptions: {
+      output: {
+        codeSplitting: {
+          groups: [
+            { name: 'start', tags: ['$initial'] },
+            { name: 'controls', test: /@lucide|reka-ui|renderer[\\/]ui[\\/]/, minShareCount: 2 },
+          ],
+        },
+      },
+    },
   },
 })

@@ -10,13 +10,19 @@ import NoticeStack from './messages/NoticeStack.vue'
 import QuestionDialog from './messages/QuestionDialog.vue'
 import { useShell } from './workbench/commands'
 import { useWorkbenchStore } from './workbench/store'
-
-const WorkbenchView = defineAsyncComponent(() => import('./workbench/WorkbenchView.vue'))
+import { TABS } from './workbench/tabs'
 
 const designs = useDesignStore()
 const files = useFileStore()
 const workbench = useWorkbenchStore()
 const started = ref(false)
+
+const loadWorkbench = () => import('./workbench/WorkbenchView.vue')
+/** The editor comes with it, so that it does not wait behind the preview's heavy parts. */
+const WorkbenchView = defineAsyncComponent(async () => {
+  const [view] = await Promise.all([loadWorkbench(), TABS[workbench.tab]?.load()])
+  return view
+})
 
 useShell()
 
@@ -24,7 +30,7 @@ onMounted(async () => {
   try {
     const { kind, launchPath } = await host.call('shell.info', {})
     files.shell = kind
-    await resume(launchPath)
+    await Promise.all([resume(launchPath), launchPath && loadWorkbench()])
   } finally {
     started.value = true
   }

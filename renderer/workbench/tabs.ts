@@ -16,52 +16,22 @@ interface Tab {
   title: string
   icon: Component
   editor: Component
+  /** Fetches the editor ahead of its use. */
+  load(): Promise<Component>
+}
+
+function tab(title: string, icon: Component, load: Tab['load']): Tab {
+  return { title, icon, load, editor: defineAsyncComponent(load) }
 }
 
 export const TABS: Record<TabId, Tab> = {
-  face: {
-    title: 'Face',
-    icon: Grid3x3,
-    editor: defineAsyncComponent(() => import('../face/FaceTab.vue')),
-  },
-  text: {
-    title: 'Text',
-    icon: CalendarClock,
-    editor: defineAsyncComponent(() => import('../text/TextTab.vue')),
-  },
-  font: {
-    title: 'Font',
-    icon: Type,
-    editor: defineAsyncComponent(() => import('../font/FontTab.vue')),
-  },
-  dimming: {
-    title: 'Dimming',
-    icon: SunMoon,
-    editor: defineAsyncComponent(() => import('../dimming/DimmingTab.vue')),
-  },
-  scope: {
-    title: 'Scope',
-    icon: Activity,
-    editor: defineAsyncComponent(() => import('../scope/ScopeTab.vue')),
-  },
-  matrix: {
-    title: 'Matrix',
-    icon: Grip,
-    editor: defineAsyncComponent(() => import('../matrix/MatrixTab.vue')),
-  },
-  movement: {
-    title: 'Movement',
-    icon: Clock4,
-    editor: defineAsyncComponent(() => import('../movement/MovementTab.vue')),
-  },
-  hardware: {
-    title: 'Hardware',
-    icon: Cpu,
-    editor: defineAsyncComponent(() => import('../hardware/HardwareTab.vue')),
-  },
-  make: {
-    title: 'Make',
-    icon: Hammer,
-    editor: defineAsyncComponent(() => import('../make/MakeTab.vue')),
-  },
+  face: tab('Face', Grid3x3, () => import('../face/FaceTab.vue')),
+  text: tab('Text', CalendarClock, () => import('../text/TextTab.vue')),
+  font: tab('Font', Type, () => import('../font/FontTab.vue')),
+  dimming: tab('Dimming', SunMoon, () => import('../dimming/DimmingTab.vue')),
+  scope: tab('Scope', Activity, () => import('../scope/ScopeTab.vue')),
+  matrix: tab('Matrix', Grip, () => import('../matrix/MatrixTab.vue')),
+  movement: tab('Movement', Clock4, () => import('../movement/MovementTab.vue')),
+  hardware: tab('Hardware', Cpu, () => import('../hardware/HardwareTab.vue')),
+  make: tab('Make', Hammer, () => import('../make/MakeTab.vue')),
 }
