@@ -3,10 +3,9 @@ import type { Page } from 'playwright-core'
 import { STARTERS } from '@shared/design/starters'
 import { report } from '../support/bench'
 import { faceEditor } from '../support/face-editor'
+import { measureHeap } from '../support/heap'
 import { openStarter } from '../support/tour'
 import { openWorkbench } from '../support/workbench'
-
-const BYTES_PER_MB = 1e6
 
 interface Use {
   name: string
@@ -19,19 +18,19 @@ interface Use {
 
 async function reportGrowth({ name, warmUp, rounds, webgl, step }: Use): Promise<void> {
   const { page, close } = await openWorkbench({ starter: 'word-de', browserOnly: true, webgl })
-  const session = await page.context().newCDPSession(page)
-  async function heapMb(): Promise<number> {
-    await session.send('HeapProfiler.collectGarbage')
-    const { usedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage')
-    return (usedSize + backingStorageSize) / BYTES_PER_MB
-  }
   try {
     for (let round = 0; round < warmUp; round++) await step(page, round)
-    const before = await heapMb()
+    const before = await measureHeap(page)
     for (let round = warmUp; round < warmUp + rounds; round++) await step(page, round)
-    const value = (await heapMb()) - before
-    const title = `growth over ${rounds} ${name}, from ${before.toFixed(0)} MB`
-    report({ name: title, value, unit: 'MB', goal: { atMost: before / 10 } })
+    const after = await measureHeap(page)
+    const codeMb = after.codeMb - before.codeMb
+    report({
+      name: `data over ${rounds} ${name}, in ${before.totalMb.toFixed(0)} MB`,
+      value: after.totalMb - before.totalMb - codeMb,
+      unit: 'MB',
+      goal: { atMost: (before.totalMb - before.codeMb) / 20 },
+      peer: { name: 'compiled code', value: codeMb },
+    })
   } finally {
     await close()
   }
