@@ -52,7 +52,7 @@ useFocus(useTemplateRef<HTMLElement>('done'), { initialValue: true })
       <UiNote
         tone="info"
         message="The first flash needs the free compiler avr-gcc."
-        fix="It is about 50 MB at most, and goes into Clockwright’s own folder. Then the flash goes on."
+        fix="It goes into Clockwright’s own folder. Then the flash goes on by itself."
       />
       <CompilerProgress />
     </template>
@@ -81,7 +81,11 @@ useFocus(useTemplateRef<HTMLElement>('done'), { initialValue: true })
         v-if="ports.isSimulated"
         tone="info"
         message="This board is simulated: no hardware was touched."
-        :fix="flash.file ? undefined : 'The preview now runs what was written to it.'"
+        :fix="
+          flash.file
+            ? undefined
+            : 'The preview now runs what was written to it. For your own board, plug it in and press Flash again.'
+        "
       />
     </div>
     <template #actions>

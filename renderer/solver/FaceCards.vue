@@ -28,7 +28,7 @@ const usedCells = ({ words }: SolvedFace) => new Set(words.flatMap(({ cells }) =
           aria-hidden="true"
         />
         <span class="figure">{{ formatSize(face.size) }}</span>
-        <span class="hint">{{ describeFace(face) }}</span>
+        <span class="hint truncate">{{ describeFace(face) }}</span>
       </button>
     </li>
     <li v-if="solver.faces.length === 0" class="empty hint">

@@ -15,7 +15,10 @@ const solver = useSolverStore()
 
 const status = computed(() => {
   const { update, job, faces, inUse, failure } = solver
-  if (update && job) return describeUpdate(update, job)
+  if (update && job) {
+    const invitation = faces.length > 0 && !inUse ? '. Click one to try it.' : ''
+    return describeUpdate(update, job) + invitation
+  }
   if (inUse) return 'This face is in your design. Undo brings the old one back.'
   if (faces.length > 0) return 'Choose a face below. The best is first.'
   if (failure) return 'No face.'
@@ -37,7 +40,7 @@ const status = computed(() => {
           {{ solver.update ? 'Stop' : 'Solve' }}
         </UiButton>
         <div class="stack state">
-          <p class="truncate" role="status" aria-label="Solver">{{ status }}</p>
+          <p class="truncate" :title="status" role="status" aria-label="Solver">{{ status }}</p>
           <UiProgress v-if="solver.update" label="Search" :fraction="solver.update.fraction" />
         </div>
       </div>

@@ -13,8 +13,8 @@ defineProps<{
     :aria-label="label"
     :aria-valuenow="fraction === undefined ? undefined : Math.round(fraction * 100)"
   >
-    <div v-if="fraction === undefined" class="bar endless" />
-    <div v-else class="bar" :style="{ width: `${fraction * 100}%` }" />
+    <div v-if="fraction === undefined" class="fill endless" />
+    <div v-else class="fill" :style="{ width: `${fraction * 100}%` }" />
   </div>
 </template>
 
@@ -25,7 +25,7 @@ defineProps<{
   border-radius: 2px;
   background: var(--line-strong);
 }
-.bar {
+.fill {
   height: 100%;
   border-radius: inherit;
   background: var(--accent);
