@@ -13,7 +13,7 @@
 #define I2C_HALF_BIT_US 4.5
 
 // Sets SDA while SCL is low, and reads it back at the end of the high half, where it leaves SCL.
-static bool clock_bit(bool high) {
+static bool i2c_clock_bit(bool high) {
   PULL_LOW(SCL);
   if (high) {
     RELEASE(SDA);
@@ -27,49 +27,49 @@ static bool clock_bit(bool high) {
 }
 
 // Sending FF leaves SDA to the other side, and so reads a byte.
-static uint8_t exchange(uint8_t byte) {
+static uint8_t i2c_exchange(uint8_t byte) {
   for (uint8_t bits = 8; bits; bits--) {
-    byte = byte << 1 | clock_bit(byte & 0x80);
+    byte = byte << 1 | i2c_clock_bit(byte & 0x80);
   }
   return byte;
 }
 
-static bool send_byte(uint8_t byte) {
-  exchange(byte);
-  return !clock_bit(true);
+static bool i2c_send_byte(uint8_t byte) {
+  i2c_exchange(byte);
+  return !i2c_clock_bit(true);
 }
 
-static bool start(uint8_t address_byte) {
+static bool i2c_start(uint8_t address_byte) {
   // A part that was cut off in mid-byte holds SDA low, and lets go within nine clocks.
-  for (uint8_t clocks = 10; !clock_bit(true);) {
+  for (uint8_t clocks = 10; !i2c_clock_bit(true);) {
     if (--clocks == 0) return false;
   }
   PULL_LOW(SDA);
   _delay_us(I2C_HALF_BIT_US);
-  return send_byte(address_byte);
+  return i2c_send_byte(address_byte);
 }
 
-static void end_transfer(void) {
-  clock_bit(false);
+static void i2c_end_transfer(void) {
+  i2c_clock_bit(false);
   RELEASE(SDA);
   _delay_us(I2C_HALF_BIT_US);
 }
 
 bool i2c_read(uint8_t address, uint8_t first, uint8_t *bytes, uint8_t count) {
-  bool answered = start(address << 1) && send_byte(first) && start(address << 1 | 1);
+  bool answered = i2c_start(address << 1) && i2c_send_byte(first) && i2c_start(address << 1 | 1);
   while (answered && count--) {
-    *bytes++ = exchange(0xff);
-    clock_bit(count == 0);
+    *bytes++ = i2c_exchange(0xff);
+    i2c_clock_bit(count == 0);
   }
-  end_transfer();
+  i2c_end_transfer();
   return answered;
 }
 
 bool i2c_write(uint8_t address, uint8_t first, const uint8_t *bytes, uint8_t count) {
-  bool answered = start(address << 1) && send_byte(first);
+  bool answered = i2c_start(address << 1) && i2c_send_byte(first);
   while (answered && count--) {
-    answered = send_byte(*bytes++);
+    answered = i2c_send_byte(*bytes++);
   }
-  end_transfer();
+  i2c_end_transfer();
   return answered;
 }
