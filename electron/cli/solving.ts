@@ -1,4 +1,3 @@
-import { toFaceLetters } from '@shared/wordclock/letters'
 import { setImmediate } from 'node:timers/promises'
 import type { Command } from 'commander'
 import type { Host } from '@shared/api/contract'
@@ -9,6 +8,7 @@ import { formatSize, sizeOf, type GridSize } from '@shared/wordclock/grid'
 import { languageOf } from '@shared/wordclock/languages/list'
 import { completeOptions } from '@shared/wordclock/languages/options'
 import { languageTable } from '@shared/wordclock/languages/wording'
+import { toFaceLetters } from '@shared/wordclock/letters'
 import { isWordClock, MIN_SIDE, type Word, type WordClock } from '@shared/wordclock/schema'
 import type { SolvedFace } from '@shared/wordclock/solver/faces'
 import {

@@ -114,6 +114,10 @@ async function pageCpuPercent(): Promise<number> {
 try {
   await live.holdAt(2, 25)
   await timeEdits('a letter', (run) => [face.cell(11), 'ABCDEFHIJ'[run]!])
+  await page.getByRole('radio', { name: 'Dark room' }).click()
+  await page.getByTestId('verdict').waitFor()
+  await timeEdits('a letter, in the dark room', (run) => [face.cell(11), 'ABCDEFHIJ'[run]!])
+  await page.getByRole('radio', { name: 'Workbench' }).click()
   await face.openPage('Colour')
   await timeEdits('a new colour', (run) => [
     page.locator(`[name=colour][value="${run + 1}"]`),

@@ -90,7 +90,7 @@ const loadRoom = async () => new (await import('./dark-room')).DarkRoom()
       >
         <FlatFace
           :face="filteredFace"
-          :emitters
+          :emitters="filteredEmitters"
           :frame="frames[0]!"
           @pick="$emit('pick', $event)"
         />

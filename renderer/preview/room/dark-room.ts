@@ -44,18 +44,22 @@ export class DarkRoom implements Setting<DarkRoomState> {
   }
   private state: DarkRoomState | undefined
   private clock: ClockModel | undefined
+  /** All that the furniture was placed by. Most edits leave it alone. */
+  private plan = ''
 
   constructor() {
     this.scene.add(this.room)
   }
 
   arrange(state: DarkRoomState): (() => void)[] {
-    const isNewClock = state.lettered !== this.state?.lettered
-    if (isNewClock) {
+    if (state.lettered !== this.state?.lettered) {
       this.clock = new ClockModel(state.lettered, this.lighting, this.clock)
       this.scene.add(this.clock.object)
     }
-    if (isNewClock || state.distanceM !== this.state?.distanceM) this.furnish(state)
+    const { bounds, bodies, face } = this.clock!
+    const plan = JSON.stringify([bounds, bodies[0], face.heightMm, state.distanceM])
+    if (plan !== this.plan) this.furnish(state)
+    this.plan = plan
     this.state = state
 
     const { dome, panels, horizon, zenith, moon } = daylight(state.roomLux)
