@@ -1,4 +1,5 @@
 import type { FaceWindow, Layer, Part, Place, SimpleShape, Slab } from '../face/model'
+import { circle, rect, slab, spaced } from '../face/shapes'
 import { sizeOf } from './grid'
 import { LED_SIDE_MM } from './panel'
 import type { WordClock } from './schema'
@@ -7,32 +8,16 @@ const SHEET_MM = 1.2
 const DIFFUSER_COLOUR = '#8b8c90'
 const LED_DEPTH_MM = 1.6
 
-const rect = (widthMm: number, heightMm: number): SimpleShape => ({
-  kind: 'rect',
-  widthMm,
-  heightMm,
-})
-
 function baffleWalls({ front, rows }: WordClock): Part[] {
   const { width, height } = sizeOf(rows)
   const { wallMm, depthMm } = front.baffle
-  const wall = (shape: SimpleShape, place: Place): Part => ({
-    form: 'slab',
-    shape,
-    depthMm,
-    material: 'plastic',
-    colour: '#85868a',
-    ...place,
-  })
+  const wall = (shape: SimpleShape, place: Place): Part =>
+    slab(shape, depthMm, 'plastic', '#85868a', place)
   const upright = rect(wallMm, height * front.pitchDownMm + wallMm)
   const level = rect(width * front.pitchAcrossMm + wallMm, wallMm)
   return [
-    ...Array.from({ length: width + 1 }, (_, at) =>
-      wall(upright, { xMm: (at - width / 2) * front.pitchAcrossMm }),
-    ),
-    ...Array.from({ length: height + 1 }, (_, at) =>
-      wall(level, { yMm: (at - height / 2) * front.pitchDownMm }),
-    ),
+    ...spaced(width + 1, front.pitchAcrossMm).map((xMm) => wall(upright, { xMm })),
+    ...spaced(height + 1, front.pitchDownMm).map((yMm) => wall(level, { yMm })),
   ]
 }
 
@@ -40,19 +25,12 @@ function baffleWalls({ front, rows }: WordClock): Part[] {
 function ledsBehind({ emitters, xMm = 0, yMm }: FaceWindow, { front }: WordClock) {
   const spacingMm = front.pitchAcrossMm / emitters.length
   const sideMm = Math.min(LED_SIDE_MM, 0.7 * spacingMm, 0.7 * front.pitchDownMm)
-  return emitters.map((emitter, at) => {
-    const place = { xMm: xMm + (at - (emitters.length - 1) / 2) * spacingMm, yMm }
-    const body: Part = {
-      form: 'slab',
-      shape: rect(sideMm, sideMm),
-      depthMm: LED_DEPTH_MM,
-      material: 'plastic',
-      colour: '#d8d8d4',
-      ...place,
-    }
+  return spaced(emitters.length, spacingMm).map((offsetMm, at) => {
+    const place = { xMm: xMm + offsetMm, yMm }
+    const body = slab(rect(sideMm, sideMm), LED_DEPTH_MM, 'plastic', '#d8d8d4', place)
     const lens: FaceWindow = {
-      shape: { kind: 'circle', diameterMm: 0.76 * sideMm },
-      emitters: [emitter],
+      shape: circle(0.76 * sideMm),
+      emitters: [emitters[at]!],
       unlit: '#8a8778',
       ...place,
     }

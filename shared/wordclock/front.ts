@@ -1,7 +1,9 @@
 import { z } from 'zod'
 import type { Point } from '../face/model'
+import { spaced } from '../face/shapes'
 import { typefaceChoiceSchema } from '../face/typefaces'
 import type { GridSize } from './grid'
+import { MINUTE_DOT_COUNT } from './panel'
 
 const mm = (min: number, max: number) => z.number().min(min).max(max)
 
@@ -76,7 +78,7 @@ export function dotCentres(front: Front, { width, height }: GridSize): Point[] {
   const x = (width * front.pitchAcrossMm + front.marginAcrossMm) / 2
   const y = (height * front.pitchDownMm + front.marginDownMm) / 2
   if (front.dots.place === 'corners') return corners(x, y)
-  return [-1.5, -0.5, 0.5, 1.5].map((step) => [step * front.pitchAcrossMm, -y])
+  return spaced(MINUTE_DOT_COUNT, front.pitchAcrossMm).map((xMm) => [xMm, -y])
 }
 
 /** Such as "88.8 × 90.4 mm". */

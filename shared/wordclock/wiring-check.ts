@@ -38,15 +38,10 @@ const upTo = (last: number, first = 0): number[] =>
   Array.from({ length: last - first + 1 }, (_, index) => first + index)
 
 const CORNERS = ['top-left', 'top-right', 'bottom-left', 'bottom-right'] as const
-
-const ORDERS = CORNERS.flatMap((firstLed) =>
-  (['rows', 'columns'] as const).flatMap((runs) =>
-    [false, true].map((zigzag) => ({ firstLed, runs, zigzag })),
-  ),
-)
+const RUNS = ['rows', 'columns'] as const
 
 /** What a course has besides its order. */
-type Spacing = Omit<Course, keyof (typeof ORDERS)[number]>
+type Spacing = Omit<Course, 'firstLed' | 'runs' | 'zigzag'>
 
 function* allSpacings(): Generator<Spacing> {
   for (const sparesAtStart of upTo(MAX_SPARES))
@@ -57,6 +52,25 @@ function* allSpacings(): Generator<Spacing> {
             yield { sparesAtStart, sparesBetweenLines, ledsPerCell, sparesBetweenCells, minuteDots }
 }
 
+/** Each field is named: there are over 200,000 courses, and spread objects are slower to read. */
+function inEveryOrder(spacing: Spacing): Course[] {
+  const { ledsPerCell, sparesBetweenCells, sparesBetweenLines, sparesAtStart, minuteDots } = spacing
+  return CORNERS.flatMap((firstLed) =>
+    RUNS.flatMap((runs) =>
+      [false, true].map((zigzag) => ({
+        firstLed,
+        runs,
+        zigzag,
+        ledsPerCell,
+        sparesBetweenCells,
+        sparesBetweenLines,
+        sparesAtStart,
+        minuteDots,
+      })),
+    ),
+  )
+}
+
 /** Every wiring that a design can describe, the plainer ones first. */
 export function allCourses(): Course[] {
   return Array.from(allSpacings(), (spacing) => ({
@@ -64,7 +78,7 @@ export function allCourses(): Course[] {
     odd: describeOddities(spacing).length,
   }))
     .sort((a, b) => a.odd - b.odd)
-    .flatMap(({ spacing }) => ORDERS.map((order) => Object.assign({}, order, spacing)))
+    .flatMap(({ spacing }) => inEveryOrder(spacing))
 }
 
 export function narrowCourses(
