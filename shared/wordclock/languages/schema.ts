@@ -34,12 +34,6 @@ export const languageSchema = z.strictObject({
   wordings: z
     .strictObject({ short: chosenSchema, full: chosenSchema })
     .describe('The options for the fewest letters, and for whole sentences.'),
-  calendar: z.strictObject({
-    days: z.array(z.string()).length(7).describe('From Monday.'),
-    shortDays: z.array(z.string()).length(7),
-    months: z.array(z.string()).length(12),
-    shortMonths: z.array(z.string()).length(12),
-  }),
 })
 
 export type Language = z.infer<typeof languageSchema>
