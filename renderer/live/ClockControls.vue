@@ -25,6 +25,7 @@ const isCrowded = computed(() => {
 const powerAction = computed(() => (isOff.value ? 'Power on' : 'Cut the power'))
 const excuse = computed(() => {
   const failure = isIdle.value ? builds.last?.failure : undefined
+  if (!failure && live.failure) return 'The emulator cannot run it, so this is the design itself.'
   if (!failure) return live.controls ? undefined : 'Building the firmware…'
   return failure.code === 'no-compiler'
     ? 'With a compiler, the real firmware runs here, buttons and all.'
