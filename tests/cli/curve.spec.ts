@@ -21,7 +21,7 @@ it('imports a curve as a German spreadsheet saves it, follows it, and exports it
   expect(stdout).toBe(
     'Imported a curve of 2 points.\nThe points were put in order.\nNo problems.\n',
   )
-  const shown = await sandbox.json('show', DESIGN, '22:48', '--lux', '5000')
+  const shown = await sandbox.json('show', DESIGN, '22:48', '--lux', '5000,5')
   expect(shown).toMatchObject({ reading: '10:48 PM', percent: 50 })
   await sandbox.json('export', DESIGN, '--as', 'curve', '-o', 'out.csv')
   expect(read('out.csv')).toBe('lux,percent\n0.5,2.5\n100,50\n')

@@ -81,6 +81,8 @@ it.each([
   [['new', 'sundial', 'x.json'], 2, 'sundial'],
   [['new', 'word-de', 'x.json', '--timezone', 'Berlin'], 2, 'IANA'],
   [['show', DESIGN, '25:00'], 2, '00:00 to 23:59'],
+  [['show', DESIGN, '1:00', '--lux', '1,000'], 2, 'such as 1000'],
+  [['--browser', '--port', '65536'], 2, 'from 0 to 65535'],
   [['show', DESIGN], 2, '--day'],
   [['check', 'nothing.json'], 1, 'nothing.json'],
 ])('%j exits with %i, and names the cause without a stack trace', async (args, exit, cause) => {

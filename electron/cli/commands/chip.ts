@@ -46,7 +46,8 @@ export const register: Register = (program, host) => {
     const report = await (wanted.length > 0
       ? write(command, { settings: Object.fromEntries(wanted) })
       : read(command))
-    ;(await output()).printSettings(command, report, names)
+    const { printSettings } = await output()
+    printSettings(command, report, names)
   }
 
   subcommand('info', 'the chip that is connected, with its fuses').action(
@@ -82,7 +83,8 @@ export const register: Register = (program, host) => {
         { ...connectionOf(command), path },
         boardContext(),
       )
-      ;(await output()).printBackup(command, report, path)
+      const { printBackup } = await output()
+      printBackup(command, report, path)
     })
   withFlashOptions(chip.command('restore').description('write a backup back, with its fuses'))
     .argument('<file>')

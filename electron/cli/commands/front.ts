@@ -8,6 +8,7 @@ import { cuttingSchema, describeSize, plateSizeMm, type Front } from '@shared/wo
 import { FRAME_PRESETS, LED_PRESETS, type Preset } from '@shared/wordclock/front-presets'
 import { sizeOf } from '@shared/wordclock/grid'
 import type { WordClock } from '@shared/wordclock/schema'
+import { amount } from '../numbers'
 import { printResult, type Register } from '../output'
 
 interface Options {
@@ -23,7 +24,7 @@ const presetOption = (flags: string, description: string, presets: readonly Pres
 
 function lengthFor(field: keyof Front['cutting']): (text: string) => number {
   return (text) => {
-    const { data, error } = cuttingSchema.shape[field].safeParse(Number(text.replace(',', '.')))
+    const { data, error } = cuttingSchema.shape[field].safeParse(amount(text))
     if (error) throw new InvalidArgumentError(`${error.issues[0]!.message}.`)
     return data
   }

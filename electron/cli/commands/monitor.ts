@@ -1,18 +1,13 @@
 import { createInterface } from 'node:readline'
-import { InvalidArgumentError } from 'commander'
 import type { MonitorEvent } from '@shared/api/boards'
+import { wholeNumber } from '../numbers'
 import { interruptSignal, printResult, type Register } from '../output'
-
-function parseBaud(text: string): number {
-  if (/^\d+$/.test(text) && Number(text) >= 300 && Number(text) <= 2_000_000) return Number(text)
-  throw new InvalidArgumentError('Give a rate from 300 to 2000000.')
-}
 
 export const register: Register = (program, host) => {
   const command = program.command('monitor').description('show what a board prints, and type to it')
   command
     .requiredOption('--port <port>', 'a serial port, or "simulated"')
-    .option('--baud <rate>', 'the rate', parseBaud, 9600)
+    .option('--baud <rate>', 'the rate', wholeNumber(300, 2_000_000), 9600)
     .option('--ask <line>', 'send one command to a clock, print its reply, and end')
     .action(async ({ port, baud, ask }: { port: string; baud: number; ask?: string }) => {
       const signal = interruptSignal()
@@ -34,6 +29,7 @@ export const register: Register = (program, host) => {
       typed.on('line', (line) =>
         host.call('board.send', { port, text: `${line}\n` }).catch(() => null),
       )
+      // The simulated board has no handle that would keep the process alive.
       const awake = setInterval(() => undefined, 60_000)
       await listening.finally(() => {
         clearInterval(awake)

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs'
-import { InvalidArgumentError, type Command } from 'commander'
+import type { Command } from 'commander'
+import { wholeNumber } from '../numbers'
 import type { Register } from '../output'
 
 interface Options {
@@ -13,11 +14,6 @@ Without a command, the workbench opens:
   clockwright [design]
   clockwright [design] --browser [--port N] [--no-open]`
 
-function parsePort(text: string): number {
-  if (/^\d{1,5}$/.test(text) && Number(text) <= 65535) return Number(text)
-  throw new InvalidArgumentError('Give a number from 0 to 65535.')
-}
-
 const isMistypedCommand = (word: string): boolean => /^[\w-]+$/.test(word) && !existsSync(word)
 
 export const register: Register = (program, host) => {
@@ -27,7 +23,7 @@ export const register: Register = (program, host) => {
     .description('open the workbench (the default)')
     .argument('[design]', 'the design to open')
     .option('--browser', 'serve it to a browser on this computer, and print the address')
-    .option('--port <number>', 'the port to serve on; 0 takes any free one', parsePort)
+    .option('--port <number>', 'the port to serve on; 0 takes any free one', wholeNumber(0, 65535))
     .option('--no-open', 'do not start the browser')
     // Counted below, so that a mistyped command is named as one.
     .allowExcessArguments()

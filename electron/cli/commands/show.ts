@@ -7,6 +7,7 @@ import { instantOfMinute } from '@shared/time/zones'
 import { estimateCurrentMa, type Moment } from '@shared/frame'
 import { isWordClock } from '@shared/wordclock/schema'
 import { wholeDay } from '@shared/wordclock/show'
+import { amount } from '../numbers'
 import { printResult, type Register } from '../output'
 
 const LIVING_ROOM_LUX = 50
@@ -15,12 +16,6 @@ function parseTime(text: string): number {
   const minute = parseTimeOfDay(text)
   if (minute !== undefined) return minute
   throw new InvalidArgumentError('Give a time from 00:00 to 23:59.')
-}
-
-function parseLux(text: string): number {
-  const lux = Number(text)
-  if (text.trim() !== '' && Number.isFinite(lux) && lux >= 0) return lux
-  throw new InvalidArgumentError('Give the room light as a number from 0 up.')
 }
 
 const momentAt = (design: Design, minute: number, roomLux: number): Moment => ({
@@ -59,7 +54,7 @@ export const register: Register = (program, host) => {
   command
     .argument('<design>')
     .argument('[time]', 'local time, as HH:MM', parseTime)
-    .option('--lux <lux>', 'the room light, for a clock with a sensor', parseLux, LIVING_ROOM_LUX)
+    .option('--lux <lux>', 'the room light, for a clock with a sensor', amount, LIVING_ROOM_LUX)
     .option('--day', "a word clock's phrases for the whole day")
     .action(
       async (path: string, minute: number | undefined, options: { lux: number; day?: true }) => {

@@ -10,6 +10,7 @@ import {
   type Allowance,
   type PinnedLetter,
 } from '@shared/wordclock/solver/task'
+import { amount, wholeNumber } from '../numbers'
 import type { Register } from '../output'
 import type { SolveOptions } from '../solving'
 
@@ -30,14 +31,9 @@ function parseAllowances(text: string): Allowance[] {
   throw new InvalidArgumentError(`Give none, or any of ${ALLOWANCES.join(',')}.`)
 }
 
-function parseSeed(text: string): number {
-  if (/^\d+$/.test(text) && Number(text) <= MAX_SEED) return Number(text)
-  throw new InvalidArgumentError(`Give a whole number from 0 to ${MAX_SEED}.`)
-}
-
 function parseSeconds(text: string): number {
-  const seconds = Number(text)
-  if (Number.isFinite(seconds) && seconds > 0) return seconds
+  const seconds = amount(text)
+  if (seconds > 0) return seconds
   throw new InvalidArgumentError('Give a number above 0.')
 }
 
@@ -89,7 +85,7 @@ export const register: Register = (program, host) => {
     .option('--blank', 'leave the free cells empty')
     .option('--best', 'go on, for the most readable face')
     .addOption(new Option('--smallest', 'go on, for the smallest grid').conflicts('size'))
-    .option('--seed <number>', 'the same seed gives the same face', parseSeed, 1)
+    .option('--seed <number>', 'the same seed gives the same face', wholeNumber(0, MAX_SEED), 1)
     .option('--seconds <number>', 'the time limit', parseSeconds, DEFAULT_SECONDS)
     .action(async (path: string, options: SolveOptions) => {
       if (!options.language && (options.wording || options.option))

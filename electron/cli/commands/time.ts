@@ -1,13 +1,10 @@
-import { InvalidArgumentError } from 'commander'
 import { describeDrift } from '@shared/flashing/clock/drift'
 import { boardContext, connectionOf, printNotes, withConnection } from '../connection'
+import { wholeNumber } from '../numbers'
 import { printResult, type Register } from '../output'
 
-function parseAging(text: string): number | 'suggested' {
-  if (text === 'suggested') return text
-  if (/^[+-]?\d+$/.test(text) && Number(text) >= -128 && Number(text) <= 127) return Number(text)
-  throw new InvalidArgumentError('Give a number from -128 to 127, or "suggested".')
-}
+const parseAging = (text: string): number | 'suggested' =>
+  text === 'suggested' ? text : wholeNumber(-128, 127, ', or "suggested"')(text)
 
 export const register: Register = (program, host) => {
   const command = program.command('time').description('set the clock from the computer')

@@ -1,18 +1,14 @@
-import { InvalidArgumentError, Option, type Command } from 'commander'
+import { Option, type Command } from 'commander'
 import { describeTrim, formatTrimBytes, trimFor, type Observation } from '@shared/movement/trim'
 import { trimChange, trimOfChip } from '@shared/movement/trimming'
 import { boardContext, connectionOf, withConnection, type ConnectionOptions } from '../connection'
+import { amount } from '../numbers'
 import { printResult, type Register } from '../output'
 
 interface Options extends ConnectionOptions {
   gains?: number
   loses?: number
   days: number
-}
-
-function parseAmount(text: string): number {
-  if (/^\d+([.,]\d+)?$/.test(text)) return Number(text.replace(',', '.'))
-  throw new InvalidArgumentError('Give a number, such as 10 or 2.5.')
 }
 
 function observationOf(command: Command): Observation {
@@ -26,11 +22,11 @@ export const register: Register = (program, host) => {
   const command = program
     .command('trim')
     .description("work out a movement's trim; with --port, add it to the chip's")
-    .addOption(new Option('--gains <seconds>', 'how far it ran ahead').argParser(parseAmount))
+    .addOption(new Option('--gains <seconds>', 'how far it ran ahead').argParser(amount))
     .addOption(
-      new Option('--loses <seconds>', 'or fell behind').argParser(parseAmount).conflicts('gains'),
+      new Option('--loses <seconds>', 'or fell behind').argParser(amount).conflicts('gains'),
     )
-    .option('--days <days>', 'in how many days', parseAmount, 1)
+    .option('--days <days>', 'in how many days', amount, 1)
 
   function tell(verb: string, trim: number, before?: number): void {
     const bytes = formatTrimBytes(trim)
