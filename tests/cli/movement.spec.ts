@@ -1,14 +1,8 @@
-import { expect, onTestFinished, test } from 'vitest'
-import { createSandbox } from '../support/cli'
-
-function sandboxed() {
-  const sandbox = createSandbox()
-  onTestFinished(() => sandbox.remove())
-  return sandbox
-}
+import { expect, test } from 'vitest'
+import { sandboxForTest } from '../support/scratch'
 
 test('works out a trim with no board', async () => {
-  const { json, run } = sandboxed()
+  const { json, run } = sandboxForTest()
   expect(await json('trim', '--gains', '10')).toEqual({
     trim: 1157,
     bytes: '85 04',
@@ -19,7 +13,7 @@ test('works out a trim with no board', async () => {
 })
 
 test('flashes a movement slowly, and trims it twice over without touching the seed', async () => {
-  const { json, run } = sandboxed()
+  const { json, run } = sandboxForTest()
   const port = ['--port', 'simulated']
   await json('new', 'sidereal', 'stars.clock.json')
   expect((await run('trim', '--gains', '1', ...port)).stderr).toContain("not a movement's")

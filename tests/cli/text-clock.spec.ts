@@ -1,10 +1,9 @@
 import { readFileSync, writeFileSync } from 'node:fs'
-import { expect, onTestFinished, test } from 'vitest'
-import { createSandbox } from '../support/cli'
+import { expect, test } from 'vitest'
+import { sandboxForTest } from '../support/scratch'
 
 test('gives the time to a clock that cannot reply, and says that it is unchecked', async () => {
-  const sandbox = createSandbox()
-  onTestFinished(sandbox.remove)
+  const sandbox = sandboxForTest()
   const flash = () => sandbox.json('flash', 'a.clock.json', '--port', 'simulated')
   await sandbox.json('new', 'hdsp2534', 'a.clock.json')
   const path = sandbox.path('a.clock.json')

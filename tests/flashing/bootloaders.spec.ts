@@ -76,12 +76,12 @@ it('says so when an 8 MHz board gets a design for 16 MHz', async () => {
 })
 
 it.each([
-  ['uno', 'uno', { dropAt: 300 }],
-  ['uno', 'uno', { flipAt: 450 }],
-  ['mega', 'mega', { dropAt: 500 }],
-] as const)('flashes a real %s in spite of %s %o', async (kind, name, faults) => {
+  ['uno', { dropAt: 300 }],
+  ['uno', { flipAt: 450 }],
+  ['mega', { dropAt: 500 }],
+] as const)('flashes a real %s in spite of %o', async (kind, faults) => {
   const board = await connected(kind, faults)
-  await sandbox.json(...FLASH, '--board', name)
+  await sandbox.json(...FLASH, '--board', kind)
   expect((await board.state()).flash.subarray(0, 700)).toEqual(program)
 })
 

@@ -10,10 +10,11 @@ import {
   watch,
   writeFileSync,
 } from 'node:fs'
+import { tmpdir } from 'node:os'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { loadStarter } from '@shared/design/starters'
 import { CLI } from '../support/cli'
-import { sandboxForTest } from '../support/desktop'
+import { sandboxForTest } from '../support/scratch'
 import { connectWindow, serveAndConnect } from '../support/socket'
 
 const design = await loadStarter('word-de')
@@ -25,7 +26,7 @@ const UNPRIVILEGED =
 const MOUNT = 'mkdir disk && mount -t tmpfs -o size=256k disk disk && exec "$@"'
 /** A real disk of 256 KB. Where a process may not mount one, a limit on file size cuts the write off. */
 const SMALL_DISK =
-  spawnSync('unshare', ['-rm', 'true']).status === 0
+  spawnSync('unshare', ['-rm', 'mount', '-t', 'tmpfs', 'disk', tmpdir()]).status === 0
     ? { wrapper: ['unshare', '-rm', 'sh', '-c', MOUNT, 'sh'], cause: 'the disk is full' }
     : {
         wrapper: ['prlimit', '--fsize=262144', 'sh', '-c', 'mkdir disk && exec "$@"', 'sh'],

@@ -8,8 +8,9 @@ import { expect, onTestFinished, vi } from 'vitest'
 import { connectHost, type Channel } from '@shared/api/wire'
 import { packageFolder } from '../../electron/host/environment'
 import { dependencies } from '../../package.json'
-import { createSandbox, type Sandbox } from './cli'
+import type { Sandbox } from './cli'
 import { createStandIn, type StandIn } from './electron'
+import { sandboxForTest } from './scratch'
 
 export interface DesktopOptions {
   sandbox?: Sandbox
@@ -18,12 +19,6 @@ export interface DesktopOptions {
   isFirstInstance?: boolean
   /** What electron-builder made: the extracted archive, and the folder of resources. */
   packaged?: { appFolder: string; resourcesPath: string }
-}
-
-export function sandboxForTest(...args: Parameters<typeof createSandbox>): Sandbox {
-  const sandbox = createSandbox(...args)
-  onTestFinished(sandbox.remove)
-  return sandbox
 }
 
 /** Gives a package its run-time dependencies, and none of those for development. */

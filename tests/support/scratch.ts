@@ -2,6 +2,7 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { onTestFinished } from 'vitest'
+import { createSandbox, type Sandbox } from './cli'
 
 /** Writes files by their relative paths. One that starts with `#!` can be run. */
 export function writeFiles(folder: string, files: Record<string, string>): void {
@@ -17,4 +18,11 @@ export function scratchFolder(files: Record<string, string> = {}): string {
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }))
   writeFiles(folder, files)
   return folder
+}
+
+/** A sandbox that lasts as long as the current test. */
+export function sandboxForTest(...args: Parameters<typeof createSandbox>): Sandbox {
+  const sandbox = createSandbox(...args)
+  onTestFinished(sandbox.remove)
+  return sandbox
 }

@@ -54,6 +54,23 @@ function rtcUtcMs(registers: string): number | undefined {
   return Date.parse(`20${year}-${month}-${day}T${hour}:${minute}:${second}Z`)
 }
 
+/** A board has to keep real time beside a browser. */
+function favour(pid: number): void {
+  try {
+    setPriority(pid, -10)
+  } catch {
+    // Only root may ask for that, and in a container not even root.
+  }
+}
+
+/** As board.c prints it. */
+interface RawState {
+  flash: string
+  rtc: string
+  bytesIn: number
+  isOpen: number
+}
+
 /**
  * Makes a port appear at that path. The board resets when the port opens, garbles a wrong rate,
  * and has the parts of a word clock on an Uno's default pins.
@@ -66,14 +83,8 @@ export async function plugIn(kind: BoardKind, port: string, faults: LineFaults =
   const args = [port, chip, hz, flashFile, boot, dropAt, flipAt, unplugAt].map(String)
   const child = spawn(boardProgram(), args, { stdio: ['pipe', 'pipe', 'inherit'] })
   const ended = once(child, 'close')
-  // It has to keep real time beside a browser. Only root may ask for that.
-  if (process.getuid?.() === 0) setPriority(child.pid!, -10)
-  const waiting: ((state: {
-    flash: string
-    rtc: string
-    bytesIn: number
-    isOpen: number
-  }) => void)[] = []
+  favour(child.pid!)
+  const waiting: ((state: RawState) => void)[] = []
   let leds: number[] = []
   createInterface(child.stdout).on('line', (line) => {
     const event = line.startsWith('{') ? JSON.parse(line) : {}
@@ -82,9 +93,7 @@ export async function plugIn(kind: BoardKind, port: string, faults: LineFaults =
   })
 
   async function state() {
-    const answer = new Promise<Parameters<(typeof waiting)[number]>[0]>((resolve) =>
-      waiting.push(resolve),
-    )
+    const answer = new Promise<RawState>((resolve) => waiting.push(resolve))
     child.stdin.write('\n')
     const gone = ended.then(() => Promise.reject(new Error('The board is unplugged.')))
     const { flash, rtc, bytesIn, isOpen } = await Promise.race([answer, gone])

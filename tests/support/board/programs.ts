@@ -1,46 +1,21 @@
-/** Compiles what the boards are made of, once, into `.cache`. */
-import { execFileSync } from 'node:child_process'
-import { createHash } from 'node:crypto'
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync } from 'node:fs'
-import { renameSync, rmSync, writeFileSync } from 'node:fs'
+/** What the boards are made of. */
+import { readdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { packageFolder } from '../../../electron/host/environment'
+import { cached, compiled } from '../compiled'
 
-const HERE = join(packageFolder(), 'tests/support/board')
-const CACHE = join(packageFolder(), '.cache/boards')
 const ARDUINO = '/usr/share/arduino/hardware/arduino/avr'
 
-type Run = (tool: string, ...args: string[]) => void
-
-/** `make` works in an empty folder, and leaves a file named `out` there. */
-function cached(name: string, make: (run: Run, folder: string) => void): string {
-  const path = join(CACHE, name)
-  if (existsSync(path)) return path
-  mkdirSync(CACHE, { recursive: true })
-  const cwd = mkdtempSync(join(CACHE, 'making-'))
-  try {
-    make((tool, ...args) => execFileSync(tool, args, { cwd, stdio: 'pipe' }), cwd)
-    renameSync(join(cwd, 'out'), path)
-  } finally {
-    rmSync(cwd, { recursive: true })
-  }
-  return path
-}
-
-function program(name: string, sources: string[], ...libraries: string[]): string {
-  const paths = sources.map((source) => join(HERE, source))
-  const hash = createHash('sha256')
-  for (const path of paths) hash.update(readFileSync(path))
-  return cached(`${name}-${hash.digest('hex').slice(0, 16)}`, (run) =>
-    run('cc', '-O2', '-flto', '-Wall', '-o', 'out', ...paths, ...libraries),
-  )
-}
-
-export const relayProgram = (): string => program('relay', ['relay.c', 'terminal.c'])
+export const relayProgram = (): string => compiled('relay', ['board/relay.c', 'board/terminal.c'])
 
 export function boardProgram(): string {
-  const sources = ['board.c', 'terminal.c', 'tiny.c', '../simavr/leds.c', '../simavr/rtc.c']
-  return program('board', sources, '-l:libsimavr.a', '-lelf', '-lm')
+  const sources = [
+    'board/board.c',
+    'board/terminal.c',
+    'board/tiny.c',
+    'simavr/leds.c',
+    'simavr/rtc.c',
+  ]
+  return compiled('board', sources, '-flto', '-l:libsimavr.a', '-lelf', '-lm')
 }
 
 /** Debian's own build overruns the 512 bytes. With fewer loop optimisations the source fits. */
