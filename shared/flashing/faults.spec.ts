@@ -156,9 +156,8 @@ describe.each(Object.keys(ROUTES) as (keyof typeof ROUTES)[])('through %s', (rou
         mask: 1 << (noise[index]! & 7),
       }))
       const { failure, wrong } = await flashWith(route, faults)
-      const untrue = wrong.filter((name) => name !== 'backup')
       if (!failure) successes++
-      if (failure ? failure.code === 'internal' : untrue.length > 0) {
+      if (failure ? failure.code === 'internal' : wrong.length > 0) {
         bad.push(`${JSON.stringify(faults)}: ${failure?.detail} ${wrong}`)
       }
     }
