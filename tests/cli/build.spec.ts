@@ -51,6 +51,7 @@ it('writes nothing for a board that is too small', async () => {
 it('does not write over the design', async () => {
   const before = read(DESIGN)
   expect((await sandbox.run('build', DESIGN, '-o', DESIGN)).status).toBe(2)
+  expect((await sandbox.run('chip', 'backup', DESIGN, '--port', 'simulated')).status).toBe(2)
   expect(read(DESIGN)).toBe(before)
 })
 

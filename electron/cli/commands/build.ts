@@ -1,7 +1,7 @@
-import { InvalidArgumentError } from 'commander'
 import { toBase64 } from '@shared/api/base64'
 import type { Firmware } from '@shared/api/firmware'
 import { checkDesign } from '@shared/design/check'
+import { hexOutput } from '../arguments'
 import {
   describeProblems,
   interruptSignal,
@@ -14,11 +14,6 @@ interface Options {
   output: string
   install: boolean
   verbose?: boolean
-}
-
-function parseOutput(path: string): string {
-  if (!/\.json$/i.test(path)) return path
-  throw new InvalidArgumentError('That is the name of a design. Give one such as clock.hex.')
 }
 
 function describeUse(use: Omit<Firmware, 'hex' | 'image' | 'log'>): string {
@@ -34,7 +29,7 @@ export const register: Register = (program, host) => {
   const command = program.command('build').description("compile a design's firmware")
   command
     .argument('<design>')
-    .requiredOption('-o, --output <file>', 'the Intel HEX file to write', parseOutput)
+    .requiredOption('-o, --output <file>', 'the Intel HEX file to write', hexOutput)
     .option('--no-install', 'fail if there is no compiler, rather than install one')
     .option('--verbose', "print the compiler's command and what it said")
     .action(async (path: string, { output, install, verbose }: Options) => {

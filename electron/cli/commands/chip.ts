@@ -2,6 +2,7 @@ import { resolve } from 'node:path'
 import { InvalidArgumentError, type Command } from 'commander'
 import type { ChipChange } from '@shared/api/boards'
 import { FUSE_NAMES, SETTING_NAMES, type SettingName } from '@shared/flashing/chips/chip'
+import { hexOutput } from '../arguments'
 import { boardContext, connectionOf, withConnection } from '../connection'
 import { flashAndTell, withFlashOptions } from '../flashing'
 import type { Register } from '../output'
@@ -73,8 +74,8 @@ export const register: Register = (program, host) => {
         : (await output()).printEeprom(command, await read(command, true)),
     )
   subcommand('backup', 'save flash, EEPROM, fuses and lock to one HEX file')
-    .argument('[file]', 'the file to write')
-    .option('-o, --output <file>', 'the same')
+    .argument('[file]', 'the file to write', hexOutput)
+    .option('-o, --output <file>', 'the same', hexOutput)
     .action(async (file: string | undefined, options: { output?: string }, command: Command) => {
       const time = new Date().toISOString().slice(0, 19).replaceAll(':', '-')
       const path = resolve(file ?? options.output ?? `backup-${time}.hex`)

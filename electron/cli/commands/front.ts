@@ -8,7 +8,7 @@ import { cuttingSchema, describeSize, plateSizeMm, type Front } from '@shared/wo
 import { FRAME_PRESETS, LED_PRESETS, type Preset } from '@shared/wordclock/front-presets'
 import { sizeOf } from '@shared/wordclock/grid'
 import type { WordClock } from '@shared/wordclock/schema'
-import { amount } from '../numbers'
+import { amount } from '../arguments'
 import { printResult, type Register } from '../output'
 
 interface Options {

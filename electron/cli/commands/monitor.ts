@@ -1,6 +1,6 @@
 import { createInterface } from 'node:readline'
 import type { MonitorEvent } from '@shared/api/boards'
-import { wholeNumber } from '../numbers'
+import { wholeNumber } from '../arguments'
 import { interruptSignal, printResult, type Register } from '../output'
 
 export const register: Register = (program, host) => {

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import type { Command } from 'commander'
-import { wholeNumber } from '../numbers'
+import { wholeNumber } from '../arguments'
 import type { Register } from '../output'
 
 interface Options {

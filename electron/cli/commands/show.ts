@@ -7,7 +7,7 @@ import { instantOfMinute } from '@shared/time/zones'
 import { estimateCurrentMa, type Moment } from '@shared/frame'
 import { isWordClock } from '@shared/wordclock/schema'
 import { wholeDay } from '@shared/wordclock/show'
-import { amount } from '../numbers'
+import { amount } from '../arguments'
 import { printResult, type Register } from '../output'
 
 const LIVING_ROOM_LUX = 50

@@ -10,7 +10,7 @@ import {
   type Allowance,
   type PinnedLetter,
 } from '@shared/wordclock/solver/task'
-import { amount, wholeNumber } from '../numbers'
+import { amount, wholeNumber } from '../arguments'
 import type { Register } from '../output'
 import type { SolveOptions } from '../solving'
 

@@ -1,6 +1,6 @@
 import { describeDrift } from '@shared/flashing/clock/drift'
+import { wholeNumber } from '../arguments'
 import { boardContext, connectionOf, printNotes, withConnection } from '../connection'
-import { wholeNumber } from '../numbers'
 import { printResult, type Register } from '../output'
 
 const parseAging = (text: string): number | 'suggested' =>

@@ -1,8 +1,8 @@
 import { Option, type Command } from 'commander'
 import { describeTrim, formatTrimBytes, trimFor, type Observation } from '@shared/movement/trim'
 import { trimChange, trimOfChip } from '@shared/movement/trimming'
+import { amount } from '../arguments'
 import { boardContext, connectionOf, withConnection, type ConnectionOptions } from '../connection'
-import { amount } from '../numbers'
 import { printResult, type Register } from '../output'
 
 interface Options extends ConnectionOptions {

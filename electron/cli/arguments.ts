@@ -1,4 +1,4 @@
-/** Parsers for options that take a number. */
+/** Parsers for the arguments that several commands take. */
 import { InvalidArgumentError } from 'commander'
 
 export function wholeNumber(least: number, most: number, orElse = ''): (text: string) => number {
@@ -15,4 +15,10 @@ export function amount(text: string): number {
   const isAmbiguous = /^[1-9]\d{0,2},\d{3}$/.test(text)
   if (text.trim() !== '' && Number.isFinite(number) && number >= 0 && !isAmbiguous) return number
   throw new InvalidArgumentError('Give a number from 0 up, such as 1000 or 2.5.')
+}
+
+/** A HEX file to write. A design that is named by mistake would be lost. */
+export function hexOutput(path: string): string {
+  if (!/\.json$/i.test(path)) return path
+  throw new InvalidArgumentError('That is the name of a design. Give one such as clock.hex.')
 }
