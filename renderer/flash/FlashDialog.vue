@@ -2,6 +2,7 @@
 import { useFocus } from '@vueuse/core'
 import { computed, useTemplateRef } from 'vue'
 import { describeFlashed } from '@shared/flashing/describe'
+import { isError } from '@shared/problems'
 import CompilerProgress from '../compiler/CompilerProgress.vue'
 import { useDesignStore } from '../design/store'
 import { splitPath } from '../files/paths'
@@ -10,6 +11,7 @@ import UiButton from '../ui/UiButton.vue'
 import UiDialog from '../ui/UiDialog.vue'
 import UiNote from '../ui/UiNote.vue'
 import UiProgress from '../ui/UiProgress.vue'
+import { useWorkbenchStore } from '../workbench/store'
 import FlashStages from './FlashStages.vue'
 import PortHelp from './PortHelp.vue'
 import { usePortStore } from './ports'
@@ -22,6 +24,9 @@ const proof = useProofStore()
 const flash = useFlashStore()
 
 const what = computed(() => (flash.file ? splitPath(flash.file.path).name : designs.title))
+const firstError = computed(() =>
+  flash.failure?.code === 'design-errors' ? designs.problems.find(isError) : undefined,
+)
 const isDanger = computed(() => flash.cautions.some((caution) => caution.isDanger))
 const changesBoard = computed(() => flash.offers.some(({ board }) => board))
 /** The likeliest comes last, where the default button is. */
@@ -34,6 +39,11 @@ const fix = computed(() =>
     ? 'The design can move to the board that is connected. Its pins may change: the Hardware tab lists them, and Undo goes back.'
     : withoutOptions(flash.failure?.fix),
 )
+
+function showError(): void {
+  flash.close()
+  useWorkbenchStore().goTo(firstError.value!)
+}
 
 useFocus(useTemplateRef<HTMLElement>('done'), { initialValue: true })
 </script>
@@ -103,8 +113,9 @@ useFocus(useTemplateRef<HTMLElement>('done'), { initialValue: true })
         @click="flash.proceed"
         >{{ isDanger ? 'Flash all the same' : 'Continue' }}</UiButton
       >
+      <UiButton v-if="firstError" variant="primary" @click="showError">Show the error</UiButton>
       <UiButton
-        v-if="flash.failure && !changesBoard"
+        v-else-if="flash.failure && !changesBoard"
         :variant="flash.offers.length > 0 ? 'normal' : 'primary'"
         @click="flash.proceed"
         >Try again</UiButton

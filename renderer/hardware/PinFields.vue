@@ -12,6 +12,10 @@ const designs = useDesignStore()
 const roles = computed(() => designs.display.pinRoles(designs.design))
 const wrong = computed(() => new Set(designs.problems.filter(isError).map(({ field }) => field)))
 
+/** The sensor keeps its pin while the clock dims by the time of day. */
+const isIdle = ({ id }: PinRole): boolean =>
+  id === 'sensor' && id in designs.design.pins && designs.design.dimming?.source === 'schedule'
+
 function choicesFor(role: PinRole): Choice<string | undefined>[] {
   const chosen = designs.design.pins[role.id]
   const usable = boardOf(designs.design).pins.filter((pin) => canServe(pin, role))
@@ -31,7 +35,7 @@ function choose({ id }: PinRole, label: string | undefined): void {
       v-for="role in roles"
       :key="role.id"
       :class="{ wrong: wrong.has(`pins.${role.id}`) }"
-      :label="role.title"
+      :label="isIdle(role) ? `${role.title} (unused)` : role.title"
       :field="`pins.${role.id}`"
     >
       <UiSelect

@@ -7,6 +7,11 @@ import UiStatus from '../ui/UiStatus.vue'
 import BuildDialog from './BuildDialog.vue'
 import { useBuildStore } from './build-store'
 
+const FAILURES: Record<string, string> = {
+  'does-not-fit': 'The firmware does not fit',
+  'design-errors': 'No firmware until the errors are mended',
+}
+
 const builds = useBuildStore()
 const dialog = ref<'build' | 'compiler'>()
 const failure = computed(() => builds.last?.failure)
@@ -20,7 +25,7 @@ const summary = computed(() => {
     return `flash ${kilobytes(firmware.flashBytes)} of ${kilobytes(firmware.flashLimitBytes)} KB`
   }
   if (!failure.value) return 'Building…'
-  return failure.value.code === 'does-not-fit' ? 'The firmware does not fit' : 'The build failed'
+  return FAILURES[failure.value.code ?? ''] ?? 'The build failed'
 })
 </script>
 

@@ -60,7 +60,12 @@ export const useBuildStore = defineStore('build', () => {
   }
 
   watch(() => designs.design, schedule, { immediate: true })
-  watch(() => compilers.found?.compiler?.path, rebuild)
+  watch(() => designs.generation, rebuild)
+  // The first look at the compiler finds the one that has been building all along.
+  watch(
+    () => compilers.found?.compiler?.path,
+    (_, before) => (before || !firmware.value) && rebuild(),
+  )
   watch(connected, (isBack) => isBack && !firmware.value && rebuild())
 
   return { last, isBuilding, firmware, rebuild, settled }

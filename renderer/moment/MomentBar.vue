@@ -2,12 +2,14 @@
 import { Moon, Play, Sun } from '@lucide/vue'
 import { computed } from 'vue'
 import { formatTimeOfDay, MINUTES_PER_DAY } from '@shared/time/time-of-day'
+import { useDesignStore } from '../design/store'
 import UiButton from '../ui/UiButton.vue'
 import UiSlider from '../ui/UiSlider.vue'
 import { useMomentStore } from './store'
 
 const HOUR_MARKS = [0, 3, 6, 9, 12, 15, 18, 21, 24]
 
+const designs = useDesignStore()
 const moments = useMomentStore()
 const time = computed(() => formatTimeOfDay(moments.minute))
 const luxExponent = computed({
@@ -15,6 +17,11 @@ const luxExponent = computed({
   set: (exponent) => (moments.roomLux = Number((10 ** exponent).toPrecision(2))),
 })
 const lux = computed(() => `${moments.roomLux.toLocaleString('en')} lx`)
+const lightNote = computed(() =>
+  designs.design.dimming?.source === 'schedule'
+    ? 'This clock dims by the time of day, so the light changes only the room around it.'
+    : undefined,
+)
 </script>
 
 <template>
@@ -39,7 +46,7 @@ const lux = computed(() => `${moments.roomLux.toLocaleString('en')} lx`)
       @click="moments.following ? moments.holdAt(moments.utcMs) : moments.followNow()"
       >Now</UiButton
     >
-    <div class="row light">
+    <div class="row light" :title="lightNote">
       <Moon aria-hidden="true" />
       <div class="track">
         <UiSlider

@@ -73,7 +73,7 @@ function use(): void {
         v-model="text"
         class="control"
         aria-label="Grid"
-        placeholder="Paste a grid, or drop a file here.&#10;&#10;A row a line. A full stop is a&#10;free cell. Part the cells with&#10;spaces if one holds O'."
+        placeholder="Paste a grid, or drop a file here.&#10;&#10;Each line is a row. A full stop is a free cell.&#10;If a cell holds more than one character,&#10;such as O', put spaces between the cells."
         wrap="off"
         spellcheck="false"
         autofocus
@@ -112,7 +112,7 @@ function use(): void {
         :label="`Take its ${languageOf(outcome.suited.language!.id).name} wording`"
       />
       <span class="spacer" />
-      <UiButton @click="emit('close')">Cancel</UiButton>
+      <UiButton variant="quiet" @click="emit('close')">Cancel</UiButton>
       <UiButton variant="primary" :disabled="!fit" @click="use">Use this grid</UiButton>
     </template>
   </UiDialog>
@@ -130,6 +130,10 @@ textarea {
   font: var(--size) / 1.7 var(--font-code);
   letter-spacing: 0.08em;
   resize: none;
+}
+textarea::placeholder {
+  font-family: var(--font);
+  letter-spacing: 0;
 }
 .preview {
   display: grid;

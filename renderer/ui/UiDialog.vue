@@ -3,6 +3,9 @@ import { X } from '@lucide/vue'
 import { DialogContent, DialogOverlay, DialogPortal, DialogRoot, DialogTitle } from 'reka-ui'
 import UiButton from './UiButton.vue'
 
+/** A dialog widens with the larger text of a large screen. */
+const USUAL_TEXT_PX = 13
+
 /** A modal dialog, open for as long as it is mounted. A child with `autofocus` gets the focus. */
 const { widthPx = 480, busy = false } = defineProps<{
   title: string
@@ -25,7 +28,7 @@ function focusFirst(event: Event): void {
       <DialogOverlay class="scrim">
         <DialogContent
           class="dialog"
-          :style="{ width: `${widthPx}px` }"
+          :style="{ width: `${widthPx / USUAL_TEXT_PX}em` }"
           :aria-describedby="undefined"
           @open-auto-focus="focusFirst"
           @interact-outside="busy && $event.preventDefault()"

@@ -46,7 +46,7 @@ export interface Caution {
 
 export function cautionsOf(design: Design, schematic: Schematic, problems: Problem[]): Caution[] {
   const found = problems
-    .filter(({ tab }) => tab === 'hardware')
+    .filter(({ tab, code }) => tab === 'hardware' || code === 'current-limit')
     .map((problem) => ({ text: `${problem.message} ${problem.fix}`, isFault: isError(problem) }))
   const programming = displayOf(design)
     .ispCautions(design)

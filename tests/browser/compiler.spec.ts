@@ -18,18 +18,23 @@ it('offers a compiler, shows the download, and builds once there is one', async 
   const workbench = await openWorkbench({ starter: 'word-de', env, webgl: false })
   onTestFinished(() => workbench.close())
   const { page } = workbench
-  const dialog = page.getByRole('dialog', { name: 'Compiler' })
+  const dialog = page.getByRole('dialog', { name: /^(Compiler|Flash)/ })
   const press = (name: string) => dialog.getByRole('button', { name }).click()
   const halfway = () => dialog.locator('[role=progressbar][aria-valuenow^="5"]').waitFor()
+
+  await page.getByRole('button', { name: 'Flash', exact: true }).click()
+  await page.getByText('The first flash needs the free compiler').waitFor()
+  await halfway()
+  await Promise.all([once(downloads[0]!, 'close'), press('Cancel')])
 
   await page.getByRole('button', { name: 'Install the compiler' }).click()
   await press('Install')
   await halfway()
-  await Promise.all([once(downloads[0]!, 'close'), press('Cancel')])
+  await Promise.all([once(downloads[1]!, 'close'), press('Cancel')])
 
   await press('Install')
   await halfway()
-  downloads[1]!.end()
+  downloads[2]!.end()
   expect(await dialog.getByRole('alert').innerText()).toContain('checksum is wrong')
 
   const gcc = execFileSync('sh', ['-c', 'command -v avr-gcc'], { encoding: 'utf8' }).trim()

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { afterAll, afterEach, beforeAll, expect, it } from 'vitest'
 import { faceEditor } from '../support/face-editor'
+import { openTab } from '../support/tour'
 import { openWorkbench } from '../support/workbench'
 
 let workbench, page, face
@@ -38,6 +39,35 @@ it('leads from a problem to its time', async () => {
   await page.getByRole('button', { name: /HALB touches VIER/ }).click()
   expect(await page.getByTestId('time').innerText()).toBe('03:20')
   await page.keyboard.press('Escape')
+})
+
+it('leads from a problem on another page to its field', async () => {
+  const hasFocus = (name) => page.getByLabel(name).and(page.locator(':focus')).waitFor()
+  async function follow(name) {
+    await page
+      .getByRole('contentinfo')
+      .getByRole('button', { name: /warnings/ })
+      .click()
+    await page.getByRole('dialog').getByRole('button', { name }).click()
+  }
+  await face.openPage('Colour')
+  await page.getByLabel('Current limit').fill('50')
+  await openTab(page, 'Hardware')
+  await face.openPage('Time')
+  await page.getByLabel('The module charges').check()
+  await openTab(page, 'Make')
+  await follow(/must not be charged/)
+  await hasFocus('Its battery')
+  await follow(/The limit of 50 mA/)
+  await hasFocus('Current limit')
+})
+
+it('leads from a refused flash to the error', async () => {
+  await face.type(56, 'x')
+  await page.getByRole('button', { name: 'Flash', exact: true }).click()
+  await page.getByRole('button', { name: 'Show the error' }).click()
+  await page.getByRole('button', { name: 'ACHT', exact: true, pressed: true }).waitFor()
+  await page.getByRole('button', { name: 'Done' }).click()
 })
 
 it('moves a word by a drag, which is one step to undo, and by clicks', async () => {

@@ -28,10 +28,17 @@ afterAll(async () => {
   await sandbox.remove()
 })
 
-it('flashes the simulated board with one click', async () => {
+it('flashes the simulated board with one click, and brings it out of the dark room', async () => {
+  const scene = (name: string) => workbench.page.getByRole('radio', { name })
+  const light = () =>
+    workbench.page.getByLabel('Room light', { exact: true }).getAttribute('aria-valuetext')
+  await scene('Dark room').check()
+  await expect.poll(light).toBe('0.03 lx')
   await button('Flash').click()
   await shown(/Wrote and verified \d+ bytes on the ATtiny85/)
   await button('Done').click()
+  expect(await scene('Workbench').isChecked()).toBe(true)
+  expect(await light()).toBe('50 lx')
 })
 
 it('edits fuses and EEPROM, asks before a dangerous fuse, and flashes a HEX file', async () => {

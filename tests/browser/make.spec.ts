@@ -67,6 +67,7 @@ it('marks thin material, and saves the plate to cut and to print', async () => {
   await openPage('Plate')
   await enter('Bridges', '0.2')
   await see('The material is narrower than 0.4 mm at')
+  await button('4 warnings').waitFor()
   expect(await editor().locator('.marks rect').count()).toBeGreaterThan(4)
   const dxf = readDxf(readFileSync(await save('plate.dxf', 'Save DXF'), 'utf8'))
   expect(dxf).toMatchObject({ widthMm: 230, heightMm: 230 })

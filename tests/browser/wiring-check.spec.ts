@@ -1,6 +1,11 @@
 import { expect, it, onTestFinished } from 'vitest'
+import { loadStarter } from '@shared/design/starters'
+import { displayOf } from '@shared/displays/list'
+import { pickAt, pickBounds } from '@shared/face/pick'
 import { plugIn } from '../support/board/board'
 import { createSandbox } from '../support/cli'
+import { livePreview } from '../support/live'
+import { openTab } from '../support/tour'
 import { openWorkbench } from '../support/workbench'
 
 async function openCheck(options) {
@@ -55,4 +60,44 @@ it("works out an Uno's panel through its serial port", async () => {
   })
   await page.getByText('First LED at bottom left, in rows, all the same way.').waitFor()
   await expect.poll(async () => (await board.state()).litLeds.length).toBeGreaterThan(2)
+})
+
+/** The cells of the flat preview that hold a bright pixel. */
+async function litCells(page, face) {
+  const spots = await page.locator('.flat-face canvas').evaluate((canvas) => {
+    const { width, height } = canvas
+    const { data } = canvas.getContext('2d').getImageData(0, 0, width, height)
+    const bright = [...Array(width * height).keys()].filter((at) => data[4 * at + 1] > 170)
+    return bright.map((at) => [(at % width) / width - 0.5, 0.5 - Math.floor(at / width) / height])
+  })
+  const bounds = pickBounds(face)
+  const cells = spots.map(([x, y]) => pickAt(bounds, [x * face.widthMm, y * face.heightMm]))
+  return [...new Set(cells)].filter((cell) => cell !== undefined)
+}
+
+it("lights the simulated board's LEDs in the preview, by a button or by its UART", async () => {
+  const design = await loadStarter('word-de')
+  const face = displayOf(design).face(design)
+  const { page, close } = await openWorkbench({ starter: 'word-de', webgl: false })
+  onTestFinished(close)
+  await livePreview(page).holdAt(12, 25)
+  await page.getByRole('tab', { name: 'Panel' }).click()
+  await page.getByRole('switch', { name: 'Zigzag' }).check()
+
+  for (const board of ['attiny85', 'uno']) {
+    await openTab(page, 'Hardware')
+    await page.getByRole('main').getByRole('combobox', { name: 'Board' }).selectOption(board)
+    await openTab(page, 'Face')
+    await page.getByRole('button', { name: 'Check wiring' }).click()
+    await page.getByRole('combobox', { name: 'Clock' }).selectOption('Simulated board')
+    await runCheck(page, async (question) => {
+      const led = Number(/LED (\d+)/.exec(question)[1])
+      const row = Math.floor(led / 8)
+      const cells = led < 64 ? [row * 8 + (row % 2 ? 7 - (led % 8) : led % 8)] : []
+      await expect.poll(() => litCells(page, face), { message: question }).toEqual(cells)
+      return cells[0]
+    })
+    await page.getByText('First LED at top left, in rows, zigzag.').waitFor()
+    await expect.poll(async () => (await litCells(page, face)).length).toBeGreaterThan(8)
+  }
 })

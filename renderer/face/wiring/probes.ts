@@ -39,7 +39,7 @@ export function handProbe(buttonTitle: string): Probe {
   return {
     choose: nextTellingLed,
     async light(led, before) {
-      const start = `Hold the ${buttonTitle} while you switch the clock on, then let go.`
+      const start = `Hold the ${buttonTitle} at power-up, then let go.`
       if (before >= 0) return `Press the ${buttonTitle} ${times(led - before)}.`
       return led === 0 ? start : `${start} Press it ${times(led)}.`
     },

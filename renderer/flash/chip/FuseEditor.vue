@@ -78,7 +78,10 @@ function setByte(name: SettingName, value: number): void {
           @click="store.wanted = { ...store.report!.settings! }"
           >Discard</UiButton
         >
-        <UiButton variant="primary" :disabled="isBusy" @click="store.writeFuses"
+        <UiButton
+          :variant="store.isUnsafe ? 'danger' : 'primary'"
+          :disabled="isBusy"
+          @click="store.writeFuses"
           >Write the fuses</UiButton
         >
       </div>

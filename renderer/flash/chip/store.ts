@@ -37,6 +37,8 @@ export const useChipStore = defineStore('chip', () => {
     return findHazards(chip, settings!, wanted.value!, route.slowestClockHz!)
   })
 
+  const isUnsafe = computed(() => hazards.value.some(({ severity }) => severity === 'danger'))
+
   function show(read?: ChipReport): void {
     report.value = read
     wanted.value = read?.settings && { ...read.settings }
@@ -64,7 +66,7 @@ export const useChipStore = defineStore('chip', () => {
 
   async function writeFuses(): Promise<void> {
     const isLocking = changed.value.includes('lock')
-    const unsafe = hazards.value.some(({ severity }) => severity === 'danger')
+    const unsafe = isUnsafe.value
     const question = {
       title: unsafe ? 'These fuses may lock you out' : 'Lock the chip?',
       message:
@@ -128,7 +130,7 @@ export const useChipStore = defineStore('chip', () => {
   })
 
   return {
-    ...{ work, report, wanted, eeprom, edits, canWriteFuses, changed, hazards },
+    ...{ work, report, wanted, eeprom, edits, canWriteFuses, changed, hazards, isUnsafe },
     ...{ read, writeFuses, editEeprom, writeEeprom, backUp, flashFile },
   }
 })
