@@ -1,8 +1,6 @@
 <script setup lang="ts">
-import { Download, Upload } from '@lucide/vue'
 import { computed } from 'vue'
 import { LUX_AXIS } from '@shared/dimming/axes'
-import { describeCurve, readCurve, writeCurve } from '@shared/dimming/csv'
 import { curveThrough } from '@shared/dimming/curve'
 import { formatLux, formatPercent, toDigits } from '@shared/dimming/figures'
 import { toLightness } from '@shared/dimming/lightness'
@@ -17,18 +15,14 @@ import {
   shortfallsOf,
 } from '@shared/dimming/steps'
 import { useDesignStore } from '../design/store'
-import { useIncomingText } from '../files/incoming'
-import { toFileStem } from '../files/paths'
-import { useFileStore } from '../files/store'
-import { useMessageStore } from '../messages/store'
 import { useMomentStore } from '../moment/store'
 import { usePointEditor } from '../plot/editor'
 import PointList from '../plot/PointList.vue'
-import UiButton from '../ui/UiButton.vue'
 import UiField from '../ui/UiField.vue'
 import UiNote from '../ui/UiNote.vue'
 import UiSelect from '../ui/UiSelect.vue'
 import UiSplitPage from '../ui/UiSplitPage.vue'
+import CurveFiles from './CurveFiles.vue'
 import CurvePlot from './CurvePlot.vue'
 import FineNumber from './FineNumber.vue'
 import { useDimmingField, useDimmingStore } from './store'
@@ -83,21 +77,6 @@ const editor = usePointEditor({
 function choosePreset(chosen: string | undefined): void {
   curve.value = PRESETS.find(({ title }) => title === chosen)!.curve
 }
-
-const pickFile = useIncomingText((text) => {
-  const read = readCurve(text)
-  curve.value = read.curve
-  useMessageStore().notify(
-    'good',
-    `Imported ${describeCurve(read.curve)}.`,
-    read.notes.join(' ') || undefined,
-  )
-})
-
-function exportCurve(): Promise<void> {
-  const name = `${toFileStem(designs.design.name)}.curve.csv`
-  return useFileStore().pickAndWrite('Export the curve', name, writeCurve(curve.value))
-}
 </script>
 
 <template>
@@ -106,13 +85,7 @@ function exportCurve(): Promise<void> {
       <div class="row">
         <ViewChoice />
         <span class="spacer" />
-        <UiButton
-          variant="quiet"
-          :icon="Upload"
-          label="Import a curve"
-          @click="pickFile('Import a curve')"
-        />
-        <UiButton variant="quiet" :icon="Download" label="Export the curve" @click="exportCurve" />
+        <CurveFiles />
       </div>
     </template>
     <CurvePlot :editor :shortfalls :now-lux @pick="showLux" />
@@ -133,20 +106,20 @@ function exportCurve(): Promise<void> {
           @update:model-value="choosePreset"
         />
       </UiField>
-      <PointList v-slot="{ point, index }" :editor>
+      <PointList v-slot="{ point, index, type }" :editor :columns="['Room light', 'Duty']">
         <FineNumber
           :model-value="point.x"
           :max="MAX_LUX"
           unit="lx"
           :label="`Room light of point ${index + 1}`"
-          @update:model-value="editor.type(index, { ...point, x: $event })"
+          @update:model-value="type({ x: $event })"
         />
         <FineNumber
           :model-value="point.y"
           :max="100"
           unit="%"
           :label="`Duty of point ${index + 1}`"
-          @update:model-value="editor.type(index, { ...point, y: $event })"
+          @update:model-value="type({ y: $event })"
         />
       </PointList>
       <p class="figure" data-testid="now">

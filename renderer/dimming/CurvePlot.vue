@@ -2,14 +2,13 @@
 import { computed } from 'vue'
 import { LUX_AXIS } from '@shared/dimming/axes'
 import { curveThrough } from '@shared/dimming/curve'
-import { luxAlong, percentOn, type Shortfalls } from '@shared/dimming/steps'
+import { percentOn, type Shortfalls } from '@shared/dimming/steps'
 import type { PointEditor } from '../plot/editor'
 import PlotFrame from '../plot/PlotFrame.vue'
 import PlotHandles from '../plot/PlotHandles.vue'
 import PlotKey from '../plot/PlotKey.vue'
+import { lineOverLux } from './line'
 import { useDimmingStore } from './store'
-
-const LINE_POINTS = 400
 
 const { shortfalls } = defineProps<{
   editor: PointEditor
@@ -19,20 +18,17 @@ const { shortfalls } = defineProps<{
 defineEmits<{ pick: [lux: number] }>()
 const store = useDimmingStore()
 
-const line = computed(() => {
-  const percentAt = curveThrough(store.dimming.curve)
-  const luxes = Array.from({ length: LINE_POINTS + 1 }, (_, at) => luxAlong(at / LINE_POINTS))
-  return luxes.map((x) => ({ x, y: percentAt(x) }))
-})
+const line = computed(() => lineOverLux(curveThrough(store.dimming.curve)))
 const steps = computed(() =>
   store.stairs.flatMap(({ fromLux, toLux, percent }) =>
     [fromLux, toLux].map((x) => ({ x, y: percent })),
   ),
 )
+/** Each name stands at the end of its band that is far from the lines. */
 const bands = computed(() => [
-  ...shortfalls.darks.map((stretch) => ({ ...stretch, name: 'off' })),
-  ...shortfalls.bottoms.map((stretch) => ({ ...stretch, name: 'bottoms out' })),
-  ...shortfalls.tops.map((stretch) => ({ ...stretch, name: 'capped' })),
+  ...shortfalls.darks.map((stretch) => ({ ...stretch, name: 'off', isTop: true })),
+  ...shortfalls.bottoms.map((stretch) => ({ ...stretch, name: 'bottoms out', isTop: true })),
+  ...shortfalls.tops.map((stretch) => ({ ...stretch, name: 'capped', isTop: false })),
 ])
 </script>
 
@@ -47,34 +43,40 @@ const bands = computed(() => [
     <template #legend>
       <PlotKey colour="var(--accent)">Curve</PlotKey>
       <PlotKey colour="var(--select)">Real steps</PlotKey>
+      <PlotKey v-if="shortfalls.jumps.length > 0" colour="var(--error)" mark="triangle"
+        >Jump</PlotKey
+      >
     </template>
     <template #default="{ area }">
       <path class="wash" :d="area.pathUnder(line)" />
       <g
-        v-for="{ fromLux, toLux, name } in bands"
+        v-for="{ fromLux, toLux, name, isTop } in bands"
         :key="fromLux"
         :transform="`translate(${area.x(fromLux)})`"
       >
         <rect class="band" :width="area.x(toLux) - area.x(fromLux)" :height="area.height" />
         <text
-          :transform="`translate(${(area.x(toLux) - area.x(fromLux)) / 2 + 4} ${area.height / 2}) rotate(-90)`"
-          text-anchor="middle"
+          :transform="`translate(${(area.x(toLux) - area.x(fromLux)) / 2 + 4} ${isTop ? 10 : area.height - 10}) rotate(-90)`"
+          :text-anchor="isTop ? 'end' : 'start'"
           >{{ name }}</text
         >
       </g>
-      <path class="curve" :d="area.path(line)" />
       <path class="steps" data-testid="stairs" :d="area.path(steps)" />
+      <path class="curve" :d="area.path(line)" />
       <path
         v-for="{ lux, fromPercent, toPercent } in shortfalls.jumps"
         :key="lux"
         class="jump"
         data-testid="jump"
-        :d="`M${area.x(lux)} ${area.y(Math.max(fromPercent, toPercent)) - 5}l-3.5-7h7z`"
+        :d="`M${area.x(lux)} ${Math.max(0, area.y(Math.max(fromPercent, toPercent)) - 5)}l-3.5-7h7z`"
       />
-      <g :transform="`translate(${area.x(nowLux)})`">
-        <line class="now" :y2="area.height" />
-        <circle class="spot" r="3" :cy="area.y(percentOn(store.stairs, nowLux))" />
-      </g>
+      <path class="now" :d="area.upright(nowLux)" />
+      <circle
+        class="spot"
+        r="3"
+        :cx="area.x(nowLux)"
+        :cy="area.y(percentOn(store.stairs, nowLux))"
+      />
     </template>
     <template #over="{ area }"><PlotHandles :area :editor /></template>
   </PlotFrame>
@@ -87,8 +89,5 @@ const bands = computed(() => [
 }
 .jump {
   fill: var(--error);
-}
-.spot {
-  fill: var(--text);
 }
 </style>

@@ -1,13 +1,11 @@
 <script setup lang="ts">
-import { computed, defineAsyncComponent, ref, type Component } from 'vue'
+import { defineAsyncComponent, ref } from 'vue'
 import type { Dimming } from '@shared/dimming/schema'
-import type { Choice } from '../ui/choice'
+import type { Page } from '../ui/choice'
 import UiPages from '../ui/UiPages.vue'
 import UiSegmented from '../ui/UiSegmented.vue'
 import CurvePage from './CurvePage.vue'
 import { useDimmingField, useDimmingStore } from './store'
-
-type Page = Choice<string> & { editor: Component }
 
 const CURVE: Page = { value: 'curve', label: 'Curve', editor: CurvePage }
 /** The two sources share a page's place, so that choosing the other stays on it. */
@@ -41,25 +39,15 @@ const SOURCES = [
 
 const store = useDimmingStore()
 const source = useDimmingField((dimming) => dimming, 'source')
-const chosen = ref('curve')
-const pages = computed(() => PAGES[source.value])
-const page = computed(
-  () => pages.value.find(({ value }) => value === chosen.value) ?? pages.value.at(-1)!,
-)
+const page = ref(CURVE.value)
 </script>
 
 <template>
-  <UiPages
-    :model-value="page.value"
-    :pages
-    label="Dimming pages"
-    @update:model-value="chosen = $event"
-  >
+  <UiPages v-model="page" :pages="PAGES[source]" label="Dimming pages">
     <template v-if="store.dimming.schedule" #actions>
       <span class="hint by">Dim by</span>
       <UiSegmented v-model="source" :choices="SOURCES" label="Dim by" />
     </template>
-    <component :is="page.editor" />
   </UiPages>
 </template>
 

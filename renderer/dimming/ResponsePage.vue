@@ -17,6 +17,7 @@ const SCENE_CHOICES = Object.entries(SCENES).map(([id, { title }]) => ({
   value: id as SceneId,
   label: title,
 }))
+const SECONDS = { min: 0, max: 120, step: 0.5, decimals: 2, unit: 's' }
 
 const store = useDimmingStore()
 const brighterSeconds = useDimmingField(({ smoothing }) => smoothing, 'brighterSeconds')
@@ -26,7 +27,7 @@ const guardCounts = useDimmingField(({ smoothing }) => smoothing, 'guardCounts')
 const sceneId = ref<SceneId>('lamp')
 const scene = computed((): Scene => SCENES[sceneId.value])
 const samples = computed(() => respond(store.dimming, store.lightAt, scene.value))
-const timeAxis = computed(() => linearAxis('Seconds', scene.value.seconds(store.dimming.smoothing)))
+const timeAxis = computed(() => linearAxis('Time, s', scene.value.seconds(store.dimming.smoothing)))
 const trace = (key: 'instant' | 'percent') =>
   samples.value.map((sample) => ({ x: sample.seconds, y: sample[key] }))
 </script>
@@ -38,12 +39,12 @@ const trace = (key: 'instant' | 'percent') =>
     ></template>
     <PlotFrame :x-axis="timeAxis" :y-axis="store.axis" :label="scene.summary">
       <template #legend>
-        <PlotKey colour="var(--text-faint)">Raw</PlotKey>
+        <PlotKey colour="var(--accent)">Unsmoothed</PlotKey>
         <PlotKey colour="var(--select)">Display</PlotKey>
       </template>
       <template #default="{ area }">
-        <path class="raw" :d="area.path(trace('instant'))" />
-        <path class="steps" :d="area.path(trace('percent'))" />
+        <path class="instant" :d="area.path(trace('instant'))" />
+        <path class="shown" :d="area.path(trace('percent'))" />
       </template>
     </PlotFrame>
     <template #tools>
@@ -60,24 +61,10 @@ const trace = (key: 'instant' | 'percent') =>
       </UiField>
       <UiSection title="Smoothing">
         <UiField label="Getting brighter" hint="A longer time ignores headlights.">
-          <UiNumber
-            v-model="brighterSeconds"
-            :min="0"
-            :max="120"
-            :step="0.5"
-            :decimals="2"
-            unit="s"
-          />
+          <UiNumber v-model="brighterSeconds" v-bind="SECONDS" />
         </UiField>
         <UiField label="Getting darker" hint="Each is the time for 63 % of a change.">
-          <UiNumber
-            v-model="darkerSeconds"
-            :min="0"
-            :max="120"
-            :step="0.5"
-            :decimals="2"
-            unit="s"
-          />
+          <UiNumber v-model="darkerSeconds" v-bind="SECONDS" />
         </UiField>
         <UiField
           label="Guard band"
@@ -89,3 +76,13 @@ const trace = (key: 'instant' | 'percent') =>
     </template>
   </UiSplitPage>
 </template>
+
+<style scoped>
+.instant {
+  stroke: var(--accent);
+}
+.shown {
+  stroke: var(--select);
+  stroke-width: 2.5;
+}
+</style>

@@ -2,17 +2,10 @@
 import { computed } from 'vue'
 import { DAY_AXIS, LUX_AXIS } from '@shared/dimming/axes'
 import { formatLux, formatPercent, toDigits } from '@shared/dimming/figures'
-import type { PlotPoint } from '@shared/dimming/points'
 import { scheduleThrough } from '@shared/dimming/schedule'
 import { MAX_LUX, MAX_SCHEDULE_POINTS } from '@shared/dimming/schema'
 import { levelTable, lookUpLevel } from '@shared/dimming/table'
-import {
-  formatTimeOfDay,
-  MINUTES_PER_DAY,
-  parseTimeOfDay,
-  toMinute,
-} from '@shared/time/time-of-day'
-import { useMessageStore } from '../messages/store'
+import { formatTimeOfDay, MINUTES_PER_DAY, toMinute } from '@shared/time/time-of-day'
 import { useMomentStore } from '../moment/store'
 import { usePointEditor } from '../plot/editor'
 import PlotFrame from '../plot/PlotFrame.vue'
@@ -21,6 +14,8 @@ import PointList from '../plot/PointList.vue'
 import UiSplitPage from '../ui/UiSplitPage.vue'
 import FineNumber from './FineNumber.vue'
 import { useDimmingStore } from './store'
+import TimeInput from './TimeInput.vue'
+import ViewChoice from './ViewChoice.vue'
 
 const MINUTES = Array.from({ length: MINUTES_PER_DAY }, (_, minute) => minute)
 
@@ -49,28 +44,13 @@ const editor = usePointEditor({
   describeY: (lux) => formatLux(lux, 4),
   show: ({ x }) => (moments.minute = x),
 })
-
-function typeTime(event: Event, index: number, point: PlotPoint): void {
-  const input = event.target as HTMLInputElement
-  const x = parseTimeOfDay(input.value)
-  if (x !== undefined) editor.type(index, { ...point, x })
-  else
-    useMessageStore().notify(
-      'error',
-      `"${input.value}" is not a time.`,
-      'Write it as 21:30 or 9:30 PM.',
-    )
-  input.value = formatTimeOfDay(editor.points[index]!.x)
-}
 </script>
 
 <template>
   <UiSplitPage>
-    <template #head>
-      <p class="hint">
-        With no sensor, the clock assumes this room light, and the curve does the rest.
-      </p>
-    </template>
+    <template #head
+      ><div class="row"><ViewChoice /></div
+    ></template>
     <div class="plots">
       <PlotFrame
         :x-axis="{ ...DAY_AXIS, title: '' }"
@@ -82,7 +62,7 @@ function typeTime(event: Event, index: number, point: PlotPoint): void {
         <template #default="{ area }">
           <path class="wash" :d="area.pathUnder(assumed)" />
           <path class="curve" :d="area.path(assumed)" />
-          <path class="now" :d="`M${area.x(moments.minute)} 0V${area.height}`" />
+          <path class="now" :d="area.upright(moments.minute)" />
         </template>
         <template #over="{ area }"><PlotHandles :area :editor /></template>
       </PlotFrame>
@@ -94,23 +74,23 @@ function typeTime(event: Event, index: number, point: PlotPoint): void {
         @pick="moments.minute = $event.x"
       >
         <path class="steps" :d="area.path(given)" />
-        <path class="now" :d="`M${area.x(moments.minute)} 0V${area.height}`" />
+        <path class="now" :d="area.upright(moments.minute)" />
       </PlotFrame>
     </div>
     <template #aside>
-      <PointList v-slot="{ point, index }" :editor>
-        <input
-          class="control figure"
-          :value="formatTimeOfDay(point.x)"
+      <p class="hint">With no sensor, the clock assumes this light, and the curve does the rest.</p>
+      <PointList v-slot="{ point, index, type }" :editor :columns="['Time', 'Room light']">
+        <TimeInput
+          :model-value="point.x"
           :aria-label="`Time of point ${index + 1}`"
-          @change="typeTime($event, index, point)"
+          @update:model-value="type({ x: $event })"
         />
         <FineNumber
           :model-value="point.y"
           :max="MAX_LUX"
           unit="lx"
           :label="`Room light of point ${index + 1}`"
-          @update:model-value="editor.type(index, { ...point, y: $event })"
+          @update:model-value="type({ y: $event })"
         />
       </PointList>
       <p class="figure" data-testid="now">
@@ -129,6 +109,6 @@ function typeTime(event: Event, index: number, point: PlotPoint): void {
 .plots {
   display: grid;
   grid-template: minmax(0, 3fr) minmax(0, 2.2fr) / minmax(0, 1fr);
-  gap: var(--space-2);
+  gap: var(--space-3);
 }
 </style>

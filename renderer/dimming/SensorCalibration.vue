@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Radio } from '@lucide/vue'
-import { computed, reactive, watch } from 'vue'
+import { computed, watch } from 'vue'
 import { calibrate, type Reading } from '@shared/dimming/calibration'
 import { formatLux } from '@shared/dimming/figures'
 import { MAX_LUX } from '@shared/dimming/schema'
@@ -30,7 +30,9 @@ const expectedAt = (lux: number): Reading => ({
   lux,
   counts: luxToCounts(store.dimming.sensor, lux),
 })
-const readings = reactive<[Reading, Reading]>([expectedAt(5), expectedAt(300)])
+const readings = computed(
+  (): [Reading, Reading] => store.readings ?? [expectedAt(5), expectedAt(300)],
+)
 const live = computed(() => {
   if (counts.value === undefined) return run.value ? 'Connecting…' : ''
   return `${counts.value} ≈ ${formatLux(countsToLux(store.dimming.sensor, counts.value))}`
@@ -38,9 +40,14 @@ const live = computed(() => {
 
 watch(() => ports.port, stop)
 
+function change(index: number, part: Partial<Reading>): void {
+  store.readings = [...readings.value]
+  store.readings[index] = { ...readings.value[index]!, ...part }
+}
+
 function apply(): void {
   try {
-    const found = calibrate(store.dimming.sensor, readings)
+    const found = calibrate(store.dimming.sensor, readings.value)
     store.edit(({ sensor }) => Object.assign(sensor, found))
     failure.value = undefined
     useMessageStore().notify(
@@ -55,7 +62,6 @@ function apply(): void {
 
 <template>
   <UiSection title="Calibration">
-    <template #actions><UiButton @click="apply">Calibrate</UiButton></template>
     <p class="hint">
       In two lights, give what a light meter shows beside the sensor, and the clock's reading.
       <template v-if="!answers">That is 1023 × the volts on its pin ÷ the supply's.</template>
@@ -72,30 +78,35 @@ function apply(): void {
         Read live
       </UiButton>
     </div>
-    <div v-for="(reading, index) in readings" :key="index" class="row">
-      <span class="name">{{ NAMES[index] }}</span>
-      <FineNumber
-        v-model="reading.lux"
-        class="spacer"
-        :max="MAX_LUX"
-        unit="lx"
-        :label="`${NAMES[index]} light`"
-      />
-      <UiNumber
-        v-model="reading.counts"
-        class="spacer"
-        :min="0"
-        :max="MAX_COUNTS"
-        unit="ADC"
-        :label="`${NAMES[index]} reading`"
-      />
-      <UiButton
-        v-if="answers"
-        :disabled="counts === undefined"
-        :label="`Take the ${NAMES[index]!.toLowerCase()} reading`"
-        @click="reading.counts = counts!"
-        >Take</UiButton
-      >
+    <div class="readings">
+      <div v-for="(reading, index) in readings" :key="index" class="row">
+        <span class="name">{{ NAMES[index] }}</span>
+        <FineNumber
+          :model-value="reading.lux"
+          class="spacer"
+          :max="MAX_LUX"
+          unit="lx"
+          :label="`${NAMES[index]} light`"
+          @update:model-value="change(index, { lux: $event })"
+        />
+        <UiNumber
+          :model-value="reading.counts"
+          class="spacer"
+          :min="0"
+          :max="MAX_COUNTS"
+          unit="ADC"
+          :label="`${NAMES[index]} reading`"
+          @update:model-value="change(index, { counts: $event })"
+        />
+        <UiButton
+          v-if="answers"
+          :disabled="counts === undefined"
+          :label="`Take the ${NAMES[index]!.toLowerCase()} reading`"
+          @click="change(index, { counts })"
+          >Take</UiButton
+        >
+      </div>
+      <UiButton class="apply" :disabled="!store.readings" @click="apply">Calibrate</UiButton>
     </div>
     <UiNote
       v-if="failure"
@@ -108,7 +119,20 @@ function apply(): void {
 </template>
 
 <style scoped>
+.readings {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr) auto;
+  gap: var(--space-1) var(--space-2);
+}
+.readings > .row {
+  grid-column: 1;
+  gap: var(--space-1);
+}
+.readings :deep(.control) {
+  padding: 0 var(--space-2);
+}
 .name {
+  flex: none;
   width: 3.2em;
   color: var(--text-soft);
 }

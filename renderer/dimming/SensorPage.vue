@@ -2,21 +2,22 @@
 import { computed } from 'vue'
 import { linearAxis, LUX_AXIS } from '@shared/dimming/axes'
 import { SENSOR_TYPES } from '@shared/dimming/calibration'
+import { formatLux } from '@shared/dimming/figures'
 import { MAX_COUNTS, luxToCounts } from '@shared/dimming/sensor'
-import { luxAlong } from '@shared/dimming/steps'
 import { useDesignStore } from '../design/store'
 import { useMomentStore } from '../moment/store'
 import PlotFrame from '../plot/PlotFrame.vue'
+import PlotKey from '../plot/PlotKey.vue'
 import UiField from '../ui/UiField.vue'
 import UiNumber from '../ui/UiNumber.vue'
 import UiSection from '../ui/UiSection.vue'
 import UiSelect from '../ui/UiSelect.vue'
 import UiSplitPage from '../ui/UiSplitPage.vue'
 import ProblemList from '../workbench/ProblemList.vue'
+import { lineOverLux } from './line'
 import SensorCalibration from './SensorCalibration.vue'
 import { useDimmingField, useDimmingStore } from './store'
 
-const LINE_POINTS = 200
 const COUNTS_AXIS = linearAxis('ADC reading', MAX_COUNTS)
 const TYPES = [
   { value: undefined, label: 'Measured, or another', disabled: true },
@@ -47,32 +48,41 @@ const type = computed({
   },
 })
 const countsAt = (lux: number): number => luxToCounts(store.dimming.sensor, lux)
-const line = computed(() =>
-  Array.from({ length: LINE_POINTS + 1 }, (_, at) => luxAlong(at / LINE_POINTS)).map((x) => ({
-    x,
-    y: countsAt(x),
-  })),
-)
+const line = computed(() => lineOverLux(countsAt))
 </script>
 
 <template>
   <UiSplitPage>
     <template #head>
       <ProblemList v-if="problems.length > 0" :problems />
-      <p v-else class="hint figure">
-        At {{ moments.roomLux }} lx, {{ designs.design.pins.sensor }} should read
+      <p v-else class="figure">
+        At {{ formatLux(moments.roomLux) }}, {{ designs.design.pins.sensor }} should read
         {{ countsAt(moments.roomLux) }}.
       </p>
     </template>
     <PlotFrame
-      v-slot="{ area }"
       :x-axis="LUX_AXIS"
       :y-axis="COUNTS_AXIS"
       label="The ADC's reading against room light"
       @pick="moments.roomLux = $event.x"
     >
-      <path class="curve" :d="area.path(line)" />
-      <path class="now" :d="`M${area.x(moments.roomLux)} 0V${area.height}`" />
+      <template v-if="store.readings" #legend>
+        <PlotKey colour="var(--accent)">Expected</PlotKey>
+        <PlotKey colour="var(--text)" mark="dot">Your readings</PlotKey>
+      </template>
+      <template #default="{ area }">
+        <path class="wash" :d="area.pathUnder(line)" />
+        <path class="curve" :d="area.path(line)" />
+        <path class="now" :d="area.upright(moments.roomLux)" />
+        <circle
+          v-for="({ lux, counts }, index) in store.readings"
+          :key="index"
+          class="spot"
+          r="4"
+          :cx="area.x(lux)"
+          :cy="area.y(counts)"
+        />
+      </template>
     </PlotFrame>
     <template #tools><SensorCalibration class="spacer" /></template>
     <template #aside>

@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia'
-import { computed, ref, type WritableComputedRef } from 'vue'
+import { computed, ref, watch, type WritableComputedRef } from 'vue'
 import { BRIGHTNESS_AXES, type BrightnessView } from '@shared/dimming/axes'
+import type { Reading } from '@shared/dimming/calibration'
 import type { Dimming } from '@shared/dimming/schema'
 import { stairsOf } from '@shared/dimming/steps'
 import { useField } from '../design/field'
@@ -14,12 +15,18 @@ export const useDimmingStore = defineStore('dimming', () => {
   const dimming = computed(() => designs.design.dimming!)
   const lightAt = computed(() => designs.display.lightAtLevel!(designs.design))
   const stairs = computed(() => stairsOf(dimming.value, lightAt.value))
+  /** For calibration. One may be taken at night and the other by day, so they outlive the page. */
+  const readings = ref<[Reading, Reading]>()
+  watch(
+    () => designs.generation,
+    () => (readings.value = undefined),
+  )
 
   function edit(change: (draft: Dimming) => void, gesture?: symbol): void {
     designs.edit((draft) => change(draft.dimming!), gesture)
   }
 
-  return { view, axis, dimming, lightAt, stairs, edit }
+  return { view, axis, dimming, lightAt, stairs, readings, edit }
 })
 
 export function useDimmingField<Part extends Partial<Record<Key, unknown>>, Key extends string>(

@@ -52,7 +52,8 @@ function goTo(): void {
         v-model="wanted"
         class="control"
         aria-label="Add a character"
-        placeholder="Add: é or U+20AC, Enter"
+        title="Type a character or its code, and press Enter"
+        placeholder="Add: é or U+20AC"
         spellcheck="false"
         @keydown.enter.prevent="goTo"
       />
@@ -77,6 +78,6 @@ h2 {
   white-space: nowrap;
 }
 input {
-  width: 14em;
+  width: 11em;
 }
 </style>

@@ -1,19 +1,23 @@
 <script setup lang="ts">
 import { Copy, Download } from '@lucide/vue'
-import { computed, onMounted, ref, useTemplateRef } from 'vue'
+import { computed, onMounted, ref, useTemplateRef, watch } from 'vue'
 import { writeBdf } from '@shared/fonts/write/bdf'
 import { tableNameOf, writeFontHeader } from '@shared/fonts/write/c'
 import { useFileStore } from '../files/store'
 import { useMessageStore } from '../messages/store'
 import UiButton from '../ui/UiButton.vue'
+import UiField from '../ui/UiField.vue'
 import UiSegmented from '../ui/UiSegmented.vue'
-import UiSwitch from '../ui/UiSwitch.vue'
 import OrderSelect from './OrderSelect.vue'
 import { useFontStore } from './store'
 
 const FORMS = [
   { value: '.h', label: 'C header' },
   { value: '.bdf', label: 'BDF' },
+]
+const BASES = [
+  { value: false, label: 'Hex' },
+  { value: true, label: 'Binary' },
 ]
 
 const fonts = useFontStore()
@@ -27,11 +31,13 @@ const text = computed(() =>
 )
 
 // The table is what changes with the order, so it is what shows first.
-onMounted(() => {
+function showTable(): void {
   const lines = text.value.split('\n')
   const table = lines.findIndex((line) => line.startsWith('static const'))
   code.value!.scrollTop = (code.value!.scrollHeight * table) / lines.length
-})
+}
+onMounted(showTable)
+watch(extension, showTable, { flush: 'post' })
 
 const save = (): Promise<void> =>
   useFileStore().pickAndWrite(
@@ -49,15 +55,19 @@ function copy(): void {
 <template>
   <div class="export">
     <div class="row">
-      <UiSegmented v-model="extension" label="Format" :choices="FORMS" />
+      <UiField label="Format" group>
+        <UiSegmented v-model="extension" label="Format" :choices="FORMS" />
+      </UiField>
       <template v-if="extension === '.h'">
-        <OrderSelect />
-        <UiSwitch v-model="isBinary" label="Binary" />
+        <UiField label="Bit order" class="spacer"><OrderSelect /></UiField>
+        <UiField label="Numbers" group>
+          <UiSegmented v-model="isBinary" label="Numbers" :choices="BASES" />
+        </UiField>
       </template>
     </div>
     <textarea
       ref="code"
-      class="control"
+      class="well"
       aria-label="Exported font"
       :value="text"
       wrap="off"
@@ -81,8 +91,6 @@ function copy(): void {
 }
 textarea {
   padding: var(--space-3);
-  border-color: var(--line);
-  border-radius: var(--radius);
   color: var(--text-soft);
   font: var(--size-small) / 1.5 var(--font-code);
   resize: none;

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { Upload } from '@lucide/vue'
-import { computed, defineAsyncComponent, shallowRef, watchEffect, type Component } from 'vue'
+import { computed, defineAsyncComponent, shallowRef } from 'vue'
 import { useDesignStore } from '../design/store'
 import { useIncomingText } from '../files/incoming'
-import type { Choice } from '../ui/choice'
+import type { Page } from '../ui/choice'
 import UiButton from '../ui/UiButton.vue'
 import UiPages from '../ui/UiPages.vue'
 import UiSelect from '../ui/UiSelect.vue'
@@ -13,7 +13,7 @@ import { useFontStore, type FontPage } from './store'
 
 const ImportDialog = defineAsyncComponent(() => import('./import/ImportDialog.vue'))
 
-const PAGES: (Choice<FontPage> & { editor: Component })[] = [
+const PAGES: Page<FontPage>[] = [
   { value: 'glyphs', label: 'Glyphs', editor: GlyphsPage },
   { value: 'style', label: 'Style', editor: defineAsyncComponent(() => import('./StylePage.vue')) },
   {
@@ -43,8 +43,6 @@ const pickFile = useIncomingText((text) => (incoming.value = text), FONT_FILES)
 const pages = computed(() =>
   PAGES.filter(({ value }) => value !== 'wiring' || fonts.font.kind === 'segments'),
 )
-const page = computed(() => pages.value.find(({ value }) => value === fonts.page) ?? PAGES[0]!)
-watchEffect(() => (fonts.page = page.value.value))
 
 useSoughtProblem('font', () => {
   fonts.wantsSpare = false
@@ -69,6 +67,5 @@ useSoughtProblem('font', () => {
         @close="incoming = undefined"
       />
     </template>
-    <component :is="page.editor" />
   </UiPages>
 </template>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { nameOf } from '@shared/fonts/characters'
 import type { LookAlike } from '@shared/fonts/look-alikes'
-import { TONE_ICONS } from '../ui/tone'
+import UiToneIcon from '../ui/UiToneIcon.vue'
 import { useFontStore } from './store'
 
 const MOST_SHOWN = 12
@@ -18,14 +18,14 @@ function compare({ characters: [a, b] }: LookAlike): void {
 <template>
   <div class="warnings" role="status" aria-label="Font warnings">
     <p v-if="fonts.lacking.length > 0" class="row error">
-      <component :is="TONE_ICONS.error" aria-hidden="true" />
+      <UiToneIcon tone="error" />
       The clock needs
       <button v-for="character in fonts.lacking" :key="character" @click="fonts.open(character)">
         {{ nameOf(character) }}
       </button>
     </p>
     <p v-if="fonts.lookAlikes.length > 0" class="row warning">
-      <component :is="TONE_ICONS.warning" aria-hidden="true" />
+      <UiToneIcon tone="warning" />
       Look alike
       <button
         v-for="pair in fonts.lookAlikes.slice(0, MOST_SHOWN)"
@@ -39,14 +39,14 @@ function compare({ characters: [a, b] }: LookAlike): void {
         >and {{ fonts.lookAlikes.length - MOST_SHOWN }} more</template
       >
     </p>
-    <p v-else-if="fonts.lacking.length === 0" class="row good">
-      <component :is="TONE_ICONS.good" aria-hidden="true" />
+    <p v-else-if="fonts.lacking.length === 0" class="row">
+      <UiToneIcon tone="good" />
       {{
         fonts.isSpare ? 'No look-alikes.' : 'No look-alikes, and the clock has all that it needs.'
       }}
     </p>
     <p v-if="fonts.use.remark" class="row">
-      <component :is="TONE_ICONS.info" aria-hidden="true" />
+      <UiToneIcon tone="info" />
       {{ fonts.use.remark }}
     </p>
   </div>
@@ -73,22 +73,14 @@ button {
   padding: 1px 6px;
   border-radius: var(--radius-small);
   outline-offset: -2px;
-  background: var(--wash);
   font-family: var(--font-code);
 }
-button,
-svg {
-  color: var(--tone);
+.error button {
+  background: var(--error-wash);
+  color: var(--error);
 }
-.error {
-  --tone: var(--error);
-  --wash: var(--error-wash);
-}
-.warning {
-  --tone: var(--warning);
-  --wash: var(--warning-wash);
-}
-.good {
-  --tone: var(--good);
+.warning button {
+  background: var(--warning-wash);
+  color: var(--warning);
 }
 </style>

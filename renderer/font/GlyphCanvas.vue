@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef } from 'vue'
 import type { Shape } from '@shared/fonts/shape'
-import { ARROWS, drawingOf, partTowards } from './geometry'
+import { ARROWS, partTowards } from './arrows'
+import { drawingOf } from './geometry'
 
 /** The large character. A press, and all that a drag then crosses, come with one gesture. */
 const {
@@ -84,7 +85,7 @@ defineExpose({ focus })
 </script>
 
 <template>
-  <div class="canvas" :class="shape.kind">
+  <div class="well canvas" :class="shape.kind">
     <svg
       ref="svg"
       :viewBox="drawing.viewBox"
@@ -128,9 +129,6 @@ defineExpose({ focus })
   position: relative;
   min-height: 120px;
   overflow: hidden;
-  border: 1px solid var(--line);
-  border-radius: var(--radius);
-  background: var(--well);
 }
 svg {
   position: absolute;

@@ -3,7 +3,7 @@ import { nextTick, useTemplateRef, watch } from 'vue'
 import { nameOf } from '@shared/fonts/characters'
 import type { Glyph } from '@shared/fonts/glyphs'
 import type { Shape } from '@shared/fonts/shape'
-import { ARROWS } from './geometry'
+import { ARROWS } from './arrows'
 import GlyphPicture from './GlyphPicture.vue'
 
 export interface Cell {
@@ -15,6 +15,9 @@ export interface Cell {
   remark?: string
 }
 
+/** So few get large cells. */
+const FEW = 12
+
 /** A map of characters. The arrows move through it, and typing a character leads to it. */
 const { cells, multiple = false } = defineProps<{
   shape: Shape
@@ -25,6 +28,11 @@ const { cells, multiple = false } = defineProps<{
 const current = defineModel<string>({ required: true })
 const emit = defineEmits<{ choose: [character: string]; enter: [] }>()
 const list = useTemplateRef('list')
+
+function choose(character: string): void {
+  current.value = character
+  emit('choose', character)
+}
 
 function targetOf({ key }: KeyboardEvent): string | undefined {
   const arrow = ARROWS[key]
@@ -61,8 +69,12 @@ watch(
 <template>
   <ul
     ref="list"
-    class="grid"
-    :class="{ fine: shape.kind === 'dots' && Math.max(shape.width, shape.height) > 8 }"
+    class="well grid"
+    :class="{
+      fine: shape.kind === 'dots' && Math.max(shape.width, shape.height) > 8,
+      few: cells.length <= FEW,
+      multiple,
+    }"
     role="listbox"
     :aria-label="label"
     :aria-multiselectable="multiple"
@@ -72,12 +84,12 @@ watch(
       v-for="{ character, glyph, isSelected, tone, remark } in cells"
       :key="character"
       role="option"
-      :class="[tone, { absent: glyph === undefined, multiple }]"
+      :class="[tone, { absent: glyph === undefined }]"
       :aria-selected="isSelected"
       :aria-label="nameOf(character)"
       :title="remark"
       :tabindex="character === current ? 0 : -1"
-      @click="((current = character), emit('choose', character))"
+      @click="choose(character)"
     >
       <GlyphPicture :shape :glyph />
       <span>{{ character === ' ' ? '␣' : character }}</span>
@@ -94,12 +106,20 @@ watch(
   gap: 1px;
   padding: var(--space-1);
   overflow-y: auto;
-  border: 1px solid var(--line);
-  border-radius: var(--radius);
-  background: var(--well);
+}
+.grid.multiple {
+  --cell: 46px;
 }
 .grid.fine {
   --cell: 54px;
+}
+.grid.few {
+  --cell: 5.6em;
+}
+.few li {
+  padding: var(--space-3) 0 var(--space-1);
+  font-size: var(--size);
+  line-height: 2;
 }
 li {
   padding: 2px 0 0;
@@ -131,20 +151,20 @@ li:hover {
   background: var(--error-wash);
   color: var(--error);
 }
-[aria-selected='true']:not(.multiple) {
+.grid:not(.multiple) > [aria-selected='true'] {
   background: var(--accent-wash);
   box-shadow: inset 0 0 0 1px var(--accent);
   color: var(--text);
 }
-.multiple[aria-selected='false'] {
+.multiple > [aria-selected='false'] {
   --lit: var(--line-strong);
 }
 @media (min-width: 1700px) and (min-height: 900px) {
   .grid {
-    --cell: 44px;
+    --cell: 46px;
   }
   li {
-    padding: 6px 0 3px;
+    padding: 10px 0 6px;
     font-size: var(--size-small);
   }
 }

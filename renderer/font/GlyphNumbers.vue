@@ -27,7 +27,7 @@ const dark = computed(() => {
 
 <template>
   <div class="numbers">
-    <OrderSelect />
+    <label class="row"><span class="hint">Order</span><OrderSelect class="spacer" /></label>
     <div class="readout">
       <p class="row values">
         <output aria-label="Numbers">{{
@@ -74,7 +74,8 @@ output {
 .bits {
   display: flex;
   color: var(--text-faint);
-  font-size: calc(var(--size-small) - 2px);
+  font: calc(var(--size-small) - 2px) / 1.5 var(--font);
+  letter-spacing: -0.04em;
   text-align: center;
 }
 .bits li {
@@ -86,8 +87,7 @@ output {
 }
 b {
   display: block;
-  font-size: var(--size);
-  font-weight: 400;
+  font: var(--size) / 1.3 var(--font-code);
 }
 .set {
   color: var(--text);

@@ -4,10 +4,11 @@ import UiSelect from '../ui/UiSelect.vue'
 import { useFontStore } from './store'
 
 const fonts = useFontStore()
+/** The clock's own is marked for finding it again. While chosen, its title needs all the room. */
 const choices = computed(() =>
   fonts.orders.map(({ id, title }) => ({
     value: id,
-    label: id === fonts.ownOrder?.id ? `${title} (this clock)` : title,
+    label: id === fonts.ownOrder?.id && id !== fonts.order.id ? `${title} (this clock)` : title,
   })),
 )
 </script>

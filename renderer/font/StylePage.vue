@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { glyphOf, type Glyph } from '@shared/fonts/glyphs'
+import { glyphOf, setText, type Glyph } from '@shared/fonts/glyphs'
 import { digitStylesFor, ownFontFor } from '@shared/fonts/own'
 import { LONGEST_NAME, type Font } from '@shared/fonts/schema'
 import { describeShape } from '@shared/fonts/shape'
@@ -11,8 +11,11 @@ import SpareFont from './SpareFont.vue'
 import { useFontStore } from './store'
 import TextLine from './TextLine.vue'
 
+const DIGITS = '0123456789'
+
 const fonts = useFontStore()
 const own = computed(() => ownFontFor(fonts.font))
+const styles = computed(() => digitStylesFor(fonts.font))
 const absent = computed(() =>
   Object.entries<Glyph>(own.value?.glyphs ?? {}).filter(
     ([key]) => glyphOf(fonts.font, key) === undefined,
@@ -31,25 +34,29 @@ function rename({ target }: Event): void {
 </script>
 
 <template>
-  <div class="stack page">
+  <div class="sections">
     <UiField :label="`Name of this font of ${describeShape(fonts.font)}`">
       <input class="control" :value="fonts.font.name" :maxlength="LONGEST_NAME" @change="rename" />
     </UiField>
     <UiSection v-if="own" title="Digits">
       <div class="styles">
         <button
-          v-for="style in digitStylesFor(fonts.font)"
+          v-for="style in styles"
           :key="style.name"
-          class="style"
+          class="choice"
           :aria-label="`${style.name} digits`"
           :aria-pressed="isInUse(style)"
           @click="fonts.setGlyphs(style.glyphs)"
         >
           {{ style.name }}
-          <TextLine class="digits" :font="style" text="0123456789" />
+          <TextLine :shape="style" :places="setText(style, DIGITS)" :label="DIGITS" />
         </button>
+        <div v-if="!styles.some(isInUse)" class="choice" aria-current="true">
+          Your own
+          <TextLine :shape="fonts.font" :places="setText(fonts.font, DIGITS)" :label="DIGITS" />
+        </div>
       </div>
-      <div class="row">
+      <div class="row wrap">
         <UiButton
           :disabled="absent.length === 0"
           @click="fonts.setGlyphs(Object.fromEntries(absent))"
@@ -64,31 +71,19 @@ function rename({ target }: Event): void {
 </template>
 
 <style scoped>
-.page {
-  gap: var(--space-4);
-}
 .styles {
   display: grid;
-  gap: var(--space-1);
+  gap: var(--space-2);
 }
-.style {
+.choice {
+  --line-height: 3.2em;
   display: grid;
   grid-template-columns: 7em minmax(0, 1fr);
   align-items: center;
-  padding-left: var(--space-3);
-  border: 1px solid var(--line);
-  border-radius: var(--radius);
-  background: var(--well);
+  padding: var(--space-2) var(--space-4);
   color: var(--text-soft);
 }
-.style:hover {
-  border-color: var(--line-strong);
-}
-.style[aria-pressed='true'] {
-  border-color: var(--accent);
-  color: var(--text);
-}
-.style .digits {
-  border: 0;
+.choice:is([aria-pressed='true'], [aria-current]) {
+  color: var(--accent-bright);
 }
 </style>

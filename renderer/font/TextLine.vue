@@ -1,59 +1,52 @@
 <script setup lang="ts">
 import { nameOf } from '@shared/fonts/characters'
-import { setText } from '@shared/fonts/glyphs'
-import type { Font } from '@shared/fonts/schema'
+import type { Place } from '@shared/fonts/glyphs'
+import type { Shape } from '@shared/fonts/shape'
 import GlyphPicture from './GlyphPicture.vue'
 
-/** Text as a row of such characters would show it. */
-defineProps<{ font: Font; text: string }>()
+/** A row of small characters, `--line-height` high. They shrink to fit, unless told to wrap. */
+defineProps<{ shape: Shape; places: Place[]; label: string }>()
 defineEmits<{ choose: [character: string] }>()
+
+const isLacking = ({ character, glyph }: Place): boolean => glyph === undefined && character !== ' '
 </script>
 
 <template>
-  <span class="line" :class="font.kind" role="img" :aria-label="text">
+  <span class="line" :class="shape.kind" role="img" :aria-label="label || 'No text'">
     <span
-      v-for="({ character, glyph }, place) in setText(font, text)"
-      :key="place"
-      :class="{ absent: glyph === undefined && character !== ' ' }"
-      :title="glyph === undefined ? `The font has no ${nameOf(character)}` : undefined"
-      @click="$emit('choose', character)"
+      v-for="(place, at) in places"
+      :key="at"
+      :class="{ lacking: isLacking(place) }"
+      :title="isLacking(place) ? `The font has no ${nameOf(place.character)}` : undefined"
+      @click="$emit('choose', place.character)"
     >
-      <GlyphPicture :shape="font" :glyph />
+      <GlyphPicture :shape :glyph="place.glyph" />
     </span>
   </span>
 </template>
 
 <style scoped>
 .line {
-  --height: 32px;
+  --height: var(--line-height, 2.6em);
   display: flex;
-  gap: 2px;
-  padding: var(--space-2) var(--space-3);
-  overflow: auto hidden;
-  border: 1px solid var(--line);
-  border-radius: var(--radius);
-  min-height: calc(var(--height) + 18px);
-  background: var(--well);
 }
-.dots {
-  --height: 20px;
-  gap: calc(var(--height) / 4);
-  padding-block: 14px;
-  min-height: calc(var(--height) + 30px);
+.line > span {
+  min-width: 0;
 }
 svg {
+  max-width: 100%;
   height: var(--height);
 }
-.absent {
+/* Dots fill their cell to its edge, where segments leave a margin. */
+.dots {
+  column-gap: calc(var(--height) / 6);
+}
+.dots svg {
+  height: calc(var(--height) * 0.7);
+  margin-block: calc(var(--height) * 0.15);
+}
+.lacking {
   border-radius: 3px;
   background: var(--error-wash);
-}
-@media (min-width: 1700px) and (min-height: 900px) {
-  .line {
-    --height: 50px;
-  }
-  .dots {
-    --height: 30px;
-  }
 }
 </style>

@@ -5,6 +5,7 @@ import { SEGMENT_NAMES, type SegmentFont, type SegmentName } from '@shared/fonts
 import { withSegmentOn, type NamedWiring } from '@shared/fonts/wirings'
 import { useDesignStore } from '../design/store'
 import UiButton from '../ui/UiButton.vue'
+import UiField from '../ui/UiField.vue'
 import UiNote from '../ui/UiNote.vue'
 import UiSection from '../ui/UiSection.vue'
 import UiSplitPage from '../ui/UiSplitPage.vue'
@@ -24,7 +25,7 @@ const wiring = computed(() => (fonts.order as NamedWiring).wiring)
 const bitCount = computed(() => Math.max(BITS_FOR[segments.value], wiring.value.length))
 const bit = computed(() => chosenBit.value % bitCount.value)
 const marks = computed(() =>
-  names.value.map((name) => String(wiring.value.indexOf(name)).replace('-1', '')),
+  names.value.map((name) => (wiring.value.includes(name) ? `${wiring.value.indexOf(name)}` : '')),
 )
 const unwired = computed(() => names.value.filter((name) => !wiring.value.includes(name)))
 const isClocks = computed(() => fonts.order.id === fonts.ownOrder?.id)
@@ -56,12 +57,13 @@ function assign(name: SegmentName | null): void {
       <UiButton @click="assign(null)">Bit {{ bit }} lights nothing</UiButton>
     </template>
     <template #aside>
-      <UiSection title="Map">
-        <OrderSelect />
+      <UiField label="Map"><OrderSelect /></UiField>
+      <UiSection title="Bits">
         <div class="bits" role="group" aria-label="Bits">
           <button
             v-for="(_, at) in bitCount"
             :key="at"
+            class="choice"
             :aria-label="`Bit ${at}: ${wiring[at] ?? 'nothing'}`"
             :aria-pressed="at === bit"
             @click="chosenBit = at"
@@ -72,14 +74,10 @@ function assign(name: SegmentName | null): void {
         </div>
         <UiNote
           v-if="unwired.length > 0"
-          tone="warning"
+          :tone="unwired.join() === 'dp' ? 'info' : 'warning'"
           :message="`No bit lights ${unwired.join(', ')}.`"
         />
       </UiSection>
-      <p class="hint">
-        The font is kept by segment name. A map only turns it into bits, for the numbers beside a
-        glyph and for export.
-      </p>
       <template v-if="fonts.ownOrder">
         <UiNote v-if="isClocks" tone="good" message="The clock is driven with this map." />
         <UiButton
@@ -95,6 +93,10 @@ function assign(name: SegmentName | null): void {
           :message="`The clock's board fixes its own map: ${fonts.ownOrder.title}.`"
         />
       </template>
+      <p class="hint">
+        The font is kept by segment name. A map only turns it into bits, for the numbers beside a
+        glyph and for export.
+      </p>
     </template>
   </UiSplitPage>
 </template>
@@ -109,20 +111,13 @@ b {
 }
 .bits {
   display: grid;
-  grid-template-columns: repeat(4, 1fr);
-  gap: var(--space-1);
+  grid-template-columns: repeat(8, minmax(0, 1fr));
+  gap: var(--space-1) 2px;
 }
-.bits button {
-  display: flex;
-  align-items: baseline;
-  justify-content: space-between;
-  padding: 6px 4px;
-  border: 1px solid var(--line);
+.choice {
+  display: grid;
+  justify-items: center;
+  padding: 2px 0;
   border-radius: var(--radius-small);
-  background: var(--well);
-}
-.bits [aria-pressed='true'] {
-  border-color: var(--accent);
-  background: var(--accent-wash);
 }
 </style>

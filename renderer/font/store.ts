@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
+import type { Design } from '@shared/design/schema'
 import { byCode, PRINTABLE_ASCII } from '@shared/fonts/characters'
 import {
   blankGlyph,
@@ -12,13 +13,21 @@ import {
 import { findLookAlikes } from '@shared/fonts/look-alikes'
 import type { Font } from '@shared/fonts/schema'
 import { displayOrder, fontUseOf, ordersOf } from '@shared/fonts/subject'
+import type { FontUse } from '@shared/fonts/use'
 import { useDesignStore } from '../design/store'
 import { useMessageStore } from '../messages/store'
 
 export type FontPage = 'glyphs' | 'style' | 'wiring' | 'export'
 
 const FIRST_CHARACTER = 'A'
-const FIRST_SAMPLE = 'QUICK FOX 12.59'
+const SAMPLE = 'QUICK FOX 12.59'
+/** Seven segments have no Q, K or X that anyone could read. */
+const SAMPLE_OF_SEVEN = 'HELLO 12.59'
+
+function sampleFor({ font, needed, showsOnlyNeeded }: FontUse<Design>): string {
+  if (showsOnlyNeeded) return needed.join('')
+  return font.kind === 'segments' && font.segments === 7 ? SAMPLE_OF_SEVEN : SAMPLE
+}
 
 /** What the Font tab has open. */
 export const useFontStore = defineStore('font', () => {
@@ -29,12 +38,12 @@ export const useFontStore = defineStore('font', () => {
   const orderId = ref<string>()
   /** The character that shows faintly behind the open one. */
   const behind = ref('')
-  const sample = ref(FIRST_SAMPLE)
+  const sample = ref(SAMPLE)
   const copied = shallowRef<string>()
 
   const isSpare = computed(() => wantsSpare.value && designs.design.spareFont !== undefined)
   /** It outlives the tab, and so a change to a design that has no font. */
-  const use = computed((previous?: ReturnType<typeof fontUseOf>) =>
+  const use = computed((previous?: FontUse<Design>) =>
     previous && !designs.display.tabs.includes('font')
       ? previous
       : fontUseOf(designs.design, isSpare.value),
@@ -96,30 +105,19 @@ export const useFontStore = defineStore('font', () => {
   watch(
     () => designs.generation,
     () => {
-      const { needed, showsOnlyNeeded } = designs.display.font?.(designs.design) ?? {}
-      open(showsOnlyNeeded ? needed![0]! : FIRST_CHARACTER)
-      sample.value = showsOnlyNeeded ? needed!.join('') : FIRST_SAMPLE
       wantsSpare.value = false
       orderId.value = undefined
+      behind.value = ''
+      open(use.value.showsOnlyNeeded ? use.value.needed[0]! : FIRST_CHARACTER)
+      sample.value = sampleFor(use.value)
     },
     { immediate: true },
   )
 
   return {
     ...{ page, character, wantsSpare, orderId, behind, sample, copied },
-    ...{
-      isSpare,
-      use,
-      font,
-      hasGlyph,
-      glyph,
-      lacking,
-      lookAlikes,
-      characters,
-      orders,
-      ownOrder,
-      order,
-    },
+    ...{ isSpare, use, font, hasGlyph, glyph, lacking, lookAlikes, characters },
+    ...{ orders, ownOrder, order },
     ...{ setFont, setGlyphs, setGlyph, step, open },
   }
 })

@@ -3,6 +3,7 @@ import { computed } from 'vue'
 import { MOST_OVERLAP, type Placement } from '@shared/matrix/placement'
 import { formatTimeOfDay, MINUTES_PER_DAY } from '@shared/time/time-of-day'
 import { useMomentStore } from '../moment/store'
+import PlotKey from '../plot/PlotKey.vue'
 
 /** A minute's cell is 1 wide and this high. */
 const ROW = 0.8
@@ -12,7 +13,12 @@ const KEY_STEPS: Record<string, number> = {
   ArrowUp: -60,
   ArrowDown: 60,
 }
-const GRADES = ['none', '1 dot', '2 dots', 'more']
+const GRADES = [
+  { name: 'none', colour: 'var(--raised)' },
+  { name: '1 dot', colour: 'color-mix(in srgb, var(--accent) 25%, var(--raised))' },
+  { name: '2 dots', colour: 'color-mix(in srgb, var(--accent) 60%, var(--raised))' },
+  { name: 'more', colour: 'var(--error)' },
+]
 
 const { placements } = defineProps<{ placements: Placement[] }>()
 const moments = useMomentStore()
@@ -29,9 +35,11 @@ const paths = computed(() =>
       .join(''),
   ),
 )
-const chosen = computed(
-  () => `${formatTimeOfDay(moments.minute)}: ${placements[moments.minute]!.overlap} overlapping`,
-)
+const chosen = computed(() => {
+  const dots = placements[moments.minute]!.overlap
+  const overlap = dots === 1 ? '1 dot overlaps' : `${dots || 'no'} dots overlap`
+  return `At ${formatTimeOfDay(moments.minute)}, ${overlap}.`
+})
 
 function point({ currentTarget, clientX, clientY, buttons }: PointerEvent): void {
   const toMap = (currentTarget as SVGSVGElement).getScreenCTM()!.inverse()
@@ -53,7 +61,7 @@ function step(event: KeyboardEvent): void {
   <div>
     <svg
       class="map figure"
-      :viewBox="`-2.4 -1.8 62.6 ${24 * ROW + 2}`"
+      :viewBox="`-3.2 -1.8 63.2 ${24 * ROW + 2}`"
       role="slider"
       tabindex="0"
       aria-label="Minute whose overlap is shown"
@@ -75,16 +83,16 @@ function step(event: KeyboardEvent): void {
         :y="(hour + 1) * ROW"
         text-anchor="end"
       >
-        {{ hour }}
+        {{ hour }} h
       </text>
-      <path v-for="(d, grade) in paths" :key="grade" :class="`grade-${grade}`" :d />
+      <path v-for="(d, grade) in paths" :key="grade" :style="{ fill: GRADES[grade]!.colour }" :d />
       <path class="chosen" :d="cellOf(moments.minute)" />
     </svg>
     <div class="row hint key">
       <span class="figure spacer">{{ chosen }}</span>
-      <span v-for="(name, grade) in GRADES" :key="name" class="row entry">
-        <i :class="`grade-${grade}`" />{{ name }}
-      </span>
+      <PlotKey v-for="{ name, colour } in GRADES" :key="name" :colour mark="square">{{
+        name
+      }}</PlotKey>
     </div>
   </div>
 </template>
@@ -100,21 +108,6 @@ text {
   fill: var(--text-faint);
   font-size: 1.1px;
 }
-path {
-  fill: var(--grade);
-}
-.grade-0 {
-  --grade: var(--raised);
-}
-.grade-1 {
-  --grade: color-mix(in srgb, var(--accent) 25%, var(--raised));
-}
-.grade-2 {
-  --grade: color-mix(in srgb, var(--accent) 60%, var(--raised));
-}
-.grade-3 {
-  --grade: var(--error);
-}
 .chosen {
   fill: none;
   stroke: var(--text);
@@ -123,14 +116,5 @@ path {
 .key {
   gap: var(--space-3);
   margin-top: var(--space-1);
-}
-.entry {
-  gap: var(--space-1);
-}
-i {
-  width: 10px;
-  height: 10px;
-  border-radius: 2px;
-  background: var(--grade);
 }
 </style>

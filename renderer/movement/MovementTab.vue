@@ -1,20 +1,18 @@
 <script setup lang="ts">
 import { ref } from 'vue'
+import type { Page } from '../ui/choice'
 import UiPages from '../ui/UiPages.vue'
 import StylePage from './StylePage.vue'
 import TrimPage from './TrimPage.vue'
 
-const PAGES = [
-  { value: 'style', label: 'Style' },
-  { value: 'trim', label: 'Trim' },
+const PAGES: Page[] = [
+  { value: 'style', label: 'Style', editor: StylePage },
+  { value: 'trim', label: 'Trim', editor: TrimPage },
 ]
 
 const page = ref('style')
 </script>
 
 <template>
-  <UiPages v-model="page" :pages="PAGES" label="Movement pages">
-    <StylePage v-if="page === 'style'" />
-    <TrimPage v-else />
-  </UiPages>
+  <UiPages v-model="page" :pages="PAGES" label="Movement pages" />
 </template>

@@ -21,8 +21,8 @@ const name = useId()
 
 <template>
   <div class="cards" role="radiogroup" aria-label="Style">
-    <label v-for="{ id, title, summary, marks } in CARDS" :key="id" class="card" :title="summary">
-      <input v-model="model" type="radio" :name :value="id" />
+    <label v-for="{ id, title, summary, marks } in CARDS" :key="id" class="choice" :title="summary">
+      <input v-model="model" class="cover" type="radio" :name :value="id" />
       {{ title }}
       <svg :viewBox="`0 0 ${SPAN_MS} 1`" preserveAspectRatio="none" aria-hidden="true">
         <path :d="`M0 1H${SPAN_MS}${marks}`" />
@@ -37,37 +37,14 @@ const name = useId()
   grid-template-columns: repeat(5, minmax(0, 1fr));
   gap: var(--space-2);
 }
-.card {
-  position: relative;
+.choice {
   display: grid;
   gap: 6px;
   padding: var(--space-2) 10px 10px;
-  border: 1px solid var(--line);
-  border-radius: var(--radius-small);
-  background: var(--surface);
   color: var(--text-soft);
 }
-.card:hover {
-  background: var(--raised);
-}
-.card:has(:checked) {
-  border-color: var(--accent);
-  background: var(--accent-wash);
+.choice:has(:checked) {
   color: var(--accent-bright);
-}
-.card:has(:focus-visible) {
-  outline: 2px solid var(--accent);
-  outline-offset: 1px;
-}
-input {
-  position: absolute;
-  z-index: 1;
-  inset: 0;
-  width: 100%;
-  height: 100%;
-  margin: 0;
-  opacity: 0;
-  cursor: pointer;
 }
 svg {
   width: 100%;

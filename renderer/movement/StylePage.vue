@@ -23,7 +23,7 @@ const spanMs = ref(SOLAR_DAY_MS)
 </script>
 
 <template>
-  <div class="stack page">
+  <div class="stack styles">
     <div class="stack">
       <StyleCards v-model="styleId" />
       <p>{{ tickStyle.summary }}</p>
@@ -44,7 +44,7 @@ const spanMs = ref(SOLAR_DAY_MS)
 </template>
 
 <style scoped>
-.page {
+.styles {
   grid-template-rows: auto minmax(220px, 1fr) auto;
   gap: var(--space-4);
   height: 100%;

@@ -1,10 +1,12 @@
 <script setup lang="ts">
 import { Download, Upload } from '@lucide/vue'
+import { computed } from 'vue'
 import { SLOW_ISP_NOTE } from '@shared/movement/definition'
 import { describeTrim, formatTrimBytes } from '@shared/movement/trim'
 import { usePortStore } from '../flash/ports'
 import WorkState from '../flash/WorkState.vue'
 import UiButton from '../ui/UiButton.vue'
+import UiFigures from '../ui/UiFigures.vue'
 import UiNote from '../ui/UiNote.vue'
 import UiNumber from '../ui/UiNumber.vue'
 import UiSection from '../ui/UiSection.vue'
@@ -19,10 +21,23 @@ const DIRECTIONS = [
 const ports = usePortStore()
 const trims = useTrimStore()
 const { isBusy } = trims.work
+const figures = computed(() => {
+  const { present, result } = trims
+  const isRead = present !== undefined
+  return [
+    {
+      name: 'On the chip',
+      value: isRead ? describeTrim(present) : 'not read',
+      testId: 'present-trim',
+    },
+    { name: isRead ? 'New' : 'For an untrimmed chip', value: describeTrim(result.trim) },
+    { name: 'EEPROM 4 and 5', value: formatTrimBytes(result.trim), testId: 'trim-bytes' },
+  ]
+})
 </script>
 
 <template>
-  <div class="stack page">
+  <div class="sections">
     <UiSection title="What you saw">
       <div class="row">
         The clock
@@ -60,22 +75,7 @@ const { isBusy } = trims.work
         :message="trims.result.failure.message"
         :fix="trims.result.failure.fix"
       />
-      <dl v-else class="figures figure">
-        <div>
-          <dt class="hint">On the chip</dt>
-          <dd data-testid="present-trim">
-            {{ trims.present === undefined ? 'not read' : describeTrim(trims.present) }}
-          </dd>
-        </div>
-        <div>
-          <dt class="hint">{{ trims.present === undefined ? 'For an untrimmed chip' : 'New' }}</dt>
-          <dd>{{ describeTrim(trims.result.trim) }}</dd>
-        </div>
-        <div>
-          <dt class="hint">EEPROM 4 and 5</dt>
-          <dd class="bytes" data-testid="trim-bytes">{{ formatTrimBytes(trims.result.trim) }}</dd>
-        </div>
-      </dl>
+      <UiFigures v-else :figures />
       <div class="row">
         <p class="hint spacer">
           {{ ports.title }}. Writing adds to the chip's trim, and leaves the seed alone.
@@ -100,24 +100,7 @@ const { isBusy } = trims.work
 </template>
 
 <style scoped>
-.page {
-  gap: var(--space-5);
-}
 .amount {
   width: 96px;
-}
-.figures {
-  display: grid;
-  grid-template-columns: repeat(3, minmax(0, 1fr));
-  padding: var(--space-3) var(--space-4);
-  border: 1px solid var(--line);
-  border-radius: var(--radius-small);
-  background: var(--well);
-}
-dd {
-  font-size: var(--size-large);
-}
-.bytes {
-  color: var(--accent);
 }
 </style>

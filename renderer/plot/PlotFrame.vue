@@ -12,6 +12,7 @@ const emit = defineEmits<{ pick: [point: PlotPoint]; add: [point: PlotPoint] }>(
 const box = useTemplateRef('box')
 const { width, height } = useElementSize(box)
 const area = computed(() => new PlotArea(xAxis, yAxis, width.value, height.value))
+const labelLength = computed(() => Math.max(...yAxis.ticks.map(({ label }) => label.length)))
 
 function pointOf({ clientX, clientY }: MouseEvent): PlotPoint {
   const { left, top } = box.value!.getBoundingClientRect()
@@ -24,7 +25,7 @@ function pointOf({ clientX, clientY }: MouseEvent): PlotPoint {
     <figcaption class="row hint">
       {{ yAxis.title }}<span class="spacer" /><slot name="legend" />
     </figcaption>
-    <div ref="box" class="box">
+    <div ref="box" class="box" :style="{ '--label-length': labelLength }">
       <svg
         v-if="width > 0"
         aria-hidden="true"
@@ -37,8 +38,8 @@ function pointOf({ clientX, clientY }: MouseEvent): PlotPoint {
           :transform="`translate(${area.x(tick.value)} ${height})`"
         >
           <line class="grid" :y2="-height" />
-          <text y="16" text-anchor="middle">{{ tick.label }}</text>
-          <text v-if="tick.note" y="29" text-anchor="middle">{{ tick.note }}</text>
+          <text y="18" text-anchor="middle">{{ tick.label }}</text>
+          <text v-if="tick.note" y="31" text-anchor="middle">{{ tick.note }}</text>
         </g>
         <g
           v-for="tick in yAxis.ticks"
@@ -69,11 +70,11 @@ figcaption {
 }
 .box {
   position: relative;
-  margin: var(--space-3) 20px 20px 40px;
+  margin: var(--space-3) 20px 22px max(42px, var(--label-length) * 0.54em);
   background: var(--well);
 }
 .box:has(text + text) {
-  margin-bottom: 32px;
+  margin-bottom: 36px;
 }
 svg {
   position: absolute;
@@ -105,15 +106,15 @@ svg :deep(.steps) {
   stroke: var(--select);
   stroke-width: 1.25;
 }
-svg :deep(.raw) {
-  stroke: var(--text-faint);
-}
 svg :deep(.now) {
   stroke: var(--text-faint);
   stroke-dasharray: 2 4;
 }
+svg :deep(.spot) {
+  fill: var(--text);
+}
 .across {
-  padding-left: 20px;
+  padding-left: 22px;
   text-align: center;
 }
 </style>

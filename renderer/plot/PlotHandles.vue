@@ -4,6 +4,16 @@ import type { PlotPoint } from '@shared/dimming/points'
 import type { PlotArea } from './area'
 import type { PointEditor } from './editor'
 
+/** Where the pointer went down, on the screen, and where the point then was, in the plot. */
+interface Drag {
+  gesture: symbol
+  x: number
+  y: number
+  left: number
+  top: number
+  hasMoved?: true
+}
+
 const { area, editor } = defineProps<{ area: PlotArea; editor: PointEditor }>()
 
 /** Of an axis, for an arrow key. Shift makes it six times as far. */
@@ -18,8 +28,9 @@ const ARROWS: Record<string, [keyof PlotPoint, number]> = {
 const SLACK_PX = 3
 
 const layer = useTemplateRef('layer')
-let drag:
-  { gesture: symbol; x: number; y: number; left: number; top: number; hasMoved?: true } | undefined
+let drag: Drag | undefined
+/** A key that is held down is one step to undo, as a drag is. */
+let keyGesture = Symbol()
 
 function grab(event: PointerEvent, point: PlotPoint): void {
   ;(event.currentTarget as HTMLElement).setPointerCapture(event.pointerId)
@@ -52,7 +63,8 @@ async function press(event: KeyboardEvent, index: number): Promise<void> {
     const [point, axis] = [editor.points[index]!, key === 'x' ? area.xAxis : area.yAxis]
     const share = axis.toShare(point[key]) + sign * KEY_SHARE * (event.shiftKey ? 6 : 1)
     event.preventDefault()
-    editor.drag(index, { ...point, [key]: axis.fromShare(share) })
+    if (!event.repeat) keyGesture = Symbol()
+    editor.drag(index, { ...point, [key]: axis.fromShare(share) }, keyGesture)
   } else if (event.key === 'Delete' || event.key === 'Backspace') {
     editor.remove(index)
     await nextTick()

@@ -34,4 +34,9 @@ export class PlotArea {
   pathUnder(points: readonly PlotPoint[]): string {
     return `${this.path(points)}V${this.height}H0Z`
   }
+
+  /** A line from top to bottom. */
+  upright(x: number): string {
+    return `M${this.x(x)} 0V${this.height}`
+  }
 }

@@ -22,7 +22,7 @@ const { title, traces, spanUs } = defineProps<{ title: string; traces: Trace[]; 
 const laneOf = (index: number): number => traces.length - 1 - index
 
 const timeAxis = computed((): Axis => ({
-  ...linearAxis('µs', spanUs),
+  ...linearAxis('Time, µs', spanUs),
   toShare: (us) => Math.min(1, Math.max(0, LEAD + ((1 - LEAD) * us) / spanUs)),
 }))
 const laneAxis = computed((): Axis => ({
@@ -50,24 +50,31 @@ function outline({ lows }: Trace, index: number): PlotPoint[] {
       <PlotKey colour="var(--accent)">Out</PlotKey>
     </template>
     <template #default="{ area }">
-      <path
-        v-for="(trace, index) in traces"
-        :key="index"
-        :class="trace.isOutput ? 'out' : 'in'"
-        :d="area.path(outline(trace, index))"
-      />
+      <g v-for="(trace, index) in traces" :key="index" :class="trace.isOutput ? 'out' : 'in'">
+        <path
+          class="low"
+          :d="`${area.path(outline(trace, index))}V${area.y(laneOf(index) + HIGH)}`"
+        />
+        <path :d="area.path(outline(trace, index))" />
+      </g>
     </template>
   </PlotFrame>
 </template>
 
 <style scoped>
 path {
+  stroke: currentColor;
   stroke-width: 1.5;
 }
+.low {
+  fill: currentColor;
+  stroke: none;
+  opacity: 0.16;
+}
 .in {
-  stroke: var(--select);
+  color: var(--select);
 }
 .out {
-  stroke: var(--accent);
+  color: var(--accent);
 }
 </style>

@@ -12,16 +12,18 @@ const variants = computed(() =>
 </script>
 
 <template>
-  <div class="halves">
-    <UiField label="Model">
-      <UiSelect v-model="text.variant" :choices="variants" :disabled="variants.length === 1" />
+  <div class="pairs">
+    <UiField label="Model" :group="variants.length === 1">
+      <UiSelect v-if="variants.length > 1" v-model="text.variant" :choices="variants" />
+      <p v-else class="row line">{{ text.panel.title }}</p>
     </UiField>
     <UiField :label="`Colour: ${text.panel.colours[colour]?.title ?? colour}`" group>
-      <div class="colours" role="radiogroup" aria-label="Colour">
+      <div class="row line colours" role="radiogroup" aria-label="Colour">
         <input
           v-for="({ title, hex }, id) in text.panel.colours"
           :key="id"
           v-model="colour"
+          class="colour-dot"
           type="radio"
           name="colour"
           :value="id"
@@ -38,30 +40,18 @@ const variants = computed(() =>
 </template>
 
 <style scoped>
-.halves {
-  display: grid;
-  grid-template-columns: repeat(2, minmax(0, 1fr));
-  gap: var(--space-4);
+.pairs {
+  column-gap: var(--space-4);
+}
+.line {
+  min-height: var(--control-height);
 }
 .colours {
-  display: flex;
-  align-items: center;
   gap: var(--space-3);
-  height: var(--control-height);
   padding-left: var(--space-1);
 }
-.colours input {
+.colour-dot {
   width: 22px;
   height: 22px;
-  margin: 0;
-  border-radius: 50%;
-  appearance: none;
-  cursor: pointer;
-  outline-offset: 5px;
-}
-.colours input:checked {
-  box-shadow:
-    0 0 0 2px var(--ground),
-    0 0 0 4px var(--text);
 }
 </style>

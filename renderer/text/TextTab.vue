@@ -1,78 +1,53 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { computed, ref } from 'vue'
 import { usedNames } from '@shared/textclock/characters'
+import { glowOf } from '@shared/textclock/light'
 import { isSingle } from '@shared/textclock/scene'
 import { useDesignStore } from '../design/store'
+import type { Page } from '../ui/choice'
 import UiPages from '../ui/UiPages.vue'
-import UiSection from '../ui/UiSection.vue'
-import UiSwitch from '../ui/UiSwitch.vue'
 import ProblemList from '../workbench/ProblemList.vue'
 import { useSoughtProblem } from '../workbench/sought'
-import DisplayFields from './DisplayFields.vue'
-import FormatField from './FormatField.vue'
-import NameFields from './NameFields.vue'
-import RowSections from './RowSections.vue'
-import { useTextField, useTextStore } from './store'
+import DatePage from './DatePage.vue'
+import MessagePage from './MessagePage.vue'
+import NamesPage from './NamesPage.vue'
+import { useTextStore } from './store'
+import TimePage from './TimePage.vue'
 
-const PAGES = [{ value: 'formats', label: 'Display and formats' }]
+const TIME: Page = { value: 'time', label: 'Time', editor: TimePage }
+const TURNS: Page[] = [
+  { value: 'date', label: 'Date', editor: DatePage },
+  { value: 'message', label: 'Message', editor: MessagePage },
+]
+const NAMES: Page = { value: 'names', label: 'Names', editor: NamesPage }
 
 const designs = useDesignStore()
 const text = useTextStore()
-const blinks = useTextField((clock) => clock.time, 'blinks')
-const repeats = useTextField((clock) => clock, 'repeats')
+const page = ref(TIME.value)
+const pages = computed(() => {
+  if (!isSingle(text.panel)) return [TIME, ...TURNS, NAMES]
+  return usedNames(text.clock).length > 0 ? [TIME, NAMES] : [TIME]
+})
 const problems = computed(() =>
   designs.problems.filter(({ tab, code }) => tab === 'text' || code === 'font-missing'),
 )
 
-useSoughtProblem('text')
+// A field's name starts with that of its page.
+useSoughtProblem('text', ({ field }) => (page.value = field?.split('.')[0] ?? page.value))
 </script>
 
 <template>
-  <UiPages model-value="formats" :pages="PAGES" label="Text pages">
-    <div class="tab">
-      <div class="stack page">
-        <UiSection title="Display"><DisplayFields /></UiSection>
-        <UiSection title="Time">
-          <FormatField part="time" :presets="text.panel.timeFormats">
-            <UiSwitch
-              v-if="!isSingle(text.panel)"
-              v-model="blinks"
-              class="beside"
-              label="Blink separators"
-            />
-          </FormatField>
-          <UiSwitch
-            v-if="isSingle(text.panel)"
-            v-model="repeats"
-            label="Spell the time over and over"
-            hint="Otherwise it is spelled at power-up and at each press of the show button, and the digit is dark in between."
-          />
-        </UiSection>
-        <RowSections v-if="!isSingle(text.panel)" />
-        <UiSection v-if="!isSingle(text.panel) || usedNames(text.clock).length > 0" title="Names"
-          ><NameFields
-        /></UiSection>
-      </div>
-      <ProblemList v-if="problems.length > 0" :problems class="problems" /></div
-  ></UiPages>
+  <div class="tab" :style="{ '--lit': glowOf(text.panel, text.clock).hex }">
+    <UiPages v-model="page" :pages label="Text pages" />
+    <ProblemList v-if="problems.length > 0" :problems class="problems" />
+  </div>
 </template>
 
 <style scoped>
 .tab {
-  position: absolute;
-  inset: 0;
   display: grid;
   grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
-}
-.page {
-  position: relative;
-  gap: 20px;
-  align-content: start;
-  padding: var(--space-4) 20px;
-  overflow-y: auto;
-}
-.beside {
-  margin-bottom: 6px;
+  height: 100%;
 }
 .problems {
   max-height: 140px;

@@ -74,9 +74,15 @@ export const withoutGlyph = (font: Font, character: string): Font =>
     Object.entries<Glyph>(font.glyphs).filter(([other]) => other !== character),
   )
 
+/** One character of a line. It has no glyph if the font lacks it. */
+export interface Place {
+  character: string
+  glyph?: Glyph
+}
+
 /** A line of text as a display shows it: on segments, a full stop joins the character before it. */
-export function setText(font: Font, text: string): { character: string; glyph?: Glyph }[] {
-  const line: { character: string; glyph?: Glyph }[] = []
+export function setText(font: Font, text: string): Place[] {
+  const line: Place[] = []
   for (const character of text.normalize('NFC')) {
     const last = line.at(-1)
     const takesPoint = typeof last?.glyph === 'string' && !segmentsOf(last.glyph).includes('dp')

@@ -45,3 +45,14 @@ export function paint(shape: Shape, glyph: Glyph, parts: readonly number[], on: 
   const lit = litParts(shape, glyph)
   return drawGlyph(shape, (part) => (parts.includes(part) ? on : lit[part]!))
 }
+
+/** By its letter, if the shape has it. A split bar counts through left, right, both and none. */
+export function switchSegment(shape: Shape, glyph: Glyph, letter: string): Glyph | undefined {
+  const names = shape.kind === 'segments' ? SEGMENT_NAMES[shape.segments] : []
+  const halves = names.flatMap((name, part) => (name.replace(/\d/, '') === letter ? part : []))
+  if (halves.length === 0) return undefined
+  const lit = litParts(shape, glyph)
+  const next = halves.reduce((count, part, bit) => count + (Number(lit[part]) << bit), 1)
+  halves.forEach((part, bit) => (lit[part] = ((next >> bit) & 1) === 1))
+  return drawGlyph(shape, (part) => lit[part]!)
+}

@@ -1,19 +1,23 @@
 /** What the workbench needs to edit a text clock. */
 import type { Design } from '../design/schema'
 import { displayOf } from '../displays/list'
+import { drawGlyph, type Place } from '../fonts/glyphs'
+import { standIn } from '../fonts/stand-in'
 import { boardOf } from '../hardware/boards'
 import type { TextDefinition } from './define'
-import { glowOf } from './light'
-import { widthOf } from './line'
+import { emittersPerCharacter } from './lettering'
+import { fontOf, glowOf, litEmitters } from './light'
+import { widthOf, type Cell } from './line'
 import type { Panel, TextDisplay } from './panel'
 import { defaultPinsOf } from './pins'
-import type { TextDesign } from './schema'
+import type { TextClock, TextDesign } from './schema'
 
 export const DATE_FORMATS = [
+  '%d%m',
   '%d.%m.',
   '%d.%m.%y',
   '%m/%d',
-  '%a %-d',
+  '%a %d',
   '%-d %b',
   '%Y-%m-%d',
   '%A %-d %B',
@@ -24,6 +28,17 @@ export const textDisplayOf = (design: TextDesign): TextDisplay =>
 
 export const panelOf = (design: TextDesign): Panel =>
   textDisplayOf(design).variants[design.display.variant]!
+
+/** What each cell lights on the display. One that the font has nothing for gets no glyph. */
+export function placesOf(panel: Panel, clock: TextClock, cells: Cell[]): Place[] {
+  const font = fontOf(panel, clock)
+  const lit = new Set(litEmitters(panel, clock, cells))
+  return cells.map(({ character, mark }, position) => {
+    if (character !== mark && !standIn(font, character)) return { character }
+    const first = position * emittersPerCharacter(font)
+    return { character, glyph: drawGlyph(font, (part) => lit.has(first + part)) }
+  })
+}
 
 /** Keeps what the builder chose where it still fits. What was only the old variant's gives way. */
 export function withVariant(design: TextDesign, variant: string): TextDesign {

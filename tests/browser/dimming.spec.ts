@@ -76,6 +76,16 @@ describe('a word clock', () => {
     expect((await rows()).at(-1)).toBe('710 30')
   })
 
+  it('keeps the focus on a point that typing moves to another row', async () => {
+    const { keyboard } = workbench.page
+    await field('Room light of point 5').fill('1')
+    await keyboard.press('Tab')
+    await field('Duty of point 3').and(workbench.page.locator(':focus')).waitFor()
+    await keyboard.type('4')
+    await keyboard.press('Enter')
+    expect((await rows()).slice(2)).toEqual(['1 4', '3 6', '50 30'])
+  })
+
   it('shows where its steps fall short of a preset', async () => {
     await workbench.page.getByLabel('Preset').selectOption('Bedroom')
     // The starter's warm white needs 2 steps of 255 to keep its hue.
@@ -118,6 +128,8 @@ describe('a word clock', () => {
     // The simulated board stands in 50 lx.
     await see('667 ≈ 50 lx')
     await button('Take the bright reading').click()
+    await openPage('Curve')
+    await openPage('Sensor')
     await enter('Bright light', '100')
     await button('Calibrate').click()
     // 21.2 kΩ at 5 lx, and 5.34 kΩ at 100 lx.

@@ -16,7 +16,7 @@ it("plots a movement's style, and trims the chip once for each thing seen", asyn
   await page.getByRole('radio', { name: 'Martian' }).check()
   await page.getByText('It loses 38 min 32 s a day').waitFor()
   await page
-    .getByRole('img', { name: /Martian style/ })
+    .getByRole('figure', { name: /Martian style/ })
     .getByText('−30 min')
     .waitFor()
   await live.shows('Live firmware')

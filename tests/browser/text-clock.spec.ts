@@ -15,13 +15,16 @@ afterAll(async () => {
 })
 
 const field = (name: string) => page.getByRole('textbox', { name, exact: true })
+const openPage = (name: string) => page.getByRole('tab', { name }).click()
 const choose = (name: string, label: string) =>
   page.getByRole('combobox', { name, exact: true }).first().selectOption({ label })
 
 test('a time that does not fit is named, and typing it is one step to undo', async () => {
   await field('Time format').press('End')
   await field('Time format').pressSequentially(' %p')
-  await page.getByText('The time takes up to 11 characters, and there is room for 8.').waitFor()
+  await openPage('Date')
+  await page.getByText('The time takes up to 11 characters, and there is room for 8.').click()
+  await field('Time format').and(page.locator(':focus')).waitFor()
   await field('Time format').blur()
   await workbench.shortcut('Z')
   await expect.poll(() => field('Time format').inputValue()).toBe('%H:%M:%S')
@@ -30,12 +33,17 @@ test('a time that does not fit is named, and typing it is one step to undo', asy
 test('a date in German and a message reach the file, and their firmware is proven', async () => {
   await choose('Model', 'SCD5510x, 10 characters')
   await page.getByRole('radio', { name: 'Yellow' }).check()
+  await live.press('1:25 PM')
+  await openPage('Date')
   await choose('Language', 'German')
   await live.press('19 MÄR')
-  await field('Short month names, 3').fill('Mrz')
   await choose('Show the date', 'Every 5 minutes')
+  await page.getByText('From second 10 of the minute, it stands for 4 s.').waitFor()
+  await openPage('Names')
+  await field('Short month names, 3').fill('Mrz')
+  await openPage('Message')
   await field('Message').fill('Grüße aus Köln')
-  await live.press('1:25 PM')
+  await page.getByText('From second 30 of the minute, it scrolls by in 6 s.').waitFor()
   await workbench.shortcut('S')
   const saved = () => JSON.parse(readFileSync(sandbox.path('clock.clock.json'), 'utf8')).display
   await expect.poll(saved).toMatchObject({

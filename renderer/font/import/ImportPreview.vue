@@ -27,7 +27,7 @@ const current = computed({
 /** As it would be taken. Until it can be, as it is in the file. */
 const shown = computed(() => {
   const reading = draft.reading!
-  const isAsItIs = reading.kind !== draft.shape!.kind || (draft.isTooLarge && !draft.fit)
+  const isAsItIs = reading.kind !== draft.shape!.kind || draft.needsFit
   return takeFont(reading, page.value, isAsItIs ? shapeOfSource(reading) : draft.shape!, draft.fit)
 })
 const picked = computed(() => new Set(draft.picked))

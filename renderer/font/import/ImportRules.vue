@@ -3,9 +3,15 @@ import { computed } from 'vue'
 import { hexDigits } from '@shared/bits'
 import { isWiring, ORDERS, type Order } from '@shared/fonts/orders'
 import UiField from '../../ui/UiField.vue'
+import UiSegmented from '../../ui/UiSegmented.vue'
 import UiSelect from '../../ui/UiSelect.vue'
 import { useFontStore } from '../store'
 import { useDraft } from './draft'
+
+const FITS = [
+  { value: 'squeeze', label: 'Squeeze' },
+  { value: 'crop', label: 'Crop' },
+] as const
 
 const draft = useDraft()
 const fonts = useFontStore()
@@ -30,30 +36,43 @@ const first = computed(() =>
 const size = computed(() =>
   draft.reading?.kind === 'dots' ? `${draft.reading.width}x${draft.reading.height}` : 'Detect',
 )
+const hasSize = computed(() => draft.reading?.kind !== 'segments' || draft.overrules.size !== '')
+const offersFit = computed(
+  () =>
+    draft.fit ||
+    draft.isTooLarge ||
+    (draft.reading?.kind === 'dots' && draft.taken?.altered.length),
+)
 </script>
 
 <template>
-  <div class="rules">
+  <div v-if="draft.file?.arrays.length" class="pairs">
     <UiField v-if="arrays.length > 2" class="wide" label="Table">
       <UiSelect v-model="draft.overrules.array" :choices="arrays" />
     </UiField>
-    <UiField class="wide" label="Order">
+    <UiField :class="{ wide: hasSize }" label="Order">
       <UiSelect v-model="draft.overrules.order" :choices="orders" />
     </UiField>
     <UiField label="First code">
       <input v-model.lazy.trim="draft.overrules.first" class="control" :placeholder="first" />
     </UiField>
-    <UiField v-if="draft.reading?.kind !== 'segments' || draft.overrules.size" label="Size in dots">
+    <UiField v-if="hasSize" label="Size in dots">
       <input v-model.lazy.trim="draft.overrules.size" class="control" :placeholder="size" />
     </UiField>
   </div>
+  <UiField v-if="offersFit" label="Glyphs that are too large" group>
+    <UiSegmented
+      :model-value="draft.fit ?? (draft.isTooLarge ? undefined : 'squeeze')"
+      label="Glyphs that are too large"
+      :choices="FITS"
+      @update:model-value="draft.fit = $event"
+    />
+  </UiField>
 </template>
 
 <style scoped>
-.rules {
-  display: grid;
-  grid-template-columns: repeat(2, minmax(0, 1fr));
-  gap: var(--space-2);
+.pairs {
+  row-gap: var(--space-2);
 }
 .wide {
   grid-column: 1 / -1;

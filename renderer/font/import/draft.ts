@@ -59,9 +59,8 @@ function createDraft(text: Ref<string>) {
       [opened, read, picking, fitting, changing].find(({ value }) => value.failure)?.value.failure,
   )
   const isTooLarge = computed(() => !!reading.value && isFarTooLarge(reading.value, shape.value!))
-  const canTake = computed(
-    () => !failure.value && picked.value.length > 0 && (!isTooLarge.value || !!fit.value),
-  )
+  const needsFit = computed(() => isTooLarge.value && !fit.value)
+  const canTake = computed(() => !failure.value && picked.value.length > 0 && !needsFit.value)
 
   watch(
     text,
@@ -85,7 +84,8 @@ function createDraft(text: Ref<string>) {
 
   return reactive({
     ...{ overrules, ranges, fit, spare, wantsMerge, canMerge },
-    ...{ file, reading, codes, shape, picked, taken, failure, isTooLarge, canTake, pick, take },
+    ...{ file, reading, codes, shape, picked, taken, failure, isTooLarge, needsFit, canTake },
+    ...{ pick, take },
   })
 }
 
