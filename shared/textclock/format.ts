@@ -93,8 +93,3 @@ export function fillIn(token: Token, wall: Date, names: Names): string[] {
   }
   return [...String(values[token.number]).padStart(2, token.padding)]
 }
-
-export const formatText = (format: string, wall: Date, names: Names): string =>
-  parseFormat(format)
-    .flatMap((token) => fillIn(token, wall, names))
-    .join('')

@@ -5,8 +5,9 @@ import { parseDesign, serializeDesign } from '../design/file'
 import { withBoard } from '../design/starters'
 import { displayOf } from '../displays/list'
 import { standIn } from '../fonts/stand-in'
-import { panelOf, withVariant } from './edits'
-import { FIELDS, formatText } from './format'
+import { panelOf, placesOf, withVariant } from './edits'
+import { FIELDS, fillIn, parseFormat } from './format'
+import { messageLine } from './line'
 import { NAME_LANGUAGES, namesIn } from './names'
 
 const at = (time: string) => ({ utcMs: Date.parse(`2027-03-05T${time}Z`), roomLux: 50 })
@@ -17,7 +18,9 @@ describe('formats', () => {
   // As `date -u -d '2027-03-05 00:04:09'` prints them, in capitals.
   it('fills in every field as strftime does', () => {
     const format = `${Object.keys(FIELDS).join('|')}|%-d|%-I`
-    expect(formatText(format, new Date(at('00:04:09').utcMs), namesIn('en'))).toBe(
+    const wall = new Date(at('00:04:09').utcMs)
+    const filled = parseFormat(format).flatMap((token) => fillIn(token, wall, namesIn('en')))
+    expect(filled.join('')).toBe(
       '00| 0|12|12|04|09|AM|05| 5|03|27|2027|FRI|FRIDAY|MAR|MARCH|%|5|12',
     )
   })
@@ -148,4 +151,16 @@ it('keeps a 12-hour format, and pins of your own, when the variant changes', () 
   expect(withVariant(hdsp, 'hdsp-clock').pins.minuteButton).toBe('A3')
   hdsp.pins.hourButton = 'D7'
   expect(withVariant(hdsp, 'hdsp-clock').pins).toEqual(hdsp.pins)
+})
+
+it.each([
+  ['bubble', ['b c dp', 'a b c', undefined]],
+  // The tubes' points are not driven, so a full stop is a dark place.
+  ['vfd-iv17', ['b c', '', 'a1 a2 b c', undefined]],
+])('draws a text for the editor as %s lights it', (starter, glyphs) => {
+  const design = textStarter(starter, { message: { text: '1.7€', everyMinutes: 1 } })
+  const [panel, clock] = [panelOf(design), design.display]
+  expect(placesOf(panel, clock, messageLine(panel, clock)).map(({ glyph }) => glyph)).toEqual(
+    glyphs,
+  )
 })
