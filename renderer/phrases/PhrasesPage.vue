@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Download, Plus, Upload } from '@lucide/vue'
 import { computed, nextTick, onMounted, useTemplateRef } from 'vue'
+import { counted } from '@shared/text/prose'
 import { readPhrases, writePhrases } from '@shared/wordclock/formats/phrases'
 import { freeTimeFrom, withRow } from '@shared/wordclock/phrase-edits'
 import { phraseIndexAt } from '@shared/wordclock/phrases'
@@ -55,7 +56,7 @@ async function remove(row: number): Promise<void> {
 const pickFile = useIncomingText((text) => {
   const { table, notes } = readPhrases(text)
   phrases.change(table)
-  const count = `${table.length} ${table.length === 1 ? 'phrase' : 'phrases'}`
+  const count = counted(table.length, 'phrase')
   useMessageStore().notify('good', `Imported ${count}.`, notes.join(' ') || undefined)
 })
 

@@ -13,7 +13,7 @@ const open = computed(() => pages.find(({ value }) => value === chosen.value) ??
   <TabsRoot :model-value="open.value" class="pages" @update:model-value="chosen = $event">
     <div class="row head">
       <TabsList class="list" :aria-label="label">
-        <TabsTrigger v-for="page in pages" :key="page.value" class="page" :value="page.value">{{
+        <TabsTrigger v-for="page in pages" :key="page.value" class="trigger" :value="page.value">{{
           page.label
         }}</TabsTrigger>
       </TabsList>
@@ -42,7 +42,7 @@ const open = computed(() => pages.find(({ value }) => value === chosen.value) ??
   display: flex;
   height: 100%;
 }
-.page {
+.trigger {
   position: relative;
   padding: 0 var(--space-3);
   color: var(--text-faint);
@@ -51,11 +51,11 @@ const open = computed(() => pages.find(({ value }) => value === chosen.value) ??
   outline-offset: -6px;
   border-radius: var(--radius);
 }
-.page:hover,
-.page[data-state='active'] {
+.trigger:hover,
+.trigger[data-state='active'] {
   color: var(--text);
 }
-.page[data-state='active']::after {
+.trigger[data-state='active']::after {
   position: absolute;
   inset: auto var(--space-3) -1px;
   height: 2px;

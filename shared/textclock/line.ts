@@ -23,7 +23,13 @@ function cellsOf(panel: Panel, signs: { character: string; isHidden?: boolean }[
   return cells
 }
 
-function formatLine(panel: Panel, clock: TextClock, tokens: Token[], wall: Date, hides = false) {
+export function formatLine(
+  panel: Panel,
+  clock: TextClock,
+  tokens: Token[],
+  wall: Date,
+  hides = false,
+) {
   const signs = tokens.flatMap((token) => {
     const isHidden = hides && isSeparator(token)
     return fillIn(token, wall, clock.names).map((character) => ({ character, isHidden }))
