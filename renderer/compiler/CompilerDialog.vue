@@ -2,6 +2,7 @@
 import { Download, FolderOpen, RefreshCw } from '@lucide/vue'
 import { computed } from 'vue'
 import { CHOSEN_ORIGIN } from '@shared/api/firmware'
+import FailureNote from '../messages/FailureNote.vue'
 import UiButton from '../ui/UiButton.vue'
 import UiDialog from '../ui/UiDialog.vue'
 import UiNote from '../ui/UiNote.vue'
@@ -41,13 +42,7 @@ if (!compilers.failure) void compilers.search()
       :message="`Passed over, because ${reason}.`"
       :fix="path"
     />
-    <UiNote
-      v-if="compilers.failure"
-      role="alert"
-      tone="error"
-      :message="compilers.failure.message"
-      :fix="compilers.failure.fix"
-    />
+    <FailureNote v-if="compilers.failure" role="alert" :failure="compilers.failure" />
     <CompilerProgress />
 
     <template #actions>

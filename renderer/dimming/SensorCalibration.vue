@@ -9,9 +9,9 @@ import { toFailure } from '@shared/errors'
 import { timeInputs } from '@shared/flashing/jobs'
 import { useDesignStore } from '../design/store'
 import { usePortStore } from '../flash/ports'
+import FailureNote from '../messages/FailureNote.vue'
 import { useMessageStore } from '../messages/store'
 import UiButton from '../ui/UiButton.vue'
-import UiNote from '../ui/UiNote.vue'
 import UiNumber from '../ui/UiNumber.vue'
 import UiSection from '../ui/UiSection.vue'
 import FineNumber from './FineNumber.vue'
@@ -108,13 +108,7 @@ function apply(): void {
       </div>
       <UiButton class="apply" :disabled="!store.readings" @click="apply">Calibrate</UiButton>
     </div>
-    <UiNote
-      v-if="failure"
-      role="alert"
-      tone="error"
-      :message="failure.message"
-      :fix="failure.fix"
-    />
+    <FailureNote v-if="failure" role="alert" :failure />
   </UiSection>
 </template>
 

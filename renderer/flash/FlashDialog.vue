@@ -6,6 +6,7 @@ import { isError } from '@shared/problems'
 import CompilerProgress from '../compiler/CompilerProgress.vue'
 import { useDesignStore } from '../design/store'
 import { splitPath } from '../files/paths'
+import { withoutOptions } from '../messages/options'
 import { useProofStore } from '../proof/store'
 import UiButton from '../ui/UiButton.vue'
 import UiDialog from '../ui/UiDialog.vue'
@@ -16,7 +17,6 @@ import FlashStages from './FlashStages.vue'
 import PortHelp from './PortHelp.vue'
 import { usePortStore } from './ports'
 import { useFlashStore } from './store'
-import { withoutOptions } from './work'
 
 const designs = useDesignStore()
 const ports = usePortStore()

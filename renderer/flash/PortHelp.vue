@@ -2,11 +2,11 @@
 import { shallowRef, watch } from 'vue'
 import type { Finding } from '@shared/flashing/advice'
 import { host } from '../host'
+import { withoutOptions } from '../messages/options'
 import { useMessageStore } from '../messages/store'
 import UiNote from '../ui/UiNote.vue'
 import UiProgress from '../ui/UiProgress.vue'
 import { usePortStore } from './ports'
-import { withoutOptions } from './work'
 
 const ports = usePortStore()
 const { fail } = useMessageStore()

@@ -1,8 +1,8 @@
 <script setup lang="ts">
+import FailureNote from '../messages/FailureNote.vue'
 import UiButton from '../ui/UiButton.vue'
-import UiNote from '../ui/UiNote.vue'
 import UiProgress from '../ui/UiProgress.vue'
-import { withoutOptions, type BoardWork } from './work'
+import type { BoardWork } from './work'
 
 const { work } = defineProps<{ work: BoardWork }>()
 const { isBusy, progress, failure, cancel } = work
@@ -18,11 +18,5 @@ const { isBusy, progress, failure, cancel } = work
     />
     <UiButton variant="quiet" @click="cancel">Cancel</UiButton>
   </div>
-  <UiNote
-    v-else-if="failure && failure.code !== 'cancelled'"
-    role="alert"
-    tone="error"
-    :message="failure.message"
-    :fix="withoutOptions(failure.fix)"
-  />
+  <FailureNote v-else-if="failure && failure.code !== 'cancelled'" role="alert" :failure />
 </template>

@@ -38,7 +38,3 @@ export function useBoardWork() {
 
   return { isBusy, progress, failure, run, cancel: () => controller.value?.abort() }
 }
-
-/** The host names the command line's options in brackets. The window has buttons for them. */
-export const withoutOptions = (text?: string): string | undefined =>
-  text?.replace(/ \(--[^)]*\)/g, '')

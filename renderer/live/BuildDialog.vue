@@ -2,9 +2,9 @@
 import { computed } from 'vue'
 import { boardOf } from '@shared/hardware/boards'
 import { useDesignStore } from '../design/store'
+import FailureNote from '../messages/FailureNote.vue'
 import UiButton from '../ui/UiButton.vue'
 import UiDialog from '../ui/UiDialog.vue'
-import UiNote from '../ui/UiNote.vue'
 import UiProgress from '../ui/UiProgress.vue'
 import { useBuildStore } from './build-store'
 
@@ -35,7 +35,7 @@ const memories = computed(() => {
     @close="emit('close')"
   >
     <UiProgress v-if="!builds.last" label="Building" />
-    <UiNote v-if="failure" tone="error" :message="failure.message" :fix="failure.fix" />
+    <FailureNote v-if="failure" :failure />
     <div v-for="{ name, bytes, limitBytes, detail } in memories" :key="name" class="memory">
       <p class="row">
         {{ name }}

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { RotateCcw } from '@lucide/vue'
 import { useDesignStore } from '../design/store'
+import FailureNote from '../messages/FailureNote.vue'
 import { useMomentStore } from '../moment/store'
 import ClockPreview from '../preview/ClockPreview.vue'
 import UiButton from '../ui/UiButton.vue'
@@ -35,7 +36,7 @@ const live = useLiveStore()
           </UiNote>
         </div>
         <div v-else-if="live.failure" class="floating caption" role="alert">
-          <UiNote tone="error" :message="live.failure.message" :fix="live.failure.fix" />
+          <FailureNote :failure="live.failure" />
         </div>
         <div v-else-if="live.status?.hasLostTime && live.controls?.hasRtc" class="floating caption">
           <UiNote

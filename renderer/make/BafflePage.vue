@@ -3,8 +3,8 @@ import { computed, onUnmounted } from 'vue'
 import { toFailure } from '@shared/errors'
 import { printedBafflePicture, stripsPicture } from '@shared/make/baffle-picture'
 import { useFaceStore } from '../face/store'
+import FailureNote from '../messages/FailureNote.vue'
 import { usePreviewStore } from '../preview/store'
-import UiNote from '../ui/UiNote.vue'
 import UiSegmented from '../ui/UiSegmented.vue'
 import UiSplitPage from '../ui/UiSplitPage.vue'
 import LengthField from './LengthField.vue'
@@ -94,13 +94,7 @@ onUnmounted(() => (preview.exploded = wasExploded))
       <p class="hint">
         Notches let an LED strip pass under the walls. A width of 0 leaves them out.
       </p>
-      <UiNote
-        v-if="drawn.failure"
-        tone="error"
-        :message="drawn.failure.message"
-        :fix="drawn.failure.fix"
-        role="status"
-      />
+      <FailureNote v-if="drawn.failure" :failure="drawn.failure" role="status" />
     </template>
   </UiSplitPage>
 </template>

@@ -5,8 +5,8 @@ import { computed, ref } from 'vue'
 import { toFailure, type Failure } from '@shared/errors'
 import { useDesignStore } from '../design/store'
 import { host } from '../host'
+import FailureNote from '../messages/FailureNote.vue'
 import UiButton from '../ui/UiButton.vue'
-import UiNote from '../ui/UiNote.vue'
 import { useMakeStore } from './store'
 
 const designs = useDesignStore()
@@ -42,13 +42,7 @@ const names = computed(() => {
         Save the folder
       </UiButton>
     </div>
-    <UiNote
-      v-if="folder.failure"
-      class="head"
-      tone="error"
-      :message="folder.failure.message"
-      :fix="folder.failure.fix"
-    />
+    <FailureNote v-if="folder.failure" class="head" :failure="folder.failure" />
     <template v-else>
       <ul aria-label="Files">
         <li v-for="name in names" :key="name">

@@ -5,6 +5,7 @@ import { SLOW_ISP_NOTE } from '@shared/movement/definition'
 import { describeTrim, formatTrimBytes } from '@shared/movement/trim'
 import { usePortStore } from '../flash/ports'
 import WorkState from '../flash/WorkState.vue'
+import FailureNote from '../messages/FailureNote.vue'
 import UiButton from '../ui/UiButton.vue'
 import UiFigures from '../ui/UiFigures.vue'
 import UiNote from '../ui/UiNote.vue'
@@ -68,13 +69,7 @@ const figures = computed(() => {
       </p>
     </UiSection>
     <UiSection title="Trim">
-      <UiNote
-        v-if="trims.result.failure"
-        tone="error"
-        role="alert"
-        :message="trims.result.failure.message"
-        :fix="trims.result.failure.fix"
-      />
+      <FailureNote v-if="trims.result.failure" role="alert" :failure="trims.result.failure" />
       <UiFigures v-else :figures />
       <div class="row">
         <p class="hint spacer">

@@ -12,6 +12,7 @@ import { findFaceProblems } from '@shared/wordclock/problems'
 import { useDesignStore } from '../design/store'
 import SmallFace from '../face/SmallFace.vue'
 import { useFaceStore } from '../face/store'
+import FailureNote from '../messages/FailureNote.vue'
 import UiButton from '../ui/UiButton.vue'
 import UiDialog from '../ui/UiDialog.vue'
 import UiNote from '../ui/UiNote.vue'
@@ -90,12 +91,7 @@ function use(): void {
       </div>
     </div>
     <div class="stack report" role="status">
-      <UiNote
-        v-if="outcome.failure"
-        tone="error"
-        :message="outcome.failure.message"
-        :fix="outcome.failure.fix"
-      />
+      <FailureNote v-if="outcome.failure" :failure="outcome.failure" />
       <UiNote
         v-else-if="fit"
         :tone="fit.isWhole ? 'good' : 'warning'"

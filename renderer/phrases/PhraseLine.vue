@@ -5,9 +5,9 @@ import { toFailure, type Failure } from '@shared/errors'
 import type { Problem } from '@shared/problems'
 import { readTime, readWords } from '@shared/wordclock/formats/phrases'
 import { withRow } from '@shared/wordclock/phrase-edits'
+import FailureNote from '../messages/FailureNote.vue'
 import UiToneIcon from '../ui/UiToneIcon.vue'
 import UiButton from '../ui/UiButton.vue'
-import UiNote from '../ui/UiNote.vue'
 import { usePhraseStore } from './store'
 
 const { time, phrase } = defineProps<{
@@ -77,13 +77,7 @@ function commit(): void {
         ><UiToneIcon :tone="problem.severity" :label="problem.message"
       /></span>
     </div>
-    <UiNote
-      v-if="failure"
-      role="alert"
-      tone="error"
-      :message="failure.message"
-      :fix="failure.fix"
-    />
+    <FailureNote v-if="failure" role="alert" :failure />
   </li>
 </template>
 

@@ -8,6 +8,7 @@ import { describeOddities, type Course } from '@shared/wordclock/wiring-check'
 import { useDesignStore } from '../../design/store'
 import { usePortStore } from '../../flash/ports'
 import { useLiveStore } from '../../live/store'
+import FailureNote from '../../messages/FailureNote.vue'
 import UiButton from '../../ui/UiButton.vue'
 import UiField from '../../ui/UiField.vue'
 import UiNote from '../../ui/UiNote.vue'
@@ -102,7 +103,7 @@ function take(course: Course): void {
           {{ stage === 'ready' ? 'Start' : 'Start again' }}
         </UiButton>
         <UiNote v-if="obstacle" tone="info" :message="obstacle" />
-        <UiNote v-if="failure" tone="error" :message="failure.message" :fix="failure.fix" />
+        <FailureNote v-if="failure" :failure />
       </UiSection>
       <UiSection v-if="stage === 'done'" title="Result">
         <template v-if="found">

@@ -3,9 +3,9 @@ import { Eraser, Plug, SendHorizontal, Unplug } from '@lucide/vue'
 import { computed, nextTick, ref, useTemplateRef, watch } from 'vue'
 import { boardOf } from '@shared/hardware/boards'
 import { useDesignStore } from '../../design/store'
+import FailureNote from '../../messages/FailureNote.vue'
 import { useMessageStore } from '../../messages/store'
 import UiButton from '../../ui/UiButton.vue'
-import UiNote from '../../ui/UiNote.vue'
 import UiSection from '../../ui/UiSection.vue'
 import UiSelect from '../../ui/UiSelect.vue'
 import { useSerialStore } from './store'
@@ -72,13 +72,7 @@ watch(
       tabindex="0"
       :data-empty="emptyText"
       >{{ serial.text }}</pre>
-    <UiNote
-      v-if="failure && failure.code !== 'cancelled'"
-      role="alert"
-      tone="error"
-      :message="failure.message"
-      :fix="failure.fix"
-    />
+    <FailureNote v-if="failure && failure.code !== 'cancelled'" role="alert" :failure />
     <form class="row" @submit.prevent="send">
       <input
         v-model="line"

@@ -2,6 +2,7 @@
 import { computed } from 'vue'
 import { counted } from '@shared/text/prose'
 import { describeShape } from '@shared/fonts/shape'
+import FailureNote from '../../messages/FailureNote.vue'
 import UiButton from '../../ui/UiButton.vue'
 import UiNote from '../../ui/UiNote.vue'
 import { useDraft } from './draft'
@@ -11,18 +12,16 @@ defineEmits<{ showLine: [line: number] }>()
 const draft = useDraft()
 
 const badLine = computed(() => Number(/^Line (\d+)/.exec(draft.failure?.message ?? '')?.[1]))
-/** The command line's flag is no help here. */
-const fix = computed(() => draft.failure?.fix?.replace(/ \(--.*\)/, ''))
 const notes = computed(() => [...(draft.reading?.notes ?? []), ...(draft.taken?.notes ?? [])])
 </script>
 
 <template>
   <div class="report" role="status" tabindex="0" aria-label="What was read">
-    <UiNote v-if="draft.failure" tone="error" :message="draft.failure.message" :fix>
+    <FailureNote v-if="draft.failure" :failure="draft.failure">
       <UiButton v-if="badLine && canShowLine" @click="$emit('showLine', badLine)">
         Show the line
       </UiButton>
-    </UiNote>
+    </FailureNote>
     <UiNote
       v-else-if="draft.needsFit"
       tone="warning"

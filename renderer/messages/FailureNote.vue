@@ -1,0 +1,13 @@
+<script setup lang="ts">
+import type { Failure } from '@shared/errors'
+import UiNote from '../ui/UiNote.vue'
+import { withoutOptions } from './options'
+
+defineProps<{ failure: Failure }>()
+</script>
+
+<template>
+  <UiNote tone="error" :message="failure.message" :fix="withoutOptions(failure.fix)">
+    <slot />
+  </UiNote>
+</template>
