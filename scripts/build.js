@@ -10,7 +10,7 @@ const bundleForNode = (options) =>
     configFile: false,
     logLevel: 'warn',
     resolve: { alias },
-    // As a package, zod is a hundred files, which every command would wait for.
+    // Every command loads these, and would wait for their many files.
     ssr: {
       external: ['electron'],
       noExternal: [

@@ -58,8 +58,8 @@ const excuse = computed(() => {
           variant="quiet"
           :icon="isOff ? Plug : Unplug"
           :disabled="isIdle"
-          @click="live.send({ type: 'power', isOn: isOff })"
           :title="powerAction"
+          @click="live.send({ type: 'power', isOn: isOff })"
           ><span :class="{ unseen: isCrowded }">{{ powerAction }}</span></UiButton
         >
         <UiButton

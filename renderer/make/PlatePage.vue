@@ -79,7 +79,7 @@ const summary = computed(() => {
     </template>
     <template #aside>
       <UiSegmented v-model="make.plateMethod" :choices="METHODS" label="How the plate is made" />
-      <div class="pairs" v-if="method !== 'print'">
+      <div v-if="method !== 'print'" class="pairs">
         <LengthField v-if="isStencil" path="cutting.bridgeMm" label="Bridges" />
         <LengthField
           v-if="method === 'cut'"

@@ -56,7 +56,7 @@ const names = computed(() => {
           </button>
         </li>
       </ul>
-      <pre class="well" :key="chosen" tabindex="0" role="region" :aria-label="chosen">{{
+      <pre :key="chosen" class="well" tabindex="0" role="region" :aria-label="chosen">{{
         folder.files?.[chosen]
       }}</pre>
     </template>

@@ -65,7 +65,7 @@ function goToFailure(): void {
     </p>
     <UiProgress v-if="proof.isRunning" label="Proof" :fraction="proof.fraction" />
     <div v-if="faces.length > 0" class="pairs">
-      <figure class="well" v-for="{ caption, frame } in faces" :key="caption" :aria-label="caption">
+      <figure v-for="{ caption, frame } in faces" :key="caption" class="well" :aria-label="caption">
         <div class="face">
           <FlatFace :face="designs.face" :emitters="designs.emitters" :frame />
         </div>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { parseFormat } from '@shared/textclock/format'
-import { formatLine, textOf } from '@shared/textclock/line'
+import { formatLine } from '@shared/textclock/line'
 import { isSingle } from '@shared/textclock/scene'
 import LitLine from './LitLine.vue'
 import { useTextStore } from './store'
@@ -37,7 +37,6 @@ const longest = computed(() =>
       :key="format"
       class="choice"
       :style="{ gridColumn: `span ${columns}` }"
-      :aria-label="textOf(cells).trim()"
       :aria-pressed="format === chosen"
       @click="chosen = format"
     >

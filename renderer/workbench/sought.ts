@@ -2,6 +2,20 @@ import { nextTick, onUnmounted, watch } from 'vue'
 import type { TabId } from '@shared/problems'
 import { useWorkbenchStore, type Place } from './store'
 
+/** The field's page may have yet to be fetched. Gives a way to stop waiting. */
+function focusOnceShown(name: string): () => void {
+  const observer = new MutationObserver(look)
+  function look(): void {
+    const field = document.querySelector(`[data-field="${name}"]`)
+    if (!field) return
+    observer.disconnect()
+    field.querySelector<HTMLElement>('input, select, button')?.focus()
+  }
+  observer.observe(document.body, { childList: true, subtree: true })
+  void nextTick(look)
+  return () => observer.disconnect()
+}
+
 /**
  * Leads to a clicked problem within one tab. `reveal` opens the page that it is on; then the
  * control whose `data-field` it names gets the focus.
@@ -10,12 +24,10 @@ export function useSoughtProblem(tab: TabId, reveal?: (place: Place) => void): v
   const workbench = useWorkbenchStore()
   watch(
     () => workbench.sought,
-    async (problem) => {
+    (problem, _, onCleanup) => {
       if (problem?.tab !== tab) return
       reveal?.(problem)
-      await nextTick()
-      const field = document.querySelector(`[data-field="${problem.field}"]`)
-      field?.querySelector<HTMLElement>('input, select, button')?.focus()
+      if (problem.field) onCleanup(focusOnceShown(problem.field))
     },
     { immediate: true },
   )

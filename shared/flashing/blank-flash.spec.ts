@@ -36,8 +36,9 @@ async function withDamagedSeeks<Result>(
 }
 
 it.each([
-['follows blank flash', 600, 0],
-['is followed by blank flash', 0, 256]])('a backup holds a program that %s', async (_, start, soughtAddress) => {
+  ['follows blank flash', 600, 0],
+  ['is followed by blank flash', 0, 256],
+])('a backup holds a program that %s', async (_, start, soughtAddress) => {
   function makeChip(): ModelChip {
     const chip = modelChip('attiny45')
     chip.flash.set(seededBytes(300, 'old'), start)

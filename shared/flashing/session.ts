@@ -94,7 +94,10 @@ export class Session {
     }
     // A damaged address most often leads to a blank place, so one blank reading proves nothing.
     const isTelling = (bytes: Uint8Array): boolean => wasAddressSafe || !isBlank(bytes)
-    return this.agreed(read, (bytes) => isTelling(bytes) && expected.some((one) => sameBytes(one, bytes)))
+    return this.agreed(
+      read,
+      (bytes) => isTelling(bytes) && expected.some((one) => sameBytes(one, bytes)),
+    )
   }
 
   async readMemory(memory: Memory, size: number, options: ReadOptions = {}): Promise<Uint8Array> {

@@ -30,4 +30,3 @@ export function stepsOf(phrases: readonly Phrase[]): Steps {
 export function stepAt({ periodMinutes, firstMinute, stepMinutes }: Steps, minute: number): number {
   return Math.floor(((minute + periodMinutes - firstMinute) % periodMinutes) / stepMinutes)
 }
-

@@ -86,7 +86,10 @@ it('gives an umlaut its dots, frees what an edit replaces, and compiles nothing 
   const dotted = await pictureAfter(page, () => faceEditor(page).type(56, 'ä'))
   expect(top(dotted)).toBeLessThan(top(home) - 2)
   await pictureAfter(page, () => press('Undo'))
+  expect((await calls.jsonValue()).createBuffer).toBeUndefined()
 
+  await pictureAfter(page, () => page.getByLabel('Columns').press('ArrowUp'))
+  await pictureAfter(page, () => press('Undo'))
   const counts = await calls.jsonValue()
   expect(counts.createBuffer).toBeGreaterThan(0)
   for (const kind of ['Buffer', 'Texture', 'VertexArray']) {

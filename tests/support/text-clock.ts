@@ -24,7 +24,7 @@ function readCharacter(font: Font, light: Frame): string {
 }
 
 /** What a person would read on the face. */
-function readFace(design: TextDesign, frame: Frame): string {
+export function readFace(design: TextDesign, frame: Frame): string {
   const panel = panelOf(design)
   const each = frame.length / panel.characters
   return Array.from({ length: panel.characters }, (_, at) =>

@@ -65,8 +65,8 @@ watch(
       <UiButton v-else :icon="Plug" @click="serial.connect">Connect</UiButton>
     </template>
     <pre
-      class="well"
       ref="screen"
+      class="well"
       role="log"
       aria-label="Serial monitor"
       tabindex="0"
