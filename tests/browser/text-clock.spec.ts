@@ -33,10 +33,10 @@ test('a time that does not fit is named, and typing it is one step to undo', asy
 test('a date in German and a message reach the file, and their firmware is proven', async () => {
   await choose('Model', 'SCD5510x, 10 characters')
   await page.getByRole('radio', { name: 'Yellow' }).check()
-  await live.press('1:25 PM')
+  await live.press('1:25 PM %l:%M %p')
   await openPage('Date')
   await choose('Language', 'German')
-  await live.press('19 MÄR')
+  await live.press('19 MÄR %-d %b')
   await choose('Show the date', 'Every 5 minutes')
   await page.getByText('From second 10 of the minute, it stands for 4 s.').waitFor()
   await openPage('Names')

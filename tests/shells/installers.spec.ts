@@ -85,7 +85,7 @@ describe("electron-builder, given a stand-in for Electron's binary", () => {
       .flatMap((code) => [...code.matchAll(/(?:^import (?:.* from )?|import\()"([^".][^"]*)"/gm)])
       .map((match) => match[1]!)
       .filter((name) => name !== 'electron')
-    expect(imported).toContain('serialport')
+    expect(imported).toContain('ws')
     const script = [...new Set([...imported, ...Object.keys(dependencies)])].map(
       (name) => `import '${name}'`,
     )
