@@ -78,6 +78,8 @@ export class ModelPort implements Port {
     const count = pause < 0 ? sent.length : pause
     const delayMs = Math.max(0, sent[count - 1]!.atMs - this.timer.nowMs())
     this.callOffDelivery = this.timer.after(delayMs, () => {
+      // A real timer may be 2 ms early. The answer to a packet must not overtake it.
+      this.sendingUntilMs = Math.max(this.sendingUntilMs, sent[count - 1]!.atMs)
       const packet = Uint8Array.from(sent.splice(0, count), (byte) => heardAt(this.baud, byte))
       this.listener?.onBytes(packet)
       this.deliverLater()
