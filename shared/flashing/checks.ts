@@ -147,7 +147,7 @@ export function bootloaderArea(chip: Chip, settings: Settings): number | undefin
 
 /** `area` is what the chip holds from `address` on, or undefined if that cannot be read. */
 export function checkBootloaderKept(job: Job, address: number, area?: Uint8Array): void {
-  const isReplaced = endOf(job.flash!) > address
+  const isReplaced = job.mayHoldBootloader && endOf(job.flash!) > address
   if (job.eraseBootloader || isReplaced || area?.every((byte) => byte === ERASED)) return
   throw new UserError('This chip has a bootloader, and flashing over ISP erases it.', {
     fix: 'Nothing was changed. Flash through the bootloader, or confirm this (--erase-bootloader).',

@@ -34,6 +34,8 @@ export interface Job {
   /** Goes ahead with fuses that may lock the programmer out. */
   unsafe?: boolean
   eraseBootloader?: boolean
+  /** A HEX file may bring a bootloader of its own. A design never does. */
+  mayHoldBootloader?: boolean
   /** Gets the old contents before a chip erase. Without it, they are not read. */
   backUp?(contents: Image): Promise<void>
   /** What the chip may hold now, which saves reading it twice. */

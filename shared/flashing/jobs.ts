@@ -30,8 +30,9 @@ export function settingsForBoard(board: Board, current: Settings, chip: Chip): S
   const settings = keepsClock ? current : wanted
   // A watch crystal's trim is in the EEPROM, and must outlast flashing by any other tool too.
   if (clockHz === WATCH_CRYSTAL_HZ) return withField(settings, fieldNamed(chip, 'EESAVE')!, 0)
-  const bootReset = fieldNamed(chip, 'BOOTRST')
-  return bootReset ? withField(settings, bootReset, 1) : settings
+  // Left on, either would have the next flash take the program's own end for a bootloader.
+  const bootFuse = fieldNamed(chip, 'BOOTRST') ?? fieldNamed(chip, 'SELFPRGEN')
+  return bootFuse ? withField(settings, bootFuse, 1) : settings
 }
 
 export function designJob(design: Design, program: Uint8Array, inCircuit: boolean): Job {
@@ -46,7 +47,7 @@ export function imageJob(
 ): { job: Job; notes: string[] } {
   const named = settingsIn(image)
   const hasFuses = Object.keys(named).length > 0
-  const job: Job = { eeprom: image.eeprom }
+  const job: Job = { eeprom: image.eeprom, mayHoldBootloader: true }
   // A backup of a blank chip has no program, and restoring it erases the one that is there.
   if (image.flash.length > 0 || restore) job.flash = image.flash
   if (hasFuses && applyFuses) job.settings = (current) => ({ ...current, ...named })

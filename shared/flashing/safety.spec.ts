@@ -1,13 +1,14 @@
 import { describe, expect, it } from 'vitest'
 import { seededBytes } from '../../tests/support/images'
 import { modelBench, modelChip } from '../../tests/support/model-bench'
+import { loadStarter } from '../design/starters'
 import { BOARDS, type Board } from '../hardware/boards'
 import { avrdudeProgrammer } from './avrdude-programmers'
 import { planJob } from './checks'
 import type { Settings } from './chips/chip'
 import { emptyImage } from './hex/image'
 import type { Job, Stage } from './job'
-import { imageJob, settingsForBoard } from './jobs'
+import { designJob, imageJob, settingsForBoard } from './jobs'
 import { arduino, chipOf, programmer } from './models/boards'
 import type { ModelChip } from './models/chip'
 import { arduinoIspSketch } from './models/sketch'
@@ -142,6 +143,23 @@ describe('before an erase', () => {
     expect(chip.flash[0x7e00]).toBe(0x11)
     await apply(chip, { flash, eraseBootloader: true })
     expect(chip.flash[0x7e00]).toBe(0xff)
+  })
+
+  it('a design that reaches over a bootloader needs it too, and only once', async () => {
+    const digispark = modelChip('attiny85', { low: 0xe1, extended: 0xfe })
+    digispark.flash.set(seededBytes(1500, 'micronucleus'), 0x1a00)
+    const job = designJob(await loadStarter('word-de'), seededBytes(7500, 'large'), true)
+    expect((await apply(digispark, job)).failure?.code).toBe('erases-bootloader')
+    expect((await apply(digispark, { ...job, eraseBootloader: true })).failure).toBeUndefined()
+    expect((await apply(digispark, job)).failure).toBeUndefined()
+  })
+
+  it('a HEX file that brings its own bootloader needs none', async () => {
+    const chip = modelChip('atmega328p', { low: 0xff, high: 0xde })
+    chip.flash[0x7e00] = 0x11
+    const image = { ...emptyImage(), flash: [{ address: 0x7e00, bytes: PROGRAM }] }
+    await apply(chip, imageJob(image, { applyFuses: false, restore: false }).job)
+    expect(chip.flash.subarray(0x7e00, 0x7e00 + 300)).toEqual(PROGRAM)
   })
 
   it('a locked chip, which cannot be backed up, is erased only without a backup', async () => {
