@@ -13,6 +13,7 @@ import {
 import { tmpdir } from 'node:os'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { loadStarter } from '@shared/design/starters'
+import { wordClockOf } from '@shared/exchange/word-clock'
 import { CLI } from '../support/cli'
 import { sandboxForTest } from '../support/scratch'
 import { connectWindow, serveAndConnect } from '../support/socket'
@@ -49,9 +50,14 @@ describe('a save', () => {
     const after = Buffer.concat([before, Buffer.alloc(24_000_000, ' ')])
     const watcher = watch(sandbox.folder, () => void stop('SIGKILL'))
     onTestFinished(() => watcher.close())
-    await host
+    const ending = await host
       .call('files.write', { path: file.path, base64: after.toString('base64') })
-      .catch(() => null)
+      .then(
+        () => 'written',
+        (error) => error.code,
+      )
+    // A write that was refused would leave the old file too, and prove nothing.
+    expect(['disconnected', 'written']).toContain(ending)
     await stop()
     const found = readFileSync(file.path)
     expect(found.equals(before) || found.equals(after)).toBe(true)
@@ -66,7 +72,12 @@ describe('a save', () => {
       'disk/a.clock.json',
     )
     const base64 = Buffer.alloc(300_000).toString('base64')
-    await expect(host.call('files.write', { ...file, base64 })).rejects.toThrow(SMALL_DISK.cause)
+    const clock = wordClockOf(design, 'a typeface')
+    const front = { ...clock.front, typeface: { name: 'large.ttf', base64 } }
+    const large = { ...edited, display: { ...clock, front } }
+    await expect(host.call('design.save', { ...file, design: large })).rejects.toThrow(
+      SMALL_DISK.cause,
+    )
     expect(await nameOnDisk()).toBe(design.name)
     // Litter would still hold the space that this needs.
     await host.call('files.write', { path: 'disk/b', base64: base64.slice(0, 260_000) })
