@@ -9,12 +9,10 @@ const CONTENT_TYPES: Record<string, string> = {
   '.svg': 'image/svg+xml',
   '.png': 'image/png',
   '.woff2': 'font/woff2',
-  '.wasm': 'application/wasm',
 }
 
 const CONTENT_SECURITY_POLICY = [
   "default-src 'self'",
-  "script-src 'self' 'wasm-unsafe-eval'",
   // Menus and dialogs position themselves with inline styles.
   "style-src 'self' 'unsafe-inline'",
   "img-src 'self' data: blob:",

@@ -5,7 +5,7 @@ import { fromBase64 } from '@shared/api/base64'
 import { SIMULATED_PORT, type FlashRequest } from '@shared/api/boards'
 import type { Design } from '@shared/design/schema'
 import { withBoard } from '@shared/design/starters'
-import { UserError } from '@shared/errors'
+import { namingFile, UserError } from '@shared/errors'
 import { checkChip, checkFit } from '@shared/flashing/checks'
 import { signatureText } from '@shared/flashing/chips/chip'
 import { formatHz } from '@shared/flashing/chips/fuses'
@@ -78,16 +78,13 @@ async function prepareDesign(bench: Bench, given: Design, request: FlashRequest,
 }
 
 async function readImage(path: string): Promise<Image> {
-  try {
-    refuseHugeHex((await explained('read', path, () => stat(path))).size)
-    const image = readHex(decodeText(await readBytes(path, MAX_HEX_BYTES)))
-    if (!/\.eep$/i.test(path)) return image
-    // avr-objcopy moves the EEPROM section of such a file to address 0.
-    return { ...image, flash: [], eeprom: [...image.flash, ...image.eeprom] }
-  } catch (error) {
-    if (!(error instanceof UserError) || error.message.includes(path)) throw error
-    throw new UserError(`${basename(path)}: ${error.message}`, error)
-  }
+  const { size } = await explained('read', path, () => stat(path))
+  await namingFile(basename(path), () => refuseHugeHex(size))
+  const bytes = await readBytes(path, MAX_HEX_BYTES)
+  const image = await namingFile(basename(path), () => readHex(decodeText(bytes)))
+  if (!/\.eep$/i.test(path)) return image
+  // avr-objcopy moves the EEPROM section of such a file to address 0.
+  return { ...image, flash: [], eeprom: [...image.flash, ...image.eeprom] }
 }
 
 async function prepareFile(path: string, request: FlashRequest): Promise<Prepared> {

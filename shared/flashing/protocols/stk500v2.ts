@@ -24,7 +24,6 @@ export const V2 = {
   passThrough: 0x1d,
   ok: 0x00,
   failed: 0xc0,
-  badChecksum: 0xc1,
   sckDuration: 0x98,
 } as const
 
