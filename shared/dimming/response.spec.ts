@@ -34,8 +34,15 @@ it('all but ignores headlights when it is slow to brighten', () => {
 it('hunts at dusk far less with a guard band', () => {
   const turns = (guardCounts: number): number => {
     const { verdict } = play(SCENES.dusk, 0, 0, guardCounts)
-    return Number(/back (\d+) times/.exec(verdict)?.[1] ?? 0)
+    return Number(/^It turns back (\d+) times/.exec(verdict)?.[1] ?? 0)
   }
   expect(turns(0)).toBeGreaterThan(1000)
   expect(turns(2)).toBeLessThan(10)
+})
+
+it('says in words that a display of one brightness never hunts', () => {
+  const samples = respond(starter, () => 1, SCENES.dusk)
+  expect(SCENES.dusk.verdict(samples)).toBe(
+    'It never turns back. With no smoothing and no guard band, it never turns back.',
+  )
 })

@@ -46,7 +46,10 @@ function countReversals(values: number[]): number {
   return moves.filter((move, at) => at > 0 && move !== moves[at - 1]).length
 }
 
-const times = (count: number): string => (count === 1 ? 'once' : `${count} times`)
+function describeTurns(count: number): string {
+  if (count === 0) return 'never turns back'
+  return `turns back ${count === 1 ? 'once' : `${count} times`}`
+}
 
 export const SCENES = {
   lamp: {
@@ -89,10 +92,9 @@ export const SCENES = {
     noiseCounts: 1,
     verdict(samples) {
       const [turns, instant] = (['percent', 'instant'] as const).map((key) =>
-        countReversals(samples.map((sample) => sample[key])),
+        describeTurns(countReversals(samples.map((sample) => sample[key]))),
       )
-      const hunting = turns === 0 ? 'It never turns back' : `It turns back ${times(turns!)}`
-      return `${hunting}. With no smoothing and no guard band, it would ${times(instant!)}.`
+      return `It ${turns}. With no smoothing and no guard band, it ${instant}.`
     },
   },
 } satisfies Record<string, Scene>
