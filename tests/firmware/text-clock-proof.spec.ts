@@ -97,7 +97,9 @@ describe('with everything switched on', () => {
   })
 })
 
-test.each(['alnum-ht16k33', 'scd5583'])('%s also runs on an ATtiny85', async (kind) => {
+const ON_FEW_PINS = ['alnum-ht16k33', 'alnum-max7221', 'double-bubble', 'max6955', 'scd5583']
+
+test.each(ON_FEW_PINS)('%s also runs on an ATtiny85', async (kind) => {
   const message = { text: 'GOOD MORNING', everyMinutes: 1 } as const
   const design = withBoard(textStarter(kind, { message }), 'attiny85') as AnyTextDesign
   const firmware = await buildDesign(design)
