@@ -16,6 +16,10 @@ export function stepAt(shares: readonly number[], level: number): number {
 export const shareOfStep = (shares: readonly number[], step: number): number =>
   shares[step - 1] ?? 0
 
+/** Such a display's `lightAtLevel`. */
+export const shareAtLevel = (shares: readonly number[], level: number): number =>
+  shareOfStep(shares, stepAt(shares, level))
+
 /** That many steps, each the same amount above the last. */
 export const evenSteps = (count: number): number[] =>
   Array.from({ length: count }, (_, at) => (at + 1) / count)

@@ -1,3 +1,4 @@
+import { MS_PER_DAY } from '../time/units'
 import { crazy, even, lazy, vetinari, wavy, whacky, type Rhythm } from './rhythms'
 
 export interface Style {
@@ -13,7 +14,7 @@ export interface Style {
   bound?: { lagSeconds: number; leadSeconds: number }
 }
 
-export const SOLAR_DAY_MS = 86_400_000
+export const SOLAR_DAY_MS = MS_PER_DAY
 /** The hour hand goes round twice in a day of the dial. */
 const TWO_LUNATIONS_MS = 2 * 2_551_442_877
 

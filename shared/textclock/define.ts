@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { shareOfStep, stepAt } from '../dimming/nearest-step'
+import { shareAtLevel } from '../dimming/nearest-step'
 import type { DisplayDefinition } from '../displays/definition'
 import { UserError } from '../errors'
 import { standIn } from '../fonts/stand-in'
@@ -101,10 +101,7 @@ export function defineTextDisplay<Kind extends string>(
     emitters: (design) => textEmitters(panelOf(design), design.display),
     frame: (design, moment) =>
       frameOf(panelOf(design), design, cellsAt(panelOf(design), design, moment.utcMs), moment),
-    lightAtLevel(design) {
-      const { steps } = panelOf(design)
-      return (level) => shareOfStep(steps, stepAt(steps, level))
-    },
+    lightAtLevel: (design) => (level) => shareAtLevel(panelOf(design).steps, level),
     reading: (design, { utcMs }) => textOf(wholeTextAt(panelOf(design), design, utcMs)).trim(),
     drawText(design, { utcMs }) {
       const panel = panelOf(design)

@@ -6,12 +6,12 @@ import type { Problem } from '../../problems'
 import { defineTextDisplay } from '../define'
 import { filteredFace, MODULE_DEPTH_MM } from '../faces/modules'
 import { segmentWindows } from '../faces/segments'
+import { tubeStand } from '../faces/tubes'
 import { incandescent, SEGMENT_COLOURS } from '../glow'
 import { segmentLettering } from '../lettering'
 import { output, type Panel } from '../panel'
 import { scanned } from '../scan'
 import type { TextDesign } from '../schema'
-import { tubeStand } from '../faces/tubes'
 
 const SLOT_US = 4000
 /** A lamp's light goes as its RMS voltage to the power 3.4, and so as the duty to half of that. */

@@ -4,11 +4,11 @@ import { SIXTEEN_AKAFUGU } from '../../fonts/wirings'
 import { GROUND, VCC } from '../../schematic/model'
 import { defineTextDisplay } from '../define'
 import { segmentWindows } from '../faces/segments'
+import { tubeStand } from '../faces/tubes'
 import { phosphor } from '../glow'
 import { segmentLettering } from '../lettering'
 import { FORMATS_OF_4, output } from '../panel'
 import { scanned } from '../scan'
-import { tubeStand } from '../faces/tubes'
 
 const SLOT_US = 2000
 const PITCH_MM = 21

@@ -2,7 +2,7 @@ import type { FaceWindow, Place } from '../../face/model'
 import { segmentPolygons, type CharacterSize } from '../../face/segments'
 import { SEGMENT_NAMES, type SegmentCount } from '../../fonts/schema'
 
-/** A window for each segment of each character. `hasPoint` says which have that too. */
+/** A window for each segment of each character, and for its point if it has one. */
 export function segmentWindows(
   count: SegmentCount,
   size: CharacterSize,
