@@ -5,9 +5,15 @@ export interface TextRow {
   /** Counted from 1, as an editor shows it. */
   line: number
   cells: string[]
-  /** A quotation mark opens here, and takes in all the rest. */
+  /** A quotation mark opens here and does not end its cell, so it takes in later rows. */
   isUnclosed?: boolean
 }
+
+/** Besides spaces. Where several would do, the first wins. */
+export const SEPARATORS = ['\t', ';', ',', '|']
+
+/** For a cell that was parted by spaces, or not at all. */
+export const unquoted = (cell: string): string => cell.replace(/^"([^"]+)"$/, '$1')
 
 /** What a spreadsheet would run as a formula, and what would read back as such a text. */
 const FORMULA = /^'*[=+\-@]/
@@ -33,7 +39,7 @@ export function splitCsv(text: string, delimiter: string): TextRow[] {
   // A space before an opening quote would make the quote a part of the cell.
   const tight = text.replace(new RegExp(`(^|[${delimiter}]) *("[^"]*(?:""[^"]*)*")`, 'gm'), '$1$2')
   const { data, errors } = Papa.parse<string[]>(tight, { delimiter, newline: '\n' })
-  const unclosed = errors.find(({ code }) => code === 'MissingQuotes')?.row
+  const unclosed = errors.find(({ type }) => type === 'Quotes')?.row
   data.forEach((cells, index) => {
     const trimmed = cells.map((cell) => unguard(cell.trim()))
     if (trimmed.some(Boolean)) rows.push({ line, cells: trimmed, isUnclosed: index === unclosed })
@@ -47,7 +53,7 @@ export function splitCsv(text: string, delimiter: string): TextRow[] {
 export function refuseUnclosed(rows: TextRow[]): void {
   const line = rows.find(({ isUnclosed }) => isUnclosed)?.line
   if (line === undefined) return
-  throw new UserError(`Line ${line} opens a quotation mark that is never closed.`, {
-    fix: 'Close it, or remove it.',
+  throw new UserError(`Line ${line} opens a quotation mark that is not closed at its cell's end.`, {
+    fix: 'Close it there, or remove it.',
   })
 }

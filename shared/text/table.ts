@@ -1,9 +1,10 @@
 import { UserError } from '../errors'
-import { refuseUnclosed, splitCsv, type TextRow } from './csv'
+import { isMost } from '../lists'
+import { refuseUnclosed, SEPARATORS, splitCsv, unquoted, type TextRow } from './csv'
 import { quote, tableText, titleNote } from './lines'
 
 export interface Column<Value> {
-  /** What a header may call it, in lower case. The first is its name in messages. */
+  /** What a header may call it, in lower case and the surest first. Messages use the first. */
   names: readonly string[]
   /** Undefined for a cell that is no such value. */
   read(cell: string): Value | undefined
@@ -36,13 +37,27 @@ export function parseDecimal(cell: string): number | undefined {
   return match ? Number(match[1]!.replace(',', '.')) : undefined
 }
 
-/** Columns parted by spaces alone. The last takes the rest of the line, and 1:05 PM is one cell. */
-function splitAtSpaces(text: string, count: number): TextRow[] {
+/** As in `1:05 - FIVE PAST ONE`. */
+const LEADER = /^([-–—=:→]|[-=]>)$/
+/** As many as `1:05 p. m.` has. */
+const MOST_CELL_WORDS = 3
+
+/** Columns parted by spaces alone. A value keeps its unit, and the last takes the rest of the line. */
+function splitAtSpaces(text: string, columns: AnyColumns): TextRow[] {
   return text.split('\n').flatMap((line, index) => {
-    const words = line.match(/\S+(?:\s[ap]\.?m\.?(?!\S))?/gi)
+    const words: string[] | null = line.match(/\S+/g)
     if (!words) return []
-    const cells = [...words.slice(0, count - 1), words.slice(count - 1).join(' ')]
-    return { line: index + 1, cells }
+    const cells = columns.slice(0, -1).map(({ read }) => {
+      const last = words
+        .slice(0, MOST_CELL_WORDS)
+        .findLastIndex(
+          (word, at) => !/\d/.test(word) && read(words.slice(0, at + 1).join(' ')) !== undefined,
+        )
+      const cell = words.splice(0, Math.max(last, 0) + 1).join(' ')
+      if (LEADER.test(words[0] ?? '')) words.shift()
+      return cell
+    })
+    return { line: index + 1, cells: [...cells, words.join(' ')].map(unquoted) }
   })
 }
 
@@ -51,7 +66,8 @@ function headerPositions({ cells }: TextRow, columns: AnyColumns): number[] | un
   const words = cells.map((cell): string[] => cell.toLowerCase().match(/\p{L}+|%/gu) ?? [])
   const positions = columns.map(({ names }) => {
     const exact = cells.findIndex((cell) => names.includes(cell.toLowerCase()))
-    return exact >= 0 ? exact : words.findIndex((own) => own.some((word) => names.includes(word)))
+    const within = names.map((name) => words.findIndex((own) => own.includes(name)))
+    return [exact, ...within].find((at) => at >= 0) ?? -1
   })
   const isWhole = !positions.includes(-1) && new Set(positions).size === columns.length
   return isWhole ? positions : undefined
@@ -80,14 +96,29 @@ function filledPositions(body: TextRow[], count: number): number[] {
   return [...filled].sort((a, b) => a - b).slice(0, count)
 }
 
+const makesSense = ({ cells }: TextRow, columns: AnyColumns, positions?: number[]): boolean =>
+  columns.every(({ read }, at) => read(cells[positions?.[at] ?? at] ?? '') !== undefined)
+
+/** Sound or not. */
+const isValues = (row: TextRow, columns: AnyColumns): boolean =>
+  columns[0]!.read(row.cells[0]!) !== undefined ||
+  (/^\d/.test(row.cells[0]!) && filledWidth(row) > 1)
+
+/** The last above `start`, or else one below a title that begins with a figure. */
+function findHeader(rows: TextRow[], start: number, columns: AnyColumns): number {
+  const isHeader = (row: TextRow): boolean =>
+    !isValues(row, columns) && headerPositions(row, columns) !== undefined
+  const above = rows.slice(0, start).findLastIndex(isHeader)
+  if (above >= 0) return above
+  const next = rows.findIndex((row) => makesSense(row, columns) || isHeader(row))
+  return next >= 0 && isHeader(rows[next]!) ? next : -1
+}
+
 function layOut(all: TextRow[], columns: AnyColumns): Layout {
   const rows = all.filter(({ cells }) => !COMMENT.test(cells[0]!))
-  const isValues = (row: TextRow): boolean =>
-    columns[0]!.read(row.cells[0]!) !== undefined ||
-    (/^\d/.test(row.cells[0]!) && filledWidth(row) > 1)
-  const firstValues = rows.findIndex(isValues)
+  const firstValues = rows.findIndex((row) => isValues(row, columns))
   const start = firstValues < 0 ? rows.length : firstValues
-  const at = rows.slice(0, start).findLastIndex((row) => headerPositions(row, columns))
+  const at = findHeader(rows, start, columns)
   const header = rows[at]
   if (!header) {
     const body = rows.slice(start)
@@ -101,16 +132,21 @@ function layOut(all: TextRow[], columns: AnyColumns): Layout {
   return { titles: rows.slice(0, at), units, body, positions, width: filledWidth(header) }
 }
 
+/** A decimal comma is none. */
+const hasSeparator = ({ cells }: TextRow): boolean => /[;|]|,(?!\d)/.test(cells.join(' '))
+
 /** The separator is the one by which most cells make sense. */
 function bestLayout(text: string, columns: AnyColumns): Layout {
-  const splits = ['\t', ';', ',', '|']
-    .filter((delimiter) => text.includes(delimiter))
-    .map((delimiter) => splitCsv(text, delimiter))
-  const scored = [...splits, splitAtSpaces(text, columns.length)].map((rows) => {
+  const splits = SEPARATORS.filter((mark) => text.includes(mark)).map((mark) =>
+    splitCsv(text, mark),
+  )
+  // By spaces, `13:05 PM,ONE` would make sense, and its mistake would spoil every row unseen.
+  const spaced = splitAtSpaces(text, columns)
+  if (!isMost(layOut(spaced, columns).body, hasSeparator)) splits.push(spaced)
+  const scored = splits.map((rows) => {
     const layout = layOut(rows, columns)
-    const makesSense = ({ cells }: TextRow): boolean =>
-      columns.every(({ read }, at) => read(cells[layout.positions[at]!] ?? '') !== undefined)
-    return { rows, layout, score: layout.body.filter(makesSense).length + layout.body.length / 1e6 }
+    const sensible = layout.body.filter((row) => makesSense(row, columns, layout.positions))
+    return { rows, layout, score: sensible.length + layout.body.length / 1e6 }
   })
   const { rows, layout } = scored.reduce((best, next) => (next.score > best.score ? next : best))
   refuseUnclosed(rows)

@@ -13,6 +13,8 @@ it.each([
   ['12:30 PM', '12:30'],
   ['1 PM', '13:00'],
   ['13 Uhr', '13:00'],
+  ['13h', '13:00'],
+  ['13:05 h', '13:05'],
   ['１３：０５', '13:05'],
 ])('reads %j as %s', (typed, time) => {
   expect(formatTimeOfDay(parseTimeOfDay(typed))).toBe(time)

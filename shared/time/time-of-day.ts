@@ -7,7 +7,7 @@ export const timeOfDaySchema = z
   .string()
   .regex(/^([01]\d|2[0-3]):[0-5]\d$/, 'expected a time from 00:00 to 23:59')
 
-const TYPED_TIME = /^(\d{1,2})(?:[:.h](\d{2})(?::00)?)?\s*(?:([ap])\.?\s?m\.?|(uhr))?$/i
+const TYPED_TIME = /^(\d{1,2})(?:[:.h](\d{2})(?::00)?)?\s*(?:([ap])\.?\s?m\.?|(uhr|h))?$/i
 
 /** Reads `13:05`, `1:05`, `01:05:00`, `13.05`, `1:05 PM` or `1 PM` as minutes since midnight. */
 export function parseTimeOfDay(text: string): number | undefined {

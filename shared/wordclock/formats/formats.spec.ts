@@ -16,8 +16,16 @@ describe('a grid', () => {
     ['commas and a margin', ',F,Ü,N,F,\n,G,R,O,ß,\n,.,A,.,B,\n,Z,E,H,N,'],
     ['a title in capitals', 'MY NEW CLOCK\n\nFÜNF\nGROß\n.A*B\nZEHN'],
     ['a Markdown table', '|F|Ü|N|F|\n|---|---|---|---|\n|G|R|O|ß|\n| |A| |B|\n|Z|E|H|N|'],
+    ['a short title in a spreadsheet', 'Uhr;;;\nF;Ü;N;F\nG;R;O;ß\n;A;;B\nZ;E;H;N'],
+    ['an underlined title', 'Kitchen\n====\nFÜNF\nGROß\n.A*B\nZEHN'],
+    ['spaces and quotes', '"F" "Ü" "N" "F"\n"G" "R" "O" "ß"\n. "A" . "B"\n"Z" "E" "H" "N"'],
     ['a code fence', '```\nFÜNF\nGROß\n.A*B\nZEHN\n```'],
   ])('is read with %s', (_, text) => expect(readGrid(text).rows).toEqual(ROWS))
+
+  it('keeps the free cells at the ends of rows that are parted by tabs', () => {
+    const { rows } = readGrid('\t\tA\tB\n\tC\tD\t\nE\tF\t\t\n\t\tG\tH')
+    expect(writeGrid(rows)).toBe('..AB\n.CD.\nEF..\n..GH\n')
+  })
 
   it('keeps an apostrophe with its letter, and a vowel sign with its consonant', () => {
     expect(readGrid('ABCD\nO’CLK\nकिखगघ\nABCD').rows.slice(1, 3)).toEqual([
@@ -34,8 +42,8 @@ describe('a grid', () => {
     expect(readWords(`${word}\u200b`, 'It')).toEqual(["O'CLK"])
   })
 
-  it('points out numbered rows', () => {
-    const text = [1, 2, 3, 4].map((row) => `${row},A,B,C,D`).join('\n')
+  it.each(['', ',A,B,C,D\n'])('points out numbered rows below %j', (header) => {
+    const text = header + [1, 2, 3, 4].map((row) => `${row},A,B,C,D`).join('\n')
     expect(readGrid(text).notes).toEqual([expect.stringContaining('numbers the rows')])
   })
 
@@ -78,6 +86,9 @@ describe('phrases', () => {
     '1:05 PM;час\u3000五分\n1:05 AM;fu\u0308nf  nach eins',
     'Küche\n\nUhrzeit\tText\n01:05:00\tFünf nach eins\n13:05:00\tЧас 五分',
     '1:05 FÜNF NACH EINS\n1:05 PM ЧАС 五分',
+    '1:05 Uhr "FÜNF NACH EINS"\n1:05 p. m. ЧАС 五分',
+    '1:05 - FÜNF NACH EINS\n13:05 = ЧАС 五分',
+    '11x10 face, German\ntime,phrase\n01:05,FÜNF NACH EINS\n13:05,ЧАС 五分',
   ])('are read from %j', (text) => expect(readPhrases(text).table).toEqual(TABLE))
 
   it('take 12:00 as the first hour where the hours run from 1 to 12', () => {
@@ -87,6 +98,10 @@ describe('phrases', () => {
 
   it.each([
     ['time,phrase\n00:00,A\n25:00,B', 'Line 3: "25:00" is not a time, in "25:00 B"'],
+    ['1:00 AM,A\n13:05 PM,B', 'Line 2: "13:05 PM" is not a time'],
+    ['1:00 uur;A\n2:00 uur;B', 'Line 1: "1:00 uur" is not a time'],
+    ['1:00 , A\n2:00 , B\n3:00 C', 'Line 3: "3:00 C" is not a time'],
+    ['1:00,"A" B\n2:00,C\n3:00,"D"', 'Line 1 opens a quotation mark'],
     ['0:61,A\n1:00,B', 'Line 1: "0:61" is not a time'],
     ['1:00,A\n01:00,B', 'Lines 1 and 2 are both for 01:00: "A" and "B"'],
     [`1:00,${'A '.repeat(33)}`, 'Line 1 has 33 words'],

@@ -1,5 +1,13 @@
 import { UserError } from '../../errors'
-import { refuseUnclosed, splitCsv, writeCsv, type TextRow } from '../../text/csv'
+import { commonest, isMost } from '../../lists'
+import {
+  refuseUnclosed,
+  SEPARATORS,
+  splitCsv,
+  unquoted,
+  writeCsv,
+  type TextRow,
+} from '../../text/csv'
 import { quote, tableText, titleNote } from '../../text/lines'
 import { counted } from '../../text/prose'
 import { isFreeCell, splitLetters, toFaceLetters, withPlainApostrophes } from '../letters'
@@ -9,18 +17,11 @@ import { MAX_CELL_LENGTH, MAX_SIDE, MIN_SIDE, type WordClock } from '../schema'
 type Rows = WordClock['rows']
 
 const SIZES = `A face has ${MIN_SIDE} to ${MAX_SIDE} rows, of ${MIN_SIDE} to ${MAX_SIDE} cells each.`
+const EVEN_ROWS =
+  "Give every row as many cells. Write . for a free cell, and part all cells with spaces if one holds more than a letter, such as O'."
 
 /** Far more than a grid with its titles, and little enough to read at once. */
 const MAX_GRID_CHARACTERS = 20_000
-
-function commonest(values: number[]): number {
-  const counts = new Map<number, number>()
-  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1)
-  return [...counts].reduce((best, next) => (next[1] > best[1] ? next : best))[0]
-}
-
-const isMost = <Item>(items: Item[], test: (item: Item) => boolean): boolean =>
-  items.filter(test).length > items.length / 2
 
 /** Without the columns on the right that are empty in every row. */
 function withoutMargin(rows: TextRow[]): TextRow[] {
@@ -29,10 +30,11 @@ function withoutMargin(rows: TextRow[]): TextRow[] {
 }
 
 function splitRows(text: string): TextRow[] {
-  const lines = text.split('\n').map((line) => line.trim())
+  const lines = text.split('\n')
   const filled = lines.filter((line) => /[^\s,;]/.test(line))
-  const delimiter = ['\t', ';', ',', '|'].find((mark) =>
-    isMost(filled, (line) => line.split(mark).length > 2),
+  // Tabs at a line's ends part free cells, unless it has no others: then they only indent it.
+  const delimiter = SEPARATORS.find((mark) =>
+    isMost(filled, (line) => line.trim().includes(mark) && line.split(mark).length > 2),
   )
   if (delimiter) {
     const split = splitCsv(text, delimiter)
@@ -41,17 +43,16 @@ function splitRows(text: string): TextRow[] {
     if (isMost(rows, ({ cells }) => cells.length > 1)) return rows
   }
   // A spreadsheet with a whole row in each cell may quote it, and pad it with separators.
-  const bare = lines.map((line) => line.replace(/[,;]+$/, '').replace(/^"(.+)"$/, '$1'))
+  const bare = lines.map((line) => unquoted(line.trim().replace(/(?<![,;])[,;]+$/, '')))
   const isSpaced = isMost(filled, (line) => {
-    const cells = line.split(/\s+/)
+    const cells = line.trim().split(/\s+/)
     return (
       cells.length > 2 &&
       (cells.length >= MIN_SIDE || isMost(cells, (cell) => splitLetters(cell).length <= 2))
     )
   })
-  return bare.flatMap((line, index) =>
-    line ? { line: index + 1, cells: isSpaced ? line.split(/\s+/) : splitLetters(line) } : [],
-  )
+  const split = isSpaced ? (line: string) => line.split(/\s+/).map(unquoted) : splitLetters
+  return bare.flatMap((line, index) => (line ? { line: index + 1, cells: split(line) } : []))
 }
 
 /** In TENSEO'CLOCK, a row one cell too long, the apostrophe shares a cell with the O. */
@@ -70,10 +71,13 @@ function isTitle({ cells }: TextRow, rows: TextRow[], width: number): boolean {
   const text = cells.join('')
   const isCapitalised =
     /^\P{L}*\p{Lu}\p{Ll}{3}/u.test(text.replaceAll('ß', '')) && inLowerCase.length < rows.length / 2
-  if (cells.some((cell) => splitLetters(cell).length > 3))
-    return cells.filter(Boolean).length < width || isCapitalised
+  const lengths = cells.filter(Boolean).map((cell) => splitLetters(cell).length)
+  if (lengths.some((length) => length > 3)) return lengths.length < width || isCapitalised
+  if (lengths.length === 1 && lengths[0] === 3) return true
   return isCapitalised || (cells.length !== width && /\S\S\s+\S|:$|^#/.test(text))
 }
+
+const isUnderline = ({ cells }: TextRow): boolean => /^(={3,}|-{3,})$/.test(cells.join(''))
 
 function checkShape(rows: TextRow[], width: number, lines: string[]): void {
   if (rows.length < MIN_SIDE || rows.length > MAX_SIDE)
@@ -84,9 +88,7 @@ function checkShape(rows: TextRow[], width: number, lines: string[]): void {
     if (cells.length !== width)
       throw new UserError(
         `${where}, ${text}, has ${counted(cells.length, 'cell')}; the others have ${width}.`,
-        {
-          fix: "Give every row as many cells. Write . for a free cell, and part all cells with spaces if one holds more than a letter, such as O'.",
-        },
+        { fix: index === 0 ? `Remove it if it is a title. ${EVEN_ROWS}` : EVEN_ROWS },
       )
     const long = cells.find((cell) => toFaceLetters(cell).length > MAX_CELL_LENGTH)
     if (long !== undefined)
@@ -104,11 +106,11 @@ function longCellNotes(rows: TextRow[]): string[] {
   return long ? [`${quote(long)} was taken as one cell. Remove its column if it is a remark.`] : []
 }
 
-/** So do the numbers that a spreadsheet or a book prints beside the rows. */
+/** So do the numbers that a spreadsheet or a book prints beside the rows, perhaps below a header. */
 function rowNumberNotes(rows: TextRow[]): string[] {
-  const first = Number(rows[0]!.cells[0])
-  const isNumbered = rows.every(
-    ({ cells }, index) => /^\d+$/.test(cells[0]!) && Number(cells[0]) === first + index,
+  const starts = rows.slice(1).map(({ cells }) => cells[0]!)
+  const isNumbered = starts.every(
+    (cell, index) => /^\d+$/.test(cell) && Number(cell) === Number(starts[0]) + index,
   )
   return isNumbered
     ? ['The first column was taken as cells. Remove it if it numbers the rows.']
@@ -126,7 +128,7 @@ export function readGrid(input: string): { rows: Rows; notes: string[] } {
   const width = commonest(split.map(({ cells }) => cells.length))
   const start = Math.max(
     0,
-    split.findIndex((row) => !isTitle(row, split, width)),
+    split.findIndex((row, at) => !isTitle(row, split, width) && !(at > 0 && isUnderline(row))),
   )
   const rows = split.slice(start).map((row) => joinApostrophes(row, width))
   const lines = text.split('\n')
