@@ -1,5 +1,6 @@
 import { hexDigits } from '../bits'
 import { UserError } from '../errors'
+import { range } from '../lists'
 
 const LAST_CODE = 0x10ffff
 const MOST_LISTED = 24
@@ -11,11 +12,8 @@ export const codeName = (code: number): string => `U+${hexDigits(code, 4)}`
 
 export const byCode = (a: string, b: string): number => codeOf(a) - codeOf(b)
 
-export const codesFrom = (first: number, last: number): number[] =>
-  Array.from({ length: last - first + 1 }, (_, index) => first + index)
-
 export const DIGITS = [...'0123456789']
-export const PRINTABLE_ASCII = codesFrom(0x20, 0x7e).map((code) => String.fromCodePoint(code))
+export const PRINTABLE_ASCII = range(0x20, 0x7e).map((code) => String.fromCodePoint(code))
 
 /** Not a control code, nor one that turns into another when a file's accents are composed. */
 export function canHaveGlyph(code: number): boolean {

@@ -1,3 +1,5 @@
+import { range } from '../lists'
+
 export interface Pin {
   /** As printed on the board or in the chip's pinout: `D6`, `A0`, `PB1`. */
   label: string
@@ -22,12 +24,10 @@ export interface PinRole {
   ladderWith?: string
 }
 
-const range = (count: number): number[] => Array.from({ length: count }, (_, index) => index)
-
 const TINY_ADC_CHANNELS: Record<number, number> = { 2: 1, 3: 3, 4: 2 }
 
 /** PB5 is left out: it is RESET, and giving it up ends in-system programming. */
-export const TINY_PINS: readonly Pin[] = range(5).map((bit) => ({
+export const TINY_PINS: readonly Pin[] = range(0, 4).map((bit) => ({
   label: `PB${bit}`,
   port: 'B',
   bit,
@@ -35,9 +35,9 @@ export const TINY_PINS: readonly Pin[] = range(5).map((bit) => ({
 }))
 
 export const ARDUINO_PINS: readonly Pin[] = [
-  ...range(8).map((bit): Pin => ({ label: `D${bit}`, port: 'D', bit, uart: bit < 2 })),
-  ...range(6).map((bit): Pin => ({ label: `D${8 + bit}`, port: 'B', bit })),
-  ...range(6).map((bit): Pin => ({ label: `A${bit}`, port: 'C', bit, adcChannel: bit })),
+  ...range(0, 7).map((bit): Pin => ({ label: `D${bit}`, port: 'D', bit, uart: bit < 2 })),
+  ...range(0, 5).map((bit): Pin => ({ label: `D${8 + bit}`, port: 'B', bit })),
+  ...range(0, 5).map((bit): Pin => ({ label: `A${bit}`, port: 'C', bit, adcChannel: bit })),
 ]
 
 export const NANO_PINS: readonly Pin[] = [

@@ -1,5 +1,6 @@
 import { toBase64 } from '../api/base64'
 import type { TypefaceChoice } from '../face/typefaces'
+import { range } from '../lists'
 import type { WordClock } from '../wordclock/schema'
 
 /** A design travels to the host after every edit, so it keeps no more of a file than this. */
@@ -30,9 +31,7 @@ export async function keepTypeface(
   const used = [...clock.rows.flat(), ...clock.words.map(({ text }) => text)]
   for (const text of new Set(used)) typeface.outline({ text, heightMm: 1 })
   if (bytes.length <= MAX_WHOLE_BYTES) return { choice: { name, base64: toBase64(bytes) } }
-  const likely = LIKELY.flatMap(([first, last]) =>
-    Array.from({ length: last - first + 1 }, (_, at) => String.fromCodePoint(first + at)),
-  )
+  const likely = LIKELY.map(([first, last]) => String.fromCodePoint(...range(first, last)))
   const subset = typeface.subset([...used, ...likely].join('').normalize('NFC'))
   return {
     choice: { name, base64: toBase64(subset) },

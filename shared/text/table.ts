@@ -1,5 +1,5 @@
 import { UserError } from '../errors'
-import { isMost } from '../lists'
+import { isMost, range } from '../lists'
 import { refuseUnclosed, SEPARATORS, splitCsv, unquoted, type TextRow } from './csv'
 import { quote, tableText, titleNote } from './lines'
 
@@ -92,7 +92,7 @@ function isUnits({ cells }: TextRow, positions: number[], columns: AnyColumns): 
 function filledPositions(body: TextRow[], count: number): number[] {
   const filled = new Set<number>()
   for (const { cells } of body) cells.forEach((cell, at) => cell && filled.add(at))
-  if (filled.size < count) return Array.from({ length: count }, (_, at) => at)
+  if (filled.size < count) return range(0, count - 1)
   return [...filled].sort((a, b) => a - b).slice(0, count)
 }
 

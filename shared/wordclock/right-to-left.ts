@@ -2,6 +2,7 @@
  * A face in Hebrew or Arabic script is read from the right. Its cells are counted from the left like
  * any other's, so fitting, the readability report and the solver work on its mirror image.
  */
+import { isMost } from '../lists'
 import { sizeOf } from './grid'
 import type { WordClock } from './schema'
 
@@ -13,7 +14,7 @@ const FROM_THE_RIGHT = /[\u05d0-\u05f2\u0620-\u064a\u066e-\u06d5\ufb1d-\ufdff\uf
 /** Whether most of these words or letters are in such a script. Each counts once. */
 export function isRightToLeft(texts: readonly string[]): boolean {
   const distinct = [...new Set(texts)].filter(Boolean)
-  return distinct.filter((text) => FROM_THE_RIGHT.test(text)).length > distinct.length / 2
+  return isMost(distinct, (text) => FROM_THE_RIGHT.test(text))
 }
 
 export const readsRightToLeft = ({ words }: Pick<Face, 'words'>): boolean =>

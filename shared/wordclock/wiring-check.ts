@@ -1,4 +1,5 @@
 /** Works out how a panel is wired from where its LEDs are seen to light. */
+import { range } from '../lists'
 import type { GridSize } from './grid'
 import { cellOnChain, MINUTE_DOT_COUNT } from './panel'
 import { MAX_LEDS_PER_CELL, MAX_SPARES, MAX_SPARES_BETWEEN_CELLS, type Panel } from './schema'
@@ -34,9 +35,6 @@ export function placeOfLed(course: Course, size: GridSize, led: number): Place {
   return cellOnChain(course, size, Math.floor(inGrid / lineStride), Math.floor(inLine / cellStride))
 }
 
-const upTo = (last: number, first = 0): number[] =>
-  Array.from({ length: last - first + 1 }, (_, index) => first + index)
-
 const CORNERS = ['top-left', 'top-right', 'bottom-left', 'bottom-right'] as const
 const RUNS = ['rows', 'columns'] as const
 
@@ -44,10 +42,10 @@ const RUNS = ['rows', 'columns'] as const
 type Spacing = Omit<Course, 'firstLed' | 'runs' | 'zigzag'>
 
 function* allSpacings(): Generator<Spacing> {
-  for (const sparesAtStart of upTo(MAX_SPARES))
-    for (const sparesBetweenLines of upTo(MAX_SPARES))
-      for (const ledsPerCell of upTo(MAX_LEDS_PER_CELL, 1))
-        for (const sparesBetweenCells of upTo(MAX_SPARES_BETWEEN_CELLS))
+  for (const sparesAtStart of range(0, MAX_SPARES))
+    for (const sparesBetweenLines of range(0, MAX_SPARES))
+      for (const ledsPerCell of range(1, MAX_LEDS_PER_CELL))
+        for (const sparesBetweenCells of range(0, MAX_SPARES_BETWEEN_CELLS))
           for (const minuteDots of ['none', 'after', 'before'] as const)
             yield { sparesAtStart, sparesBetweenLines, ledsPerCell, sparesBetweenCells, minuteDots }
 }
@@ -104,7 +102,7 @@ function longestChain(courses: Course[], { width, height }: GridSize): number {
 /** The LED whose place tells most about which of two or more courses it is. */
 export function mostTellingLed(courses: Course[], size: GridSize): number {
   const sample = courses.slice(0, SAMPLE)
-  const scores = upTo(longestChain(sample, size)).map((led) => {
+  const scores = range(0, longestChain(sample, size)).map((led) => {
     const counts = new Map<Place, number>()
     for (const course of sample) {
       const place = placeOfLed(course, size, led)

@@ -1,6 +1,7 @@
 import { hexDigits } from '../../bits'
 import { toCComment, toCString } from '../../firmware/header'
-import { codeName, codeOf, codesFrom, nameOf } from '../characters'
+import { range } from '../../lists'
+import { codeName, codeOf, nameOf } from '../characters'
 import { blankGlyph, charactersOf, glyphOf } from '../glyphs'
 import { isWiring, pack, toLiteral, valueBits, type Order } from '../orders'
 import { SEGMENT_NAMES, segmentsOf, type Font } from '../schema'
@@ -59,7 +60,7 @@ export function writeFontHeader(font: Font, order: Order, isBinary = false): str
   const codes = charactersOf(font).map(codeOf)
   const ascii = codes.filter((code) => code >= 0x20 && code <= LAST_ASCII)
   const others = codes.filter((code) => !ascii.includes(code))
-  const run = codesFrom(ascii[0] ?? 0x20, ascii.at(-1) ?? 0x20)
+  const run = range(ascii[0] ?? 0x20, ascii.at(-1) ?? 0x20)
   const missing = run.filter((code) => !ascii.includes(code))
   const bits = valueBits(order, font)
 

@@ -1,3 +1,4 @@
+import { range } from '../../lists'
 import { formatSize, type GridSize } from '../grid'
 import { MAX_SIDE, MIN_SIDE } from '../schema'
 import { Attempt, plansOf, type Plans } from './attempt'
@@ -24,7 +25,7 @@ const fitsIn = (inner: GridSize, outer: GridSize): boolean =>
 
 /** From the fewest cells up, and wide before tall. */
 function nearSquares(): GridSize[] {
-  const sides = Array.from({ length: MAX_SIDE - MIN_SIDE + 1 }, (_, more) => MIN_SIDE + more)
+  const sides = range(MIN_SIDE, MAX_SIDE)
   return sides
     .flatMap((height) => sides.map((width) => ({ width, height })))
     .filter(({ width, height }) => Math.abs(width - height) <= MAX_SIDE_DIFFERENCE)

@@ -1,4 +1,4 @@
-import { codesFrom } from '../../characters'
+import { range } from '../../../lists'
 import { isBlank } from '../../glyphs'
 import { readOrder, unpack, type Order } from '../../orders'
 import { SEGMENT_NAMES, type SegmentCount } from '../../schema'
@@ -37,7 +37,7 @@ export function readDescribed(file: CFile, table: Table): (Drawn & { order: Orde
   if (fault) throw fault
 
   const codes = [
-    ...codesFrom(number('FIRST') & 0x7f, number('LAST') & 0x7f),
+    ...range(number('FIRST') & 0x7f, number('LAST') & 0x7f),
     ...(others?.entries.flatMap(({ values }) => values) ?? []),
   ]
   if (codes.length !== table.entries.length)

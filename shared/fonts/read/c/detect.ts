@@ -1,5 +1,5 @@
 import type { UserError } from '../../../errors'
-import { codesFrom } from '../../characters'
+import { range } from '../../../lists'
 import { isWiring, ORDERS, type Order } from '../../orders'
 import { isSameShape } from '../../shape'
 import { atLine } from '../source'
@@ -43,7 +43,7 @@ function codeChoices(split: Split, file: CFile, first?: number): (number | numbe
   const labelled = labelledCodes(split.glyphs, file.comments)
   if (labelled && split.glyphs.some(({ code }) => code !== undefined)) return [labelled]
   if (isWholeAscii(split)) return [labelled?.[0] === 0x20 ? labelled : 0x20]
-  const firsts = [...new Set([...USUAL_FIRSTS, ...codesFrom(1, 0x40)])]
+  const firsts = [...new Set([...USUAL_FIRSTS, ...range(1, 0x40)])]
   return labelled ? [labelled, ...firsts] : firsts
 }
 

@@ -1,4 +1,5 @@
 import type { UserError } from '../../../errors'
+import { commonest, range } from '../../../lists'
 import { counted } from '../../../text/prose'
 import { MOST_DOTS } from '../../schema'
 import { atLine } from '../source'
@@ -24,10 +25,9 @@ const join = (entries: Entry[]): Entry => ({
 })
 
 function commonestLength(groups: Entry[]): { length: number; share: number } {
-  const counts = new Map<number, number>()
-  for (const { values } of groups) counts.set(values.length, (counts.get(values.length) ?? 0) + 1)
-  const [length, count] = [...counts].reduce((best, next) => (next[1] > best[1] ? next : best))
-  return { length, share: count / groups.length }
+  const lengths = groups.map(({ values }) => values.length)
+  const length = commonest(lengths)
+  return { length, share: lengths.filter((own) => own === length).length / groups.length }
 }
 
 /** `{0}` is C for a blank glyph of any length. */
@@ -98,7 +98,7 @@ export function splitsOf(table: Table): Split[] {
   else {
     const lines = linesOf(entries)
     const usual = commonestLength(lines)
-    const lengths = inner ? [inner] : Array.from({ length: LONGEST }, (_, index) => index + 1)
+    const lengths = inner ? [inner] : range(1, LONGEST)
     plain = lengths.map((length) => {
       const split = byLength(table, length)
       // Where each line is a glyph, the odd line is the one to name.
