@@ -34,6 +34,8 @@ describe('a design file', () => {
   it('does not count brackets in a name as nesting', () => {
     const name = `"${'[{'.repeat(90)}\\`
     expect(parseDesign(serializeDesign({ ...design, name })).name).toBe(name)
+    const $schema = '['.repeat(5000)
+    expect(parseDesign(serializeDesign({ ...design, $schema })).$schema).toBe($schema)
   })
 })
 

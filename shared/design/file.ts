@@ -1,5 +1,11 @@
 import stringify from 'json-stringify-pretty-compact'
-import { findNodeAtLocation, parseTree, type Node, type ParseError } from 'jsonc-parser'
+import {
+  createScanner,
+  findNodeAtLocation,
+  parseTree,
+  type Node,
+  type ParseError,
+} from 'jsonc-parser'
 import type { z } from 'zod'
 import { UserError } from '../errors'
 import { lineAt } from '../text/decode'
@@ -27,8 +33,12 @@ export function parseDesign(text: string): Design {
 }
 
 function checkNesting(text: string): void {
+  const scanner = createScanner(text)
   let depth = 0
-  for (const { 0: token, index } of text.matchAll(/"(?:[^"\\\n]|\\.){0,4096}"|[[\]{}]/g)) {
+  while (scanner.getPosition() < text.length) {
+    scanner.scan()
+    const index = scanner.getTokenOffset()
+    const token = text[index]
     if (token === '[' || token === '{') depth++
     if (token === ']' || token === '}') depth--
     if (depth <= MAX_NESTING) continue

@@ -51,6 +51,7 @@ describe('reading a curve', () => {
     ['1,2\n10.000,90', 'Line 3: "10.000" could be 10 or 10000 lux.'],
     ['1,2\n0,5,3', 'Line 3 has 3 cells, not 2'],
     ['1,2\n#DIV/0!,3', 'Line 3: "#DIV/0!" is not a room light'],
+    [`1${' '.repeat(900_000)}x,2`, 'is not a room light'],
     ['#N/A,3\n1,2', 'Line 2: "#N/A" is not a room light'],
     [Array.from({ length: 65 }, (_, lux) => `${lux},5`).join('\n'), 'Line 66: a curve has at most'],
   ])('refuses case %# by its line', (rows, message) => {

@@ -16,7 +16,10 @@ const DOUBTFUL = /^[1-9]\d{0,2}([.,])\d{3}$/
 /** The cell as `parseDecimal` takes it. */
 function numberText(cell: string): string | undefined {
   const narrow = cell.replace(FULL_WIDTH, (sign) => sign.normalize('NFKC'))
-  const bare = narrow.replace(/\s*(?:lx|lux)$/i, '').replace('−', '-')
+  const bare = narrow
+    .replace(/(?:lx|lux)$/i, '')
+    .trimEnd()
+    .replace('−', '-')
   const text = GROUPED.test(bare) ? bare.replace(/[\s'’]|[.,](?=.*[.,])/g, '') : bare
   return parseDecimal(text) === undefined ? undefined : text
 }

@@ -110,8 +110,8 @@ function findHeader(rows: TextRow[], start: number, columns: AnyColumns): number
     !isValues(row, columns) && headerPositions(row, columns) !== undefined
   const above = rows.slice(0, start).findLastIndex(isHeader)
   if (above >= 0) return above
-  const next = rows.findIndex((row) => makesSense(row, columns) || isHeader(row))
-  return next >= 0 && isHeader(rows[next]!) ? next : -1
+  const next = rows.slice(start).find((row) => makesSense(row, columns) || isHeader(row))
+  return next && isHeader(next) ? rows.indexOf(next) : -1
 }
 
 function layOut(all: TextRow[], columns: AnyColumns): Layout {
