@@ -3,7 +3,9 @@ import { computed, nextTick, ref, useTemplateRef, watch } from 'vue'
 import { isError } from '@shared/problems'
 import { setCell, toggleCell, typeAt } from '@shared/wordclock/placing'
 import { useWorkbenchStore } from '../workbench/store'
+import { cellOf, focusCell } from './cells'
 import GridFrame from './GridFrame.vue'
+import LetterCell from './LetterCell.vue'
 import { useMarking } from './marking'
 import { useFaceStore } from './store'
 import WordMarks from './WordMarks.vue'
@@ -25,30 +27,17 @@ const wrong = computed(
 )
 
 function focus(cell: number): void {
-  const last = letters.value.length - 1
-  grid.value
-    ?.querySelector<HTMLElement>(`[data-cell="${Math.max(0, Math.min(cell, last))}"]`)
-    ?.focus({ preventScroll: true })
+  focusCell(grid.value, Math.max(0, Math.min(cell, letters.value.length - 1)))
 }
 
+function enter({ target }: FocusEvent): void {
+  hasFocus.value = true
+  lastFocused.value = cellOf(target)!
+}
+
+/** The words are only read, which is far quicker outside the draft. */
 function write(text: string): void {
-  if (text) face.edit((clock) => focus(typeAt(clock, current.value, text)))
-}
-
-/** A plain key never reaches the field, which spares the layout that moving the focus would force. */
-function takeKey(event: InputEvent): void {
-  if (event.inputType !== 'insertText' || !event.cancelable) return
-  event.preventDefault()
-  write(event.data ?? '')
-}
-
-/** A cell's field stays empty, with its letter drawn beneath, so whatever is in it has just come. */
-function takeField(event: Event): void {
-  if (event instanceof InputEvent && event.isComposing) return
-  const field = event.target as HTMLInputElement
-  const text = field.value
-  field.value = ''
-  write(text)
+  face.edit(({ rows }) => focus(typeAt({ rows, words: face.clock.words }, current.value, text)))
 }
 
 function onKey(event: KeyboardEvent): void {
@@ -98,35 +87,26 @@ watch(
       role="grid"
       aria-label="Letters"
       @pointerdown="startMarking"
-      @focusin="hasFocus = true"
+      @focusin="enter"
       @focusout="hasFocus = false"
       @keydown="onKey"
-      @beforeinput="takeKey"
-      @input="takeField"
-      @compositionend="takeField"
     >
       <div v-for="(row, y) in face.clock.rows" :key="y" class="line" role="row">
-        <span
+        <LetterCell
           v-for="(letter, x) in row"
           :key="x"
-          class="cell"
           :class="{
             used: used.has(y * row.length + x),
             lit: lit.has(y * row.length + x),
             wrong: wrong.has(y * row.length + x),
           }"
           role="gridcell"
-        >
-          <span aria-hidden="true">{{ letter || '·' }}</span>
-          <input
-            :data-cell="y * row.length + x"
-            :tabindex="!hasFocus && current === y * row.length + x ? 0 : -1"
-            :aria-label="`Row ${y + 1}, column ${x + 1}: ${letter || 'free'}`"
-            autocomplete="off"
-            spellcheck="false"
-            @focus="lastFocused = y * row.length + x"
-          />
-        </span>
+          :cell="y * row.length + x"
+          :width="row.length"
+          :letter
+          :is-tab-stop="!hasFocus && current === y * row.length + x"
+          @type="write"
+        />
       </div>
     </div>
   </GridFrame>
@@ -135,53 +115,27 @@ watch(
 <style scoped>
 .grid {
   position: relative;
-  font-size: calc(var(--cell) * 0.44);
-  font-weight: 560;
-  user-select: none;
+  color: var(--text-faint);
+  font-weight: 380;
 }
 .marking {
+  cursor: crosshair;
   touch-action: none;
+}
+.marking :deep([data-cell]) {
+  cursor: inherit;
 }
 .line {
   display: flex;
 }
-.cell {
-  position: relative;
-  display: grid;
-  place-content: center;
-  width: var(--cell);
-  height: var(--cell);
-  color: var(--text-faint);
-  font-weight: 380;
-  line-height: 1;
-  white-space: nowrap;
-}
 .used {
   color: var(--text);
-  font-weight: inherit;
+  font-weight: 560;
 }
 .lit {
   color: var(--accent-bright);
 }
 .wrong {
   color: var(--error);
-}
-input {
-  position: absolute;
-  inset: 0;
-  width: 100%;
-  padding: 0;
-  border: 0;
-  border-radius: 18%;
-  background: none;
-  text-align: center;
-  caret-color: transparent;
-  outline-offset: -2px;
-}
-input:hover {
-  background: var(--select-wash);
-}
-.marking input {
-  cursor: crosshair;
 }
 </style>

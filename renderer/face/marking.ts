@@ -1,5 +1,6 @@
 import { useEventListener } from '@vueuse/core'
 import { addCells, draggedCells, toggleCell } from '@shared/wordclock/placing'
+import { cellOf } from './cells'
 import { useFaceStore } from './store'
 
 interface Drag {
@@ -9,10 +10,8 @@ interface Drag {
   gesture: symbol
 }
 
-function cellUnder({ clientX, clientY }: PointerEvent): number | undefined {
-  const cell = document.elementFromPoint(clientX, clientY)?.getAttribute('data-cell')
-  return cell ? Number(cell) : undefined
-}
+const cellUnder = ({ clientX, clientY }: PointerEvent): number | undefined =>
+  cellOf(document.elementFromPoint(clientX, clientY))
 
 /** Clicks and drags that choose the selected word's cells. Gives the handler for `pointerdown`. */
 export function useMarking(): (event: PointerEvent) => void {

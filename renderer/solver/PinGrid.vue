@@ -3,7 +3,9 @@ import { computed, ref, useTemplateRef } from 'vue'
 import { toCells } from '@shared/wordclock/letters'
 import type { Word } from '@shared/wordclock/schema'
 import { areaOf, cellAt, isInside, spotKey, spotOf } from '@shared/wordclock/solver/task'
+import { cellOf, focusCell } from '../face/cells'
 import GridFrame from '../face/GridFrame.vue'
+import LetterCell from '../face/LetterCell.vue'
 import { useFaceStore } from '../face/store'
 import WordMark, { type Look } from '../face/WordMark.vue'
 import { usePinStore } from './pins'
@@ -41,23 +43,19 @@ const cells = computed(() => {
     const pinned = pins.letters.get(spotKey(spot))?.letter
     const letter = pinned ?? face.clock.rows[spot.row]?.[spot.column] ?? ''
     const kind = { pinned, used: used.has(cell), name: name?.includes(spotKey(spot)) }
-    const label = `Row ${spot.row + 1}, column ${spot.column + 1}: ${letter || 'free'}`
-    return { spot, letter, kind, label: pinned ? `${label}, pinned` : label }
+    return { spot, letter, kind }
   })
 })
 
-const focus = (cell: number): void => grid.value?.querySelectorAll('input')[cell]?.focus()
+const focus = (cell: number): void => focusCell(grid.value, cell)
 
 function toggle(): void {
   const { spot, letter, kind } = cells.value[current.value]!
   pins.setLetter(spot, kind.pinned ? '' : letter)
 }
 
-function take(event: Event): void {
-  if (event instanceof InputEvent && event.isComposing) return
-  const field = event.target as HTMLInputElement
-  const typed = toCells(field.value).slice(0, cells.value.length - current.value)
-  field.value = ''
+function take(text: string): void {
+  const typed = toCells(text).slice(0, cells.value.length - current.value)
   typed.forEach((letter, at) => pins.setLetter(cells.value[current.value + at]!.spot, letter))
   focus(current.value + typed.length)
 }
@@ -94,27 +92,26 @@ function onKey(event: KeyboardEvent): void {
       role="group"
       aria-label="Letters to pin"
       @keydown="onKey"
-      @input="take"
-      @compositionend="take"
+      @focusin="lastFocused = cellOf($event.target)!"
       @dblclick="toggle"
     >
-      <span v-for="({ letter, kind, label }, cell) in cells" :key="cell" :class="kind">
-        <span aria-hidden="true">{{ letter || '·' }}</span>
-        <input
-          :tabindex="cell === current ? 0 : -1"
-          :aria-label="label"
-          autocomplete="off"
-          spellcheck="false"
-          @focus="lastFocused = cell"
-        />
-      </span>
+      <LetterCell
+        v-for="({ letter, kind }, cell) in cells"
+        :key="cell"
+        :class="kind"
+        :cell
+        :width="size.width"
+        :letter
+        :remark="kind.pinned && ', pinned'"
+        :is-tab-stop="cell === current"
+        @type="take"
+      />
     </div>
   </GridFrame>
 </template>
 
 <style scoped>
-svg,
-input {
+svg {
   position: absolute;
   inset: 0;
 }
@@ -122,16 +119,7 @@ input {
   display: grid;
   grid-template: repeat(var(--rows), var(--cell)) / repeat(var(--columns), var(--cell));
   color: var(--text-faint);
-  font-size: calc(var(--cell) * 0.44);
   font-weight: 380;
-  user-select: none;
-}
-.cells > span {
-  position: relative;
-  display: grid;
-  place-content: center;
-  border-radius: 18%;
-  white-space: nowrap;
 }
 .used {
   color: var(--text);
@@ -144,18 +132,5 @@ input {
   background: color-mix(in srgb, var(--select) 24%, var(--well));
   color: var(--select);
   font-weight: 620;
-}
-input {
-  width: 100%;
-  padding: 0;
-  border: 0;
-  border-radius: inherit;
-  background: none;
-  text-align: center;
-  caret-color: transparent;
-  outline-offset: -2px;
-}
-input:hover {
-  background: var(--select-wash);
 }
 </style>

@@ -33,11 +33,12 @@ export function shapeOf(cells: readonly number[], width: number): Shape {
 
 /** The cells at which two words stand side by side in a row, and so would read as one. */
 export function touchingCells(a: readonly number[], b: readonly number[], width: number): number[] {
-  const sideBySide = (one: number, other: number): boolean =>
-    stepDirection(Math.min(one, other), Math.max(one, other), width) === 'across'
-  return a.flatMap((cell) =>
-    b.filter((other) => sideBySide(cell, other)).flatMap((other) => [cell, other]),
-  )
+  const touching: number[] = []
+  for (const cell of a) {
+    if (cell % width > 0 && b.includes(cell - 1)) touching.push(cell, cell - 1)
+    if ((cell + 1) % width > 0 && b.includes(cell + 1)) touching.push(cell, cell + 1)
+  }
+  return touching
 }
 
 /** Whether every cell of `first` comes before the first cell of `next`. */

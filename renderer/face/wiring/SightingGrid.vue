@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { Sighting } from '@shared/wordclock/wiring-check'
+import { nameOfCell } from '../cells'
 import GridFrame from '../GridFrame.vue'
 import { useFaceStore } from '../store'
 
@@ -16,7 +17,7 @@ const face = useFaceStore()
         v-for="(letter, cell) in face.clock.rows.flat()"
         :key="cell"
         :disabled
-        :aria-label="`Row ${Math.floor(cell / face.size.width) + 1}, column ${(cell % face.size.width) + 1}: ${letter || 'free'}`"
+        :aria-label="nameOfCell(cell, face.size.width, letter)"
         @click="$emit('choose', cell)"
       >
         {{ letter || '·' }}
