@@ -52,7 +52,7 @@ const FORMS: [form: string, kinds: Kind[], save: (text: string) => string | Buff
   ['with escaped, decomposed umlauts', ['design'], (text) => text.replaceAll('Ü', 'U\\u0308')],
   ['with blank rows', ALL, (text) => `\n${text.replaceAll('\n', '\n\n')}`],
   ['indented with tabs', ALL, (text) => text.replace(/^ */gm, '\t')],
-  ['in lower case', [...TABLES, 'Unifont', 'HEX'], (text) => text.toLowerCase()],
+  ['in lower case', [...TABLES, 'BDF', 'Unifont', 'HEX'], (text) => text.toLowerCase()],
   ['below a title', ALL.filter((kind) => kind !== 'design'), (text) => `Kitchen clock\n${text}`],
   ['with no header', ['phrases', 'curve'], (text) => text.replace(/.*\n/, '')],
   ['with a row of units', ['phrases', 'curve'], (text) => text.replace('\n', '\n-,(unit)\n')],

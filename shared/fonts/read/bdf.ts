@@ -10,7 +10,7 @@ const MEND = 'Mend that line, or get the file again.'
 type Box = [width: number, height: number, left: number, bottom: number]
 
 export const isBdf = (text: string): boolean =>
-  /^[^\S\n]*START(FONT|CHAR)\b/m.test(text.slice(0, 10_000))
+  /^[^\S\n]*(START(FONT|CHAR)\b|startfont \d)/m.test(text.slice(0, 10_000))
 
 class Lines {
   private readonly lines: string[]
@@ -21,12 +21,12 @@ class Lines {
     this.lines = text.trimEnd().split('\n')
   }
 
-  /** Moves to the next line that says anything, and gives its first word. */
+  /** Moves to the next line that says anything, and gives its first word in capitals. */
   next(): string | undefined {
     while (this.number < this.lines.length) {
       this.text = this.lines[this.number++]!.trim()
       const gap = this.text.search(/\s/)
-      const word = gap < 0 ? this.text : this.text.slice(0, gap)
+      const word = (gap < 0 ? this.text : this.text.slice(0, gap)).toUpperCase()
       if (word && word !== 'COMMENT') return word
     }
     return undefined
