@@ -27,7 +27,8 @@ export function serializeDesign(design: Design): string {
 export function parseDesign(text: string): Design {
   const json = parseJson(text)
   checkFormat(json)
-  const result = designSchema.safeParse(json, { reportInput: true })
+  // Compiling the schema takes longer than it saves on one design.
+  const result = designSchema.safeParse(json, { reportInput: true, jitless: true })
   if (result.success) return result.data
   throw new UserError(describeIssue(text, result.error.issues[0]!), { fix: REPAIR })
 }

@@ -14,7 +14,9 @@ const { page, sandbox, design, close } = await openWorkbench({
 const live = livePreview(page)
 
 async function timeCommands(): Promise<void> {
-  const run = (...args: string[]) => execFileSync(process.execPath, args, { env: sandbox.env })
+  // Where this is set, Node reads all its certificates before any program begins.
+  const env = { ...sandbox.env, NODE_EXTRA_CA_CERTS: undefined }
+  const run = (...args: string[]) => execFileSync(process.execPath, args, { env })
   const peer = { name: 'node alone', value: await medianMs(() => run('-e', '0'), 9) }
   for (const args of [['starters'], ['check', design!], ['show', design!, '13:25']]) {
     const value = await medianMs(() => run(CLI, ...args), 9)
