@@ -4,6 +4,7 @@ import { computedAsync } from '@vueuse/core'
 import { computed, ref } from 'vue'
 import { toFailure, type Failure } from '@shared/errors'
 import { useDesignStore } from '../design/store'
+import { splitPath } from '../files/paths'
 import { host } from '../host'
 import FailureNote from '../messages/FailureNote.vue'
 import UiButton from '../ui/UiButton.vue'
@@ -12,6 +13,7 @@ import { useMakeStore } from './store'
 const designs = useDesignStore()
 const make = useMakeStore()
 const chosen = ref('design.h')
+const order = (a: string, b: string): number => Number(a > b) - Number(a < b)
 const folder = computedAsync<{ files?: Record<string, string>; failure?: Failure }>(
   () =>
     host
@@ -19,11 +21,16 @@ const folder = computedAsync<{ files?: Record<string, string>; failure?: Failure
       .catch((error: unknown) => ({ failure: toFailure(error) })),
   {},
 )
-const names = computed(() => {
-  const [makefile, header, ...templates] = Object.keys(folder.value.files ?? {})
-  const isLibrary = (name: string): number => Number(name.startsWith('lib/'))
-  templates.sort().sort((a, b) => isLibrary(a) - isLibrary(b))
-  return makefile ? [makefile, header!, ...templates] : []
+/** The top folder comes first, and the library last. A folder's first file carries its heading. */
+const entries = computed(() => {
+  const rank = (within = ''): string => within.replace(/^lib\//, '~')
+  return Object.keys(folder.value.files ?? {})
+    .map((path) => ({ path, ...splitPath(path) }))
+    .sort((a, b) => order(rank(a.folder), rank(b.folder)) || order(a.name, b.name))
+    .map((entry, at, all) => ({
+      ...entry,
+      heading: entry.folder === all[at - 1]?.folder ? undefined : entry.folder,
+    }))
 })
 </script>
 
@@ -45,12 +52,14 @@ const names = computed(() => {
     <FailureNote v-if="folder.failure" class="head" :failure="folder.failure" />
     <template v-else>
       <ul aria-label="Files">
-        <li v-for="name in names" :key="name">
+        <li v-for="{ path, name, heading } in entries" :key="path">
+          <p v-if="heading" class="hint folder">{{ heading }}</p>
           <button
             class="truncate"
-            :title="name"
-            :aria-current="name === chosen"
-            @click="chosen = name"
+            :title="path"
+            :aria-label="path"
+            :aria-current="path === chosen"
+            @click="chosen = path"
           >
             {{ name }}
           </button>
@@ -77,6 +86,10 @@ const names = computed(() => {
 }
 ul {
   overflow-y: auto;
+}
+.folder {
+  padding: var(--space-3) var(--space-2) 2px;
+  font-weight: 600;
 }
 li button {
   display: block;
