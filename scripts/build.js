@@ -4,6 +4,9 @@ import { build } from 'vite'
 import { alias, fromRoot } from '../vite.config.js'
 import { collectNotices } from './notices.js'
 
+/** A busy computer would otherwise greet its first `npm start` with the bundler's profile. */
+const checks = { bundlerTimings: false }
+
 /** @param {import('vite').BuildEnvironmentOptions} options */
 const bundleForNode = (options) =>
   build({
@@ -28,6 +31,7 @@ async function buildNode() {
   await bundleForNode({
     emptyOutDir: true,
     rolldownOptions: {
+      checks,
       input: { cli: fromRoot('electron/cli/main.ts'), main: fromRoot('electron/main.ts') },
       output: {
         banner: ({ name }) => (name === 'cli' ? '#!/usr/bin/env node' : ''),
@@ -57,7 +61,8 @@ async function buildRenderer() {
     configFile: fromRoot('vite.config.js'),
     logLevel: 'warn',
     plugins: [notices.plugin()],
-    worker: { plugins: () => [notices.plugin()] },
+    build: { rolldownOptions: { checks } },
+    worker: { plugins: () => [notices.plugin()], rolldownOptions: { checks } },
   })
   await notices.write(fromRoot('dist/NOTICES.txt'))
 }
