@@ -137,7 +137,6 @@ function choosePreset(chosen: string | undefined): void {
 .findings {
   flex: 1;
   align-items: center;
-  min-height: calc(3lh + 2 * var(--space-1));
-  padding-block: var(--space-1);
+  min-height: calc(3lh + 2 * var(--space-2));
 }
 </style>

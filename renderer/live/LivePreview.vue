@@ -1,5 +1,7 @@
 <script setup lang="ts">
 import { RotateCcw } from '@lucide/vue'
+import { refDebounced } from '@vueuse/core'
+import { computed } from 'vue'
 import { useDesignStore } from '../design/store'
 import FailureNote from '../messages/FailureNote.vue'
 import { useMomentStore } from '../moment/store'
@@ -10,10 +12,22 @@ import ClockControls from './ClockControls.vue'
 import SourceSign from './SourceSign.vue'
 import { useLiveStore } from './store'
 
+/** Longer than the gap between two digits. */
+const REST_MS = 1500
+
 defineEmits<{ pick: [index: number] }>()
 const designs = useDesignStore()
 const moments = useMomentStore()
 const live = useLiveStore()
+
+/** A clock with a show button is dark until that is pressed. */
+const isWaiting = computed(
+  () =>
+    live.controls?.buttons.some(({ id }) => id === 'showButton') &&
+    live.status?.isPowered &&
+    !live.frame.some(Boolean),
+)
+const hasWaited = refDebounced(isWaiting, REST_MS)
 </script>
 
 <template>
@@ -44,6 +58,9 @@ const live = useLiveStore()
             message="The RTC has lost the time."
             fix="Set it with the clock's buttons, or move the time slider."
           />
+        </div>
+        <div v-else-if="isWaiting && hasWaited" class="floating caption">
+          <UiNote tone="info" message="The digit rests. Press Show to read the time." />
         </div>
       </div>
     </div>

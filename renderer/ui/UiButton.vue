@@ -74,7 +74,8 @@ const {
   background: var(--accent-bright);
   color: var(--on-accent);
 }
-.button[aria-pressed='true'] {
+.button[aria-pressed='true'],
+.button[aria-pressed='true']:hover:enabled {
   border-color: transparent;
   background: var(--accent-wash);
   color: var(--accent);

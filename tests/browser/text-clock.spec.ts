@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { afterAll, afterEach, expect, test } from 'vitest'
 import { createSandbox } from '../support/cli'
 import { livePreview } from '../support/live'
+import { openStarter } from '../support/tour'
 import { openWorkbench } from '../support/workbench'
 
 const sandbox = createSandbox()
@@ -68,4 +69,13 @@ test('one click flashes the simulated board and sets its time', async () => {
     .getByText(/Wrote and verified \d+ bytes on the ATmega328P.*The time is set/)
     .first()
     .waitFor()
+})
+
+test('a resting numitron says which button wakes it', async () => {
+  await live.press('Done')
+  await openStarter(page, 'numitron')
+  const hint = page.getByText('Press Show')
+  await hint.waitFor()
+  await live.press('Show button')
+  await hint.waitFor({ state: 'hidden' })
 })
