@@ -19,7 +19,9 @@ export function printResult(command: Command, json: unknown, text: string): void
 }
 
 export function printFailure(command: Command, { message, fix, code, detail }: Failure): void {
-  console.error([`clockwright: ${message}`, fix, detail].filter(Boolean).join('\n'))
+  // The message has all the figures, and the linker's words would bury it.
+  const hidesDetail = code === 'does-not-fit' && !process.argv.includes('--verbose')
+  console.error([`clockwright: ${message}`, fix, !hidesDetail && detail].filter(Boolean).join('\n'))
   printResult(command, { error: { message, fix, code } }, '')
 }
 

@@ -45,6 +45,9 @@ it('writes nothing for a board that is too small', async () => {
   const { status, stderr } = await sandbox.run('build', 'small.json', '-o', 'small.hex')
   expect(status).toBe(1)
   expect(stderr).toMatch(/bytes of flash, but the ATtiny45 has 4096[^]*Choose a board/)
+  expect(stderr).not.toContain('-mmcu')
+  const verbose = await sandbox.run('build', 'small.json', '-o', 'small.hex', '--verbose')
+  expect(verbose.stderr).toContain('-mmcu')
   expect(existsSync(sandbox.path('small.hex'))).toBe(false)
 })
 

@@ -117,6 +117,15 @@ describe('through avrdude', () => {
   })
 })
 
+it.each([
+  [':0100000001FE\n', [expect.stringContaining('no end record')]],
+  [':0100000001FE\n:00000001FF\n\n', []],
+])('says whether %j may have been cut short', async (text, notes) => {
+  writeFileSync(sandbox.path('a.hex'), text)
+  const flashed = await sandbox.json('flash', 'a.hex', '--board', 'uno', '--port', 'simulated')
+  expect(flashed.notes).toEqual(notes)
+})
+
 // The port does not exist, so any other message shows that it was not opened.
 describe('before the port opens', () => {
   const at = (address: number) => writeHex({ flash: [{ address, bytes: Uint8Array.of(1, 2) }] })

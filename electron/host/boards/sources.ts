@@ -11,7 +11,7 @@ import { signatureText } from '@shared/flashing/chips/chip'
 import { formatHz } from '@shared/flashing/chips/fuses'
 import { signatureIn } from '@shared/flashing/contents'
 import type { Image } from '@shared/flashing/hex/image'
-import { MAX_HEX_BYTES, readHex, refuseHugeHex } from '@shared/flashing/hex/read'
+import { hasEndRecord, MAX_HEX_BYTES, readHex, refuseHugeHex } from '@shared/flashing/hex/read'
 import type { Job } from '@shared/flashing/job'
 import { designJob, imageJob } from '@shared/flashing/jobs'
 import { isBootloaderVia } from '@shared/flashing/avrdude-programmers'
@@ -77,19 +77,25 @@ async function prepareDesign(bench: Bench, given: Design, request: FlashRequest,
   return { expected, design, job, notes: [] }
 }
 
-async function readImage(path: string): Promise<Image> {
+const UNENDED = 'The file has no end record. If it was cut short, so is what was written.'
+
+async function readImage(path: string): Promise<{ image: Image; isWhole: boolean }> {
   const { size } = await explained('read', path, () => stat(path))
   await namingFile(basename(path), () => refuseHugeHex(size))
   const bytes = await readBytes(path, MAX_HEX_BYTES)
-  const image = await namingFile(basename(path), () => readHex(decodeText(bytes)))
-  if (!/\.eep$/i.test(path)) return image
+  const text = await namingFile(basename(path), () => decodeText(bytes))
+  const read = await namingFile(basename(path), () => readHex(text))
   // avr-objcopy moves the EEPROM section of such a file to address 0.
-  return { ...image, flash: [], eeprom: [...image.flash, ...image.eeprom] }
+  const image = /\.eep$/i.test(path)
+    ? { ...read, flash: [], eeprom: [...read.flash, ...read.eeprom] }
+    : read
+  return { image, isWhole: hasEndRecord(text) }
 }
 
 async function prepareFile(path: string, request: FlashRequest): Promise<Prepared> {
-  const image = await readImage(path)
+  const { image, isWhole } = await readImage(path)
   const { job, notes } = imageJob(image, request)
+  if (!isWhole) notes.push(UNENDED)
   const expected = await expectationOf(request)
   const signature = signatureIn(image)
   if (signature) {

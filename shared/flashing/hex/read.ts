@@ -99,3 +99,9 @@ export function readHex(text: string): Image {
   for (const name of MEMORY_NAMES) image[name] = joinPieces(pieces[name], MEMORIES[name].base)
   return image
 }
+
+/** For a text that `readHex` has taken. Without an end record, it may have been cut short. */
+export function hasEndRecord(text: string): boolean {
+  const last = [...linesOf(text)].at(-1)
+  return last !== undefined && readRecord(...last).type === RECORD.end
+}
