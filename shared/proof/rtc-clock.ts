@@ -22,7 +22,7 @@ export interface RtcProofRules extends FaceRules {
 
 /** What every clock promises: the time this soon after power-up, and after the RTC changes. */
 const POWER_UP_MS = 1500
-export const SETTLE_MS = 700
+const SETTLE_MS = 700
 
 export const ROOM_LUX = 50
 const LIGHT_LEVELS_LUX = [0.01, 0.1, 0.3, 1, 3, 10, 30, 100, 300, 1000, 10_000]

@@ -1,8 +1,8 @@
 /** What a clock's error says about its RTC. */
+import { MS_PER_DAY } from '../../time/units'
 
-const DAY_MS = 86_400_000
 /** Setting and reading are each good to about 50 ms, which in three days is under 0.3 ppm. */
-const MIN_SPAN_MS = 3 * DAY_MS
+const MIN_SPAN_MS = 3 * MS_PER_DAY
 /** More than a DS3231 can be off: the time was set in another way, or this is another clock. */
 const MAX_PPM = 20
 /** At 25 °C. A positive step slows the clock. */

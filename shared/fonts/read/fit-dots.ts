@@ -5,9 +5,8 @@ import { inkOf } from './ink'
 import type { Bitmap, DotSource } from './source'
 import { squeeze, transpose } from './squeeze'
 
-export const FITS = ['squeeze', 'crop'] as const
 /** What becomes of a glyph that is too large. */
-export type Fit = (typeof FITS)[number]
+export type Fit = 'squeeze' | 'crop'
 
 export interface Box extends Size {
   left: number
