@@ -33,6 +33,7 @@ defineProps<{ tone: Tone; message: string; fix?: string }>()
   min-width: 0;
   overflow-wrap: anywhere;
   white-space: pre-line;
+  text-wrap: pretty;
 }
 .fix {
   color: var(--text-soft);
