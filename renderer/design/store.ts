@@ -1,6 +1,6 @@
 import { freeze, produce } from 'immer'
 import { defineStore } from 'pinia'
-import { computed, ref, shallowRef } from 'vue'
+import { computed, ref, shallowRef, watch } from 'vue'
 import type { SavedFile } from '@shared/api/files'
 import { checkDesign } from '@shared/design/check'
 import * as steps from '@shared/design/history'
@@ -17,6 +17,8 @@ export const useDesignStore = defineStore('design', () => {
   const history = shallowRef<steps.History<Design>>()
   const file = shallowRef<SavedFile>()
   const savedDesign = shallowRef<Design>()
+  /** An edit is drawn first and checked afterwards, so this is a frame behind. */
+  const checkedDesign = shallowRef<Design>()
   /** Rises whenever another design is opened. */
   const generation = ref(0)
 
@@ -27,16 +29,20 @@ export const useDesignStore = defineStore('design', () => {
     file.value ? splitPath(file.value.path).name : design.value.name || 'Untitled',
   )
   const display = computed(() => displayOf(design.value))
-  const problems = computed(() => checkDesign(design.value))
+  const problems = computed(() => checkDesign(checkedDesign.value!))
   const emitters = computed(() => display.value.emitters(design.value))
   const face = computed(() => display.value.face(design.value))
   const canUndo = computed(() => Boolean(history.value?.past.length))
   const canRedo = computed(() => Boolean(history.value?.future.length))
 
+  const check = (): void => void (checkedDesign.value = design.value)
+  watch(history, () => requestAnimationFrame(() => setTimeout(check)))
+
   function load(opened: Design, from?: SavedFile, isUnsaved = false): void {
     history.value = steps.startHistory(freeze(opened, true))
     savedDesign.value = isUnsaved ? undefined : opened
     file.value = from
+    check()
     generation.value++
   }
 

@@ -92,6 +92,8 @@ async function timeEdits(name: string, editOf: (run: number) => [Locator, key: s
   })
 }
 
+const newLetter = (run: number): [Locator, string] => [face.cell(11), 'ABCDEFHIJ'[run]!]
+
 /** The page's process, workers included, in its median second: going idle sets off one long GC. */
 async function pageCpuPercent(): Promise<number> {
   const session = await page.context().browser()!.newBrowserCDPSession()
@@ -113,10 +115,11 @@ async function pageCpuPercent(): Promise<number> {
 
 try {
   await live.holdAt(2, 25)
-  await timeEdits('a letter', (run) => [face.cell(11), 'ABCDEFHIJ'[run]!])
+  await timeEdits('a letter, in a fresh page', newLetter)
+  await timeEdits('a letter, after those', newLetter)
   await page.getByRole('radio', { name: 'Dark room' }).click()
   await page.getByTestId('verdict').waitFor()
-  await timeEdits('a letter, in the dark room', (run) => [face.cell(11), 'ABCDEFHIJ'[run]!])
+  await timeEdits('a letter, in the dark room', newLetter)
   await page.getByRole('radio', { name: 'Workbench' }).click()
   await face.openPage('Colour')
   await timeEdits('a new colour', (run) => [
