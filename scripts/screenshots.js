@@ -15,6 +15,9 @@ const PICTURES = {
   },
   font: { starter: 'alnum-ht16k33', clicks: ['Font'], minute: 13 * 60 + 25 },
   make: { starter: 'word-en-11x10', clicks: ['Make', 'Plate'], minute: 10 * 60 + 10 },
+  dimming: { starter: 'dimmer', clicks: [], minute: 13 * 60 + 25 },
+  matrix: { starter: 'mixi', clicks: [], minute: 13 * 60 + 25 },
+  movement: { starter: 'movement', clicks: [], minute: 10 * 60 + 10 },
   hardware: { starter: 'vfd-iv17', clicks: ['Hardware'], minute: 13 * 60 + 25 },
 }
 
