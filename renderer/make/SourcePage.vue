@@ -88,7 +88,10 @@ ul {
   overflow-y: auto;
 }
 .folder {
-  padding: var(--space-3) var(--space-2) 2px;
+  margin-top: var(--space-2);
+  padding: var(--space-2) var(--space-2) 2px;
+  border-top: 1px solid var(--line);
+  color: var(--text);
   font-weight: 600;
 }
 li button {
