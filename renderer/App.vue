@@ -20,7 +20,7 @@ const started = ref(false)
 const loadWorkbench = () => import('./workbench/WorkbenchView.vue')
 /** The editor comes with it, so that it does not wait behind the preview's heavy parts. */
 const WorkbenchView = defineAsyncComponent(async () => {
-  const [view] = await Promise.all([loadWorkbench(), TABS[workbench.tab]?.load()])
+  const [view] = await Promise.all([loadWorkbench(), TABS[workbench.tab].load()])
   return view
 })
 

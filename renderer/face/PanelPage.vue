@@ -2,7 +2,12 @@
 import { ScanSearch } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import { describeOrder, wiringOf } from '@shared/wordclock/panel'
-import type { Panel } from '@shared/wordclock/schema'
+import {
+  MAX_LEDS_PER_CELL,
+  MAX_SPARES,
+  MAX_SPARES_BETWEEN_CELLS,
+  type Panel,
+} from '@shared/wordclock/schema'
 import type { Choice } from '../ui/choice'
 import UiButton from '../ui/UiButton.vue'
 import UiField from '../ui/UiField.vue'
@@ -76,16 +81,16 @@ const ledCount = computed(() => wiringOf(face.clock.panel, face.size).ledCount)
       <UiSection title="Strips">
         <div class="pairs">
           <UiField label="LEDs a letter"
-            ><UiNumber v-model="ledsPerCell" :min="1" :max="4"
+            ><UiNumber v-model="ledsPerCell" :min="1" :max="MAX_LEDS_PER_CELL"
           /></UiField>
           <UiField label="Spare between"
-            ><UiNumber v-model="sparesBetweenCells" :min="0" :max="3"
+            ><UiNumber v-model="sparesBetweenCells" :min="0" :max="MAX_SPARES_BETWEEN_CELLS"
           /></UiField>
           <UiField label="Spare at start"
-            ><UiNumber v-model="sparesAtStart" :min="0" :max="16"
+            ><UiNumber v-model="sparesAtStart" :min="0" :max="MAX_SPARES"
           /></UiField>
           <UiField label="Spare at turns"
-            ><UiNumber v-model="sparesBetweenLines" :min="0" :max="16"
+            ><UiNumber v-model="sparesBetweenLines" :min="0" :max="MAX_SPARES"
           /></UiField>
         </div>
         <p class="hint">A spare LED stays dark. One spare between letters uses every second LED.</p>

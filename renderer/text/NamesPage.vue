@@ -17,13 +17,10 @@ const LISTS = {
 }
 
 const text = useTextStore()
-const lists = computed(() =>
-  NAME_FIELDS.map((field) => ({
-    field,
-    ...LISTS[field],
-    isUsed: usedNames(text.clock).includes(field),
-  })),
-)
+const lists = computed(() => {
+  const used = usedNames(text.clock)
+  return NAME_FIELDS.map((field) => ({ field, ...LISTS[field], isUsed: used.includes(field) }))
+})
 </script>
 
 <template>

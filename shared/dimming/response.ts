@@ -1,4 +1,5 @@
 /** How a clock with a sensor answers a change of light, sample for sample as its firmware does. */
+import { times } from '../text/prose'
 import { formatPercent, formatSeconds } from './figures'
 import type { Dimming } from './schema'
 import { luxToCounts, MAX_COUNTS } from './sensor'
@@ -46,10 +47,8 @@ function countReversals(values: number[]): number {
   return moves.filter((move, at) => at > 0 && move !== moves[at - 1]).length
 }
 
-function describeTurns(count: number): string {
-  if (count === 0) return 'never turns back'
-  return `turns back ${count === 1 ? 'once' : `${count} times`}`
-}
+const describeTurns = (count: number): string =>
+  count === 0 ? 'never turns back' : `turns back ${times(count)}`
 
 export const SCENES = {
   lamp: {

@@ -1,6 +1,6 @@
 /** The crystal's trim, in steps of 0.1 ppm. A positive one slows the clock. */
-import { hexDigits } from '../bits'
 import { UserError } from '../errors'
+import { hexBytes } from '../flashing/hex/image'
 
 export const TRIM_ADDRESS = 4
 const STEPS_PER_WHOLE = 1e7
@@ -44,7 +44,4 @@ export function describeTrim(trim: number): string {
 }
 
 /** Such as "90 04". */
-export const formatTrimBytes = (trim: number): string =>
-  trimBytes(trim)
-    .map((byte) => hexDigits(byte))
-    .join(' ')
+export const formatTrimBytes = (trim: number): string => hexBytes(trimBytes(trim))

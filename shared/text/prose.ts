@@ -6,6 +6,8 @@ export function counted(count: number, noun: string): string {
   return `${figure} ${noun}${count === 1 ? '' : 's'}`
 }
 
+export const times = (count: number): string => (count === 1 ? 'once' : `${count} times`)
+
 /** Such as "A, B and C", or after `mostNamed` of them "A, B and 3 more". It never says "1 more". */
 export function listOf(names: readonly string[], mostNamed = Infinity, others = 'more'): string {
   const rest = names.length - mostNamed

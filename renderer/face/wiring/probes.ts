@@ -1,5 +1,6 @@
 import { promiseTimeout } from '@vueuse/core'
 import { UserError } from '@shared/errors'
+import { times } from '@shared/text/prose'
 import { mostTellingLed, nextTellingLed } from '@shared/wordclock/wiring-check'
 import { host } from '../../host'
 import { useLiveStore } from '../../live/store'
@@ -35,7 +36,6 @@ export function serialProbe(port: string): Probe {
 
 /** For a chip with no UART, where the builder steps along the chain with a button. */
 export function handProbe(buttonTitle: string): Probe {
-  const times = (count: number): string => (count === 1 ? 'once' : `${count} times`)
   return {
     choose: nextTellingLed,
     async light(led, before) {
