@@ -18,6 +18,7 @@ const LOOK_AFTER_MS = 0.95 * SLOT_MS
 /** Slower and faster by about 10 s a day, and the two ends of the range. */
 const TRIMS = [1168, -1168, 32_767, -32_768]
 const TRIM_MINUTES = 10
+const SAMPLE_MINUTES = 15
 
 const seconds = (ms: number): string => `${(ms / 1000).toFixed(2)} s`
 
@@ -87,6 +88,7 @@ export function movementProof(design: MovementDesign): ProofPlan {
   let day: TickWatch
   const minutes = Array.from({ length: MINUTES_PER_DAY }, (_, minute): ProofCase => ({
     label: `${formatTimeOfDay(minute)} after power-up`,
+    isInSample: minute < SAMPLE_MINUTES,
     check: () => day.followTo((minute + 1) * MS_PER_MINUTE),
   }))
   const trims = TRIMS.map((trim, seed): ProofCase => ({

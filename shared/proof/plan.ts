@@ -15,6 +15,8 @@ export interface Mismatch {
 export interface ProofCase {
   /** Completes "at": `13:25`, `0.1 lx`. */
   label: string
+  /** Whether it is among the few that run before flashing. */
+  isInSample?: boolean
   /** Sets the clock's inputs, runs it, and judges it. The proof itself looks out for faults. */
   check(clock: EmulatedClock): Mismatch | undefined
 }

@@ -6,6 +6,8 @@ import type { ProofFailure, ProofResult } from './result'
 export interface ProofOptions {
   /** Decides the day, and which daylight-saving changes come next. */
   nowMs?: number
+  /** Runs only a few of the cases, in about a second. */
+  isSample?: boolean
   signal?: AbortSignal
   report?(fraction: number): void
 }
@@ -17,10 +19,14 @@ const STRETCH_MS = 100
 export async function prove(
   design: Design,
   program: Program,
-  { nowMs = Date.now(), signal, report }: ProofOptions = {},
+  { nowMs = Date.now(), isSample = false, signal, report }: ProofOptions = {},
 ): Promise<ProofResult> {
   const clock = await emulateClock(design, program)
-  const { prepare, groups } = clock.emulation.proof(design, nowMs)
+  const { prepare, groups: allGroups } = clock.emulation.proof(design, nowMs)
+  const groups = allGroups.map(({ noun, cases }) => ({
+    noun,
+    cases: cases.filter(({ isInSample }) => isInSample || !isSample),
+  }))
   const tallies = groups.map(({ noun, cases }) => ({ noun, proven: 0, total: cases.length }))
   const all = groups.flatMap(({ cases }, at) =>
     cases.map((each) => ({ each, tally: tallies[at]! })),

@@ -26,6 +26,8 @@ const SETTLE_MS = 700
 
 export const ROOM_LUX = 50
 const LIGHT_LEVELS_LUX = [0.01, 0.1, 0.3, 1, 3, 10, 30, 100, 300, 1000, 10_000]
+/** A prime, so that the sample has day and night, and many different minutes of the hour. */
+const SAMPLE_EVERY_MINUTES = 97
 const SEARCH_MS = 2 * 366 * MS_PER_DAY
 
 function settledFrame(clock: EmulatedClock, settleMs = SETTLE_MS): Frame {
@@ -70,6 +72,7 @@ export function rtcClockProof(
     const secondMs = ((minute * 7) % 60) * 1000
     return {
       label: formatTimeOfDay(minute),
+      isInSample: minute % SAMPLE_EVERY_MINUTES === 0,
       check: (clock) => checkAt(clock, instantOfMinute(timezone, minute, nowMs) + secondMs),
     }
   })
@@ -79,6 +82,7 @@ export function rtcClockProof(
     .slice(1, 3)
     .map(({ utcMs }): ProofCase => ({
       label: describeInstant(timezone, utcMs),
+      isInSample: true,
       check(clock) {
         for (const instant of [utcMs - 1000, utcMs]) {
           const mismatch = checkAt(clock, instant)
@@ -91,6 +95,7 @@ export function rtcClockProof(
   // Smoothing may take minutes, but a clock must start at the right level.
   const levels = LIGHT_LEVELS_LUX.map((roomLux): ProofCase => ({
     label: `${roomLux} lx`,
+    isInSample: roomLux === 1,
     check(clock) {
       powerUp(clock, roomLux)
       return checkAt(clock, fromMs, roomLux)
