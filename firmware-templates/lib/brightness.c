@@ -4,6 +4,7 @@
 #include "clock.h"
 #include "curve.h"
 #include "design.h"
+#include "flash.h"
 #include "smoothing.h"
 #include "tick.h"
 
@@ -40,9 +41,10 @@ uint16_t brightness_tick(void) {
 #ifdef STEP_LEVELS
 
 uint8_t brightness_step(uint16_t level) {
-  static const __flash uint16_t least_levels[] = STEP_LEVELS;
+  static const IN_FLASH uint16_t least_levels[] = STEP_LEVELS;
   uint8_t step = 0;
-  while (step < sizeof least_levels / sizeof *least_levels && level >= least_levels[step]) {
+  while (step < sizeof least_levels / sizeof *least_levels &&
+         level >= FLASH_READ(least_levels[step])) {
     step++;
   }
   return step;

@@ -9,11 +9,12 @@ typedef uint32_t product_t;
 typedef uint16_t product_t;
 #endif
 
-void colour_dim(const __flash colour_t *colour, uint16_t level, uint16_t steps[LED_CHANNELS]) {
-  uint16_t peak = ((uint32_t)level * colour->full_steps + 0x8000) >> 16;
-  if (level && peak < colour->least_steps) peak = colour->least_steps;
+void colour_dim(const TO_FLASH colour_t *colour, uint16_t level, uint16_t steps[LED_CHANNELS]) {
+  uint16_t peak = ((uint32_t)level * FLASH_READ(colour->full_steps) + 0x8000) >> 16;
+  uint8_t least = FLASH_READ(colour->least_steps);
+  if (level && peak < least) peak = least;
   for (uint8_t channel = 0; channel < LED_CHANNELS; channel++) {
-    uint8_t share = colour->shares[channel];
+    uint8_t share = FLASH_READ(colour->shares[channel]);
     uint16_t share_of_256 = share + (share >> 7);
     uint16_t value = ((product_t)peak * share_of_256 + 128) >> 8;
     if (peak >= DITHER_BELOW_STEPS) value = (value + DITHER_DEPTH / 2) & ~(DITHER_DEPTH - 1);

@@ -8,6 +8,7 @@
 #include <stdint.h>
 
 #include "design.h"
+#include "flash.h"
 
 typedef struct {
   uint16_t full_steps;           // the brightest channel, undimmed
@@ -16,4 +17,4 @@ typedef struct {
 } colour_t;
 
 // Only a level of 0 gives darkness.
-void colour_dim(const __flash colour_t *colour, uint16_t level, uint16_t steps[LED_CHANNELS]);
+void colour_dim(const TO_FLASH colour_t *colour, uint16_t level, uint16_t steps[LED_CHANNELS]);

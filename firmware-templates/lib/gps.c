@@ -1,17 +1,19 @@
 #include "gps.h"
 
-#include <avr/pgmspace.h>
 #include <stddef.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "clock.h"
+#include "flash.h"
 
 #define FIXES_PER_HOUR 3600
 #define RMC_NAME_LENGTH 5
 #define RMC_STAMP_DIGITS 6
 
 enum { RMC_NAME = 0, RMC_TIME = 1, RMC_STATUS = 2, RMC_DATE = 9 };
+
+static const IN_FLASH char rmc_name[] = "G.RMC";
 
 bool gps_has_set_clock;
 
@@ -38,7 +40,7 @@ static bool take_in_field(char character) {
   switch (sentence.field) {
     case RMC_NAME:
       // The second letter names the satellite system.
-      return at < RMC_NAME_LENGTH && (at == 1 || character == pgm_read_byte(PSTR("G.RMC") + at));
+      return at < RMC_NAME_LENGTH && (at == 1 || character == FLASH_READ(rmc_name[at]));
     case RMC_TIME:
       if (at == RMC_STAMP_DIGITS) return character == '.';
       return at > RMC_STAMP_DIGITS || take_stamp_digit(sentence.time, character);

@@ -23,14 +23,15 @@ static char line[MAX_LENGTH + 1];
 static uint8_t length;
 
 static bool is_verb(const char *text) {
-  return (text[0] == 'S' || text[0] == 'G') && strncmp_P(text + 1, PSTR("ET "), 3) == 0;
+  return (text[0] == 'S' || text[0] == 'G') && flash_strncmp(text + 1, FLASH_TEXT("ET "), 3) == 0;
 }
 
 #ifdef SERIAL_TEXT_COMMAND
 #define TEXT_START (sizeof SERIAL_TEXT_COMMAND - 1)
 
 static bool is_in_text(void) {
-  return length >= TEXT_START && strncmp_P(line, PSTR(SERIAL_TEXT_COMMAND), TEXT_START) == 0;
+  return length >= TEXT_START &&
+         flash_strncmp(line, FLASH_TEXT(SERIAL_TEXT_COMMAND), TEXT_START) == 0;
 }
 
 // "SUNSET AT 8" is text. Only a whole "SET NAME=" starts a new line here.
@@ -100,9 +101,9 @@ const char *serial_tick(void) {
   return NULL;
 }
 
-bool serial_take(const char **cursor, PGM_P text) {
-  size_t count = strlen_P(text);
-  if (strncmp_P(*cursor, text, count) != 0) return false;
+bool serial_take(const char **cursor, flash_text_t text) {
+  size_t count = flash_strlen(text);
+  if (flash_strncmp(*cursor, text, count) != 0) return false;
   *cursor += count;
   return true;
 }
@@ -120,8 +121,8 @@ bool serial_take_number(const char **cursor, uint8_t min_digits, uint8_t max_dig
   return true;
 }
 
-void serial_print(PGM_P text) {
-  for (char character; (character = pgm_read_byte(text)); text++) {
+void serial_print(flash_text_t text) {
+  for (char character; (character = FLASH_READ(*text)); text++) {
     uart_write(character);
   }
 }
@@ -138,7 +139,7 @@ void serial_print_number(uint16_t number, uint8_t min_digits) {
   }
 }
 
-void serial_reply(PGM_P text) {
+void serial_reply(flash_text_t text) {
   serial_print(text);
-  serial_print(PSTR("\r\n"));
+  serial_print(FLASH_TEXT("\r\n"));
 }

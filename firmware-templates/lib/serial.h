@@ -8,19 +8,20 @@
 // stays as it was sent, and may fill a line of 254 bytes.
 #pragma once
 
-#include <avr/pgmspace.h>
 #include <stdbool.h>
+
+#include "flash.h"
 
 // Call it once a tick. It gives a finished line, in capitals, or NULL.
 const char *serial_tick(void);
 
 // Each of these moves the cursor past what it names, or is false and leaves the cursor alone.
-bool serial_take(const char **cursor, PGM_P text);
+bool serial_take(const char **cursor, flash_text_t text);
 bool serial_take_number(const char **cursor, uint8_t min_digits, uint8_t max_digits,
                         uint16_t *number);
 
-void serial_print(PGM_P text);
+void serial_print(flash_text_t text);
 void serial_print_number(uint16_t number, uint8_t min_digits);
 
 // Prints the text and ends the line.
-void serial_reply(PGM_P text);
+void serial_reply(flash_text_t text);

@@ -1,8 +1,7 @@
 #include "zone.h"
 
-#include <avr/pgmspace.h>
-
 #include "design.h"
+#include "flash.h"
 
 #if defined(ZONE_SUMMER_MINUTES)
 
@@ -14,17 +13,18 @@ typedef struct {
   uint16_t minute;
 } yearly_change_t;
 
-static const __flash yearly_change_t summer_start = ZONE_SUMMER_START;
-static const __flash yearly_change_t summer_end = ZONE_SUMMER_END;
-#define SUMMER_SPANS_NEW_YEAR (summer_start.month > summer_end.month)
+static const IN_FLASH yearly_change_t summer_start = ZONE_SUMMER_START;
+static const IN_FLASH yearly_change_t summer_end = ZONE_SUMMER_END;
+#define SUMMER_SPANS_NEW_YEAR \
+  (((yearly_change_t)ZONE_SUMMER_START).month > ((yearly_change_t)ZONE_SUMMER_END).month)
 
-static bool has_passed(const __flash yearly_change_t *change, const datetime_t *utc) {
-  uint16_t day = day_of_year(utc->year, change->month, change->day);
-  while (weekday_of(utc->year, day) != change->weekday) {
+static bool has_passed(const TO_FLASH yearly_change_t *change, const datetime_t *utc) {
+  uint16_t day = day_of_year(utc->year, FLASH_READ(change->month), FLASH_READ(change->day));
+  while (weekday_of(utc->year, day) != FLASH_READ(change->weekday)) {
     day++;
   }
   uint16_t today = day_of_year(utc->year, utc->month, utc->day);
-  return today == day ? minute_of_day(utc) >= change->minute : today > day;
+  return today == day ? minute_of_day(utc) >= FLASH_READ(change->minute) : today > day;
 }
 
 static int16_t offset_minutes(const datetime_t *utc) {
@@ -40,13 +40,13 @@ typedef struct {
   int16_t offset_minutes;
 } dated_change_t;
 
-static const dated_change_t zone_changes[] PROGMEM = ZONE_CHANGES;
+static const IN_FLASH dated_change_t zone_changes[] = ZONE_CHANGES;
 
 static int16_t offset_minutes(const datetime_t *utc) {
   int16_t minutes = ZONE_STANDARD_MINUTES;
   for (uint8_t index = 0; index < sizeof zone_changes / sizeof *zone_changes; index++) {
-    if (memcmp_P(utc, &zone_changes[index].utc, sizeof *utc) < 0) break;
-    minutes = pgm_read_word(&zone_changes[index].offset_minutes);
+    if (flash_memcmp(utc, &zone_changes[index].utc, sizeof *utc) < 0) break;
+    minutes = FLASH_READ(zone_changes[index].offset_minutes);
   }
   return minutes;
 }

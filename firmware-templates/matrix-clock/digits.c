@@ -1,5 +1,6 @@
 #include "digits.h"
 
+#include "../lib/flash.h"
 #include "design.h"
 #include "matrix.h"
 
@@ -9,24 +10,30 @@
 
 enum { HOURS, MINUTES, SECONDS };
 
-static const __flash uint8_t digit_rows[10][DIGIT_HEIGHT] = DIGIT_ROWS;
-static const __flash struct { uint8_t top, left, colour; } pairs[] = PAIRS;
+static const IN_FLASH uint8_t digit_rows[10][DIGIT_HEIGHT] = DIGIT_ROWS;
+static const IN_FLASH struct { uint8_t top, left, colour; } pairs[] = PAIRS;
 
 #define PAIR_COUNT (sizeof pairs / sizeof *pairs)
+
+static void light_row(uint8_t pair, uint8_t row, uint8_t dots) {
+  uint8_t top = FLASH_READ(pairs[pair].top), left = FLASH_READ(pairs[pair].left);
+  matrix_light(top + row, dots << left, FLASH_READ(pairs[pair].colour));
+}
 
 static void draw_pair(uint8_t pair, uint8_t value, uint8_t shifts, bool has_leading_zero) {
   uint8_t tens = value / 10, units = value % 10;
   for (uint8_t row = 0; row < DIGIT_HEIGHT; row++) {
-    uint8_t dots = digit_rows[units][row] << (DIGIT_PITCH + (shifts >> 1 & 1));
-    if (tens || has_leading_zero) dots |= digit_rows[tens][row] << (shifts & 1);
-    matrix_light(pairs[pair].top + row, dots << pairs[pair].left, pairs[pair].colour);
+    uint8_t dots = FLASH_READ(digit_rows[units][row]) << (DIGIT_PITCH + (shifts >> 1 & 1));
+    if (tens || has_leading_zero) dots |= FLASH_READ(digit_rows[tens][row]) << (shifts & 1);
+    light_row(pair, row, dots);
   }
 }
 
 #ifdef SHIFTS
 static uint8_t shifts_at(uint16_t minute) {
-  static const __flash uint8_t table[MINUTES_PER_DAY / 2] = SHIFTS;
-  return minute % 2 ? table[minute / 2] >> 4 : table[minute / 2];
+  static const IN_FLASH uint8_t table[MINUTES_PER_DAY / 2] = SHIFTS;
+  uint8_t two_minutes = FLASH_READ(table[minute / 2]);
+  return minute % 2 ? two_minutes >> 4 : two_minutes;
 }
 #else
 #define shifts_at(minute) 0
@@ -43,8 +50,7 @@ void digits_draw_time(const datetime_t *time, bool with_seconds) {
 
 void digits_draw_dashes(void) {
   for (uint8_t pair = 0; pair < PAIR_COUNT; pair++) {
-    uint8_t middle = pairs[pair].top + DIGIT_HEIGHT / 2;
-    matrix_light(middle, TWO_DASHES << pairs[pair].left, pairs[pair].colour);
+    light_row(pair, DIGIT_HEIGHT / 2, TWO_DASHES);
   }
 }
 

@@ -2,12 +2,13 @@
 
 #include <string.h>
 
+#include "../lib/flash.h"
 #include "../lib/ht16k33.h"
 #include "design.h"
 
 #define SIDE 8
 
-static const __flash uint8_t quarter_turns[] = QUARTER_TURNS;
+static const IN_FLASH uint8_t quarter_turns[] = QUARTER_TURNS;
 
 #define BACKPACKS sizeof quarter_turns
 
@@ -19,7 +20,7 @@ void matrix_clear(void) {
 }
 
 static void light_dot(uint8_t backpack, uint8_t x, uint8_t y, uint8_t colour) {
-  for (uint8_t turns = quarter_turns[backpack]; turns; turns--) {
+  for (uint8_t turns = FLASH_READ(quarter_turns[backpack]); turns; turns--) {
     uint8_t turned_x = SIDE - 1 - y;
     y = x;
     x = turned_x;

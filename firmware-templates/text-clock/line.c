@@ -4,7 +4,7 @@
 
 enum { HALVES = 0, SHORT_DAYS = 2, DAYS = 9, SHORT_MONTHS = 16, MONTHS = 28 };
 
-static const __flash uint8_t names[] = NAMES;
+static const IN_FLASH uint8_t names[] = NAMES;
 
 cell_t line_cells[LINE_CELLS];
 uint8_t line_length;
@@ -36,12 +36,12 @@ void line_add_number(uint8_t number, uint8_t padding) {
 }
 
 static void add_name(uint8_t index) {
-  const __flash uint8_t *name = names;
+  const TO_FLASH uint8_t *name = names;
   while (index) {
-    if (*name++ == GLYPH_END) index--;
+    if (FLASH_READ(*name++) == GLYPH_END) index--;
   }
-  while (*name != GLYPH_END) {
-    line_add(*name++);
+  for (uint8_t glyph; (glyph = FLASH_READ(*name++)) != GLYPH_END;) {
+    line_add(glyph);
   }
 }
 
@@ -63,18 +63,18 @@ static bool is_known(uint8_t field, const datetime_t *time) {
   return time && (!is_of_date || time->year >= FIRST_KNOWN_YEAR);
 }
 
-void line_add_format(const __flash uint8_t *format, const datetime_t *time) {
-  for (uint8_t code; (code = *format++) != GLYPH_END;) {
+void line_add_format(const TO_FLASH uint8_t *format, const datetime_t *time) {
+  for (uint8_t code; (code = FLASH_READ(*format++)) != GLYPH_END;) {
     if (code < FIELD_YEAR) {
       line_add(code);
     } else if (code == FIELD_BLINK) {
-      add(*format++, !time || time->second % 2 == 0);
+      add(FLASH_READ(*format++), !time || time->second % 2 == 0);
     } else if (!is_known(code, time)) {
       if (code <= FIELD_HOUR_12) format++;
       line_add(GLYPH_DASH);
       if (code <= FIELD_HOUR_12) line_add(GLYPH_DASH);
     } else if (code <= FIELD_HOUR_12) {
-      line_add_number(number_of(code, time), *format++);
+      line_add_number(number_of(code, time), FLASH_READ(*format++));
     } else {
       add_name(name_of(code, time));
     }

@@ -6,6 +6,7 @@
 #pragma once
 
 #include "../lib/calendar.h"
+#include "../lib/flash.h"
 #include "font.h"
 
 // A format holds glyphs and these. A number's code is followed by the glyph that pads it to two
@@ -35,4 +36,4 @@ void line_add(uint8_t glyph);
 void line_add_number(uint8_t number, uint8_t padding);
 
 // Without a time, or while the date is unknown, those fields are dashes.
-void line_add_format(const __flash uint8_t *format, const datetime_t *time);
+void line_add_format(const TO_FLASH uint8_t *format, const datetime_t *time);

@@ -33,11 +33,11 @@ static uint16_t take_character(const char **cursor) {
   return code_point;
 }
 
-PGM_P message_set(const char *text) {
+flash_text_t message_set(const char *text) {
   uint8_t count = 0;
   for (const char *cursor = text; *cursor; count++) {
-    if (count == MESSAGE_GLYPHS) return PSTR("ERR too long");
-    if (font_find(take_character(&cursor)) == GLYPH_END) return PSTR("ERR not in the font");
+    if (count == MESSAGE_GLYPHS) return FLASH_TEXT("ERR too long");
+    if (font_find(take_character(&cursor)) == GLYPH_END) return FLASH_TEXT("ERR not in the font");
   }
   for (uint8_t index = 0; index < count; index++) {
     settings[index] = font_find(take_character(&text));

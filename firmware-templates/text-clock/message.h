@@ -3,11 +3,11 @@
 // design.h: MESSAGE_GLYPHS, the most that the settings have room for.
 #pragma once
 
-#include <avr/pgmspace.h>
+#include "../lib/flash.h"
 
 void message_load(void);
 
 void message_add_to_line(void);
 
 // Takes UTF-8. It gives NULL, or the error to reply with, and the old message then stays.
-PGM_P message_set(const char *text);
+flash_text_t message_set(const char *text);

@@ -10,6 +10,7 @@
 #include "../lib/buttons.h"
 #include "../lib/clock.h"
 #include "../lib/controls.h"
+#include "../lib/flash.h"
 #include "../lib/serial.h"
 #include "../lib/tick.h"
 #include "design.h"
@@ -29,8 +30,8 @@ typedef struct {
   uint8_t step;
 } scene_t;
 
-static const __flash uint8_t time_format[] = TIME_FORMAT;
-static const __flash uint8_t date_format[] = DATE_FORMAT;
+static const IN_FLASH uint8_t time_format[] = TIME_FORMAT;
+static const IN_FLASH uint8_t date_format[] = DATE_FORMAT;
 
 // What the button or the UART asked for, out of turn.
 static kind_t asked;
@@ -151,10 +152,10 @@ void scenes_tick(void) {
 
 #if HAS_UART
 bool scenes_command(const char *line) {
-  if (!serial_take(&line, PSTR(SERIAL_TEXT_COMMAND))) return false;
-  PGM_P error = message_set(line);
+  if (!serial_take(&line, FLASH_TEXT(SERIAL_TEXT_COMMAND))) return false;
+  flash_text_t error = message_set(line);
   if (!error) ask(SCENE_MESSAGE);
-  serial_reply(error ? error : PSTR("OK"));
+  serial_reply(error ? error : FLASH_TEXT("OK"));
   return true;
 }
 #endif

@@ -10,6 +10,7 @@
 
 #include "../lib/buttons.h"
 #include "../lib/clock.h"
+#include "../lib/flash.h"
 #include "../lib/tick.h"
 #include "design.h"
 #include "line.h"
@@ -27,7 +28,7 @@
 // Two for each field of a datetime_t.
 enum { YEAR_TENS = 0, MONTH_TENS = 2, DAY_TENS = 4, HOUR_TENS = 6, MINUTE_TENS = 8, NO_DIGIT = 10 };
 
-static const __flash uint8_t time_format[] = TIME_FORMAT;
+static const IN_FLASH uint8_t time_format[] = TIME_FORMAT;
 
 static uint8_t spelled, digit = NO_DIGIT;
 static uint16_t ticks;

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "../lib/colour.h"
+#include "../lib/flash.h"
 #include "../lib/tick.h"
 #include "canvas.h"
 #include "panel.h"
@@ -16,8 +17,8 @@
 // The new picture's share of the mix. The largest steps times this still fit 16 bits.
 #define FULL_WEIGHT 64
 
-static const __flash colour_t colours[] = COLOURS;
-static const __flash uint16_t level_limits[COLOUR_COUNT] = LEVEL_LIMITS;
+static const IN_FLASH colour_t colours[] = COLOURS;
+static const IN_FLASH uint16_t level_limits[COLOUR_COUNT] = LEVEL_LIMITS;
 
 static scene_t scenes[2];
 
@@ -49,7 +50,8 @@ static void add_light(uint16_t *sums, uint8_t shade, side_t side, uint16_t level
   const scene_t *scene = &scenes[side];
   uint8_t ink = canvas_ink(shade, side);
   if (ink == INK_NONE || weight == 0) return;
-  uint16_t limit = scene->kind == SCENE_TIME ? level_limits[scene->colour] : PATTERN_LEVEL_LIMIT;
+  uint16_t limit =
+      scene->kind == SCENE_TIME ? FLASH_READ(level_limits[scene->colour]) : PATTERN_LEVEL_LIMIT;
   uint16_t colour = ink == INK_FACE ? scene->colour : COLOUR_COUNT + ink - INK_FIRST_WORD;
   uint16_t steps[LED_CHANNELS];
   colour_dim(&colours[colour], level < limit ? level : limit, steps);

@@ -1,5 +1,6 @@
 #include "patterns.h"
 
+#include "../lib/flash.h"
 #include "canvas.h"
 
 #define CELL(column, row) ((row)*FACE_WIDTH + (column))
@@ -24,12 +25,12 @@ static void draw_bits(cell_t cell, uint8_t bits) {
 #define UNITS (TENS + 4)
 
 // Three by five: an octal digit a row, the top row first.
-static const __flash uint16_t figures[] = {075557, 026227, 071747, 071317, 055711,
-                                           074717, 074757, 071122, 075757, 075717};
+static const IN_FLASH uint16_t figures[] = {075557, 026227, 071747, 071317, 055711,
+                                            074717, 074757, 071122, 075757, 075717};
 
 static void draw_digit(cell_t top_right, uint8_t digit) {
   cell_t cell = top_right + 4 * FACE_WIDTH;
-  for (uint16_t rows = figures[digit]; rows; rows >>= 3, cell -= FACE_WIDTH) {
+  for (uint16_t rows = FLASH_READ(figures[digit]); rows; rows >>= 3, cell -= FACE_WIDTH) {
     draw_bits(cell, rows & 7);
   }
 }

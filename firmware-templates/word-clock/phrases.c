@@ -1,5 +1,6 @@
 #include "phrases.h"
 
+#include "../lib/flash.h"
 #include "canvas.h"
 
 #if WORD_COUNT < 0x80
@@ -17,12 +18,12 @@ typedef struct {
   uint8_t length;
 } run_t;
 
-static const __flash word_t changes[] = PHRASE_CHANGES;
-static const __flash run_t runs[] = WORD_RUNS;
+static const IN_FLASH word_t changes[] = PHRASE_CHANGES;
+static const IN_FLASH run_t runs[] = WORD_RUNS;
 
 #ifdef WORD_INKS
-static const __flash uint8_t word_inks[] = WORD_INKS;
-#define INK_OF(word) word_inks[word]
+static const IN_FLASH uint8_t word_inks[] = WORD_INKS;
+#define INK_OF(word) FLASH_READ(word_inks[word])
 #else
 #define INK_OF(word) INK_FACE
 #endif
@@ -34,23 +35,25 @@ uint16_t phrases_step_at(uint16_t minute_of_day) {
 
 static void draw_words(const uint8_t *lit) {
   word_t word = 0;
-  for (const __flash run_t *run = runs; word != WORD_COUNT; run++) {
+  for (const TO_FLASH run_t *run = runs; word != WORD_COUNT; run++) {
+    uint8_t length = FLASH_READ(run->length);
     if (lit[word / 8] & 1 << word % 8) {
-      cell_t cell = run->first;
-      for (uint8_t left = run->length & ~LAST_OF_WORD; left; left--) {
+      cell_t cell = FLASH_READ(run->first);
+      for (uint8_t left = length & ~LAST_OF_WORD; left; left--) {
         canvas_light(cell++, INK_OF(word));
       }
     }
-    if (run->length & LAST_OF_WORD) word++;
+    if (length & LAST_OF_WORD) word++;
   }
 }
 
 void phrases_draw(uint16_t step) {
   uint8_t lit[WORD_COUNT / 8 + 1] = {0};
-  for (const __flash word_t *change = changes;; change++) {
-    word_t word = *change & ~LAST_OF_STEP;
+  for (const TO_FLASH word_t *next = changes;; next++) {
+    word_t change = FLASH_READ(*next);
+    word_t word = change & ~LAST_OF_STEP;
     lit[word / 8] ^= 1 << word % 8;
-    if (*change & LAST_OF_STEP && step-- == 0) break;
+    if (change & LAST_OF_STEP && step-- == 0) break;
   }
   draw_words(lit);
 }

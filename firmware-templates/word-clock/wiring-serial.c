@@ -1,5 +1,6 @@
 #include "wiring-serial.h"
 
+#include "../lib/flash.h"
 #include "../lib/serial.h"
 #include "../lib/tick.h"
 #include "panel.h"
@@ -20,18 +21,18 @@ static void stop(void) {
 
 bool wiring_serial_command(const char *line) {
   uint16_t led;
-  if (!serial_take(&line, PSTR("SET LED="))) return false;
-  if (strcmp_P(line, PSTR("OFF")) == 0) {
+  if (!serial_take(&line, FLASH_TEXT("SET LED="))) return false;
+  if (flash_strcmp(line, FLASH_TEXT("OFF")) == 0) {
     stop();
   } else if (serial_take_number(&line, 1, 4, &led) && !*line && led < MAX_LEDS) {
     if (led >= chain_length) chain_length = led + 1;
     ticks_left = CHECK_TICKS;
     panel_show_one(led, chain_length);
   } else {
-    serial_reply(PSTR("ERR expected 0 to 4999, or OFF"));
+    serial_reply(FLASH_TEXT("ERR expected 0 to 4999, or OFF"));
     return true;
   }
-  serial_reply(PSTR("OK"));
+  serial_reply(FLASH_TEXT("OK"));
   return true;
 }
 

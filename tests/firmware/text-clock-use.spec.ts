@@ -205,6 +205,8 @@ describe('the VFD', () => {
   test.each([0.001, 100])('lights each tube 125 times a second at %d percent', async (percent) => {
     const dimmed = { ...design, dimming: { ...design.dimming, curve: [{ lux: 1, percent }] } }
     const { clock } = await startTextClock(dimmed, TIME)
+    // A reading covers the two stretches before it.
+    clock.readLight()
     clock.readLight()
     // Segment b of the 1, in samples of 0.5 ms.
     const isLit = Array.from({ length: 2000 }, () => (clock.run(0.5), clock.readLight()[2]! > 0))

@@ -2,10 +2,11 @@
 //
 // design.h: DIGIT_ORDER, the chip's digit for each position from the left.
 
+#include "../../lib/flash.h"
 #include "../display.h"
 #include "max72xx.h"
 
-static const __flash uint8_t digits[CHARACTERS] = DIGIT_ORDER;
+static const IN_FLASH uint8_t digits[CHARACTERS] = DIGIT_ORDER;
 
 static void send(uint8_t address, uint8_t value) {
   PIN_LOW(LOAD);
@@ -24,7 +25,7 @@ void display_show(const picture_t *picture) {
   send(DECODE, 0);
   send(SCAN_LIMIT, CHARACTERS - 1);
   for (uint8_t position = 0; position < CHARACTERS; position++) {
-    send(DIGIT_0 + digits[position], picture->cells[position][0]);
+    send(DIGIT_0 + FLASH_READ(digits[position]), picture->cells[position][0]);
   }
   if (picture->step) send(INTENSITY, picture->step - 1);
   send(AWAKE, picture->step > 0);
