@@ -4,6 +4,7 @@ import { availableParallelism } from 'node:os'
 import { join } from 'node:path'
 import { ensureBuild } from './setup/build.js'
 import { ensureDebianPackages } from './setup/debian.js'
+import { ensureNewerNode } from './setup/newer-node.js'
 import { ensurePackages } from './setup/packages.js'
 import { giveUp, ROOT } from './setup/run.js'
 import { failuresOf } from './stages.js'
@@ -39,6 +40,7 @@ const isChosen = ({ name }) => !filters.length || filters.some((part) => name.in
 
 ensurePackages()
 ensureDebianPackages()
+if (specs.some(isChosen)) ensureNewerNode()
 ensureBuild()
 
 // The specs get the cores to themselves, because emulated boards keep real time.

@@ -18,16 +18,21 @@ export type Sandbox = ReturnType<typeof createSandbox>
 
 /**
  * A temporary home, data folder and working folder for the built command line.
- * `wrapper` is a command that runs it, to put it under some hardship.
+ * `wrapper` is a command that runs it, to put it under some hardship. `node` is the Node to use.
  */
-export function createSandbox(extraEnv: NodeJS.ProcessEnv = {}, cli = CLI, wrapper: string[] = []) {
+export function createSandbox(
+  extraEnv: NodeJS.ProcessEnv = {},
+  cli = CLI,
+  wrapper: string[] = [],
+  node = process.execPath,
+) {
   const folder = realpathSync.native(mkdtempSync(join(tmpdir(), 'clockwright-')))
   const dataFolder = join(folder, '.data')
   const env = { ...process.env, HOME: folder, CLOCKWRIGHT_HOME: dataFolder, ...extraEnv }
   const stoppers: (() => Promise<unknown>)[] = []
 
   function start(...args: string[]) {
-    const [program = '', ...rest] = [...wrapper, process.execPath, cli, ...args]
+    const [program = '', ...rest] = [...wrapper, node, cli, ...args]
     const child = spawn(program, rest, { cwd: folder, env })
     const output = { stdout: '', stderr: '' }
     child.stdin.end()

@@ -9,6 +9,11 @@ import { explainOpenFailure } from './open-failures'
 
 /** A driver may wait without end for bytes that it cannot send. */
 const DRIVER_LIMIT_MS = 5000
+/**
+ * From Node 26.4 on, the bytes that serialport receives reach us only when a timer next fires, so
+ * one runs while a port is open: https://github.com/serialport/node-serialport/issues/3148
+ */
+const DELIVERY_INTERVAL_MS = 1
 
 export async function loadSerialPort(): Promise<typeof SerialPort> {
   try {
@@ -46,6 +51,8 @@ async function open(path: string, baudRate: number, listener: StreamListener): P
   } catch (error) {
     throw await explainOpenFailure(path, error as Error)
   }
+  const delivery = setInterval(() => undefined, DELIVERY_INTERVAL_MS).unref()
+  port.once('close', () => clearInterval(delivery))
   let isClosing = false
   const lose = (error?: Error): void => void (isClosing || listener.onLost(error?.message))
   port.on('data', listener.onBytes).on('error', lose).on('close', lose)
@@ -59,6 +66,7 @@ async function open(path: string, baudRate: number, listener: StreamListener): P
       isClosing = true
       port.off('data', listener.onBytes)
       if (port.isOpen) await worked(promisify(port.close.bind(port))())
+      clearInterval(delivery)
     },
   }
 }
