@@ -28,12 +28,13 @@ export function isNodeRecent(version) {
 
 /**
  * No package needs its install script, and the build follows by itself.
- * @param {string[]} args
+ * @param {string[]} args Plain words, which need no quotes in a shell.
  */
 export function npmSucceeds(...args) {
   const quietly = ['--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error']
-  const shell = process.platform === 'win32'
-  return succeeds('npm', [...args, ...quietly], { stdio: ['ignore', 2, 2], shell })
+  // On Windows npm is a batch file, which takes a shell. Node warns if a shell is given an array.
+  const line = ['npm', ...args, ...quietly].join(' ')
+  return succeeds(line, [], { stdio: ['ignore', 2, 2], shell: true })
 }
 
 export function ensurePackages() {
