@@ -11,6 +11,9 @@ const START_UP_MS = 5000
 const GREETING_MS = 250
 const TRIES = 3
 const GREETING = /CLOCKWRIGHT [\w-]+/
+/** Some Nano clones have an LGT8F328P, which runs at this speed once the firmware clears CLKPR. */
+const LGT8F_HZ = 32_000_000
+const BOARD_SPEEDS_HZ = [8_000_000, 16_000_000, LGT8F_HZ]
 
 const toBytes = (text: string): Uint8Array => new TextEncoder().encode(text)
 
@@ -57,16 +60,27 @@ async function requireClock(link: Link): Promise<void> {
   if (!(await greet(link))) throw noClock(link)
 }
 
-/** A clock that was just flashed. One that talks at half or twice the rate is on the wrong board. */
+function wrongSpeed(realHz: number, builtForHz: number): UserError {
+  const speeds = `The board runs at ${formatHz(realHz)}, and the design is for ${formatHz(builtForHz)}.`
+  if (realHz === LGT8F_HZ) {
+    const chip = 'Its chip is most likely an LGT8F328P, which reports itself as an ATmega328P.'
+    return new UserError(`${speeds} ${chip}`, {
+      fix: 'The clock cannot work on it, since all its timing is too fast. Use a board whose chip is marked MEGA328P.',
+      code: 'unsupported-chip',
+    })
+  }
+  return new UserError(speeds, {
+    fix: 'Choose the board that you have, and flash again.',
+    code: 'wrong-speed',
+  })
+}
+
+/** A clock that was just flashed. The rate at which it answers tells how fast the board runs. */
 export async function requireNewClock(link: Link, builtForHz: number): Promise<void> {
   if (await greet(link)) return
-  const factor = builtForHz > 8_000_000 ? 0.5 : 2
-  if (await greet(link, CLOCK_BAUD * factor, 6 * GREETING_MS)) {
-    const runs = `The board runs at ${formatHz(builtForHz * factor)}`
-    throw new UserError(`${runs}, and the design is for ${formatHz(builtForHz)}.`, {
-      fix: 'Choose the board that you have, and flash again.',
-      code: 'wrong-speed',
-    })
+  for (const realHz of BOARD_SPEEDS_HZ.filter((hz) => hz !== builtForHz)) {
+    const baud = (CLOCK_BAUD * realHz) / builtForHz
+    if (await greet(link, baud, 6 * GREETING_MS)) throw wrongSpeed(realHz, builtForHz)
   }
   throw new UserError('The clock does not answer.', {
     fix: 'Check that nothing is wired to RX and TX, and that the supply is strong enough for the display.',
