@@ -5,7 +5,7 @@ import { displayOf } from '../displays/list'
 import { firmwareRecipe } from '../firmware/recipe'
 import { boardOf, WATCH_CRYSTAL_HZ, type Board } from '../hardware/boards'
 import type { Chip, Settings } from './chips/chip'
-import { clockFuse, clockOf, fieldNamed, withField } from './chips/fuses'
+import { brownOutVolts, clockFuse, clockOf, fieldNamed, fieldValue, withField } from './chips/fuses'
 import { settingsIn } from './contents'
 import type { Image } from './hex/image'
 import type { Job } from './job'
@@ -20,6 +20,18 @@ export function timeInputs(design: Design): Record<'serial' | 'replies' | 'stamp
   }
 }
 
+/** BODLEVEL's values on the ATtiny45, the ATtiny85 and the ATmega328. */
+const BROWN_OUT = { off: 0b111, at2V7: 0b101 }
+
+/** Without a brown-out reset, a chip runs on as its supply fails, and may corrupt its EEPROM. */
+function withBrownOut({ clockHz }: Board, settings: Settings, chip: Chip): Settings {
+  const field = fieldNamed(chip, 'BODLEVEL')!
+  // The detector draws about 20 µA, which a movement's battery cannot spare.
+  if (clockHz === WATCH_CRYSTAL_HZ) return withField(settings, field, BROWN_OUT.off)
+  const isGuarded = (brownOutVolts(chip, fieldValue(field, settings)) ?? 0) >= 2.7
+  return isGuarded ? settings : withField(settings, field, BROWN_OUT.at2V7)
+}
+
 /** The fuses with which a chip runs a board's firmware, straight from reset. The rest stay. */
 export function settingsForBoard(board: Board, current: Settings, chip: Chip): Settings {
   const { clockSource, clockHz } = board
@@ -27,7 +39,7 @@ export function settingsForBoard(board: Board, current: Settings, chip: Chip): S
   const [now, then] = [clockOf(chip, current), clockOf(chip, wanted)]
   // Whoever chose a fast crystal's drive and start-up knew the board better.
   const keepsClock = clockSource === 'crystal' && now?.kind === 'crystal' && now.hz === then?.hz
-  const settings = keepsClock ? current : wanted
+  const settings = withBrownOut(board, keepsClock ? current : wanted, chip)
   // A watch crystal's trim is in the EEPROM, and must outlast flashing by any other tool too.
   if (clockHz === WATCH_CRYSTAL_HZ) return withField(settings, fieldNamed(chip, 'EESAVE')!, 0)
   // Left on, either would have the next flash take the program's own end for a bootloader.

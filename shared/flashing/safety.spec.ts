@@ -63,9 +63,12 @@ describe('fuses', () => {
   })
 
   it.each([
-    ['attiny85', BOARDS.attiny85, {}, { low: 0xe2, high: 0xdf }],
+    ['attiny85', BOARDS.attiny85, {}, { low: 0xe2, high: 0xdd }],
+    ['attiny85', BOARDS.attiny85, { high: 0xde }, { high: 0xdd }],
+    ['attiny85', BOARDS.attiny85, { high: 0xdc }, { high: 0xdc }],
+    ['attiny45', WATCH_CRYSTAL, { high: 0xdd }, { high: 0xd7 }],
     ['attiny45', WATCH_CRYSTAL, {}, { low: 0xe6 }],
-    ['atmega328p', BOARDS['atmega328p-8mhz'], {}, { low: 0xe2, high: 0xd9 }],
+    ['atmega328p', BOARDS['atmega328p-8mhz'], {}, { low: 0xe2, high: 0xd9, extended: 0xfd }],
     ['atmega328p', BOARDS.uno, {}, { low: 0xff }],
     ['atmega328p', BOARDS.uno, { low: 0xf7, high: 0xde }, { low: 0xf7, high: 0xdf }],
   ])('of an %s follow from its board', (name, board, current, wanted) => {

@@ -46,6 +46,12 @@ export function clockOf(chip: Chip, settings: Settings): ClockSource | undefined
   return { ...source, title: `${source.title}, divided by 8`, hz: source.hz / 8 }
 }
 
+/** The supply below which BODLEVEL's `level` holds the chip in reset. Undefined if off or reserved. */
+export function brownOutVolts(chip: Chip, level: number): number | undefined {
+  const volts = /[\d.]+/.exec(fieldNamed(chip, 'BODLEVEL')?.meanings[level] ?? '')?.[0]
+  return volts === undefined ? undefined : Number(volts)
+}
+
 /** Where the chip starts after a reset, if that is in a boot section. */
 export function bootloaderAddress(chip: Chip, settings: Settings): number | undefined {
   if (!chip.smallestBootBytes || !isProgrammed(chip, settings, 'BOOTRST')) return undefined

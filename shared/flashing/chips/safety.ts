@@ -1,5 +1,5 @@
 import { differingSettings, FUSE_NAMES, type Chip, type Settings } from './chip'
-import { clockOf, formatHz, isProgrammed, namedValue } from './fuses'
+import { brownOutVolts, clockOf, formatHz, isProgrammed, namedValue } from './fuses'
 
 /** A danger may lock the programmer out, and is refused without an override. */
 export interface Hazard {
@@ -43,7 +43,7 @@ function brownOutHazards(chip: Chip, from: Settings, to: Settings): Hazard[] {
   if (level === undefined || level === namedValue(chip, from, 'BODLEVEL')) return []
   const meaning = chip.fields.find(({ name }) => name === 'BODLEVEL')!.meanings[level]
   if (!meaning) return [warning('This brown-out level is reserved.')]
-  const volts = Number(/[\d.]+/.exec(meaning)?.[0])
+  const volts = brownOutVolts(chip, level) ?? 0
   return volts > 3 ? [warning(`The chip will stay in reset below ${volts} V, so at 3.3 V.`)] : []
 }
 
