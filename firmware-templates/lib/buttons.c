@@ -1,6 +1,7 @@
 #include "buttons.h"
 
 #include <avr/io.h>
+#include <stdbool.h>
 
 #include "adc.h"
 #include "design.h"
@@ -58,6 +59,8 @@ uint8_t buttons_read(void) {
 
 uint8_t buttons_tick(void) {
   static uint8_t last_read, steady_ticks;
+  // Whether holding the buttons that are down may still give a repeat or a long press.
+  static bool hold_counts;
   uint8_t down = buttons_read();
 #if HAS_UART
   // One that has been down since the start is stuck, and would run the time forward without end.
@@ -71,15 +74,19 @@ uint8_t buttons_tick(void) {
   } else if (steady_ticks <= LONG_TICKS) {
     steady_ticks++;
   }
-  if (steady_ticks == DEBOUNCE_TICKS) {
-    uint8_t pressed = down & ~buttons_held;
+  if (steady_ticks == DEBOUNCE_TICKS && down != buttons_held) {
+    // On a ladder, the button that is left over looks like a new press, so look for a release.
+    hold_counts = !(buttons_held & ~down);
     buttons_held = down;
-    return pressed ? down : 0;
+    return hold_counts ? down : 0;
   }
+  if (!hold_counts) return 0;
   if (down == BUTTON_HOUR || down == BUTTON_MINUTE) {
     if (steady_ticks < REPEAT_AFTER_TICKS) return 0;
     steady_ticks -= REPEAT_EVERY_TICKS;
     return down | BUTTON_REPEAT;
   }
-  return down && steady_ticks == LONG_TICKS ? down | BUTTON_LONG : 0;
+  if (steady_ticks != LONG_TICKS) return 0;
+  hold_counts = false;
+  return down | BUTTON_LONG;
 }

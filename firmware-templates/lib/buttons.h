@@ -24,4 +24,5 @@ void buttons_start(void);
 uint8_t buttons_read(void);
 
 // Call it once a tick. When a button has gone down, it gives all that are; mostly it gives 0.
+// Once one of several has been let go, those that are still held give nothing more.
 uint8_t buttons_tick(void);

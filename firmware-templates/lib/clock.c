@@ -50,10 +50,14 @@ bool clock_set_utc(const datetime_t *utc) {
   return answered;
 }
 
-bool clock_set_local(const datetime_t *local) {
+bool clock_set_local_near(const datetime_t *local, const datetime_t *near) {
   datetime_t time = *local;
-  zone_to_utc(&time);
+  zone_to_utc(&time, near);
   return clock_set_utc(&time);
+}
+
+bool clock_set_local(const datetime_t *local) {
+  return clock_set_local_near(local, &rtc_utc);
 }
 
 bool clock_get_utc(datetime_t *utc) {

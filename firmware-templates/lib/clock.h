@@ -17,9 +17,11 @@ void clock_start(void);
 // Call it once a tick.
 void clock_tick(void);
 
-// Both are false if the RTC did not answer.
+// All three are false if the RTC did not answer. Of a local time that occurs twice in autumn, they
+// take the instant that is closer to what the RTC has, or to `near`, which is in UTC.
 bool clock_set_utc(const datetime_t *utc);
 bool clock_set_local(const datetime_t *local);
+bool clock_set_local_near(const datetime_t *local, const datetime_t *near);
 
 // False if the clock is not set.
 bool clock_get_utc(datetime_t *utc);

@@ -3,6 +3,7 @@
 #include "buttons.h"
 #include "clock.h"
 #include "design.h"
+#include "rtc.h"
 #include "tick.h"
 
 #define DATE_TIMEOUT_TICKS MS_TO_TICKS(30000)
@@ -13,6 +14,9 @@
 
 date_field_t controls_date_field;
 
+// How far the last step of the date moved the time, by landing in the hour that spring skips.
+static int16_t skipped_minutes;
+
 uint8_t controls_date_value(void) {
   if (controls_date_field == DATE_YEAR) return clock_now.year;
   return controls_date_field == DATE_MONTH ? clock_now.month : clock_now.day;
@@ -20,6 +24,7 @@ uint8_t controls_date_value(void) {
 
 static void step_date(void) {
   datetime_t time = clock_now;
+  datetime_add_minutes(&time, -skipped_minutes);
   if (controls_date_field == DATE_YEAR) {
     if (++time.year < FIRST_OFFERED_YEAR || time.year > LAST_YEAR) time.year = FIRST_OFFERED_YEAR;
   } else if (controls_date_field == DATE_MONTH) {
@@ -30,17 +35,29 @@ static void step_date(void) {
   uint8_t last_day = days_in_month(time.year, time.month);
   if (time.day > last_day) time.day = controls_date_field == DATE_DAY ? 1 : last_day;
   clock_set_local(&time);
+  skipped_minutes = minute_of_day(&clock_now) - minute_of_day(&time);
+  if (skipped_minutes < 0) skipped_minutes += MINUTES_PER_DAY;
 }
 
-static void step_time(uint8_t button) {
+static void step_hour(void) {
   datetime_t time = clock_now;
-  if (button & BUTTON_HOUR) {
-    if (++time.hour == 24) time.hour = 0;
-  } else {
-    if (++time.minute == 60) time.minute = 0;
-    time.second = 0;
-  }
+  if (++time.hour == 24) time.hour = 0;
   clock_set_local(&time);
+  if (clock_now.day == time.day) return;
+  // In Greenland, the hour that spring skips is the day's last.
+  time.hour = 0;
+  clock_set_local(&time);
+}
+
+static void step_minute(void) {
+  datetime_t time = clock_now, near = rtc_utc;
+  if (++time.minute == 60) {
+    time.minute = 0;
+    // Back to the start of this hour, even where autumn is about to repeat it.
+    datetime_add_minutes(&near, -59);
+  }
+  time.second = 0;
+  clock_set_local_near(&time, &near);
 }
 
 static void press_on_date(uint8_t event) {
@@ -53,15 +70,15 @@ static void press_on_date(uint8_t event) {
 #if defined(HOUR_BUTTON_PORT) && defined(MINUTE_BUTTON_PORT)
 // Of two buttons, one goes down first, and has stepped the time when the other follows.
 static void undo_start_of_both(uint8_t event) {
-  static datetime_t before;
+  static datetime_t utc_before;
   static uint8_t pressed_at;
   static bool can_undo;
   if ((uint8_t)(tick_count - pressed_at) > MS_TO_TICKS(500)) can_undo = false;
   if (!event) return;
-  if (event == BOTH && can_undo) clock_set_local(&before);
+  if (event == BOTH && can_undo) clock_set_utc(&utc_before);
   can_undo = clock_is_set && (event == BUTTON_HOUR || event == BUTTON_MINUTE);
   pressed_at = tick_count;
-  before = clock_now;
+  utc_before = rtc_utc;
 }
 #endif
 
@@ -98,11 +115,14 @@ int8_t controls_tick(void) {
     if (controls_date_field) press_on_date(event);
   } else if (event & BUTTON_LONG) {
     controls_date_field = DATE_YEAR;
+    skipped_minutes = 0;
     if (event == (BUTTON_MODE | BUTTON_LONG)) return -1;
   } else if (event == BUTTON_MODE) {
     return 1;
-  } else if (!(event & BUTTON_MODE) && event != BOTH) {
-    step_time(event);
+  } else if ((event & ~BUTTON_REPEAT) == BUTTON_HOUR) {
+    step_hour();
+  } else if ((event & ~BUTTON_REPEAT) == BUTTON_MINUTE) {
+    step_minute();
   }
   return 0;
 }

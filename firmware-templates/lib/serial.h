@@ -5,7 +5,8 @@
 // line that starts with $ is a GPS module's, and gets no reply.
 //
 // design.h: SERIAL_TEXT_COMMAND, such as "SET MESSAGE=", if a command takes text. What follows it
-// stays as it was sent, and may fill a line of 254 bytes.
+// stays as it was sent, and may fill a line of 254 bytes. There "GET " and "SET " are text, and
+// only a whole "SET NAME=" in capitals starts a new line.
 #pragma once
 
 #include <stdbool.h>

@@ -1,5 +1,7 @@
 #include "zone.h"
 
+#include <string.h>
+
 #include "design.h"
 #include "flash.h"
 
@@ -64,9 +66,23 @@ void zone_to_local(datetime_t *time) {
   datetime_add_minutes(time, offset_minutes(time));
 }
 
-void zone_to_utc(datetime_t *time) {
-  datetime_add_minutes(time, -(ZONE_STANDARD_MINUTES));
-  int16_t saving = offset_minutes(time) - (ZONE_STANDARD_MINUTES);
-  datetime_add_minutes(time, -saving);
-  if (offset_minutes(time) == ZONE_STANDARD_MINUTES) datetime_add_minutes(time, saving);
+void zone_to_utc(datetime_t *time, const datetime_t *near) {
+  // The offsets on either side of a change close by. Standard time gives the latest instant.
+  datetime_t probe = *time;
+  datetime_add_minutes(&probe, -(ZONE_STANDARD_MINUTES));
+  int16_t new_offset = offset_minutes(&probe);
+  datetime_add_minutes(&probe, -MINUTES_PER_DAY / 2);
+  int16_t old_offset = offset_minutes(&probe);
+
+  datetime_add_minutes(time, -old_offset);
+  if (old_offset == new_offset) return;
+  datetime_t by_new_offset = *time;
+  datetime_add_minutes(&by_new_offset, old_offset - new_offset);
+  if (offset_minutes(&by_new_offset) != new_offset) return;
+  if (offset_minutes(time) == old_offset) {
+    datetime_t halfway = *time;
+    datetime_add_minutes(&halfway, (old_offset - new_offset) / 2);
+    if (memcmp(near, &halfway, sizeof halfway) < 0) return;
+  }
+  *time = by_new_offset;
 }

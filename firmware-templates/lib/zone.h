@@ -8,5 +8,6 @@
 
 void zone_to_local(datetime_t *time);
 
-// A time that the change to summer skips moves forward. One that occurs twice is the second.
-void zone_to_utc(datetime_t *time);
+// A time that the change to summer skips moves forward. Of one that occurs twice, it takes the
+// instant that is closer to `near`, which is in UTC.
+void zone_to_utc(datetime_t *time, const datetime_t *near);

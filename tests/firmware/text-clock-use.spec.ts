@@ -86,6 +86,20 @@ describe('the message', () => {
     expect(watch(6200).slice(0, 24)).toEqual([...steps, '13:25:13'])
   })
 
+  test.each(['GET UP', 'FORGET', 'GET UTC', 'SET IT', 'set a=b'])('may be %s', async (text) => {
+    const { clock, send, read } = await startTextClock(design, TIME)
+    expect(send(`SET MESSAGE=${text}\n`)).toBe('OK')
+    clock.run(100)
+    expect(read().trim()).toBe(text)
+  })
+
+  test('that was never finished is forgotten after five seconds', async () => {
+    const { clock, send } = await startTextClock(design, TIME)
+    clock.sendSerial('SET MESSAGE=HALF')
+    clock.run(5200)
+    expect(send('GET UTC\n')).toBe('UTC=2027-01-15T13:25:12')
+  })
+
   test('outlasts a power cut, until it is cleared or the design changes', async () => {
     const { clock, send, read, setTime } = await startTextClock(design, TIME)
     function readAtItsTurn(): string {
@@ -270,6 +284,18 @@ describe('the numitron', () => {
     expect(rtcTime(clock)).toBe('2027-01-15T19:48')
     press('setButton')
     expect(rtcTime(clock)).toBe('2027-01-15T20:51')
+  })
+
+  test('does not step the digit by a Show that is left over from both buttons', async () => {
+    const { clock, press, read } = await startTextClock(design, '2027-01-15T19:48:00')
+    press('setButton')
+    press('setButton')
+    clock.setInput('showButton', 1)
+    press('setButton', 300)
+    clock.run(1200)
+    clock.setInput('showButton', 0)
+    clock.run(120)
+    expect(read()).toBe('9')
   })
 
   test('sets the date after a long press, and gives up after half a minute', async () => {

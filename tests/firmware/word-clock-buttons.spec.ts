@@ -92,6 +92,54 @@ it('starts on the date with hour and minute together, and keeps the time', async
   expect(await board.readUtc()).toMatch('2028-01-15T12:25')
 })
 
+describe('the button that is left over from two', () => {
+  it.each([
+    ['hourButton', 'minuteButton', 2200],
+    ['minuteButton', 'hourButton', 2200],
+    ['hourButton', 'minuteButton', 300],
+    ['hourButton', 'colourButton', 2200],
+    ['colourButton', 'minuteButton', 300],
+  ])('does nothing: %s, after %s and %i ms', async (kept, released, ms) => {
+    const design = await wordDe('uno')
+    const board = await runningBoard(design)
+    board.setButton(kept, true)
+    await board.press(released, ms)
+    await board.run(SETTLING_MS / 2)
+    const { leds } = board
+    await board.run(2500)
+    expect(await board.readUtc()).toMatch('2027-01-15T12:25')
+    expect(board.leds).toEqual(leds)
+  })
+
+  it('counts again once it is pressed anew', async () => {
+    const board = await runningBoard(await wordDe('uno'))
+    board.setButton('minuteButton', true)
+    await board.press('hourButton', 2200)
+    await board.press('minuteButton', 800)
+    await board.press('minuteButton', 600)
+    expect(await board.readUtc()).toMatch('2029-01-15T12:25')
+  })
+
+  it('is no new press on the ladder', async () => {
+    const board = await runningBoard(await wordDe('attiny85'))
+    board.setCounts('hourButton', 0)
+    await board.run(200)
+    board.setCounts('hourButton', 512)
+    await board.run(1500)
+    expect(await board.readUtc()).toMatch('T13:25')
+  })
+})
+
+it('takes a long press once, though its contact opens for a moment', async () => {
+  const design = await wordDe('uno')
+  const board = await runningBoard(design)
+  for (const [edge, ms] of [2200, 17, 2200, 31_000].entries()) {
+    board.setButton('colourButton', edge % 2 === 0)
+    await board.run(ms)
+  }
+  expect(board.leds).toEqual(expectedBytes(design, WINTER_NOON))
+})
+
 it('ignores a button that is stuck from the start, until it has been let go', async () => {
   const board = await newBoard(await wordDe('uno'))
   board.setButton('minuteButton', true)
