@@ -1,12 +1,16 @@
-import { execFile } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import { promisify } from 'node:util'
+import type { downloadArtifact } from '@electron/get'
+import type { CallContext } from '@shared/api/call'
+import type { Progress } from '@shared/api/firmware'
+import { UserError } from '@shared/errors'
+import { isAppleSilicon } from '../host/computer'
+import { download } from '../host/download'
 import { packageFolder } from '../host/environment'
+import { run } from '../host/run'
 
-const DOWNLOAD_TIMEOUT_MS = 5 * 60_000
-/** Without a network the installer fails sooner than this, and there is nothing to announce. */
-const ANNOUNCE_AFTER_MS = 3000
+const UNPACK_LIMIT_MS = 30 * 60_000
 
 // The package is never imported: that alone would start a download.
 const inElectronPackage = (...parts: string[]): string =>
@@ -23,17 +27,52 @@ export function electronBinary(): string | undefined {
   return existsSync(path) ? path : undefined
 }
 
-/** Runs Electron's own installer. It can exit 0 and leave nothing, so only the file counts. */
-export async function fetchElectron(): Promise<string | undefined> {
+/**
+ * Puts the checked archive in Electron's cache, where its installer looks first. The installer's
+ * own download ignores proxies, shows no progress for 30 s, and says only "fetch failed".
+ */
+async function cacheArchive(installer: string, arch: string, context: CallContext<Progress>) {
+  const { env } = process
+  const require = createRequire(installer)
+  const get = require('@electron/get') as { downloadArtifact: typeof downloadArtifact }
+  const trustsMirror =
+    env.electron_use_remote_checksums || env.npm_config_electron_use_remote_checksums
+  await get.downloadArtifact({
+    artifactName: 'electron',
+    version: require('./package.json').version,
+    checksums: trustsMirror ? undefined : require('./checksums.json'),
+    cacheRoot: env.electron_config_cache,
+    platform: process.platform,
+    arch,
+    downloader: {
+      download: (url, path) => download({ title: 'Electron', url }, path, env, context),
+    },
+  })
+}
+
+/** Downloads and unpacks Electron, and gives its binary. A failure's message is one sentence. */
+export async function fetchElectron(context: CallContext<Progress>): Promise<string> {
   const installer = inElectronPackage('install.js')
-  if (!existsSync(installer)) return undefined
-  const notice = setTimeout(
-    () => console.error('Downloading Electron, once. (--browser starts without it.)'),
-    ANNOUNCE_AFTER_MS,
-  )
-  await promisify(execFile)(process.execPath, [installer], { timeout: DOWNLOAD_TIMEOUT_MS }).catch(
-    () => undefined,
-  )
-  clearTimeout(notice)
-  return electronBinary()
+  if (!existsSync(installer)) throw new UserError("Electron's binary is not available.")
+  const { ELECTRON_INSTALL_ARCH, npm_config_arch } = process.env
+  const arch =
+    ELECTRON_INSTALL_ARCH || npm_config_arch || (isAppleSilicon() ? 'arm64' : process.arch)
+  await cacheArchive(installer, arch, context).catch((error: Error) => {
+    if (error instanceof UserError) throw error
+    throw new UserError(`Electron could not be downloaded: ${error.message.replace(/\.$/, '')}.`)
+  })
+
+  context.report({ message: 'Unpacking Electron' })
+  const { output } = await run(process.execPath, [installer], {
+    cwd: inElectronPackage(),
+    // It still fetches a mirror's checksums by itself.
+    env: { ...process.env, ELECTRON_INSTALL_ARCH: arch, ELECTRON_GET_USE_PROXY: 'true' },
+    signal: context.signal,
+    timeoutMs: UNPACK_LIMIT_MS,
+  })
+  // The installer can exit 0 and leave nothing, so only the file counts.
+  const binary = electronBinary()
+  if (binary) return binary
+  const reason = /^\w*Error: (.*?)\.?$/m.exec(output)?.[1] ?? 'its installer left no program'
+  throw new UserError(`Electron could not be unpacked: ${reason}.`)
 }

@@ -2,31 +2,53 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import type { Command } from 'commander'
 import open from 'open'
+import { toFailure, UserError, type Failure } from '@shared/errors'
 import { defaultEnvironment, packageFolder, rendererFolder } from '../host/environment'
 import { createHost } from '../host/host'
 import { browserShell } from '../host/shell'
 import { serveWorkbench } from '../web/server'
 import { electronBinary, fetchElectron, hasScreen } from './electron-binary'
-import { printResult } from './output'
+import { explainSandboxFailure } from './electron-sandbox'
+import { printResult, progressPrinter } from './output'
 
-function giveWay(reason: string): false {
-  console.error(`${reason}, so the workbench is served to your browser.`)
+/** Enough of Electron's last words to hold the cause of a failed start. */
+const KEPT_CHARACTERS = 4000
+
+function giveWay({ message, fix }: Failure): false {
+  console.error(`${message.replace(/\.$/, '')}, so the workbench is served to your browser.`)
+  if (fix) console.error(fix)
   return false
 }
 
-/** Resolves when the application ends. If it cannot run, says why in one line and gives false. */
-export async function openOnDesktop(path?: string): Promise<boolean> {
-  if (!hasScreen()) return giveWay('There is no screen for Electron')
-  const binary = electronBinary() ?? (await fetchElectron())
-  if (!binary) return giveWay("Electron's binary is not available")
+async function runElectron(binary: string, path?: string): Promise<void> {
   const child = spawn(binary, [packageFolder(), ...(path ? [path] : [])], {
-    stdio: 'inherit',
+    stdio: ['inherit', 'inherit', 'pipe'],
     // An editor's terminal may set this, and it would turn Electron into plain Node.
     env: { ...process.env, ELECTRON_RUN_AS_NODE: undefined },
   })
-  const [status, signal] = await once(child, 'exit').catch(() => [1])
-  const wasEnded = status === 0 || ['SIGINT', 'SIGTERM', 'SIGKILL'].includes(signal)
-  return wasEnded || giveWay('Electron could not run')
+  let output = ''
+  child.stderr.on('data', (chunk) => {
+    process.stderr.write(chunk)
+    output = (output + chunk).slice(-KEPT_CHARACTERS)
+  })
+  const [status, signal] = await once(child, 'close').catch((error: Error) => {
+    throw new UserError(`Electron could not run: ${error.message}.`)
+  })
+  if (status === 0 || ['SIGINT', 'SIGTERM', 'SIGKILL'].includes(signal)) return
+  const failure = await explainSandboxFailure(output, binary, defaultEnvironment().dataFolder)
+  throw new UserError(failure?.message ?? 'Electron could not run.', failure)
+}
+
+/** Resolves when the application ends. If it cannot run, says why and gives false. */
+export async function openOnDesktop(path?: string): Promise<boolean> {
+  if (!hasScreen()) return giveWay({ message: 'There is no screen for Electron.' })
+  try {
+    const context = { signal: new AbortController().signal, report: progressPrinter() }
+    await runElectron(electronBinary() ?? (await fetchElectron(context)), path)
+    return true
+  } catch (error) {
+    return giveWay(toFailure(error))
+  }
 }
 
 export async function openInBrowser(

@@ -1,6 +1,6 @@
 /** Where other programs' AVR tools may be. */
 import { readdirSync } from 'node:fs'
-import { homedir } from 'node:os'
+import { cpus, homedir } from 'node:os'
 import { delimiter, isAbsolute, join } from 'node:path'
 
 export interface Computer {
@@ -16,6 +16,10 @@ export function thisComputer(): Computer {
   const { platform, arch, env } = process
   return { platform, arch, env, home: homedir(), root: '/' }
 }
+
+/** True under Rosetta too, where `process.arch` is x64. */
+export const isAppleSilicon = (): boolean =>
+  process.platform === 'darwin' && /Apple/.test(cpus()[0]?.model ?? '')
 
 export const programIn = (folder: string, name: string, { platform }: Computer): string =>
   join(folder, platform === 'win32' ? `${name}.exe` : name)

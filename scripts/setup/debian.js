@@ -18,6 +18,7 @@ const DEBIAN_PACKAGES = {
   'libelf-dev': '/usr/include/libelf.h',
   'libsimavr-dev': '/usr/include/simavr/sim_avr.h',
   make: 'make',
+  zip: 'zip',
 }
 
 /** @param {string} sign A program's name, or a file's path. */

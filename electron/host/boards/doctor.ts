@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs'
 import { access, constants } from 'node:fs/promises'
-import { cpus } from 'node:os'
 import { join } from 'node:path'
 import { SIMULATED_PORT, type PortInfo } from '@shared/api/boards'
 import { toFailure } from '@shared/errors'
 import { diagnose, type Finding, type PortFacts, type SystemFacts } from '@shared/flashing/advice'
+import { isAppleSilicon } from '../computer'
 import { findAvrdude } from './avrdude/installed'
 import { listPorts } from './listing'
 import { loadSerialPort } from './serial'
@@ -34,7 +34,6 @@ export async function gatherFacts(ports: PortInfo[], root = '/'): Promise<System
   const usb = join(root, 'sys/bus/usb/devices')
   const usbIds = await Promise.all((await namesIn(usb)).map((name) => usbIdIn(join(usb, name))))
   const rules = await namesIn(join(root, 'usr/lib/udev/rules.d'))
-  const isAppleSilicon = process.platform === 'darwin' && /Apple/.test(cpus()[0]?.model ?? '')
   return {
     platform: process.platform,
     ports: await Promise.all(ports.map((port) => portFacts(port, root))),
@@ -42,7 +41,7 @@ export async function gatherFacts(ports: PortInfo[], root = '/'): Promise<System
     programs: await runningPrograms(root),
     hasBrlttyRules: rules.some((name) => name.includes('brltty')),
     missingGroup: await missingGroup(root),
-    lacksRosetta: isAppleSilicon && !existsSync(ROSETTA),
+    lacksRosetta: isAppleSilicon() && !existsSync(ROSETTA),
     hasAvrdude: (await findAvrdude()) !== undefined,
   }
 }

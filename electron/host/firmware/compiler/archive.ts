@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto'
-import { createWriteStream } from 'node:fs'
+import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
-import { pipeline } from 'node:stream/promises'
 import type { CallContext } from '@shared/api/call'
 import type { Progress } from '@shared/api/firmware'
 import { UserError } from '@shared/errors'
 import type { Computer } from '../../computer'
+import { download } from '../../download'
 import { run } from '../../run'
 
 export interface Archive {
@@ -15,7 +15,8 @@ export interface Archive {
 }
 
 const RELEASE = 'avr-gcc-7.3.0-atmel3.6.1-arduino7'
-const STALL_MS = 30_000
+const BY_OTHER_MEANS =
+  'Check the connection and try again, or install the Arduino IDE, whose compiler serves too.'
 
 type Entry = [suffix: string, sizeBytes: number, sha256: string]
 
@@ -62,48 +63,6 @@ export function arduinoArchive({ platform, arch, env }: Computer): Archive | und
   return { url: `${server.replace(/\/$/, '')}/${RELEASE}-${suffix}`, sizeBytes, sha256 }
 }
 
-/** Gives the SHA-256 of what arrived. */
-async function download(
-  { url, sizeBytes }: Archive,
-  path: string,
-  { signal, report }: CallContext<Progress>,
-): Promise<string> {
-  const message = `Downloading the compiler (${Math.ceil(sizeBytes / 1e6)} MB)`
-  const hash = createHash('sha256')
-  const stalled = new AbortController()
-  const timer = setTimeout(() => stalled.abort(new Error('the server fell silent')), STALL_MS)
-
-  async function* measured(body: AsyncIterable<Uint8Array>) {
-    let [received, percent] = [0, 0]
-    for await (const chunk of body) {
-      timer.refresh()
-      hash.update(chunk)
-      received += chunk.length
-      if (received > sizeBytes) return
-      const now = Math.floor((100 * received) / sizeBytes)
-      if (now > percent) report({ message, fraction: (percent = now) / 100 })
-      yield chunk
-    }
-  }
-
-  try {
-    report({ message, fraction: 0 })
-    const response = await fetch(url, { signal: AbortSignal.any([signal, stalled.signal]) })
-    if (!response.ok || !response.body) throw new Error(`the server answered ${response.status}`)
-    await pipeline(measured(response.body), createWriteStream(path), { signal })
-    return hash.digest('hex')
-  } catch (error) {
-    signal.throwIfAborted()
-    const { message, cause } = error as Error
-    const reason = cause instanceof Error ? cause.message : message
-    throw new UserError(`The compiler could not be downloaded from ${url}: ${reason}.`, {
-      fix: 'Check the connection and try again, or install the Arduino IDE, whose compiler serves too.',
-    })
-  } finally {
-    clearTimeout(timer)
-  }
-}
-
 /** Unpacks a checked archive in the folder, and gives the folder that holds `bin`. */
 export async function unpackArchive(
   archive: Archive,
@@ -111,7 +70,11 @@ export async function unpackArchive(
   cwd: string,
   context: CallContext<Progress>,
 ): Promise<string> {
-  const sha256 = await download(archive, join(cwd, 'archive'), context)
+  const path = join(cwd, 'archive')
+  await download({ ...archive, title: 'the compiler', fix: BY_OTHER_MEANS }, path, env, context)
+  const sha256 = createHash('sha256')
+    .update(await readFile(path))
+    .digest('hex')
   if (sha256 !== archive.sha256) {
     throw new UserError('The download is not Arduino’s compiler: its SHA-256 checksum is wrong.', {
       fix: 'It was discarded. Try again, on another network if this one has a login page or a filter.',
