@@ -1,10 +1,8 @@
-import { mkdir, mkdtemp, rm } from 'node:fs/promises'
+import { mkdir, mkdtemp } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { UserError } from '@shared/errors'
-
-export const removeFolder = (path: string): Promise<void> =>
-  rm(path, { recursive: true, force: true, maxRetries: 3 })
+import { cleanUp } from './files/held'
 
 async function makeFolderIn(parent: string): Promise<string> {
   try {
@@ -18,15 +16,28 @@ async function makeFolderIn(parent: string): Promise<string> {
   }
 }
 
-/** Does the work in a new, private folder, which is gone afterwards whatever happens. */
+const isAscii = (path: string): boolean => /^[ -~]*$/.test(path)
+
+/**
+ * On Windows, avr-gcc may fail on a path that is not ASCII, as all of a user's folders are if the
+ * user's name is not. In place of such a `path`, this makes a new folder in `%ProgramData%`.
+ */
+export async function makeAsciiFolder(path: string, { ProgramData }: NodeJS.ProcessEnv) {
+  if (isAscii(path) || !ProgramData || !isAscii(ProgramData)) return undefined
+  return makeFolderIn(ProgramData).catch(() => undefined)
+}
+
+/** Does the work in a new folder, and removes that afterwards whatever happens. */
 export async function inScratchFolder<Result>(
   work: (folder: string) => Promise<Result>,
-  parent = tmpdir(),
+  parent?: string,
 ): Promise<Result> {
-  const folder = await makeFolderIn(parent)
+  const folder = parent
+    ? await makeFolderIn(parent)
+    : ((await makeAsciiFolder(tmpdir(), process.env)) ?? (await makeFolderIn(tmpdir())))
   try {
     return await work(folder)
   } finally {
-    await removeFolder(folder)
+    await cleanUp(folder)
   }
 }

@@ -41,7 +41,7 @@ function copyApp(sandbox: Sandbox): string {
   return folder
 }
 
-function changeProcess(changes: object): void {
+export function changeProcess(changes: object): void {
   for (const [name, value] of Object.entries(changes)) {
     const before = Reflect.get(process, name)
     const set = (value: unknown) =>

@@ -13,12 +13,14 @@ export function writeFiles(folder: string, files: Record<string, string>): void 
 }
 
 /** A folder with an awkward name, which lasts as long as the current test. */
-export function scratchFolder(files: Record<string, string> = {}): string {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'Jürgens Uhr ')))
+export function scratchFolder(files: Record<string, string> = {}, name = 'Jürgens Uhr '): string {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), name)))
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }))
   writeFiles(folder, files)
   return folder
 }
+
+export const asciiScratchFolder = (): string => scratchFolder({}, 'plain-')
 
 /** A sandbox that lasts as long as the current test. */
 export function sandboxForTest(...args: Parameters<typeof createSandbox>): Sandbox {

@@ -1,20 +1,11 @@
 import { randomBytes } from 'node:crypto'
 import { createReadStream, type Stats } from 'node:fs'
-import {
-  access,
-  constants,
-  mkdir,
-  open,
-  realpath,
-  rename,
-  rm,
-  stat,
-  writeFile,
-} from 'node:fs/promises'
+import { access, constants, mkdir, open, realpath, rename, stat, writeFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { buffer } from 'node:stream/consumers'
 import { UserError } from '@shared/errors'
 import { explained } from './errors'
+import { cleanUp, retryWhileHeld } from './held'
 
 const MB = 1024 * 1024
 
@@ -55,10 +46,10 @@ async function replaceFile(
       await Promise.allSettled([file.chown(existing.uid, existing.gid), file.chmod(existing.mode)])
     await file.sync()
     await file.close()
-    await rename(temporary, path)
+    await retryWhileHeld(() => rename(temporary, path))
   } catch (error) {
-    await file.close()
-    await rm(temporary, { force: true })
+    await file.close().catch(() => undefined)
+    await cleanUp(temporary)
     throw error
   }
 }

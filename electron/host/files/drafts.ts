@@ -7,6 +7,7 @@ import { designSchema } from '@shared/design/schema'
 import type { Environment } from '../environment'
 import { writeBytes } from './disk'
 import { explained } from './errors'
+import { retryWhileHeld } from './held'
 
 const keptSchema = z.object({
   id: z.string(),
@@ -34,7 +35,7 @@ export async function keepDraft(
 
 export function discardDraft(environment: Environment, id: string): Promise<void> {
   const path = draftPath(environment, id)
-  return explained('write', path, () => rm(path, { force: true }))
+  return explained('write', path, () => retryWhileHeld(() => rm(path, { force: true })))
 }
 
 /** Work that is open in another running Clockwright is not lost. */

@@ -1,25 +1,19 @@
 import { execFileSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
-import { once } from 'node:events'
 import { readdirSync, readFileSync } from 'node:fs'
-import { createServer, type RequestListener } from 'node:http'
-import type { AddressInfo } from 'node:net'
+import type { RequestListener } from 'node:http'
 import { join } from 'node:path'
-import { describe, expect, it, onTestFinished } from 'vitest'
+import { describe, expect, it } from 'vitest'
 import type { Progress } from '@shared/api/firmware'
-import { scratchFolder } from '../../../../tests/support/scratch'
+import { serve, serveProxy } from '../../../../tests/support/http'
+import { asciiScratchFolder, scratchFolder } from '../../../../tests/support/scratch'
+import { holdFiles } from '../../../../tests/support/virus-scanner'
 import { arduinoArchive } from './archive'
 import { installCompiler } from './install'
+import { candidates } from './places'
 
 const WORKING = '#!/bin/sh\necho "note: #pragma message: version 7.3.0"\n'
 const sha256 = (bytes: Buffer) => createHash('sha256').update(bytes).digest('hex')
-
-async function serve(answer: RequestListener): Promise<string> {
-  const server = createServer(answer).listen(0, '127.0.0.1')
-  onTestFinished(() => server.close().closeAllConnections())
-  await once(server, 'listening')
-  return `http://127.0.0.1:${(server.address() as AddressInfo).port}`
-}
 
 function installation(env: NodeJS.ProcessEnv) {
   const data = scratchFolder()
@@ -36,8 +30,12 @@ describe("Arduino's archive", () => {
     return execFileSync('tar', ['-cjf', '-', 'avr'], { cwd })
   }
 
-  async function install(bytes: Buffer, answer: RequestListener = (_, out) => out.end(bytes)) {
-    const made = installation({})
+  async function install(
+    bytes: Buffer,
+    answer: RequestListener = (_, out) => out.end(bytes),
+    env = {},
+  ) {
+    const made = installation(env)
     const archive = { url: await serve(answer), sizeBytes: bytes.length, sha256: sha256(bytes) }
     return { ...made, done: installCompiler(made.data, made.computer, made.context, archive) }
   }
@@ -72,6 +70,46 @@ describe("Arduino's archive", () => {
     )
     await expect(done).rejects.toMatchObject({ name: 'AbortError' })
     expect(readdirSync(data)).toEqual([])
+  })
+
+  it('comes through the proxy that the environment names', async () => {
+    const proxy = await serveProxy()
+    const { done } = await install(archiveOf(WORKING), undefined, { HTTP_PROXY: proxy.url })
+    expect((await done).version).toBe('7.3.0')
+    expect(proxy.tunnels).toHaveLength(1)
+  })
+
+  it.each([3, Infinity])(
+    'is installed though a virus scanner refuses %d renames',
+    async (times) => {
+      holdFiles({ rename: times })
+      const { data, done } = await install(archiveOf(WORKING))
+      expect(readFileSync((await done).path, 'utf8')).toBe(WORKING)
+      expect(readdirSync(data)).toEqual(['compiler'])
+    },
+  )
+
+  describe('under a user name that is not ASCII', () => {
+    const NEEDS_ASCII = WORKING.replace('\n', '\ncase "$0" in *ü*) exit 1;; esac\n')
+
+    it('moves to an ASCII folder if it fails there, and is found again', async () => {
+      const ProgramData = asciiScratchFolder()
+      const { data, computer, done } = await install(archiveOf(NEEDS_ASCII), undefined, {
+        ProgramData,
+      })
+      const { path } = await done
+      expect(path).toContain(ProgramData)
+      expect(candidates(data, computer)).toContainEqual({ path, origin: 'Clockwright' })
+    })
+
+    it.each([
+      ['works where it is', WORKING],
+      ['works nowhere', '#!/bin/sh\nexit 1\n'],
+    ])('leaves nothing in the ASCII folder if it %s', async (_, gcc) => {
+      const ProgramData = asciiScratchFolder()
+      await Promise.allSettled([(await install(archiveOf(gcc), undefined, { ProgramData })).done])
+      expect(readdirSync(ProgramData)).toEqual([])
+    })
   })
 
   it('holds a mirror to the published checksum', async () => {

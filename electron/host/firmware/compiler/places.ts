@@ -1,4 +1,5 @@
-import { join } from 'node:path'
+import { readlinkSync } from 'node:fs'
+import { join, resolve } from 'node:path'
 import {
   arduinoFolders,
   homebrewFolders,
@@ -17,6 +18,16 @@ interface Candidate {
 
 export const installFolder = (dataFolder: string): string => join(dataFolder, 'compiler')
 
+/** The install folder may be a link to one with an ASCII path, and gcc must be started by that. */
+export function installedBin(dataFolder: string): string {
+  const home = installFolder(dataFolder)
+  try {
+    return resolve(dataFolder, readlinkSync(home), 'bin')
+  } catch {
+    return join(home, 'bin')
+  }
+}
+
 export const gccIn = (folder: string, computer: Computer): string =>
   programIn(folder, 'avr-gcc', computer)
 
@@ -24,7 +35,7 @@ export const gccIn = (folder: string, computer: Computer): string =>
 export function candidates(dataFolder: string, computer: Computer): Candidate[] {
   const folders = {
     PATH: pathFolders(computer),
-    Clockwright: [join(installFolder(dataFolder), 'bin')],
+    Clockwright: [installedBin(dataFolder)],
     Arduino: arduinoFolders(computer, 'avr-gcc'),
     PlatformIO: versionsIn(platformIoPackages(computer), 'toolchain-atmelavr'),
     Homebrew: homebrewFolders(computer, 'avr-gcc'),
