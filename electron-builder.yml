@@ -45,6 +45,10 @@ mac:
     - target: dmg
       arch: [arm64, x64]
 
+# The older AppImage runtime needs libfuse2, which Ubuntu 24.04 lacks, and its menu entry turns the sandbox off.
+toolsets:
+  appimage: 1.0.3
+
 linux:
   target: [AppImage, deb]
   category: Development;Electronics

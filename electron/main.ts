@@ -1,7 +1,7 @@
 import { mkdirSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { app, dialog, nativeTheme, type BrowserWindow } from 'electron'
-import { toFailure } from '@shared/errors'
+import { toFailure, UserError } from '@shared/errors'
 import { CommandQueue } from './command-queue'
 import { desktopShell } from './desktop-shell'
 import { defaultEnvironment } from './host/environment'
@@ -31,8 +31,20 @@ function bringUp(path?: string): void {
   window.focus()
 }
 
+/** Where the system restricts user namespaces, an AppImage's launcher adds this switch unasked. */
+function requireSandbox(): void {
+  if (!app.isPackaged || !process.argv.includes('--no-sandbox')) return
+  const appImage =
+    'This system does not let an AppImage use the sandbox: on Ubuntu 24.04 and later, AppArmor stops it. ' +
+    'Install the .deb package instead, which brings its own AppArmor profile.'
+  throw new UserError('Clockwright does not run without its sandbox.', {
+    fix: process.env.APPIMAGE ? appImage : 'Start it without --no-sandbox.',
+  })
+}
+
 async function start(): Promise<void> {
   await app.whenReady()
+  requireSandbox()
   nativeTheme.themeSource = 'dark'
   serveRenderer()
   window = await createWindow(environment)
@@ -46,7 +58,8 @@ async function start(): Promise<void> {
 function giveUp(error: unknown): void {
   // Closing the window while it loads is no failure.
   if (window?.isDestroyed()) return
-  dialog.showErrorBox('Clockwright could not start', toFailure(error).message)
+  const { message, fix } = toFailure(error)
+  dialog.showErrorBox('Clockwright could not start', [message, fix].filter(Boolean).join('\n\n'))
   app.exit(1)
 }
 

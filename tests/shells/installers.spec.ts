@@ -9,7 +9,8 @@ import { loadStarter } from '@shared/design/starters'
 import { packageFolder } from '../../electron/host/environment'
 import { dependencies } from '../../package.json'
 import { createSandbox } from '../support/cli'
-import { startDesktop } from '../support/desktop'
+import { runMain, startDesktop } from '../support/desktop'
+import { sandboxForTest } from '../support/scratch'
 
 /** What marks the fuses in Electron's binary: a sentinel, version 1, and nine that are all on. */
 const FUSE_WIRE = `dL7pKGdnNz796PbbjQWNKmHXBZaB9tsX\x01\x09${'1'.repeat(9)}`
@@ -92,6 +93,19 @@ describe("electron-builder, given a stand-in for Electron's binary", () => {
     await promisify(execFile)(process.execPath, ['--input-type=module', '-e', script.join('\n')], {
       cwd: appFolder,
     })
+  })
+
+  it("refuses to run when an AppImage's launcher turns the sandbox off", async () => {
+    const copy = sandbox.path('app-image')
+    extractAll(join(resourcesPath, 'app.asar'), copy)
+    const { electron } = runMain({
+      sandbox: sandboxForTest({ APPIMAGE: '/home/a/Clockwright.AppImage' }),
+      args: ['--no-sandbox'],
+      packaged: { appFolder: copy, resourcesPath },
+    })
+    await expect.poll(() => electron.app.exit).toHaveBeenCalledWith(1)
+    expect(electron.dialog.showErrorBox.mock.calls[0]![1]).toMatch(/AppArmor.*Install the \.deb/)
+    expect(electron.windows).toEqual([])
   })
 
   it('makes an application that shows its page and compiles a clock', async () => {
