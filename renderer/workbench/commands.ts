@@ -8,18 +8,23 @@ import { useFileStore } from '../files/store'
 import { connected, host } from '../host'
 import { useMessageStore } from '../messages/store'
 import { useWorkbenchStore } from './store'
+import { isTextField, stepTyping, useTypingHistory, type Direction } from './typing'
 
 const flashAsked = createEventHook()
 
 /** Called for the menu's Flash and its shortcut, for as long as the calling component lives. */
 export const onFlashCommand = flashAsked.on
 
-/** A text field that is not part of the design, such as a file name, keeps its own undo. */
-const typingInDialog = (): boolean =>
-  document.activeElement?.matches('[role=dialog] :is(input, textarea)') ?? false
+/** Typing comes first. From a dialog's text field, the design behind the dialog is left alone. */
+function step(direction: Direction): void {
+  const field = document.activeElement
+  if (isTextField(field) && (stepTyping(field, direction) || field.closest('[role=dialog]'))) return
+  useDesignStore()[direction]()
+}
 
 async function close(): Promise<void> {
-  await useDraftStore().discard()
+  // A draft that cannot be removed is no reason to keep the window open.
+  await useDraftStore().discard().catch(useMessageStore().fail)
   await host.call('shell.close', {})
 }
 
@@ -27,13 +32,12 @@ async function run(command: Command): Promise<unknown> {
   const designs = useDesignStore()
   if (command.name === 'open-path') return openPath(command.path)
   if (command.name === 'open') return pickAndOpen()
+  if (command.name === 'undo' || command.name === 'redo') return step(command.name)
   if (!designs.isOpen) return
   const actions = {
     new: () => (useWorkbenchStore().inGallery = true),
     save,
     'save-as': saveAs,
-    undo: () => (typingInDialog() ? document.execCommand('undo') : designs.undo()),
-    redo: () => (typingInDialog() ? document.execCommand('redo') : designs.redo()),
     flash: () => flashAsked.trigger(),
     'save-and-close': async () => (await save()) && close(),
     'discard-and-close': close,
@@ -53,6 +57,10 @@ const SHORTCUTS: Record<string, Exclude<Command['name'], 'open-path'>> = {
   u: 'flash',
 }
 
+/** A layout with no Latin letters, such as the Russian one, has its shortcuts where QWERTY has them. */
+const letterOf = ({ key, code }: KeyboardEvent): string =>
+  (/^[^ -~]$/.test(key) ? code.replace('Key', '') : key).toLowerCase()
+
 /** Ties the workbench to its shell: the menu or the keys, the title, and the prompt on closing. */
 export function useShell(): void {
   const designs = useDesignStore()
@@ -65,9 +73,13 @@ export function useShell(): void {
     async (desktop) => desktop && (await host.call('shell.commands', {}, { report: perform })),
   )
 
+  useTypingHistory(step)
+
+  // Also on the desktop, whose menu gets only the keys that the page leaves unhandled. Chromium
+  // would take Ctrl+Z first: https://github.com/electron/electron/issues/7040
   useEventListener('keydown', (event) => {
-    if (files.shell === 'desktop' || !(event.ctrlKey || event.metaKey) || event.altKey) return
-    const name = SHORTCUTS[(event.shiftKey ? 'shift+' : '') + event.key.toLowerCase()]
+    if (!(event.ctrlKey || event.metaKey) || event.altKey) return
+    const name = SHORTCUTS[(event.shiftKey ? 'shift+' : '') + letterOf(event)]
     if (!name) return
     event.preventDefault()
     perform({ name })

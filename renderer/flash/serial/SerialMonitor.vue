@@ -83,8 +83,6 @@ watch(
         :placeholder
         :disabled="!canSend"
         @keydown.up.prevent="recall"
-        @keydown.ctrl.z.stop
-        @keydown.meta.z.stop
       />
       <UiButton type="submit" :icon="SendHorizontal" :disabled="!canSend">Send</UiButton>
     </form>
