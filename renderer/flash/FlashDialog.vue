@@ -6,6 +6,7 @@ import { isError } from '@shared/problems'
 import CompilerProgress from '../compiler/CompilerProgress.vue'
 import { useDesignStore } from '../design/store'
 import { splitPath } from '../files/paths'
+import FailureAction from '../messages/FailureAction.vue'
 import { withoutOptions } from '../messages/options'
 import { useProofStore } from '../proof/store'
 import UiButton from '../ui/UiButton.vue'
@@ -72,7 +73,11 @@ useFocus(useTemplateRef<HTMLElement>('done'), { initialValue: true })
     </div>
     <FlashStages v-if="flash.stages.length > 0" />
     <div v-if="flash.failure" class="stack" role="alert">
-      <UiNote :tone :message="flash.failure.message" :fix />
+      <UiNote :tone :message="flash.failure.message" :fix>
+        <template v-if="flash.failure.code !== 'no-port'" #action>
+          <FailureAction :code="flash.failure.code" />
+        </template>
+      </UiNote>
       <PortHelp v-if="flash.failure.code === 'no-port'" />
     </div>
     <div v-if="flash.flashed" class="stack" role="status">

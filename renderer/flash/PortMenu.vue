@@ -4,16 +4,14 @@ import { PopoverContent, PopoverPortal, PopoverRoot, PopoverTrigger } from 'reka
 import { ref } from 'vue'
 import { SIMULATED_PORT, type PortInfo } from '@shared/api/boards'
 import { TARGETS } from '@shared/flashing/targets'
+import { useMessageStore } from '../messages/store'
 import UiButton from '../ui/UiButton.vue'
-import UiDialog from '../ui/UiDialog.vue'
 import UiField from '../ui/UiField.vue'
-import PortHelp from './PortHelp.vue'
 import { usePortStore } from './ports'
 import ProgrammerFields from './ProgrammerFields.vue'
 
 const ports = usePortStore()
 const isOpen = ref(false)
-const showsHelp = ref(false)
 const typed = ref('')
 
 function hint({ path, boards, manufacturer }: PortInfo): string {
@@ -30,7 +28,7 @@ function choose(path: string): void {
 
 function help(): void {
   isOpen.value = false
-  showsHelp.value = true
+  useMessageStore().help = 'ports'
 }
 </script>
 
@@ -73,7 +71,7 @@ function help(): void {
                 class="control"
                 placeholder="/dev/ttyS0 or COM7, then Enter"
                 spellcheck="false"
-                @keydown.enter="choose(typed)"
+                @keydown.enter.prevent="choose(typed)"
               />
             </UiField>
             <ProgrammerFields />
@@ -83,9 +81,6 @@ function help(): void {
       </PopoverContent>
     </PopoverPortal>
   </PopoverRoot>
-  <UiDialog v-if="showsHelp" title="Finding your board" :width-px="540" @close="showsHelp = false">
-    <PortHelp />
-  </UiDialog>
 </template>
 
 <style scoped>

@@ -3,13 +3,15 @@ import { computed } from 'vue'
 import { boardOf } from '@shared/hardware/boards'
 import { useDesignStore } from '../design/store'
 import FailureNote from '../messages/FailureNote.vue'
+import { useMessageStore } from '../messages/store'
 import UiButton from '../ui/UiButton.vue'
 import UiDialog from '../ui/UiDialog.vue'
 import UiProgress from '../ui/UiProgress.vue'
 import { useBuildStore } from './build-store'
 
-const emit = defineEmits<{ close: []; compiler: [] }>()
+const emit = defineEmits<{ close: [] }>()
 const designs = useDesignStore()
+const messages = useMessageStore()
 const builds = useBuildStore()
 const failure = computed(() => builds.last?.failure)
 const log = computed(() => builds.last?.firmware?.log ?? failure.value?.detail)
@@ -49,7 +51,7 @@ const memories = computed(() => {
       <pre>{{ log }}</pre>
     </details>
     <template #actions>
-      <UiButton @click="emit('compiler')">Compiler…</UiButton>
+      <UiButton @click="messages.help = 'compiler'">Compiler…</UiButton>
       <UiButton v-if="failure" @click="builds.rebuild">Build again</UiButton>
       <UiButton variant="primary" @click="emit('close')">Done</UiButton>
     </template>

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { Cpu } from '@lucide/vue'
 import { computed, ref } from 'vue'
-import CompilerDialog from '../compiler/CompilerDialog.vue'
 import CompilerSetup from '../compiler/CompilerSetup.vue'
 import UiStatus from '../ui/UiStatus.vue'
 import BuildDialog from './BuildDialog.vue'
@@ -13,7 +12,7 @@ const FAILURES: Record<string, string> = {
 }
 
 const builds = useBuildStore()
-const dialog = ref<'build' | 'compiler'>()
+const isOpen = ref(false)
 const failure = computed(() => builds.last?.failure)
 
 const kilobytes = (bytes: number): number => Number((bytes / 1024).toFixed(1))
@@ -38,13 +37,8 @@ const summary = computed(() => {
     :icon="failure ? undefined : Cpu"
     :aria-busy="builds.isBuilding"
     data-testid="build"
-    @click="dialog = 'build'"
+    @click="isOpen = true"
     >{{ summary }}</UiStatus
   >
-  <BuildDialog
-    v-if="dialog === 'build'"
-    @compiler="dialog = 'compiler'"
-    @close="dialog = undefined"
-  />
-  <CompilerDialog v-if="dialog === 'compiler'" @close="dialog = undefined" />
+  <BuildDialog v-if="isOpen" @close="isOpen = false" />
 </template>

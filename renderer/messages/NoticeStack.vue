@@ -2,6 +2,7 @@
 import { X } from '@lucide/vue'
 import UiButton from '../ui/UiButton.vue'
 import UiNote from '../ui/UiNote.vue'
+import FailureAction from './FailureAction.vue'
 import { useMessageStore } from './store'
 
 const messages = useMessageStore()
@@ -10,12 +11,13 @@ const messages = useMessageStore()
 <template>
   <section class="stack notices" aria-live="polite" aria-label="Notices">
     <div
-      v-for="{ id, ...notice } in messages.notices"
+      v-for="{ id, code, ...notice } in messages.notices"
       :key="id"
       class="floating notice"
       :role="notice.tone === 'error' ? 'alert' : 'status'"
     >
       <UiNote v-bind="notice">
+        <template #action><FailureAction :code /></template>
         <UiButton
           class="dismiss"
           variant="quiet"

@@ -1,3 +1,3 @@
-/** The host names the command line's options in brackets. The window has controls for them. */
+/** The host names the command line's options and commands in brackets. The window has controls for them. */
 export const withoutOptions = (text?: string): string | undefined =>
-  text?.replace(/ \(--[^)]*\)/g, '')
+  text?.replace(/ \((--|clockwright )[^)]*\)/g, '')

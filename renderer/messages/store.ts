@@ -1,14 +1,19 @@
 import { defineStore } from 'pinia'
-import { shallowRef } from 'vue'
+import { ref, shallowRef } from 'vue'
 import { toFailure } from '@shared/errors'
 import type { Tone } from '../ui/tone'
+import { withoutOptions } from './options'
 
 export interface Notice {
   id: number
   tone: Tone
   message: string
   fix?: string
+  /** A failure's code, which may bring a button. */
+  code?: string
 }
+
+export type HelpTopic = 'ports' | 'compiler'
 
 export interface Question<Answer extends string = string> {
   title: string
@@ -26,10 +31,12 @@ export const useMessageStore = defineStore('messages', () => {
   const notices = shallowRef<Notice[]>([])
   const entries = shallowRef<{ id: number; atMs: number; text: string }[]>([])
   const question = shallowRef<Question & { settle(answer?: string): void }>()
+  /** The dialog that examines the computer, if one is open. */
+  const help = ref<HelpTopic>()
   let lastId = 0
 
   function log(...lines: (string | undefined)[]): void {
-    const text = lines.filter(Boolean).join('\n')
+    const text = withoutOptions(lines.filter(Boolean).join('\n'))!
     entries.value = [...entries.value, { id: ++lastId, atMs: Date.now(), text }].slice(
       -MAX_LOG_ENTRIES,
     )
@@ -40,10 +47,12 @@ export const useMessageStore = defineStore('messages', () => {
   }
 
   /** Good news goes away by itself; errors and warnings stay until dismissed. */
-  function notify(tone: Tone, message: string, fix?: string): void {
+  function notify(tone: Tone, message: string, fix?: string, code?: string): void {
     const id = ++lastId
     const others = notices.value.filter((notice) => notice.message !== message)
-    notices.value = [...others, { id, tone, message, fix }].slice(-MAX_NOTICES)
+    notices.value = [...others, { id, tone, message, fix: withoutOptions(fix), code }].slice(
+      -MAX_NOTICES,
+    )
     log([message, fix].filter(Boolean).join(' '))
     if (tone === 'good' || tone === 'info') setTimeout(() => dismiss(id), NOTICE_MS)
   }
@@ -52,7 +61,7 @@ export const useMessageStore = defineStore('messages', () => {
     const { message, fix, code, detail } = toFailure(error)
     if (code === 'cancelled') return
     if (code === 'internal') console.error(error)
-    notify('error', message, fix)
+    notify('error', message, fix, code)
     if (detail) log(detail)
   }
 
@@ -68,5 +77,5 @@ export const useMessageStore = defineStore('messages', () => {
     })
   }
 
-  return { notices, entries, question, log, dismiss, notify, fail, ask }
+  return { notices, entries, question, help, log, dismiss, notify, fail, ask }
 })

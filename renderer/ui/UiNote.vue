@@ -11,6 +11,7 @@ defineProps<{ tone: Tone; message: string; fix?: string }>()
     <div class="text">
       <p>{{ message }}</p>
       <p v-if="fix" class="fix">{{ fix }}</p>
+      <slot name="action" />
     </div>
     <slot />
   </div>
@@ -34,6 +35,9 @@ defineProps<{ tone: Tone; message: string; fix?: string }>()
   overflow-wrap: anywhere;
   white-space: pre-line;
   text-wrap: pretty;
+}
+.text > :slotted(button) {
+  margin-top: var(--space-2);
 }
 .fix {
   color: var(--text-soft);

@@ -3,6 +3,7 @@ import { useDesignStore } from '../design/store'
 import { useGlyphPicking } from '../font/picking'
 import LivePreview from '../live/LivePreview.vue'
 import MomentBar from '../moment/MomentBar.vue'
+import HelpDialogs from './HelpDialogs.vue'
 import StatusBar from './StatusBar.vue'
 import { useWorkbenchStore } from './store'
 import TabRail from './TabRail.vue'
@@ -28,6 +29,7 @@ useGlyphPicking()
     </div>
     <MomentBar />
     <StatusBar />
+    <HelpDialogs />
   </div>
 </template>
 

@@ -19,7 +19,7 @@ const MAX_TRIES = 5
 
 export function unreliableLine(): UserError {
   return new UserError('Too many bytes were lost or damaged on the way to the board.', {
-    fix: 'Try a shorter USB cable, another socket, and no hub. On Linux, `clockwright doctor` looks for ModemManager.',
+    fix: 'Try a shorter USB cable, another socket, and no hub. On Linux, check whether ModemManager is using the port (clockwright doctor).',
     code: 'bad-line',
   })
 }

@@ -8,7 +8,7 @@ export async function explainOpenFailure(path: string, { message }: Error): Prom
     new UserError(`Cannot open ${path}: ${cause}.`, { fix, code })
 
   if (/no such (file|device)|not found|not configured/i.test(message)) {
-    const fix = 'Plug the board in. `clockwright ports` lists the ports that are there.'
+    const fix = 'Plug the board in, or choose one of the ports that are there (clockwright ports).'
     return failure('there is no such port', 'no-port', fix)
   }
   if (/cannot lock|busy|temporarily unavailable|access denied/i.test(message)) {
@@ -21,7 +21,11 @@ export async function explainOpenFailure(path: string, { message }: Error): Prom
     return failure('its driver refuses the settings', 'bad-driver', CH340_DRIVER_ADVICE)
   }
   if (/inappropriate ioctl|is a directory/i.test(message)) {
-    return failure('it is not a serial port', 'no-port', '`clockwright ports` lists the ports.')
+    return failure(
+      'it is not a serial port',
+      'no-port',
+      'Choose one of the ports that are listed (clockwright ports).',
+    )
   }
   return failure(message, 'no-port', 'Unplug the board, and plug it in again.')
 }

@@ -30,7 +30,7 @@ function failure(output: string): UserError {
     })
   }
   return new UserError('The compiler could not build the firmware.', {
-    fix: 'Run "clockwright doctor" to check it. If it is sound, please report this with the log.',
+    fix: 'Check the compiler (clockwright doctor). If it is sound, please report this with the log.',
     code: 'compile-failed',
     detail: output,
   })

@@ -73,7 +73,7 @@ export async function chooseCompiler(
 export function requireCompiler({ compiler, unusable }: CompilerSearch): Compiler {
   if (compiler) return compiler
   throw new UserError('Building needs the compiler avr-gcc, and no working one was found.', {
-    fix: 'Let Clockwright install it, in the workbench or with "clockwright doctor --fix".',
+    fix: 'Let Clockwright install it (clockwright doctor --fix).',
     code: 'no-compiler',
     detail: unusable.map(({ path, reason }) => `${path}: ${reason}`).join('\n') || undefined,
   })
