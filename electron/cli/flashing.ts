@@ -8,7 +8,7 @@ import { printResult } from './output'
 type Options = Partial<
   Pick<
     FlashRequest,
-    'unsafe' | 'eraseBootloader' | 'backup' | 'applyFuses' | 'forceTime' | 'restore'
+    'unsafe' | 'eraseBootloader' | 'backup' | 'applyFuses' | 'forceTime' | 'restore' | 'check'
   >
 >
 
@@ -25,8 +25,8 @@ export async function flashAndTell(
   source: FlashRequest['source'],
   more: Options = {},
 ) {
-  const { unsafe, eraseBootloader, backup, applyFuses, forceTime } = command.opts<Options>()
-  const options = { unsafe, eraseBootloader, backup, applyFuses, forceTime, ...more }
+  const { unsafe, eraseBootloader, backup, applyFuses, forceTime, check } = command.opts<Options>()
+  const options = { unsafe, eraseBootloader, backup, applyFuses, forceTime, check, ...more }
   const request = { ...connectionOf(command), ...options, source }
   const context = boardContext()
   let flashed: Flashed

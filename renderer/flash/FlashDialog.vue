@@ -8,11 +8,9 @@ import { useDesignStore } from '../design/store'
 import { splitPath } from '../files/paths'
 import FailureAction from '../messages/FailureAction.vue'
 import { withoutOptions } from '../messages/options'
-import { useProofStore } from '../proof/store'
 import UiButton from '../ui/UiButton.vue'
 import UiDialog from '../ui/UiDialog.vue'
 import UiNote from '../ui/UiNote.vue'
-import UiProgress from '../ui/UiProgress.vue'
 import { useWorkbenchStore } from '../workbench/store'
 import FlashStages from './FlashStages.vue'
 import PortHelp from './PortHelp.vue'
@@ -21,14 +19,12 @@ import { useFlashStore } from './store'
 
 const designs = useDesignStore()
 const ports = usePortStore()
-const proof = useProofStore()
 const flash = useFlashStore()
 
 const what = computed(() => (flash.file ? splitPath(flash.file.path).name : designs.title))
 const firstError = computed(() =>
   flash.failure?.code === 'design-errors' ? designs.problems.find(isError) : undefined,
 )
-const isDanger = computed(() => flash.cautions.some((caution) => caution.isDanger))
 const changesBoard = computed(() => flash.offers.some(({ board }) => board))
 /** The likeliest comes last, where the default button is. */
 const offers = computed(() => flash.offers.toReversed())
@@ -52,13 +48,7 @@ useFocus(useTemplateRef<HTMLElement>('done'), { initialValue: true })
 <template>
   <UiDialog :title="`Flash ${what}`" :width-px="540" busy @close="flash.close">
     <p class="hint">{{ ports.title }}</p>
-    <UiNote
-      v-for="caution in flash.cautions"
-      :key="caution.message"
-      :tone="caution.isDanger ? 'error' : 'warning'"
-      :message="caution.message"
-      :fix="caution.fix"
-    />
+    <UiNote v-for="message in flash.cautions" :key="message" tone="warning" :message />
     <template v-if="flash.isInstalling">
       <UiNote
         tone="info"
@@ -67,10 +57,6 @@ useFocus(useTemplateRef<HTMLElement>('done'), { initialValue: true })
       />
       <CompilerProgress />
     </template>
-    <div v-if="flash.isProving" class="stack">
-      <p>Proving the firmware first: it runs through a whole day in the emulator.</p>
-      <UiProgress label="Proof" :fraction="proof.fraction" />
-    </div>
     <FlashStages v-if="flash.stages.length > 0" />
     <div v-if="flash.failure" class="stack" role="alert">
       <UiNote :tone :message="flash.failure.message" :fix>
@@ -110,13 +96,8 @@ useFocus(useTemplateRef<HTMLElement>('done'), { initialValue: true })
       <UiButton v-else :variant="flash.isBusy ? 'normal' : 'quiet'" @click="flash.close"
         >Cancel</UiButton
       >
-      <UiButton v-if="flash.isProving" @click="flash.skipProof">Flash without waiting</UiButton>
-      <UiButton
-        v-if="flash.cautions.length > 0"
-        :variant="isDanger ? 'danger' : 'primary'"
-        :autofocus="!isDanger"
-        @click="flash.proceed"
-        >{{ isDanger ? 'Flash all the same' : 'Continue' }}</UiButton
+      <UiButton v-if="flash.cautions.length > 0" variant="primary" autofocus @click="flash.proceed"
+        >Continue</UiButton
       >
       <UiButton v-if="firstError" variant="primary" @click="showError">Show the error</UiButton>
       <UiButton

@@ -50,7 +50,7 @@ const ICONS = { done: Check, busy: LoaderCircle, stopped: Pause }
 /* Room for the stages to come keeps Cancel from moving under the pointer. */
 .growing {
   align-content: start;
-  min-height: 16.5em;
+  min-height: 18.5em;
 }
 .name {
   flex: none;

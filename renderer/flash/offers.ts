@@ -18,6 +18,7 @@ const OFFERS: Record<string, Offer[]> = {
     { label: 'Erase the bootloader', danger: true, overrides: { eraseBootloader: true } },
   ],
   'unsafe-fuses': [{ label: 'Write them all the same', danger: true, overrides: { unsafe: true } }],
+  'check-failed': [{ label: 'Flash all the same', danger: true, overrides: { check: false } }],
   'no-backup': [{ label: 'Flash without a backup', danger: true, overrides: { backup: false } }],
   locked: [{ label: 'Erase it without a backup', danger: true, overrides: { backup: false } }],
   'no-answer': [{ label: 'Wait for the reset button', overrides: { waitForReset: true } }],

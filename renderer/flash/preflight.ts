@@ -3,23 +3,14 @@ import { computed, ref, shallowRef } from 'vue'
 import { UserError } from '@shared/errors'
 import { useCompilerStore } from '../compiler/store'
 import { useBuildStore } from '../live/build-store'
-import { useProofStore } from '../proof/store'
 
-/** What a design waits for before it is flashed: a compiler, if there is none, and the proof. */
+/** What a design waits for before it is flashed: a compiler, if there is none. */
 export function usePreflight() {
   const compilers = useCompilerStore()
   const isInstalling = ref(false)
-  /** Ends the wait for the proof, while there is one. */
-  const endWait = shallowRef<(goesOn: boolean) => void>()
-  const isProving = computed(() => endWait.value !== undefined)
-
-  async function prove(): Promise<boolean> {
-    const waited = new Promise<boolean>((resolve) => (endWait.value = resolve))
-    const settled = useProofStore().settled()
-    const goesOn = await Promise.race([waited, settled.then(() => true)])
-    endWait.value = undefined
-    return goesOn
-  }
+  /** Set while it waits for the build or the compiler. */
+  const controller = shallowRef<AbortController>()
+  const isWaiting = computed(() => controller.value !== undefined)
 
   async function install(): Promise<boolean> {
     isInstalling.value = true
@@ -35,16 +26,23 @@ export function usePreflight() {
 
   /** False if the builder cancels. Throws if no compiler can be had. */
   async function run(): Promise<boolean> {
-    if (!(await prove())) return false
-    if (useBuildStore().last?.failure?.code !== 'no-compiler') return true
-    return (await install()) && prove()
+    const builds = useBuildStore()
+    const own = (controller.value = new AbortController())
+    try {
+      await builds.settled()
+      if (own.signal.aborted) return false
+      return builds.last?.failure?.code !== 'no-compiler' || (await install())
+    } finally {
+      if (controller.value === own) controller.value = undefined
+    }
   }
 
   function cancel(): void {
     if (isInstalling.value) compilers.cancel()
     isInstalling.value = false
-    endWait.value?.(false)
+    controller.value?.abort()
+    controller.value = undefined
   }
 
-  return { isInstalling, isProving, run, cancel, skipProof: () => endWait.value?.(true) }
+  return { isInstalling, isWaiting, run, cancel }
 }

@@ -11,23 +11,14 @@ import { describeFlashed } from '@shared/flashing/describe'
 import type { Stage } from '@shared/flashing/job'
 import { defaultVia, TARGETS } from '@shared/flashing/targets'
 import { GPS_CAUTION, hasGps } from '@shared/hardware/gps'
-import { describeFailure } from '@shared/proof/result'
 import { useDesignStore } from '../design/store'
 import { host } from '../host'
 import { useLiveStore } from '../live/store'
 import { useMessageStore } from '../messages/store'
-import { useProofStore } from '../proof/store'
 import { offersFor, type Offer, type Overrides } from './offers'
 import { usePortStore } from './ports'
 import { usePreflight } from './preflight'
 import { useBoardWork } from './work'
-
-/** What the builder has to see before a flash begins. */
-export interface Caution {
-  message: string
-  fix?: string
-  isDanger?: boolean
-}
 
 /** A flash, from the click to its end, as the flash dialog shows it. */
 export const useFlashStore = defineStore('flash', () => {
@@ -35,16 +26,16 @@ export const useFlashStore = defineStore('flash', () => {
   const ports = usePortStore()
   const work = useBoardWork()
   const preflight = usePreflight()
-  const { isInstalling, isProving } = preflight
+  const { isInstalling, isWaiting } = preflight
   const isShown = ref(false)
   /** Undefined while the open design is what is flashed. */
   const file = shallowRef<{ path: string }>()
-  const cautions = shallowRef<Caution[]>([])
+  /** What the builder has to see before a flash begins. */
+  const cautions = shallowRef<string[]>([])
   const stages = ref<Stage[]>([])
   const found = shallowRef<Identity>()
   const flashed = shallowRef<Flashed>()
   let overrides: Overrides = {}
-  let skipsProof = false
   /** Each caution is put once for each flash. */
   let accepted: string[] = []
 
@@ -53,25 +44,18 @@ export const useFlashStore = defineStore('flash', () => {
     work.failure.value ? offersFor(work.failure.value, found.value, board.value) : [],
   )
 
-  function wiringCautions(): Caution[] {
+  function wiringCautions(): string[] {
     const { design, display } = designs
     const own = ports.ports.find(({ path }) => path === ports.port)?.via
     const via = overrides.via ?? ports.via ?? own ?? defaultVia(TARGETS[design.board])
     if (file.value || ports.isSimulated) return []
-    if (isBootloaderVia(via)) return hasGps(design) ? [{ message: GPS_CAUTION }] : []
-    return display.ispCautions(design).map((message) => ({ message }))
+    if (isBootloaderVia(via)) return hasGps(design) ? [GPS_CAUTION] : []
+    return display.ispCautions(design)
   }
 
   function failBeforehand(error: unknown): false {
     work.failure.value = toFailure(error)
     return false
-  }
-
-  function proofCautions(): Caution[] {
-    const { failure } = useProofStore()
-    if (file.value || !failure) return []
-    const message = 'The proof failed: this firmware does not show what the design says.'
-    return [{ message, fix: describeFailure(failure), isDanger: true }]
   }
 
   async function flash({ signal, report }: CallContext<BoardProgress>): Promise<Flashed> {
@@ -98,37 +82,33 @@ export const useFlashStore = defineStore('flash', () => {
 
   /** Goes on, past the cautions that are showing. */
   async function proceed(): Promise<void> {
-    accepted.push(...cautions.value.map(({ message }) => message))
+    accepted.push(...cautions.value)
     stages.value = []
     found.value = flashed.value = work.failure.value = undefined
     cautions.value = []
-    if (!file.value && !skipsProof && !(await preflight.run().catch(failBeforehand))) return
-    cautions.value = [...proofCautions(), ...wiringCautions()].filter(
-      ({ message }) => !accepted.includes(message),
-    )
+    if (!file.value && !(await preflight.run().catch(failBeforehand))) return
+    cautions.value = wiringCautions().filter((message) => !accepted.includes(message))
     if (cautions.value.length === 0) flashed.value = await work.run(flash)
   }
 
   async function start(hex?: { path: string }, options: Overrides = {}): Promise<void> {
     isShown.value = true
-    if (work.isBusy.value || isInstalling.value || isProving.value) return
-    skipsProof = false
+    if (work.isBusy.value || isWaiting.value) return
     file.value = hex
-    overrides = options
+    overrides = { ...options }
     accepted = []
     cautions.value = []
     await proceed()
   }
 
   function take(offer: Offer): Promise<void> {
-    if (offer.board) designs.replace(withBoard(designs.design, offer.board))
+    if (offer.board) {
+      designs.replace(withBoard(designs.design, offer.board))
+      // Another board gets other bytes, which have not been checked.
+      delete overrides.check
+    }
     overrides = { ...overrides, ...offer.overrides }
     return proceed()
-  }
-
-  function skipProof(): void {
-    skipsProof = true
-    preflight.skipProof()
   }
 
   function close(): void {
@@ -140,6 +120,6 @@ export const useFlashStore = defineStore('flash', () => {
   const { isBusy, progress, failure } = work
   return {
     ...{ isShown, isBusy, file, cautions, stages, progress, found, flashed, failure, offers },
-    ...{ isInstalling, isProving, start, proceed, take, skipProof, close },
+    ...{ isInstalling, start, proceed, take, close },
   }
 })

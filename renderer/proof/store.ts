@@ -1,11 +1,11 @@
-import { until } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
-import type { Firmware } from '@shared/api/firmware'
+import { proofRecord, type Firmware } from '@shared/api/firmware'
 import type { Design } from '@shared/design/schema'
 import { programOf } from '@shared/emulator/program'
-import { describeFailure, type ProofFailure } from '@shared/proof/result'
+import { describeFailure } from '@shared/proof/result'
 import { useDesignStore } from '../design/store'
+import { host } from '../host'
 import { useBuildStore } from '../live/build-store'
 import { useMessageStore } from '../messages/store'
 import type { ProofNews, ProofRequest } from './worker'
@@ -42,7 +42,12 @@ export const useProofStore = defineStore('proof', () => {
       if (own !== worker) return
       if (heard.fraction === undefined) cancel()
       news.value = heard
-      if (heard.result) known.set(design, { image: firmware.image, news: heard })
+      if (heard.result) {
+        const { image } = firmware
+        known.set(design, { image, news: heard })
+        // Without the record, a flash checks a sample instead.
+        host.call('firmware.recordProof', proofRecord(design, image, heard.result)).catch(() => {})
+      }
       if (heard.result?.failure) messages.log(describeFailure(heard.result.failure))
       if (heard.error) messages.log(heard.error.detail ?? heard.error.message)
     }
@@ -62,19 +67,11 @@ export const useProofStore = defineStore('proof', () => {
     if (isRunning.value) timer = setTimeout(() => launch(design, firmware), delayMs)
   }
 
-  /** Waits for the build and its proof. */
-  async function settled(): Promise<ProofFailure | undefined> {
-    await builds.settled()
-    if (!worker) start()
-    await until(() => !builds.isBuilding && !isRunning.value).toBe(true)
-    return failure.value
-  }
-
   watch(
     () => builds.firmware,
     () => start(QUIET_MS),
     { immediate: true, flush: 'sync' },
   )
 
-  return { fraction, isRunning, result, failure, error, start, cancel, settled }
+  return { fraction, isRunning, result, failure, error, start, cancel }
 })

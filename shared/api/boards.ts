@@ -47,6 +47,8 @@ export interface Flashed extends Identity {
   bytes: number
   /** Read back and found right. False only for a bootloader that cannot read. */
   verified: boolean
+  /** What a design's firmware passed on the emulator first, if anything. */
+  checkedBy?: 'sample' | 'proof'
   settings?: Settings
   /** The file that holds the chip's old contents. */
   backup?: string
@@ -111,6 +113,8 @@ const flashSchema = connectionSchema.extend({
   /** Goes ahead over ISP although the chip has a bootloader (else: `erases-bootloader`). */
   eraseBootloader: flag,
   backup: z.boolean().default(true),
+  /** Runs a design's firmware on the emulator first (if it fails: `check-failed`). */
+  check: z.boolean().default(true),
   /** Has the clock take the EEPROM's time stamp even if its RTC is later. */
   forceTime: flag,
 })

@@ -5,6 +5,7 @@ import type { Route } from './route'
 
 export const STAGES = {
   build: 'Building the firmware',
+  emulate: 'Checking it on the emulator',
   connect: 'Finding the board',
   check: 'Checking the chip',
   read: 'Reading the chip',

@@ -22,4 +22,5 @@ export interface ProofResult {
 export const describeTally = ({ noun, proven, total }: Tally): string =>
   `${proven} of ${total} ${noun} proven`
 
-export const describeFailure = ({ label, cause }: ProofFailure): string => `At ${label}: ${cause}`
+export const describeFailure = ({ label, cause }: Pick<ProofFailure, 'label' | 'cause'>): string =>
+  `At ${label}: ${cause}`

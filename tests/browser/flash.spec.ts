@@ -83,7 +83,6 @@ it('moves the design to an Uno that is plugged in, and then talks to the clock',
   await button('Continue').click()
   expect(await page.getByRole('dialog').getByRole('alert').innerText()).toContain('Optiboot')
   await button('Flash as Arduino Uno').click()
-  await button('Flash without waiting').click()
   await button('Done').click()
   expect(Math.abs((await board.state()).rtcUtcMs! - Date.now())).toBeLessThan(20_000)
 

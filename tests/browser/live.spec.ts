@@ -124,15 +124,6 @@ test('a mismatch shows its time and both faces', async () => {
   expect(await page.getByTestId('time').innerText()).toBe('00:05')
 })
 
-test('flashing a design whose proof has failed asks first', async () => {
-  await page.getByRole('button', { name: 'Flash', exact: true }).click()
-  const dialog = page.getByRole('dialog')
-  await dialog.getByRole('button', { name: 'Flash all the same' }).waitFor()
-  expect(await dialog.innerText()).toContain('The firmware gets FÜNF wrong.')
-  expect(await dialog.getByRole('list', { name: 'Stages' }).count()).toBe(0)
-  await dialog.getByRole('button', { name: 'Cancel' }).click()
-})
-
 test.each([
   ['hung', INSTRUCTIONS.jumpToItself],
   ['crashed', INSTRUCTIONS.erased],

@@ -13,6 +13,7 @@ export const register: Register = (program, host) => {
   const command = program.command('flash').description('write a design or a HEX file to a board')
   withFlashOptions(command)
     .argument('<file>', 'a design, or a HEX file')
+    .option('--no-check', "do not run a design's firmware on the emulator first")
     .option('--apply-fuses', 'also write the fuses and lock that a HEX file holds')
     .option('--force-time', 'over ISP, have the RTC take the time even if its own is later')
     .action(async (path: string) => {

@@ -1,5 +1,6 @@
 import { basename } from 'node:path'
-import { fromBase64 } from '@shared/api/base64'
+import { fromBase64, toBase64 } from '@shared/api/base64'
+import { proofRecord } from '@shared/api/firmware'
 import { checkDesign } from '@shared/design/check'
 import { programOf } from '@shared/emulator/program'
 import { namingFile } from '@shared/errors'
@@ -45,6 +46,8 @@ export const register: Register = (program, host) => {
         report: (fraction) => report({ message, fraction }),
       })
       report({ message, fraction: 1 })
+      const record = proofRecord(design, toBase64(firmware.flash), result)
+      if (!hex) await host.call('firmware.recordProof', record)
       const { tallies, failure, deepestStackBytes } = result
       const lines = [
         ...tallies.map(describeTally),

@@ -23,7 +23,7 @@ const sizeOf = (segments: Segment[] = []): number =>
 async function write(
   { environment }: Bench,
   request: FlashRequest,
-  { job: jobFor, design, expected, notes }: Prepared,
+  { job: jobFor, design, expected, checkedBy, notes }: Prepared,
   access: Access,
   { report }: Visit,
 ): Promise<Flashed> {
@@ -49,6 +49,7 @@ async function write(
     ...identify(access, expected.port),
     bytes: sizeOf(job.flash) + (route.reachesEeprom ? sizeOf(job.eeprom) : 0),
     verified: !route.cannotRead,
+    checkedBy,
     settings: outcome.settings,
     backup,
     time: job.stamp && 'stamp',

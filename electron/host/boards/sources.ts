@@ -23,13 +23,13 @@ import { readBytes } from '../files/disk'
 import { explained } from '../files/errors'
 import type { Bench } from './bench'
 import { requireChip } from './chips'
+import { checkOnEmulator, type Checked } from './emulator-check'
 import { expectationOf, stageReporter, type Context, type Expectation } from './visit'
 
-export interface Prepared {
+export interface Prepared extends Checked {
   expected: Expectation
   design?: Design
   job(inCircuit: boolean): Job
-  notes: string[]
 }
 
 /** The board that the port's USB identity names, where that is also the one to be flashed. */
@@ -68,13 +68,16 @@ async function prepareDesign(bench: Bench, given: Design, request: FlashRequest,
   const expected = await expectationOf({ ...request, board })
   if (request.port !== SIMULATED_PORT) checkSpeed(design, expected)
   stageReporter(context)('build')
-  const { image } = await bench.host.call(
+  const firmware = await bench.host.call(
     'firmware.build',
     { design, install: true },
     { signal: context.signal, report: (step) => context.report({ ...step, stage: 'build' }) },
   )
-  const job = (inCircuit: boolean) => designJob(design, fromBase64(image), inCircuit)
-  return { expected, design, job, notes: [] }
+  const checked = request.check
+    ? await checkOnEmulator(bench.environment, design, firmware, context)
+    : { notes: [] }
+  const job = (inCircuit: boolean) => designJob(design, fromBase64(firmware.image), inCircuit)
+  return { expected, design, job, ...checked }
 }
 
 const UNENDED = 'The file has no end record. If it was cut short, so is what was written.'

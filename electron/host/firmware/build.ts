@@ -39,5 +39,6 @@ export async function buildFirmware(
     flashLimitBytes: board.flashBytes,
     ramLimitBytes: board.ramBytes,
     log,
+    compiler,
   }
 }

@@ -1,0 +1,61 @@
+/** Runs a design's firmware on the emulator before it is flashed. */
+import type { Flashed } from '@shared/api/boards'
+import type { Compiler, Firmware, ProofRecord } from '@shared/api/firmware'
+import type { Design } from '@shared/design/schema'
+import { programOf } from '@shared/emulator/program'
+import { toFailure, UserError } from '@shared/errors'
+import { describeFailure } from '@shared/proof/result'
+import type { Environment } from '../environment'
+import { ProofRecords } from '../firmware/proof-records'
+import { stageReporter, type Context } from './visit'
+
+export type Checked = Pick<Flashed, 'checkedBy' | 'notes'>
+
+/**
+ * Firmware that does what the emulator does not model is refused too. The templates never do, so
+ * it is most likely running wild.
+ */
+function refusal(failure: NonNullable<ProofRecord['failure']>, compiler: Compiler): UserError {
+  const verdict =
+    failure.kind === 'unsupported'
+      ? 'The emulator cannot check this firmware'
+      : 'The firmware fails on the emulator'
+  const built = `It was built by avr-gcc ${compiler.version} at ${compiler.path}.`
+  return new UserError(`${verdict}, so nothing was written. ${describeFailure(failure)} ${built}`, {
+    fix: 'Choose another compiler (clockwright compiler --use PATH), or flash it all the same (--no-check). Please report this, with the design.',
+    code: 'check-failed',
+  })
+}
+
+async function runSample(design: Design, firmware: Firmware, context: Context) {
+  const { prove } = await import('@shared/proof/prove')
+  const { signal } = context
+  const report = stageReporter(context)
+  const result = await prove(design, programOf(firmware), {
+    isSample: true,
+    signal,
+    report: (fraction) => report('emulate', fraction),
+  })
+  signal.throwIfAborted()
+  return result
+}
+
+/** Throws unless the firmware passes. A whole proof of it, passed or failed, counts instead. */
+export async function checkOnEmulator(
+  environment: Environment,
+  design: Design,
+  firmware: Firmware,
+  context: Context,
+): Promise<Checked> {
+  stageReporter(context)('emulate')
+  const proof = await new ProofRecords(environment).find({ design, image: firmware.image })
+  try {
+    const { failure } = proof ?? (await runSample(design, firmware, context))
+    if (failure) throw refusal(failure, firmware.compiler)
+    return { checkedBy: proof ? 'proof' : 'sample', notes: [] }
+  } catch (error) {
+    const { code, message } = toFailure(error)
+    if (code !== 'no-model') throw error
+    return { notes: [`${message} So the firmware was not checked.`] }
+  }
+}

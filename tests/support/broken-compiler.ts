@@ -1,0 +1,25 @@
+import { execFileSync } from 'node:child_process'
+import { writeFiles } from './scratch'
+import type { Sandbox } from './cli'
+
+/** Each is a shell command that damages the copy of the templates which a build works on. */
+export const COMPILER_FAULTS = {
+  /** What avr-gcc 14.2 made of a `__flash` read: the word clock stays dark. */
+  dark: `sed -i 's/FLASH_READ(run->length)/run->length/' word-clock/phrases.c`,
+  readsRam: `printf '#undef FLASH_READ\\n#define FLASH_READ(item) (item)\\n' >> lib/flash.h`,
+  hangs: `sed -i 's/^int main(void) {/& for (;;) {}/' */main.c`,
+  usesSpi: `sed -i 's/^int main(void) {/& SPCR = _BV(SPE);/' */main.c`,
+}
+
+/** Has the sandbox use an avr-gcc that builds without complaint, and wrongly. Gives its path. */
+export async function useBrokenCompiler(
+  sandbox: Sandbox,
+  fault: keyof typeof COMPILER_FAULTS,
+): Promise<string> {
+  const gcc = execFileSync('sh', ['-c', 'command -v avr-gcc'], { encoding: 'utf8' }).trim()
+  const script = `#!/bin/sh\n[ -f design.h ] && ${COMPILER_FAULTS[fault]}\nexec ${gcc} "$@"\n`
+  writeFiles(sandbox.folder, { 'broken/avr-gcc': script })
+  const path = sandbox.path('broken/avr-gcc')
+  await sandbox.json('compiler', '--use', path)
+  return path
+}
