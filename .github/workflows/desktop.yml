@@ -37,7 +37,7 @@ jobs:
       matrix:
         os: [ubuntu-latest, windows-latest, macos-latest]
     runs-on: ${{ matrix.os }}
-    timeout-minutes: 30
+    timeout-minutes: 45
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
@@ -63,3 +63,26 @@ jobs:
             release/*.dmg
             release/*.AppImage
             release/*.deb
+      - name: Install Arduino's avr-gcc 7.3, as a builder's first flash does
+        if: runner.os != 'Linux'
+        shell: bash
+        run: |
+          if [ "$RUNNER_OS" = macOS ] && ! arch -x86_64 true; then
+            softwareupdate --install-rosetta --agree-to-license
+          fi
+          node dist/node/cli.js new word-de "$RUNNER_TEMP/first.clock.json"
+          node dist/node/cli.js build "$RUNNER_TEMP/first.clock.json" -o "$RUNNER_TEMP/first.hex"
+          node dist/node/cli.js compiler --json | jq --exit-status '.version == "7.3.0"'
+      - name: Prove every starter with it
+        if: runner.os != 'Linux'
+        shell: bash
+        run: |
+          failed=
+          for starter in assets/starters/*.clock.json; do
+            echo "$starter"
+            node dist/node/cli.js prove "$starter" --no-install || failed="$failed $starter"
+          done
+          if [ -n "$failed" ]; then
+            echo "::error::Not proven:$failed"
+            exit 1
+          fi

@@ -10,6 +10,7 @@ const ACTIONS: Record<string, { label: string; topic: HelpTopic }> = {
   'no-port': { label: 'Check the ports', topic: 'ports' },
   'bad-line': { label: 'Check the ports', topic: 'ports' },
   'compile-failed': { label: 'Check the compiler', topic: 'compiler' },
+  'check-failed': { label: 'Choose a compiler', topic: 'compiler' },
   'no-compiler': { label: 'Get the compiler', topic: 'compiler' },
 }
 

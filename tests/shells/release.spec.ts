@@ -25,9 +25,12 @@ it('builds on three systems, and keeps an installer of each kind', () => {
     .map((entry) => entry.target ?? entry)
   expect(targets).toEqual(Object.keys(endings))
   expect(workflow.jobs.package.strategy.matrix.os.join()).toMatch(/ubuntu.*windows.*macos/)
-  expect(steps.at(-1)!.with!.path!.trim().split('\n')).toEqual(
-    Object.values(endings).map((ending) => `${builder.directories.output}/*.${ending}`),
-  )
+  expect(
+    steps
+      .find((step) => step.with?.path)!
+      .with!.path!.trim()
+      .split('\n'),
+  ).toEqual(Object.values(endings).map((ending) => `${builder.directories.output}/*.${ending}`))
 })
 
 it('has a square icon with no text, which would need a typeface', () => {

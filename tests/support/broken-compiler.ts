@@ -4,8 +4,8 @@ import type { Sandbox } from './cli'
 
 /** Each is a shell command that damages the copy of the templates which a build works on. */
 export const COMPILER_FAULTS = {
-  /** What avr-gcc 14.2 made of a `__flash` read: the word clock stays dark. */
-  dark: `sed -i 's/FLASH_READ(run->length)/run->length/' word-clock/phrases.c`,
+  /** Every word has no letters, so the word clock stays dark. */
+  dark: `sed -i 's/FLASH_READ(run->length)/LAST_OF_WORD/' word-clock/phrases.c`,
   readsRam: `printf '#undef FLASH_READ\\n#define FLASH_READ(item) (item)\\n' >> lib/flash.h`,
   hangs: `sed -i 's/^int main(void) {/& for (;;) {}/' */main.c`,
   usesSpi: `sed -i 's/^int main(void) {/& SPCR = _BV(SPE);/' */main.c`,

@@ -30,6 +30,7 @@ export async function unpackDebian(
   { env }: Computer,
   cwd: string,
   { signal, report }: CallContext<Progress>,
+  morePackages: string[] = [],
 ): Promise<string> {
   async function must(tool: string, ...args: string[]): Promise<string> {
     const { succeeded, output } = await run(tool, args, {
@@ -46,7 +47,7 @@ export async function unpackDebian(
   }
 
   async function download(...options: string[]): Promise<void> {
-    const args = [...options, 'download', ...PACKAGES, ...LIBRARIES]
+    const args = [...options, 'download', ...PACKAGES, ...LIBRARIES, ...morePackages]
     const listing = await must('apt-get', '--print-uris', ...args)
     const sizes = Array.from(listing.matchAll(/\.deb (\d+)/g), ([, size]) => Number(size))
     const totalBytes = sizes.reduce((sum, size) => sum + size, 1)
