@@ -67,11 +67,14 @@ it('finds an old Nano by trying, and remembers it', async () => {
   expect(eeprom).toBe('FF'.repeat(0x105) + '9004' + 'FF'.repeat(1024 - 0x107))
 })
 
-it('says so when an 8 MHz board gets a design for 16 MHz', async () => {
-  await connected('pro-mini')
+it.each([
+  ['pro-mini', 'The board runs at 8 MHz, and the design is for 16 MHz.'],
+  ['nano-32mhz', 'Its chip is most likely an LGT8F328P'],
+] as const)('says so when a %s gets a design for 16 MHz', async (kind, message) => {
+  await connected(kind)
   await sandbox.json('new', 'word-de', 'a.clock.json', '--board', 'nano')
   const { status, stderr } = await sandbox.run('flash', 'a.clock.json', '--port', 'tty')
-  expect(stderr).toContain('The board runs at 8 MHz, and the design is for 16 MHz.')
+  expect(stderr).toContain(message)
   expect(status).toBe(1)
 })
 

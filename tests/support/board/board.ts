@@ -22,6 +22,8 @@ const KINDS = {
   uno: { chip: 'atmega328p', hz: 16 * MHZ, boot: 0x7e00, hex: optiboot },
   'old-nano': { chip: 'atmega328p', hz: 16 * MHZ, boot: 0x7800, hex: oldBootloader('') },
   'pro-mini': { chip: 'atmega328p', hz: 8 * MHZ, boot: 0x7800, hex: oldBootloader('_pro_8MHz') },
+  /** Runs a program as fast as an LGT8F328P does. Its bootloader answers at 115200 baud. */
+  'nano-32mhz': { chip: 'atmega328p', hz: 32 * MHZ, boot: 0x7800, hex: oldBootloader('') },
   mega: {
     chip: 'atmega2560',
     hz: 16 * MHZ,
