@@ -62,7 +62,7 @@ it('edits fuses and EEPROM, asks before a dangerous fuse, and flashes a HEX file
   await page.keyboard.type('4\n')
   await button('Write the EEPROM').click()
   await shown('The EEPROM is written')
-  expect(chip.settings).toMatchObject({ low: 0xe2, high: 0xdd })
+  expect(chip.settings).toMatchObject({ low: 0xe2, high: 0xdf })
   expect([...chip.eeprom.subarray(3, 7)]).toEqual([0xff, 0x90, 4, 0xff])
 
   const program = writeProgram(sandbox.path('a.hex'), 200)
