@@ -66,23 +66,23 @@ void zone_to_local(datetime_t *time) {
   datetime_add_minutes(time, offset_minutes(time));
 }
 
-void zone_to_utc(datetime_t *time, const datetime_t *near) {
+// Inlined, its variables would stay on the stack while the caller writes the RTC.
+__attribute__((noinline)) void zone_to_utc(datetime_t *time, const datetime_t *near) {
   // The offsets on either side of a change close by. Standard time gives the latest instant.
-  datetime_t probe = *time;
-  datetime_add_minutes(&probe, -(ZONE_STANDARD_MINUTES));
-  int16_t new_offset = offset_minutes(&probe);
-  datetime_add_minutes(&probe, -MINUTES_PER_DAY / 2);
-  int16_t old_offset = offset_minutes(&probe);
+  datetime_t other = *time;
+  datetime_add_minutes(&other, -(ZONE_STANDARD_MINUTES));
+  int16_t new_offset = offset_minutes(&other);
+  datetime_add_minutes(&other, -MINUTES_PER_DAY / 2);
+  int16_t old_offset = offset_minutes(&other);
 
+  // `time` becomes the instant by the old offset. `other` goes from there to the instant by the new
+  // one, and passes the point that is equally near to both. Clocks change by an even number of
+  // minutes.
   datetime_add_minutes(time, -old_offset);
-  if (old_offset == new_offset) return;
-  datetime_t by_new_offset = *time;
-  datetime_add_minutes(&by_new_offset, old_offset - new_offset);
-  if (offset_minutes(&by_new_offset) != new_offset) return;
-  if (offset_minutes(time) == old_offset) {
-    datetime_t halfway = *time;
-    datetime_add_minutes(&halfway, (old_offset - new_offset) / 2);
-    if (memcmp(near, &halfway, sizeof halfway) < 0) return;
-  }
-  *time = by_new_offset;
+  int16_t half_way = (old_offset - new_offset) >> 1;
+  other = *time;
+  datetime_add_minutes(&other, half_way);
+  if (memcmp(near, &other, sizeof other) < 0 && offset_minutes(time) == old_offset) return;
+  datetime_add_minutes(&other, half_way);
+  if (offset_minutes(&other) == new_offset) *time = other;
 }
