@@ -7,6 +7,9 @@ export const fromRoot = (path) => fileURLToPath(new URL(path, import.meta.url))
 
 export const alias = { '@shared': fromRoot('shared'), '@assets': fromRoot('assets') }
 
+/** Vite would turn a module's `const` into `var`, which V8 must load anew in the emulator's loops. */
+export const FAST_CONSTANTS = { topLevelVar: false }
+
 /** The renderer. `scripts/build.js` adds the Node bundles. */
 export default defineConfig({
   root: fromRoot('renderer'),

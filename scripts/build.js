@@ -1,7 +1,7 @@
 // Builds dist/. With `node` or `renderer` as an argument, only that half.
 import { chmod } from 'node:fs/promises'
 import { build } from 'vite'
-import { alias, fromRoot } from '../vite.config.js'
+import { alias, FAST_CONSTANTS, fromRoot } from '../vite.config.js'
 import { collectNotices } from './notices.js'
 
 /** A busy computer would otherwise greet its first `npm start` with the bundler's profile. */
@@ -34,6 +34,7 @@ async function buildNode() {
       checks,
       input: { cli: fromRoot('electron/cli/main.ts'), main: fromRoot('electron/main.ts') },
       output: {
+        ...FAST_CONSTANTS,
         banner: ({ name }) => (name === 'cli' ? '#!/usr/bin/env node' : ''),
         // What every command needs comes as one file, and not as fifty.
         codeSplitting: {
@@ -62,7 +63,10 @@ async function buildRenderer() {
     logLevel: 'warn',
     plugins: [notices.plugin()],
     build: { rolldownOptions: { checks } },
-    worker: { plugins: () => [notices.plugin()], rolldownOptions: { checks } },
+    worker: {
+      plugins: () => [notices.plugin()],
+      rolldownOptions: { checks, output: FAST_CONSTANTS },
+    },
   })
   await notices.write(fromRoot('dist/NOTICES.txt'))
 }

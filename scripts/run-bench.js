@@ -2,7 +2,7 @@
 import { basename } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { build } from 'vite'
-import { alias, fromRoot } from '../vite.config.js'
+import { alias, FAST_CONSTANTS, fromRoot } from '../vite.config.js'
 
 const input = process.argv[2] ?? ''
 const outDir = fromRoot(`.cache/bench/${basename(input, '.bench.ts')}`)
@@ -16,7 +16,7 @@ await build({
     target: 'node20',
     outDir,
     emptyOutDir: true,
-    rolldownOptions: { input, output: { entryFileNames: 'bench.js' } },
+    rolldownOptions: { input, output: { ...FAST_CONSTANTS, entryFileNames: 'bench.js' } },
   },
 })
 await import(pathToFileURL(`${outDir}/bench.js`).href)

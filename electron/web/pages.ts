@@ -14,7 +14,8 @@ const CONTENT_TYPES: Record<string, string> = {
 const CONTENT_SECURITY_POLICY = [
   "default-src 'self'",
   // Unless this is spelt out, Chromium logs an error when zod looks whether it may compile code.
-  "script-src 'self'",
+  // The emulator runs a program as WebAssembly. JavaScript still cannot be made from text.
+  "script-src 'self' 'wasm-unsafe-eval'",
   // Menus and dialogs position themselves with inline styles.
   "style-src 'self' 'unsafe-inline'",
   "img-src 'self' data: blob:",

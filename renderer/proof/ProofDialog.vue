@@ -5,11 +5,11 @@ import { useDesignStore } from '../design/store'
 import { useBuildStore } from '../live/build-store'
 import { useMomentStore } from '../moment/store'
 import FlatFace from '../preview/FlatFace.vue'
-import UiToneIcon from '../ui/UiToneIcon.vue'
 import UiButton from '../ui/UiButton.vue'
 import UiDialog from '../ui/UiDialog.vue'
 import UiNote from '../ui/UiNote.vue'
 import UiProgress from '../ui/UiProgress.vue'
+import ProofLine from './ProofLine.vue'
 import { useProofStore } from './store'
 
 const CAPTIONS = { design: 'The design', firmware: 'The firmware' } as const
@@ -39,10 +39,12 @@ const lines = computed(() => {
     ...result.tallies.map((tally) => ({
       text: describeTally(tally),
       isGood: tally.proven === tally.total,
+      cases: tally.cases,
     })),
     {
       text: `Deepest stack: ${result.deepestStackBytes} of the ${freeBytes} bytes that are free`,
       isGood: failure?.kind !== 'stack',
+      cases: undefined,
     },
   ]
 })
@@ -56,12 +58,12 @@ function goToFailure(): void {
 </script>
 
 <template>
-  <UiDialog title="The proof" :width-px="faces.length > 0 ? 620 : 480" @close="emit('close')">
+  <UiDialog title="The proof" :width-px="faces.length > 0 ? 620 : 520" @close="emit('close')">
     <UiNote v-if="proof.failure" tone="error" :message="describeFailure(proof.failure)" />
     <UiNote v-else-if="proof.error" tone="warning" :message="proof.error.message" />
     <p v-else class="hint">
-      The very bytes that you would flash run on an emulated chip, and all that they show is
-      compared with the design.
+      The very bytes that you would flash run on an emulated chip, which is used as you would use
+      the clock. All that it shows and answers is compared with the design.
     </p>
     <UiProgress v-if="proof.isRunning" label="Proof" :fraction="proof.fraction" />
     <div v-if="faces.length > 0" class="pairs">
@@ -73,10 +75,7 @@ function goToFailure(): void {
       </figure>
     </div>
     <ul v-if="lines.length > 0" class="stack figure">
-      <li v-for="{ text, isGood } in lines" :key="text" class="row">
-        <UiToneIcon :tone="isGood ? 'good' : 'error'" />
-        {{ text }}
-      </li>
+      <ProofLine v-for="line in lines" :key="line.text" v-bind="line" />
     </ul>
     <template #actions>
       <UiButton v-if="proof.isRunning" @click="proof.cancel">Stop</UiButton>

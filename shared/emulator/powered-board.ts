@@ -36,6 +36,10 @@ export class PoweredBoard implements Circuit {
     return this.chip.nowUs
   }
 
+  get cycleUs(): number {
+    return 1e6 / this.chip.board.clockHz
+  }
+
   get utcMs(): number {
     return this.clock.utcMs
   }

@@ -13,8 +13,8 @@ function watchPolling(circuit: Circuit): void {
   const atPowerUp = circuit.rtc.readCount
   let before = atPowerUp
   const check = (): void => {
-    const { readCount } = circuit.rtc
-    if (readCount > atPowerUp && readCount === before) {
+    const { readCount, isMissing } = circuit.rtc
+    if (readCount > atPowerUp && readCount === before && !isMissing) {
       circuit.fail(
         'hang',
         `The firmware hung: it has not read the RTC for ${RTC_SILENCE_SECONDS} s.`,

@@ -13,8 +13,12 @@ function minuteOfMiddleLevel(table: LevelTable): number {
   return minutes.reduce((best, minute) => (distance(minute) < distance(best) ? minute : best))
 }
 
-function sourceDefines(dimming: Dimming, table: LevelTable): Section['defines'] {
-  if (dimming.source === 'schedule') return { BRIGHTNESS_UNSET_MINUTE: minuteOfMiddleLevel(table) }
+/** The minute whose level serves while the clock is not set. A sensor needs none. */
+export const unsetMinuteOf = (dimming: Dimming): number =>
+  dimming.source === 'schedule' ? minuteOfMiddleLevel(levelTable(dimming)) : 0
+
+function sourceDefines(dimming: Dimming): Section['defines'] {
+  if (dimming.source === 'schedule') return { BRIGHTNESS_UNSET_MINUTE: unsetMinuteOf(dimming) }
   const { rise, fall, guardCounts } = smoothingConstants(dimming)
   return { SMOOTHING_RISE: rise, SMOOTHING_FALL: fall, SMOOTHING_GUARD_COUNTS: guardCounts }
 }
@@ -27,7 +31,7 @@ export function dimmingSection(dimming: Dimming): Section {
     defines: {
       BRIGHTNESS_FROM_SENSOR: dimming.source === 'sensor',
       CURVE_POINTS: table.map(({ input, level }) => [input, level]),
-      ...sourceDefines(dimming, table),
+      ...sourceDefines(dimming),
     },
   }
 }

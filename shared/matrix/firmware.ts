@@ -8,7 +8,7 @@ import { STEPS } from './picture'
 import { placementsOf, type Placement } from './placement'
 import { layoutOf, quarterTurnsOf, type MatrixDesign } from './schema'
 
-const TEMPLATE = 'matrix-clock'
+export const TEMPLATE = 'matrix-clock'
 const OWN_SOURCES = ['main', 'digits', 'matrix'].map((name) => `${TEMPLATE}/${name}.c`)
 
 /** Often enough for the seconds to look even. */

@@ -84,7 +84,7 @@ export class TickWatch {
 }
 
 /** A day from power-up, and then a while with each of a few trims and another seed. */
-export function movementProof(design: MovementDesign): ProofPlan {
+export function movementProof(clock: EmulatedClock, design: MovementDesign): ProofPlan {
   let day: TickWatch
   const minutes = Array.from({ length: MINUTES_PER_DAY }, (_, minute): ProofCase => ({
     label: `${formatTimeOfDay(minute)} after power-up`,
@@ -93,7 +93,7 @@ export function movementProof(design: MovementDesign): ProofPlan {
   }))
   const trims = TRIMS.map((trim, seed): ProofCase => ({
     label: `a trim of ${describeTrim(trim)}`,
-    check(clock) {
+    check() {
       clock.eeprom.set([seed, 0, 0, seed])
       clock.eeprom.set(trimBytes(trim), TRIM_ADDRESS)
       const before = clock.eeprom.join()
@@ -102,10 +102,10 @@ export function movementProof(design: MovementDesign): ProofPlan {
     },
   }))
   return {
-    prepare: (clock) => (day = new TickWatch(clock, design)),
+    prepare: () => (day = new TickWatch(clock, design)),
     groups: [
       { noun: 'minutes', cases: minutes },
-      { noun: 'trims', cases: trims },
+      { noun: 'trims', cases: trims, isListed: true },
     ],
   }
 }

@@ -10,6 +10,8 @@ import type { Mismatch } from './plan'
 
 export interface FaceRules {
   tolerance: Tolerance
+  /** The design's frame, where that can be had sooner than from the definition. */
+  frameAt?(moment: Moment): Frame
   /** Names the emitters that are wrongly dark or lit, as the builder knows them. */
   explain?(difference: Difference, moment: Moment): string
 }
@@ -24,8 +26,10 @@ function countEmitters({ dark, stray }: Difference): string {
 }
 
 /** Judges what the firmware shows against the design's frame, and finds the cause of a mismatch. */
-export function faceCheck(design: Design, { tolerance, explain = countEmitters }: FaceRules) {
+export function faceCheck(design: Design, rules: FaceRules) {
   const display = displayOf(design)
+  const { tolerance, explain = countEmitters } = rules
+  const { frameAt = (moment) => display.frame(design, moment) } = rules
   const primaryCount = display.emitters(design).primaries.length
   const compare = (wanted: Frame, shown: Frame) =>
     compareFrames(wanted, shown, primaryCount, tolerance)
@@ -55,7 +59,7 @@ export function faceCheck(design: Design, { tolerance, explain = countEmitters }
   }
 
   return (shown: Frame, moment: Moment): Mismatch | undefined => {
-    const wanted = display.frame(design, moment)
+    const wanted = frameAt(moment)
     const difference = compare(wanted, shown)
     if (!difference) return undefined
     const faces = { design: wanted, firmware: shown }

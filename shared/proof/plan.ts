@@ -1,4 +1,3 @@
-import type { EmulatedClock } from '../emulator/clock'
 import type { Frame, Moment } from '../frame'
 
 /** How the firmware differs from the design. */
@@ -18,18 +17,20 @@ export interface ProofCase {
   /** Whether it is among the few that run before flashing. */
   isInSample?: boolean
   /** Sets the clock's inputs, runs it, and judges it. The proof itself looks out for faults. */
-  check(clock: EmulatedClock): Mismatch | undefined
+  check(): Mismatch | undefined
 }
 
 export interface ProofGroup {
   /** Completes "3 of 3 … proven": `minutes`, `light levels`. */
   noun: string
   cases: ProofCase[]
+  /** Whether the result names each case. */
+  isListed?: boolean
 }
 
 /** All cases run in order on one clock. The first group gives the proof its headline. */
 export interface ProofPlan {
   /** Brings the newly powered clock to where the first case begins. */
-  prepare(clock: EmulatedClock): void
+  prepare(): void
   groups: ProofGroup[]
 }

@@ -5,6 +5,8 @@ export interface Tally {
   noun: string
   proven: number
   total: number
+  /** Each of them, unless they are only times or light levels. */
+  cases?: { label: string; isProven: boolean }[]
 }
 
 export interface ProofFailure extends Mismatch {

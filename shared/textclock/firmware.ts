@@ -16,7 +16,7 @@ import type { Panel } from './panel'
 import { DATE_SECOND, isSingle, MESSAGE_SECOND, STANDING_SECONDS } from './scene'
 import { MESSAGE_LENGTH, type TextClock, type TextDesign } from './schema'
 
-const TEMPLATE = 'text-clock'
+export const TEMPLATE = 'text-clock'
 
 /** A row follows the RTC's seconds, and must not stutter. A single character reads it at a press. */
 const ROW_POLL_MS = 32
@@ -31,7 +31,7 @@ export const MOST_GLYPHS = FIRST_NUMBER - 1
 const BEYOND_UART = 0xffff
 
 /** What the clock needs, and then as much of the font as fits, for a message by UART. */
-function charactersInChip(panel: Panel, clock: TextClock, takesMessages: boolean): string[] {
+export function charactersInChip(panel: Panel, clock: TextClock, takesMessages: boolean): string[] {
   const font = fontOf(panel, clock)
   const others = [...PRINTABLE_ASCII, ...Object.keys(font.glyphs).filter((each) => each > ' ')]
   const offered = takesMessages ? others.filter((character) => standIn(font, character)) : []

@@ -43,10 +43,18 @@ export function litEmitters(panel: Panel, clock: TextClock, cells: Cell[]): numb
 
 /** Those cells, as bright as the clock is at that moment. */
 export function frameOf(panel: Panel, design: TextDesign, cells: Cell[], moment: Moment): Frame {
-  const { display, dimming, timezone } = design
+  const minute = localMinute(design.timezone, moment.utcMs)
+  return frameAtLevel(panel, design, cells, steadyLevel(design.dimming, minute, moment.roomLux))
+}
+
+export function frameAtLevel(
+  panel: Panel,
+  { display }: TextDesign,
+  cells: Cell[],
+  level: number,
+): Frame {
   const { steps, mostAtFull = Infinity } = panel
   const lit = litEmitters(panel, display, cells)
-  const level = steadyLevel(dimming, localMinute(timezone, moment.utcMs), moment.roomLux)
   const step = Math.min(stepAt(steps, level), steps.length - Number(lit.length > mostAtFull))
   const frame = new Float32Array(cells.length * emittersPerCharacter(fontOf(panel, display)))
   for (const emitter of lit) frame[emitter] = shareOfStep(steps, step)

@@ -45,9 +45,20 @@ export function timeLine(panel: Panel, clock: TextClock, wall: Date): Cell[] {
 export const dateLine = (panel: Panel, clock: TextClock, wall: Date): Cell[] =>
   formatLine(panel, clock, parseFormat(clock.date?.format ?? ''), wall)
 
-export function messageLine(panel: Panel, { message }: TextClock): Cell[] {
-  const signs = charactersOf(message?.text ?? '').map((character) => ({ character }))
+export function lineOf(panel: Panel, text: string): Cell[] {
+  const signs = charactersOf(text).map((character) => ({ character }))
   return cellsOf(panel, signs)
+}
+
+export const messageLine = (panel: Panel, { message }: TextClock): Cell[] =>
+  lineOf(panel, message?.text ?? '')
+
+/** The time of a clock that is not set: two dashes for each number, and one for a name. */
+export function unsetLine(panel: Panel, { time }: TextClock): Cell[] {
+  const pieces = parseFormat(time.format).map((token) =>
+    'text' in token ? token.text : 'name' in token ? '-' : '--',
+  )
+  return lineOf(panel, pieces.join(''))
 }
 
 /** The most places that a format takes, at any hour of any day. */

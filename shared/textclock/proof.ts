@@ -5,16 +5,30 @@ import type { Moment } from '../frame'
 import { compareFrames, type Difference } from '../proof/compare'
 import { faceCheck, type FaceRules } from '../proof/face-check'
 import type { Mismatch, ProofCase, ProofGroup, ProofPlan } from '../proof/plan'
-import { ROOM_LUX, rtcClockProof } from '../proof/rtc-clock'
+import { rtcClockProof } from '../proof/timekeeping/plan'
+import type { RtcProofRules } from '../proof/timekeeping/rules'
+import { ClockTester, ROOM_LUX } from '../proof/timekeeping/tester'
 import { MS_PER_MINUTE } from '../time/units'
 import { instantOfMinute, wallClock } from '../time/zones'
-import { SINGLE_POLL_MS, SPELL_DARK_MS, SPELL_LIT_MS } from './firmware'
+import { SINGLE_POLL_MS, SPELL_DARK_MS, SPELL_LIT_MS, TEMPLATE } from './firmware'
 import { emittersPerCharacter } from './lettering'
-import { fontOf, frameOf } from './light'
-import { BLANK, dateLine, messageLine, textOf, type Cell } from './line'
+import { fontOf, frameAtLevel, frameOf } from './light'
+import { BLANK, dateLine, lineOf, messageLine, textOf, unsetLine, type Cell } from './line'
 import type { Panel } from './panel'
-import { cellsAt, DATE_SECOND, isSingle, MESSAGE_SECOND, stepsOfTurn, wholeTextAt } from './scene'
+import { rowCases } from './proof-row'
+import { SHOW, singleCases } from './proof-single'
+import {
+  cellsAt,
+  centred,
+  DATE_SECOND,
+  isSingle,
+  MESSAGE_SECOND,
+  stepsOfTurn,
+  wholeTextAt,
+} from './scene'
 import type { TextDesign } from './schema'
+
+export const START_MS = 200
 
 /** Less than any display's finest step. The floor is a few microseconds of a scan's slot. */
 const TOLERANCE = { share: 0.035, floor: 0.002 }
@@ -58,7 +72,7 @@ function watchSpelling(panel: Panel, design: TextDesign, clock: EmulatedClock, m
     return { cause, moment, faces }
   }
   clock.run(SINGLE_POLL_MS)
-  clock.press('showButton', PRESS_MS)
+  clock.press(SHOW, PRESS_MS)
   // The next minute may have another brightness.
   clock.setTime(moment.utcMs - (moment.utcMs % MS_PER_MINUTE))
   for (const cell of wholeTextAt(panel, design, moment.utcMs)) {
@@ -73,6 +87,7 @@ function watchSpelling(panel: Panel, design: TextDesign, clock: EmulatedClock, m
 
 /** The date in each month and on each weekday, and the message, both at every step. */
 function turnGroups(
+  clock: EmulatedClock,
   panel: Panel,
   design: TextDesign,
   nowMs: number,
@@ -81,7 +96,7 @@ function turnGroups(
   const { display, timezone } = design
   const { date, message, stepsPerSecond = 0 } = display
   const judge = faceCheck(design as Design, rules)
-  function checkStep(clock: EmulatedClock, startMs: number, step: number): Mismatch | undefined {
+  function checkStep(startMs: number, step: number): Mismatch | undefined {
     const secondMs = startMs + 1000 * Math.floor(step / stepsPerSecond)
     const laterMs = (1000 * (step % stepsPerSecond)) / stepsPerSecond + SETTLE_MS
     // From the second before, so that the firmware sees this one begin.
@@ -106,9 +121,9 @@ function turnGroups(
     const steps = line.length > panel.characters ? stepsOf(line) : [0]
     return {
       label: `12:00:${DATE_SECOND} on ${wall.toISOString().slice(0, 10)}`,
-      check: (clock) =>
+      check: () =>
         steps.reduce<Mismatch | undefined>(
-          (found, step) => found ?? checkStep(clock, startMs, step),
+          (found, step) => found ?? checkStep(startMs, step),
           undefined,
         ),
     }
@@ -116,7 +131,7 @@ function turnGroups(
   const startMs = instantOfMinute(timezone, NOON_MINUTE, nowMs) + 1000 * MESSAGE_SECOND
   const steps = stepsOf(message?.everyMinutes ? messageLine(panel, display) : []).map((step) => ({
     label: `step ${step + 1} of the message`,
-    check: (clock: EmulatedClock) => checkStep(clock, startMs, step),
+    check: () => checkStep(startMs, step),
   }))
   return [
     { noun: 'dates', cases: dates },
@@ -124,19 +139,39 @@ function turnGroups(
   ]
 }
 
-export function textProof(panel: Panel, design: TextDesign, nowMs: number): ProofPlan {
-  const rules: FaceRules = {
+export function textProof(
+  clock: EmulatedClock,
+  panel: Panel,
+  design: TextDesign,
+  nowMs: number,
+): ProofPlan {
+  const unset = unsetLine(panel, design.display)
+  const unsetPictures = isSingle(panel)
+    ? [[unset.find(({ character }) => character === '-') ?? BLANK], [BLANK]]
+    : [centred(panel, unset), centred(panel, [])]
+  const rules: RtcProofRules = {
+    template: TEMPLATE,
+    startMs: START_MS,
+    settleMs: SETTLE_MS,
+    modeButton: 'dateButton',
     tolerance: TOLERANCE,
     explain: (difference, { utcMs }) =>
       explain(panel, design, cellsAt(panel, design, utcMs), difference),
-  }
-  const { prepare, groups } = rtcClockProof(design as Design & TextDesign, nowMs, {
-    ...rules,
-    settleMs: SETTLE_MS,
+    unsetFrames: ({ level }) =>
+      unsetPictures.map((cells) => frameAtLevel(panel, design, cells, level)),
+    dateFrame(field, value, { level }) {
+      const digits = String(value).padStart(2, '0')
+      const text = { year: `20${digits}`, month: `-${digits}-`, day: `--${digits}` }[field]
+      return frameAtLevel(panel, design, centred(panel, lineOf(panel, text)), level)
+    },
     ...(isSingle(panel) && {
-      observe: (clock, moment) => watchSpelling(panel, design, clock, moment),
+      observe: (_, moment) => watchSpelling(panel, design, clock, moment),
+      wake: () => clock.press(SHOW, PRESS_MS),
     }),
+  }
+  const tester = new ClockTester(clock, design as Design & TextDesign, rules, nowMs)
+  return rtcClockProof(tester, {
+    faces: turnGroups(clock, panel, design, nowMs, rules),
+    ...(isSingle(panel) ? singleCases : rowCases)(tester, panel, design),
   })
-  // Straight after the minutes: later groups leave the clock in another room.
-  return { prepare, groups: groups.toSpliced(1, 0, ...turnGroups(panel, design, nowMs, rules)) }
 }

@@ -15,7 +15,7 @@ export const isSingle = (panel: Panel): boolean => panel.characters === 1
 const windowOn = (panel: Panel, line: Cell[], first: number): Cell[] =>
   Array.from({ length: panel.characters }, (_, position) => line[first + position] ?? BLANK)
 
-const centred = (panel: Panel, line: Cell[]): Cell[] =>
+export const centred = (panel: Panel, line: Cell[]): Cell[] =>
   windowOn(panel, line, -Math.max(0, Math.floor((panel.characters - line.length) / 2)))
 
 /** How many steps the turn of a line of that length lasts. */
@@ -23,6 +23,12 @@ export function stepsOfTurn(panel: Panel, length: number, stepsPerSecond: number
   if (length > panel.characters) return length + panel.characters - 1
   return length > 0 ? STANDING_SECONDS * stepsPerSecond : 0
 }
+
+/** A line that fits stands still, and a longer one comes in from the right. */
+export const cellsOfStep = (panel: Panel, line: Cell[], step: number): Cell[] =>
+  line.length > panel.characters
+    ? windowOn(panel, line, step + 1 - panel.characters)
+    : centred(panel, line)
 
 function turnAt(panel: Panel, { display }: TextDesign, wall: Date): Cell[] | undefined {
   const { date, message, stepsPerSecond = 0 } = display
@@ -35,8 +41,7 @@ function turnAt(panel: Panel, { display }: TextDesign, wall: Date): Cell[] | und
   const line = isLate ? messageLine(panel, display) : dateLine(panel, display, wall)
   const step = Math.floor((seconds - from) * stepsPerSecond)
   if (step >= stepsOfTurn(panel, line.length, stepsPerSecond)) return undefined
-  const scrolls = line.length > panel.characters
-  return scrolls ? windowOn(panel, line, step + 1 - panel.characters) : centred(panel, line)
+  return cellsOfStep(panel, line, step)
 }
 
 /** A single character is taken to spell the time all the while, a place each second. */

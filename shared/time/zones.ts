@@ -28,11 +28,26 @@ export function computerZone(): string {
   return zone && isKnownZone(zone) ? zone : 'UTC'
 }
 
-/** Minutes that the zone is ahead of UTC at that instant. */
-export function zoneOffsetMinutes(zone: Zone, utcMs: number): number {
+function lookUpOffset(zone: Zone, utcMs: number): number {
   const match = /GMT([+-])(\d\d):(\d\d)/.exec(offsetFormat(zone).format(utcMs))
   if (!match) return 0
   return (match[1] === '-' ? -1 : 1) * (Number(match[2]) * 60 + Number(match[3]))
+}
+
+/** Two look-ups that agree settle all the time between them, as no zone changes twice in a day. */
+let known = { zone: undefined as Zone, minutes: NaN, fromMs: NaN, toMs: NaN }
+
+/** Minutes that the zone is ahead of UTC at that instant. */
+export function zoneOffsetMinutes(zone: Zone, utcMs: number): number {
+  if (zone === known.zone && utcMs >= known.fromMs && utcMs <= known.toMs) return known.minutes
+  const minutes = lookUpOffset(zone, utcMs)
+  const isNear = utcMs > known.fromMs - MS_PER_DAY && utcMs < known.toMs + MS_PER_DAY
+  const [fromMs, toMs] =
+    isNear && zone === known.zone && minutes === known.minutes
+      ? [Math.min(utcMs, known.fromMs), Math.max(utcMs, known.toMs)]
+      : [utcMs, utcMs]
+  known = { zone, minutes, fromMs, toMs }
+  return minutes
 }
 
 /** A date whose UTC fields read as the zone's wall clock does. */

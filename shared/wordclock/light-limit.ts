@@ -88,9 +88,14 @@ export class CurrentLimit {
     return Math.min(...this.display.colours.map((hex) => this.limit(hex, FULL_LEVEL, [load])))
   }
 
-  private steps(hex: string, level: number): number {
+  ledColour(hex: string): LedColour {
     const colour = this.colours.get(hex) ?? toLedColour(hex, this.format)
     this.colours.set(hex, colour)
-    return dimColour(colour, level, this.format.ditherDepth).reduce((sum, steps) => sum + steps)
+    return colour
+  }
+
+  private steps(hex: string, level: number): number {
+    const steps = dimColour(this.ledColour(hex), level, this.format.ditherDepth)
+    return steps.reduce((sum, each) => sum + each)
   }
 }

@@ -1,11 +1,11 @@
 import { steadyLevel } from '../dimming/table'
 import type { Emitters, Frame, Moment, Primary } from '../frame'
 import { wallClock } from '../time/zones'
-import { dimColour, randomColour, toLedColour } from './colour'
+import { dimColour, randomColour, toLedColour, type LedFormat } from './colour'
 import { sizeOf } from './grid'
 import { CurrentLimit, DARK_LED_MA } from './light-limit'
 import { DITHER_CYCLE_US, ledFormat } from './light-timing'
-import { wiringOf } from './panel'
+import { wiringOf, type Wiring } from './panel'
 import { stepAt, stepsOf } from './phrase-steps'
 import { wordsAt } from './phrases'
 import { COLOUR_COUNT, type WordClock, type WordClockDesign } from './schema'
@@ -37,15 +37,13 @@ export function wordClockEmitters({ display }: WordClockDesign): Emitters {
   }
 }
 
-function faceColourAt(
-  { colour, colours, phrases }: WordClock,
-  minute: number,
-  day: number,
-): string {
+const minuteOf = (wall: Date): number => wall.getUTCHours() * 60 + wall.getUTCMinutes()
+
+function faceColourAt({ colour, colours, phrases }: WordClock, wall: Date): string {
   if (colour !== 'random') return colours[colour]!
   const steps = stepsOf(phrases)
-  const slot = Math.floor(stepAt(steps, minute) / steps.stepsPerRandomColour)
-  return colours[randomColour(slot, day, COLOUR_COUNT)]!
+  const slot = Math.floor(stepAt(steps, minuteOf(wall)) / steps.stepsPerRandomColour)
+  return colours[randomColour(slot, wall.getUTCDate(), COLOUR_COUNT)]!
 }
 
 /** In the colour that the clock starts with, which has fewer steps the darker it is. */
@@ -62,28 +60,59 @@ export function wordClockLightAtLevel({ display }: WordClockDesign): (level: num
 }
 
 /** Exactly the light at which the firmware settles: each byte over 255, or its dithered mean. */
-export function wordClockFrame(design: WordClockDesign, { utcMs, roomLux }: Moment): Frame {
-  const { display } = design
-  const { ledCount, ledsOfCell, ledsOfDots } = wiringOf(display.panel, sizeOf(display.rows))
-  const format = ledFormat(display, ledCount)
-  const wall = wallClock(design.timezone, utcMs)
-  const minute = wall.getUTCHours() * 60 + wall.getUTCMinutes()
-  const faceColour = faceColourAt(display, minute, wall.getUTCDate())
-  const wanted = steadyLevel(design.dimming, minute, roomLux)
-  const level = new CurrentLimit(display, ledCount, format).limit(faceColour, wanted)
+export class FacePainter {
+  private readonly wiring: Wiring
+  private readonly format: LedFormat
+  private readonly current: CurrentLimit
+  private patternLimit?: number
 
-  const frame = new Float32Array(ledCount * format.channelCount)
-  const light = (leds: number[], hex: string): void => {
-    const steps = dimColour(toLedColour(hex, format), level, format.ditherDepth)
-    const shares = steps.map((count) => count / (255 * format.ditherDepth))
-    for (const led of leds) frame.set(shares, led * format.channelCount)
+  constructor(private readonly design: WordClockDesign) {
+    const { display } = design
+    this.wiring = wiringOf(display.panel, sizeOf(display.rows))
+    this.format = ledFormat(display, this.wiring.ledCount)
+    this.current = new CurrentLimit(display, this.wiring.ledCount, this.format)
   }
-  // Where two words share a cell, the one that the design lists later wins, as on the chip.
-  const lit = new Set(wordsAt(display, minute))
-  for (const { cells, colour } of display.words.filter((word) => lit.has(word))) {
-    const leds = cells.flatMap((cell) => ledsOfCell[cell]!)
-    light(leds, colour ?? faceColour)
+
+  frameAt({ utcMs, roomLux }: Moment): Frame {
+    const { display, dimming, timezone } = this.design
+    const wall = wallClock(timezone, utcMs)
+    const minute = minuteOf(wall)
+    const faceColour = faceColourAt(display, wall)
+    const level = this.current.limit(faceColour, steadyLevel(dimming, minute, roomLux))
+    const frame = this.darkFrame()
+    // Where two words share a cell, the one that the design lists later wins, as on the chip.
+    const lit = new Set(wordsAt(display, minute))
+    for (const { cells, colour } of display.words.filter((word) => lit.has(word))) {
+      this.light(frame, this.ledsOf(cells), colour ?? faceColour, level)
+    }
+    this.light(frame, this.wiring.ledsOfDots.slice(0, minute % 5), faceColour, level)
+    return frame
   }
-  light(ledsOfDots.slice(0, minute % 5), faceColour)
-  return frame
+
+  /** Cells that are no words, such as the date's figures. `wall` reads as the local time. */
+  patternFrame(cells: number[], wall: Date, level: number): Frame {
+    const frame = this.darkFrame()
+    this.patternLimit ??= this.current.patternLimit()
+    const colour = faceColourAt(this.design.display, wall)
+    this.light(frame, this.ledsOf(cells), colour, Math.min(level, this.patternLimit))
+    return frame
+  }
+
+  private darkFrame(): Frame {
+    return new Float32Array(this.wiring.ledCount * this.format.channelCount)
+  }
+
+  private ledsOf(cells: number[]): number[] {
+    return cells.flatMap((cell) => this.wiring.ledsOfCell[cell]!)
+  }
+
+  private light(frame: Frame, leds: number[], hex: string, level: number): void {
+    const { channelCount, ditherDepth } = this.format
+    const steps = dimColour(this.current.ledColour(hex), level, ditherDepth)
+    const shares = steps.map((count) => count / (255 * ditherDepth))
+    for (const led of leds) frame.set(shares, led * channelCount)
+  }
 }
+
+export const wordClockFrame = (design: WordClockDesign, moment: Moment): Frame =>
+  new FacePainter(design).frameAt(moment)

@@ -12,9 +12,14 @@ await sandbox.json('new', 'word-de', 'a.clock.json', '--timezone', 'Europe/Berli
 test('proves the starter', async () => {
   const { status, stdout } = await sandbox.run('prove', 'a.clock.json')
   expect(stdout).toMatch(
-    /^1440 of 1440 minutes proven\n2 of 2 daylight-saving changes proven\nDeepest stack: \d+ bytes\n$/,
+    /^1440 of 1440 minutes proven\n2 of 2 daylight-saving changes proven\n((\d+) of \2 .+ proven\n){7}Deepest stack: \d+ bytes\n$/,
   )
   expect(status).toBe(0)
+})
+
+test('names each case when asked to', async () => {
+  const { stdout } = await sandbox.run('prove', 'a.clock.json', '--cases')
+  expect(stdout).toContain('4 of 4 power cuts proven\n  proven: a power cut\n')
 })
 
 test('a damaged HEX file, even in UTF-16, fails with its cause', async () => {

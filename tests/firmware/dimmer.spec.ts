@@ -111,7 +111,7 @@ describe('the proof', () => {
   it.each(['attiny85', 'uno'] as const)('passes on the %s', async (board) => {
     const { tallies, failure } = await proofOf(await dimmer(board))
     expect(failure).toBeUndefined()
-    expect(tallies.map(({ proven }) => proven)).toEqual([75, 3])
+    expect(tallies.map(({ proven }) => proven)).toEqual([75, 3, 3])
   })
 
   it('passes with the longest table, which takes longest to look up', async () => {

@@ -41,7 +41,7 @@ test('mondrian is proven, with its GPS and a light sensor', async () => {
   const sensing = { ...design, dimming: { ...design.dimming, source: 'sensor' as const } }
   const { tallies, failure } = await prove(sensing, await buildDesign(sensing), { nowMs })
   expect(failure).toBeUndefined()
-  expect(tallies.map(describeTally)).toEqual([
+  expect(tallies.slice(0, 4).map(describeTally)).toEqual([
     '1440 of 1440 minutes proven',
     '2 of 2 daylight-saving changes proven',
     '3 of 3 GPS sentences proven',
@@ -54,16 +54,21 @@ test('the proof of mixi finds one wrong place in its table, and passes all else'
   const at = placeOf('SHIFTS', design, built.flash) + (13 * 60 + 24) / 2
   const flash = built.flash.with(at, built.flash[at]! ^ 0x10)
   const { tallies, failure } = await prove(design, { ...built, flash }, { nowMs })
-  expect(tallies.map(({ proven }) => proven)).toEqual([1439, 2])
+  const unproven = tallies.filter(({ proven, total }) => proven < total)
+  expect(unproven.map(describeTally)).toEqual([
+    '1439 of 1440 minutes proven',
+    // These set the clock to 13:25.
+    expect.stringContaining('serial commands'),
+  ])
   expect(failure).toMatchObject({ kind: 'mismatch', label: '13:25' })
   expect(failure!.cause).toContain('The firmware gets the green 1 wrong.')
 })
 
 async function causesAt(minutes: number[], design: Design, flash: Uint8Array) {
   const clock = await emulateClock(design, { flash })
-  const { prepare, groups } = clock.emulation.proof(design, nowMs)
-  prepare(clock)
-  return minutes.map((minute) => groups[0]!.cases[minute]!.check(clock)?.cause)
+  const { prepare, groups } = clock.emulation.proof(clock, design, nowMs)
+  prepare()
+  return minutes.map((minute) => groups[0]!.cases[minute]!.check()?.cause)
 }
 
 test("the proof of mondrian finds one wrong dot in a digit's table", async () => {

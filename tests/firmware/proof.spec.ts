@@ -32,6 +32,15 @@ test('proves a clock with a sensor, a DS1307, white LEDs and minute dots, south 
     '1440 of 1440 minutes proven',
     '2 of 2 daylight-saving changes proven',
     '11 of 11 light levels proven',
+    '8 of 8 daylight-saving changes of later years proven',
+    '3 of 3 changes of the light proven',
+    '14 of 14 ends of months and leap days proven',
+    '21 of 21 uses of the buttons proven',
+    '15 of 15 ways to set the date proven',
+    '18 of 18 uses of the serial commands proven',
+    '4 of 4 power cuts proven',
+    '9 of 9 faults of the RTC and its battery proven',
+    '7 of 7 time stamps from flashing proven',
   ])
   expect(deepestStackBytes).toBeGreaterThan(firmware.stackBytes / 3)
   expect(deepestStackBytes).toBeLessThanOrEqual(firmware.stackBytes)
@@ -45,10 +54,10 @@ test.each([
   if (other.display.kind !== 'word-clock') throw new Error('Expected a word clock.')
   Object.assign(Object.assign(other.display, display).panel, panel)
   const clock = await emulateClock(other, await buildDesign(other))
-  const { prepare, groups } = clock.emulation.proof(other, nowMs)
-  prepare(clock)
+  const { prepare, groups } = clock.emulation.proof(clock, other, nowMs)
+  prepare()
   for (const minute of [4, 5, 375, 400, 720, 1330]) {
-    expect(groups[0]!.cases[minute]!.check(clock)?.cause).toBeUndefined()
+    expect(groups[0]!.cases[minute]!.check()?.cause).toBeUndefined()
   }
   expect(clock.fault).toBeUndefined()
 })
@@ -77,7 +86,7 @@ describe('a corrupted image fails, with its cause', () => {
 
   test('the zone rule', async () => {
     const { tallies, failure } = await proveFlash(withLateSummer(built.flash))
-    expect(tallies.map(({ proven }) => proven)).toEqual([1440, 1])
+    expect(tallies.slice(0, 3).map(({ proven }) => proven)).toEqual([1440, 1, 4])
     expect(failure).toMatchObject({
       label: '03:00 on 2031-03-30',
       cause:

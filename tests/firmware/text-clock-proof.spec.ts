@@ -40,10 +40,17 @@ describe.each(TEXT_KINDS)('%s', (kind) => {
     expect(firmware.log).not.toMatch(/warning/)
     const { tallies, failure, deepestStackBytes } = await prove(design, firmware, { nowMs })
     expect(failure).toBeUndefined()
-    expect(tallies.map(describeTally)).toEqual([
+    expect(tallies.slice(0, 2).map(describeTally)).toEqual([
       '1440 of 1440 minutes proven',
       '2 of 2 daylight-saving changes proven',
     ])
+    expect(tallies.map(({ noun }) => noun)).toEqual(
+      expect.arrayContaining([
+        'uses of the buttons',
+        'ways to set the date',
+        'uses of the serial commands',
+      ]),
+    )
     expect(deepestStackBytes).toBeLessThanOrEqual(firmware.stackBytes)
   })
 

@@ -78,14 +78,14 @@ export const rtcTime = (clock: EmulatedClock): string | undefined =>
 /** The proof, with only every so many of its minutes. Gives the first thing that is wrong. */
 export async function proveSample(design: AnyTextDesign, program: Program, every = 97) {
   const clock = await emulateClock(design, program)
-  const { prepare, groups } = clock.emulation.proof(design, Date.UTC(2031, 0, 15))
-  prepare(clock)
+  const { prepare, groups } = clock.emulation.proof(clock, design, Date.UTC(2031, 0, 15))
+  prepare()
   const [minutes, ...others] = groups.map(({ cases }) => cases)
   for (const { label, check } of [
     ...minutes!.filter((_, at) => at % every === 0),
     ...others.flat(),
   ]) {
-    const cause = check(clock)?.cause
+    const cause = check()?.cause
     if (clock.fault ?? cause) return `${label}: ${clock.fault?.message ?? cause}`
   }
   return undefined

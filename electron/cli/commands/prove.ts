@@ -5,7 +5,7 @@ import { checkDesign } from '@shared/design/check'
 import { programOf } from '@shared/emulator/program'
 import { namingFile } from '@shared/errors'
 import { isError } from '@shared/problems'
-import { describeFailure, describeTally } from '@shared/proof/result'
+import { describeFailure, describeTally, type Tally } from '@shared/proof/result'
 import { decodeText } from '@shared/text/decode'
 import {
   describeProblems,
@@ -18,18 +18,23 @@ import {
 
 interface Options {
   hex?: string
+  cases?: boolean
   install: boolean
 }
+
+const describeCases = ({ cases = [] }: Tally): string[] =>
+  cases.map(({ label, isProven }) => `  ${isProven ? 'proven' : 'NOT proven'}: ${label}`)
 
 export const register: Register = (program, host) => {
   const command = program
     .command('prove')
-    .description('run the firmware through a day and compare it with the design')
+    .description('run the firmware through a day and all its uses, against the design')
   command
     .argument('<design>')
     .option('--hex <file>', 'prove this HEX file, rather than a fresh build')
+    .option('--cases', 'name each case that was tried')
     .option('--no-install', 'fail if there is no compiler, rather than install one')
-    .action(async (path: string, { hex, install }: Options) => {
+    .action(async (path: string, { hex, cases, install }: Options) => {
       const { design } = await host.call('design.open', { path })
       // Firmware can agree perfectly with a design that is itself wrong.
       const errors = checkDesign(design).filter(isError)
@@ -50,7 +55,10 @@ export const register: Register = (program, host) => {
       if (!hex) await host.call('firmware.recordProof', record)
       const { tallies, failure, deepestStackBytes } = result
       const lines = [
-        ...tallies.map(describeTally),
+        ...tallies.flatMap((tally) => [
+          describeTally(tally),
+          ...(cases ? describeCases(tally) : []),
+        ]),
         `Deepest stack: ${deepestStackBytes} bytes`,
         ...(failure ? ['', describeFailure(failure)] : []),
         ...(failure?.faces ? ['', drawMismatch(design, failure.faces)] : []),

@@ -1,22 +1,22 @@
 import { avrInstruction } from 'avr8js'
 import { hexAddress } from '../../flashing/hex/image'
 import type { Fail } from '../fault'
-import * as bitLoop from './bit-loop'
 import type { Cpu } from './cpu'
+import { output, outputBit } from './io'
+import { runPulseLoop } from './pulse-loop'
 import type { ChipSpec } from './specs'
-import { Step, stepsOf } from './steps'
+import { Step } from './steps'
+import { TranslatedProgram } from './translator/translated-program'
 
 // Held in constants so that the inner loop never looks them up in a module.
 const execute = avrInstruction
-const { Plain, Nop, ByteDelay, WordDelay, Spin, Sleep, Checked, Enable, ClearBit } = Step
-const { Output, SkipIfSet, ShiftLeft, Decrement, BranchUnlessZero } = Step
-const { output, skipIfSet, shiftLeft, decrement, branchUnlessZero } = bitLoop
+const { General, Output, OutputBit, PulseLoop, Sleep, Enable } = Step
 
 /** Entering an interrupt takes four cycles, of which avr8js counts two. */
 const ENTRY_CYCLES = 2
 const WAKE_CYCLES = 4
 
-/** Runs the program, skips what only passes time, and notices when it goes astray. */
+/** Runs the program, skips its sleep, and notices when it goes astray. */
 export class Core {
   isAsleep = false
   sleepCount = 0
@@ -27,7 +27,7 @@ export class Core {
   private holdsInterrupts = false
   private lowestStackPointer: number
   private readonly ramEnd: number
-  private readonly steps: Uint8Array
+  private program?: TranslatedProgram
 
   constructor(
     private readonly cpu: Cpu,
@@ -35,7 +35,6 @@ export class Core {
     private readonly variableBytes: number,
     private readonly fail: Fail,
   ) {
-    this.steps = stepsOf(cpu.progMem, spec.isEnhanced)
     this.ramEnd = this.lowestStackPointer = cpu.SP
   }
 
@@ -55,6 +54,7 @@ export class Core {
 
   runUntil(endCycle: number): void {
     const { cpu } = this
+    const program = (this.program ??= new TranslatedProgram(cpu, this.spec))
     while (cpu.cycles < endCycle) {
       cpu.runDueEvents()
       const isWanted = cpu.nextInterrupt >= 0 && cpu.interruptsEnabled
@@ -64,57 +64,40 @@ export class Core {
       if (this.isStopped) return
       cpu.deadline = isHeld ? cpu.cycles + 1 : Math.min(cpu.nextEventCycle, endCycle)
       if (this.isAsleep) cpu.cycles = cpu.deadline
-      else this.runToDeadline()
+      else this.runToDeadline(program)
     }
   }
 
-  private runToDeadline(): void {
-    const { cpu, steps } = this
+  private runToDeadline(program: TranslatedProgram): void {
+    const { cpu } = this
+    const { steps, isTranslated, pulseLoops } = program
     while (cpu.cycles < cpu.deadline) {
+      if (isTranslated[cpu.pc]) {
+        program.run(this.lowestStackPointer)
+        if (cpu.cycles >= cpu.deadline) return
+      }
       const step = steps[cpu.pc]!
       const word = cpu.progMem[cpu.pc]!
-      if (step === Plain) execute(cpu)
+      if (step === OutputBit) outputBit(cpu, word)
       else if (step === Output) output(cpu, word)
-      else if (step === Nop) {
-        cpu.pc = (cpu.pc + 1) & (steps.length - 1)
-        cpu.cycles++
-      } else if (step === BranchUnlessZero) branchUnlessZero(cpu, word)
-      else if (step === Decrement) decrement(cpu, word)
-      else if (step === SkipIfSet) skipIfSet(cpu, word)
-      else if (step === ShiftLeft) shiftLeft(cpu, word)
-      else this.takeSpecialStep(step, word)
+      else if (step !== PulseLoop) this.takeSpecialStep(step, word)
+      else if (!runPulseLoop(cpu, pulseLoops[cpu.pc]!)) output(cpu, word)
     }
   }
 
   private takeSpecialStep(step: number, word: number): void {
     const { cpu } = this
     switch (step) {
-      case Checked:
+      case General:
         return this.executeChecked()
       case Enable:
         this.executeChecked()
         this.holdsInterrupts = true
         cpu.deadline = 0
         return
-      case ClearBit:
-        execute(cpu)
-        cpu.cycles++
-        return
-      case ByteDelay: {
-        const register = word >> 12 === 5 ? 16 + ((word >> 4) & 15) : (word >> 4) & 31
-        cpu.data[register]! -= this.skipRounds(cpu.data[register]! || 0x100, 3)
-        return execute(cpu)
-      }
-      case WordDelay: {
-        const pair = 12 + ((word >> 4) & 3)
-        cpu.data16[pair]! -= this.skipRounds(cpu.data16[pair]! || 0x1_0000, 4)
-        return execute(cpu)
-      }
-      case Spin:
-        cpu.cycles += 2 * Math.ceil((cpu.deadline - cpu.cycles) / 2)
-        return
       case Sleep:
-        execute(cpu)
+        cpu.pc = (cpu.pc + 1) & (cpu.progMem.length - 1)
+        cpu.cycles++
         return this.fallAsleep()
       default:
         this.crash(
@@ -125,19 +108,11 @@ export class Core {
     }
   }
 
-  /** Skips a delay loop's rounds up to the deadline. The last is left to run, to set the flags. */
-  private skipRounds(roundsLeft: number, roundCycles: number): number {
-    const { cpu } = this
-    const rounds = Math.min(roundsLeft - 1, Math.floor((cpu.deadline - cpu.cycles) / roundCycles))
-    cpu.cycles += rounds * roundCycles
-    return rounds
-  }
-
   private executeChecked(): void {
     const { cpu } = this
     const from = cpu.pc
     execute(cpu)
-    cpu.pc &= this.steps.length - 1
+    cpu.pc &= cpu.progMem.length - 1
     this.checkStack()
     if (cpu.pc !== 0) return
     this.crash(

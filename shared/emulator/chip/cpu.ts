@@ -1,6 +1,11 @@
 import { CPU } from 'avr8js'
+import type { PulseTiming } from './pulse-timing'
+import { createMemory } from './translator/memory'
 
 export type Interrupt = Parameters<CPU['queueInterrupt']>[0]
+
+/** Takes a byte as pulses between two values of a port. False if they must come edge by edge. */
+type PulseHook = (high: number, low: number, byte: number, timing: PulseTiming) => boolean
 
 /** avr8js adds this much for registers to the RAM that it is asked for. */
 const REGISTER_SPACE = 0x100
@@ -11,13 +16,29 @@ const REGISTER_SPACE = 0x100
  */
 export class Cpu extends CPU {
   /** The core runs undisturbed up to this cycle. An earlier event or an interrupt lowers it. */
-  deadline = 0
+  deadline = Infinity
   onReset?: () => void
+  /** By the port's data address. */
+  readonly pulseHooks: (PulseHook | undefined)[] = []
+  /** Holds the data space, which the translated code shares with avr8js. */
+  readonly memory: WebAssembly.Memory
   /** The latest first. */
   private readonly agenda: { cycle: number; callback: () => void }[] = []
 
   constructor(program: Uint16Array, dataBytes: number) {
     super(program, dataBytes - REGISTER_SPACE)
+    this.memory = createMemory(this.progBytes)
+    const { buffer } = this.memory
+    Object.assign(this, {
+      data: new Uint8Array(buffer, 0, dataBytes),
+      data16: new Uint16Array(buffer, 0, dataBytes / 2),
+      dataView: new DataView(buffer, 0, dataBytes),
+    })
+    this.SP = dataBytes - 1
+    // V8 then stores the count as a double from the start. Otherwise it drops the core's compiled
+    // code when the count outgrows a small integer.
+    this.cycles = Infinity
+    this.cycles = 0
     // Looking past the end of these arrays would slow every load and store.
     for (const hooks of [this.readHooks, this.writeHooks]) {
       Object.assign(hooks, Array.from({ length: dataBytes }))

@@ -1,4 +1,5 @@
 import type { Cpu } from './cpu'
+import type { PulseTiming } from './pulse-timing'
 import type { PortSpec } from './specs'
 
 /** The middle of the datasheets' 20 to 50 kΩ. */
@@ -6,6 +7,9 @@ const PULL_UP_OHMS = 35_000
 const LOW_LEVEL = 0
 const ANY_EDGE = 1
 const RISING_EDGE = 3
+
+/** Hears of eight pulses that start now, on a pin that is low before and after them. */
+type PulsesListener = (byte: number, timing: PulseTiming) => void
 
 /** One of the chip's pins, as the parts on it see it. */
 export interface Wire {
@@ -17,8 +21,11 @@ export interface Wire {
   readonly share: number
   /** Ties it to a share of Vcc through a resistance. `Infinity` ohms lets it go. */
   tie(share: number, ohms: number): void
-  /** All pins of a port have their new levels before the first listener hears of them. */
-  onEdge(listener: (isHigh: boolean) => void): void
+  /**
+   * All pins of a port have their new levels before the first listener hears of them. If each of a
+   * pin's listeners has `onPulses`, that may be called in the place of sixteen edges.
+   */
+  onEdge(listener: (isHigh: boolean) => void, onPulses?: PulsesListener): void
   /** Tells when it becomes an output or an input. */
   onDirection(listener: () => void): void
 }
@@ -36,6 +43,7 @@ export class Port {
   private timerLevels = 0
   private readonly ties = Array.from({ length: 8 }, () => ({ share: 0, ohms: Infinity }))
   private readonly edgeListeners = this.ties.map((): ((isHigh: boolean) => void)[] => [])
+  private readonly pulsesListeners = this.ties.map((): PulsesListener[] => [])
   private readonly directionListeners: { mask: number; listener: () => void }[] = []
 
   constructor(
@@ -54,6 +62,7 @@ export class Port {
       write(PIN + 2, cpu.data[PIN + 2]! ^ (value & mask))
     cpu.writeHooks[PIN + 1] = (value) => write(PIN + 1, value)
     cpu.writeHooks[PIN + 2] = (value) => write(PIN + 2, value)
+    cpu.pulseHooks[PIN + 2] = (high, low, byte, timing) => this.pulse(high, low, byte, timing)
     cpu.addInterrupt(spec.pinChange)
     for (const external of spec.external) this.addExternalInterrupt(external)
   }
@@ -75,7 +84,10 @@ export class Port {
         return isDriven() ? Number(isHigh()) : inputShare()
       },
       tie: (share, ohms) => this.tie(bit, share, ohms),
-      onEdge: (listener) => void this.edgeListeners[bit]!.push(listener),
+      onEdge: (listener, onPulses) => {
+        this.edgeListeners[bit]!.push(listener)
+        if (onPulses) this.pulsesListeners[bit]!.push(onPulses)
+      },
       onDirection: (listener) => void this.directionListeners.push({ mask, listener }),
     }
   }
@@ -91,6 +103,20 @@ export class Port {
   release(): void {
     this.cpu.data.fill(0, this.spec.PIN + 1, this.spec.PIN + 3)
     this.update()
+  }
+
+  private pulse(high: number, low: number, byte: number, timing: PulseTiming): boolean {
+    const { cpu, spec } = this
+    const mask = high ^ low
+    const plainOutputs = this.outputs & ~this.timerMask & ~cpu.data[spec.PCMSK]!
+    const isOnePin = (mask & (mask - 1)) === 0 && (mask & high & plainOutputs) !== 0
+    if (!isOnePin || cpu.data[spec.PIN + 2] !== low) return false
+    const bit = 31 - Math.clz32(mask)
+    const listeners = this.pulsesListeners[bit]!
+    if (listeners.length < this.edgeListeners[bit]!.length) return false
+    this.changeCount += 16
+    for (let at = 0; at < listeners.length; at++) listeners[at]!(byte, timing)
+    return true
   }
 
   private inputShare(bit: number, isPulledUp: boolean): number {
@@ -142,11 +168,16 @@ export class Port {
     }
     cpu.addInterrupt(interrupt)
     cpu.afterWrite(interrupt.enableRegister, followLevel)
-    wire.onEdge((isHigh) => {
+    const followEdge = (isHigh: boolean): void => {
       if (mode() === LOW_LEVEL) followLevel()
       else if (mode() === ANY_EDGE || isHigh === (mode() === RISING_EDGE)) {
         cpu.setInterruptFlag(interrupt)
       }
+    }
+    // Interrupts are off during the pulses, so one of them raises the flag as well as eight.
+    wire.onEdge(followEdge, () => {
+      followEdge(true)
+      followEdge(false)
     })
   }
 }

@@ -6,6 +6,7 @@ export interface I2cDevice {
   address: number
   /** Whether it takes 400 kHz, or only 100. */
   isFast: boolean
+  isMissing?: boolean
   /** It has been addressed. */
   start(isRead: boolean): void
   write(byte: number): void
@@ -97,7 +98,8 @@ export class I2cBus {
       return true
     }
     const isRead = (this.shifted & 1) === 1
-    this.device = this.devices.get(this.shifted >> 1)
+    const device = this.devices.get(this.shifted >> 1)
+    this.device = device?.isMissing ? undefined : device
     this.device?.start(isRead)
     this.phase = !this.device ? 'idle' : isRead ? 'read' : 'write'
     return this.device !== undefined

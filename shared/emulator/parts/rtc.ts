@@ -3,7 +3,7 @@ import { MS_PER_DAY } from '../../time/units'
 import type { I2cDevice } from './i2c-bus'
 
 const [SECOND, MINUTE, HOUR, WEEKDAY, DAY, MONTH, YEAR] = [0, 1, 2, 3, 4, 5, 6]
-const [CONTROL, STATUS, TEMPERATURE] = [0x0e, 0x0f, 0x11]
+const [CONTROL, STATUS, AGING, TEMPERATURE] = [0x0e, 0x0f, 0x10, 0x11]
 const HALTED = 0x80
 const OSCILLATOR_STOPPED = 0x80
 const CONVERT = 0x20
@@ -24,6 +24,10 @@ export class Rtc implements I2cDevice {
   readCount = 0
   /** Rises with each time register that the firmware writes. */
   writeCount = 0
+  /** It does not answer on the bus. */
+  isMissing = false
+  /** Its crystal has stopped, and no flag says so. */
+  isFrozen = false
   private readonly isDs3231: boolean
   private readonly registers: Uint8Array
   private pointer = 0
@@ -47,6 +51,16 @@ export class Rtc implements I2cDevice {
     return flag ? undefined : this.storedMs + this.nowMs() - this.secondStartMs
   }
 
+  /** A DS3231's trim. */
+  get aging(): number {
+    return (this.registers[AGING]! << 24) >> 24
+  }
+
+  /** Whether its weekday, from 1 for Sunday, fits its date. */
+  get hasRightWeekday(): boolean {
+    return this.registers[WEEKDAY] === new Date(this.storedMs).getUTCDay() + 1
+  }
+
   set(utcMs: number): void {
     const wholeMs = Math.floor(utcMs / 1000) * 1000
     this.store(wholeMs)
@@ -59,6 +73,24 @@ export class Rtc implements I2cDevice {
   skip(durationMs: number): void {
     const { utcMs } = this
     if (utcMs !== undefined) this.set(utcMs + durationMs)
+  }
+
+  /** A new one takes its place. */
+  replace(): void {
+    this.isMissing = this.isFrozen = false
+    this.loseTime()
+  }
+
+  /** Leaves any byte in a time register, and stops the count so that it stays there. */
+  spoil(register: number, byte: number): void {
+    this.registers[register] = byte
+    this.isFrozen = true
+  }
+
+  countInTwelveHours(): void {
+    const utcMs = this.storedMs
+    this.registers[HOUR] = TWELVE_HOURS
+    this.store(utcMs)
   }
 
   /** As after a power cut with a flat battery. */
@@ -78,7 +110,7 @@ export class Rtc implements I2cDevice {
     this.expectsPointer = !isRead
     if (isRead) this.readCount++
     const seconds = Math.floor((this.nowMs() - this.secondStartMs) / 1000)
-    if (this.isHalted || seconds <= 0) return
+    if (this.isHalted || this.isFrozen || seconds <= 0) return
     const [beforeMs, afterMs] = [this.storedMs, this.storedMs + seconds * 1000]
     const days = Math.floor(afterMs / MS_PER_DAY) - Math.floor(beforeMs / MS_PER_DAY)
     this.registers[WEEKDAY] = ((this.registers[WEEKDAY]! + 6 + days) % 7) + 1

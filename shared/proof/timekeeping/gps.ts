@@ -1,6 +1,6 @@
-import type { EmulatedClock } from '../emulator/clock'
-import { HEARING_MS, rmcSentence } from '../emulator/parts/gps'
-import type { ProofCase } from './plan'
+import type { EmulatedClock } from '../../emulator/clock'
+import { HEARING_MS, rmcSentence } from '../../emulator/parts/gps'
+import type { ProofCase } from '../plan'
 
 const AN_HOUR_AND_A_DAY_MS = 25 * 3_600_000
 
@@ -14,7 +14,7 @@ export function giveOneFix(clock: EmulatedClock): void {
   hear(clock, `\r\n${rmcSentence(clock.utcMs)}`)
 }
 
-export function gpsCases(nowMs: number): ProofCase[] {
+export function gpsCases(clock: EmulatedClock, nowMs: number): ProofCase[] {
   const toldMs = nowMs - (nowMs % 1000) + AN_HOUR_AND_A_DAY_MS
   const good = rmcSentence(toldMs)
   const sentences = [
@@ -28,7 +28,7 @@ export function gpsCases(nowMs: number): ProofCase[] {
   ]
   return sentences.map(({ label, text, sets }) => ({
     label,
-    check(clock) {
+    check() {
       clock.setTime(nowMs)
       hear(clock, text)
       const heldMs = clock.rtc.utcMs ?? NaN
