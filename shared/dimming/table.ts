@@ -92,7 +92,12 @@ export function levelTable(dimming: Dimming): LevelTable {
 }
 
 /** The level at which the firmware settles. A schedule ignores the room, and a sensor the time. */
-export function steadyLevel(dimming: Dimming, localMinute: number, roomLux: number): number {
+export function steadyLevel(
+  dimming: Dimming,
+  localMinute: number,
+  roomLux: number,
+  table = levelTable(dimming),
+): number {
   const input = dimming.source === 'sensor' ? luxToCounts(dimming.sensor, roomLux) : localMinute
-  return lookUpLevel(levelTable(dimming), input)
+  return lookUpLevel(table, input)
 }

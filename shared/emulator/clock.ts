@@ -27,6 +27,7 @@ export class EmulatedClock {
   private utcAtStartMs = 0
   private earlierStackBytes = 0
   private powered?: PoweredBoard
+  private lastChip?: Chip
   private readonly lightLength: number
   /** No light, and any hands where the power left them. */
   private readonly unpoweredFrame: Frame
@@ -138,7 +139,8 @@ export class EmulatedClock {
   /** A clock that is already on starts afresh. */
   powerOn(): void {
     this.powerOff()
-    const chip = new Chip(boardOf(this.design), this.program, this.eeprom)
+    const chip = new Chip(boardOf(this.design), this.program, this.eeprom, this.lastChip)
+    this.lastChip = chip
     if (chip.uart) chip.uart.onByte = (byte) => this.onSerial?.(byte)
     this.powered = new PoweredBoard(this, chip, this.unpoweredFrame.length, this.inputs)
     this.emulation.wire(this.powered, this.design)

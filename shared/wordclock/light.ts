@@ -1,4 +1,4 @@
-import { steadyLevel } from '../dimming/table'
+import { levelTable, steadyLevel, type LevelTable } from '../dimming/table'
 import type { Emitters, Frame, Moment, Primary } from '../frame'
 import { wallClock } from '../time/zones'
 import { dimColour, randomColour, toLedColour, type LedFormat } from './colour'
@@ -64,12 +64,14 @@ export class FacePainter {
   private readonly wiring: Wiring
   private readonly format: LedFormat
   private readonly current: CurrentLimit
+  private readonly levels: LevelTable
   private patternLimit?: number
 
   constructor(private readonly design: WordClockDesign) {
     const { display } = design
     this.wiring = wiringOf(display.panel, sizeOf(display.rows))
     this.format = ledFormat(display, this.wiring.ledCount)
+    this.levels = levelTable(design.dimming)
     this.current = new CurrentLimit(display, this.wiring.ledCount, this.format)
   }
 
@@ -78,7 +80,7 @@ export class FacePainter {
     const wall = wallClock(timezone, utcMs)
     const minute = minuteOf(wall)
     const faceColour = faceColourAt(display, wall)
-    const level = this.current.limit(faceColour, steadyLevel(dimming, minute, roomLux))
+    const level = this.current.limit(faceColour, steadyLevel(dimming, minute, roomLux, this.levels))
     const frame = this.darkFrame()
     // Where two words share a cell, the one that the design lists later wins, as on the chip.
     const lit = new Set(wordsAt(display, minute))

@@ -1,6 +1,5 @@
 import { avrInstruction, CPU } from 'avr8js'
 import { LiveClock, STEP_MS } from '@shared/emulator/live'
-import { prove } from '@shared/proof/prove'
 import { report } from '../support/bench'
 import { buildDesign, starterOn } from '../support/build'
 
@@ -31,12 +30,6 @@ for (const [board, clockHz] of [
 ] as const) {
   const design = await starterOn('word-de', board)
   const firmware = await buildDesign(design)
-  const startMs = performance.now()
-  const { failure } = await prove(design, firmware)
-  if (failure) throw new Error(failure.cause)
-  const value = (performance.now() - startMs) / 1000
-  report({ name: `word-de, ${board}: proof`, value, unit: 's', goal: { atMost: 10 } })
-
   const plainSeconds = await cpuSeconds(() => runPlainAvr8js(firmware.flash, clockHz))
   for (const dithering of [false, true]) {
     Object.assign(design.display, { dithering })

@@ -42,9 +42,15 @@ export class Chip {
     readonly board: Board,
     program: Program,
     eeprom: Uint8Array,
+    /** The same chip before a power cut. It must not run again. */
+    before?: Chip,
   ) {
     const spec = CHIP_SPECS[board.chip]
-    const cpu = new Cpu(loadFlash(program.flash, board, spec), spec.ramStart + board.ramBytes)
+    const cpu = new Cpu(
+      loadFlash(program.flash, board, spec),
+      spec.ramStart + board.ramBytes,
+      before?.cpu.memory,
+    )
     this.cpu = cpu
     this.core = new Core(cpu, spec, program.ramBytes ?? 0, this.fail)
     this.ports = new Map(spec.ports.map((port) => [port.name, new Port(cpu, port)]))

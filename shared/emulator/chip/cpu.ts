@@ -1,6 +1,6 @@
 import { CPU } from 'avr8js'
 import type { PulseTiming } from './pulse-timing'
-import { createMemory } from './translator/memory'
+import { prepareMemory, QUIET_BITS } from './translator/memory'
 
 export type Interrupt = Parameters<CPU['queueInterrupt']>[0]
 
@@ -22,26 +22,31 @@ export class Cpu extends CPU {
   readonly pulseHooks: (PulseHook | undefined)[] = []
   /** Holds the data space, which the translated code shares with avr8js. */
   readonly memory: WebAssembly.Memory
+  /** By address, for the registers in `portRegisters`: the bits that the program may change unheard. */
+  readonly quietBits: Uint8Array
+  /** PORT and DDR. Writing what they already hold does nothing. */
+  readonly portRegisters: number[] = []
   /** The latest first. */
   private readonly agenda: { cycle: number; callback: () => void }[] = []
 
-  constructor(program: Uint16Array, dataBytes: number) {
+  constructor(program: Uint16Array, dataBytes: number, usedMemory?: WebAssembly.Memory) {
     super(program, dataBytes - REGISTER_SPACE)
-    this.memory = createMemory(this.progBytes)
+    this.memory = prepareMemory(this.progBytes, usedMemory)
     const { buffer } = this.memory
     Object.assign(this, {
       data: new Uint8Array(buffer, 0, dataBytes),
       data16: new Uint16Array(buffer, 0, dataBytes / 2),
       dataView: new DataView(buffer, 0, dataBytes),
     })
+    this.quietBits = new Uint8Array(buffer, QUIET_BITS, REGISTER_SPACE)
     this.SP = dataBytes - 1
     // V8 then stores the count as a double from the start. Otherwise it drops the core's compiled
     // code when the count outgrows a small integer.
     this.cycles = Infinity
     this.cycles = 0
     // Looking past the end of these arrays would slow every load and store.
-    for (const hooks of [this.readHooks, this.writeHooks]) {
-      Object.assign(hooks, Array.from({ length: dataBytes }))
+    for (let address = 0; address < dataBytes; address++) {
+      this.readHooks[address] = this.writeHooks[address] = undefined!
     }
   }
 

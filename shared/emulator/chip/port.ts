@@ -62,6 +62,7 @@ export class Port {
       write(PIN + 2, cpu.data[PIN + 2]! ^ (value & mask))
     cpu.writeHooks[PIN + 1] = (value) => write(PIN + 1, value)
     cpu.writeHooks[PIN + 2] = (value) => write(PIN + 2, value)
+    cpu.portRegisters.push(PIN + 1, PIN + 2)
     cpu.pulseHooks[PIN + 2] = (high, low, byte, timing) => this.pulse(high, low, byte, timing)
     cpu.addInterrupt(spec.pinChange)
     for (const external of spec.external) this.addExternalInterrupt(external)
@@ -143,6 +144,8 @@ export class Port {
     let changed = levels ^ this.levels
     cpu.data[spec.PIN] = this.levels = levels
     this.outputs = outputs
+    // An input's pull-up makes no difference beside a stronger resistor, as on an I2C bus.
+    cpu.quietBits[spec.PIN + 2] = ~(outputs | (this.openLevels ^ this.pulledLevels)) & spec.mask
     if (changed & cpu.data[spec.PCMSK]!) cpu.setInterruptFlag(spec.pinChange)
     for (; changed; changed &= changed - 1) {
       const bit = 31 - Math.clz32(changed & -changed)

@@ -6,6 +6,8 @@
 #define LATCH_US 50
 #define MAX_BYTES 20000
 
+bool leds_are_printed;
+
 static uint8_t bytes[MAX_BYTES];
 static int bits, bad_highs;
 static bool was_high;
@@ -20,13 +22,17 @@ static void take_bit(double high_ns) {
   bits++;
 }
 
-static void latch(void) {
+static void print_frame(void) {
   printf("{\"frame\":{\"atMs\":%f,\"pauseUs\":%f,\"longestLowUs\":%f,\"badHighs\":%d,\"bytes\":[",
          edge_us / 1000, pause_us, longest_low_us, bad_highs);
   for (int index = 0; index < bits / 8 && index < MAX_BYTES; index++) {
     printf(index ? ",%d" : "%d", bytes[index]);
   }
   puts("]}}");
+}
+
+static void latch(void) {
+  if (leds_are_printed) print_frame();
   bits = bad_highs = longest_low_us = 0;
 }
 

@@ -3,5 +3,7 @@
 
 #include "pin.h"
 
+extern bool leds_are_printed;
+
 // Call it after every instruction.
 void leds_step(const avr_t *avr, pin_t data);

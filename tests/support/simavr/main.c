@@ -113,12 +113,17 @@ static uint8_t *eeprom(void) {
   return request.ee;
 }
 
-static void run(long milliseconds) {
+static void advance(long milliseconds) {
   avr_cycle_count_t cycles = milliseconds * avr->frequency / 1000, end = avr->cycle + cycles;
   avr_cycle_timer_register(avr, cycles, wake, NULL);
   while (avr->cycle < end) {
     step();
   }
+}
+
+static void run(long milliseconds) {
+  leds_are_printed = true;
+  advance(milliseconds);
   printf("{\"state\":{\"atMs\":%f,\"awakeCycles\":%lu,\"stackBytes\":%d,\"eepromWrites\":%d",
          now_us(avr) / 1000, totals.awake_cycles, totals.stack_bytes, totals.eeprom_writes);
   printf(",\"longestUartWaitUs\":%f,\"shortestI2cHalfBitUs\":%f", totals.longest_uart_wait_us,
@@ -135,6 +140,10 @@ static pin_t pin_at(const long *numbers) {
 
 static void obey(const char *name, const long *numbers, int count) {
   if (!strcmp(name, "run")) run(numbers[0]);
+  if (!strcmp(name, "run-quietly")) {
+    leds_are_printed = false;
+    advance(numbers[0]);
+  }
   if (!strcmp(name, "leds")) led_pin = pin_at(numbers);
   if (!strcmp(name, "scan")) scan_start(avr, numbers[0], numbers[1]);
   if (!strcmp(name, "scan-pins")) {

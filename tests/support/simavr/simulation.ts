@@ -1,4 +1,4 @@
-/** A design's board on simavr, wired as its pins say. It stops when the test ends. */
+/** A design's board on simavr, wired as its pins say. It stops when the test ends, or `whenDone` says. */
 import { spawn } from 'node:child_process'
 import { createInterface } from 'node:readline'
 import { onTestFinished } from 'vitest'
@@ -60,13 +60,14 @@ export class Simulation {
   constructor(
     private readonly design: BaseDesign,
     private readonly flash: Uint8Array,
+    whenDone: (stop: () => void) => void = onTestFinished,
   ) {
     const { chip, clockHz, pins } = boardOf(design)
     this.child = spawn(simulatorProgram(), [chip, String(clockHz)], {
       stdio: ['pipe', 'pipe', 'inherit'],
     })
     this.lines = createInterface(this.child.stdout)[Symbol.asyncIterator]()
-    onTestFinished(() => void this.child.kill())
+    whenDone(() => void this.child.kill())
     this.send('flash', 0, ...flash)
     if (design.pins.data) this.send('leds', ...this.pin('data'))
     if (design.pins.sda) this.send('rtc-pins', ...this.pin('sda'), ...this.pin('scl'))
@@ -94,6 +95,11 @@ export class Simulation {
       this.leds = frames.at(-1)?.bytes ?? this.leds
       if (event.state) return { ...event.state, frames, pulses, serial }
     }
+  }
+
+  /** Runs with the LEDs decoded and nothing printed. The next `run` waits for it. */
+  runQuietly(ms: number): void {
+    this.send('run-quietly', ms)
   }
 
   /** A new chip with this one's EEPROM and RTC, and perhaps another program. */
