@@ -26,6 +26,7 @@ export default defineConfig({
   test: {
     projects: [
       project('unit', ['{shared,electron,renderer,scripts}/**/*.spec.{ts,js}'], 0),
+      project('sample', ['tests/sample/**/*.spec.ts'], 0),
       project('firmware', ['tests/firmware/**/*.spec.ts'], 1),
       project('system', ['tests/{cli,shells,flashing}/**/*.spec.ts'], 2),
       project('browser', ['tests/browser/**/*.spec.ts'], 3),
