@@ -1,3 +1,3 @@
-/** The two IPC channels. Both carry the JSON text of shared/api/wire. */
+/** The two IPC channels. Both carry the JSON text of shared/tasks/api/wire. */
 export const REQUEST_CHANNEL = 'clockwright:request'
 export const REPLY_CHANNEL = 'clockwright:reply'

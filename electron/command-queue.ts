@@ -1,6 +1,6 @@
 import { once } from 'node:events'
-import type { CallContext } from '@shared/api/call'
-import type { Command } from '@shared/api/shell'
+import type { CallContext } from '@shared/tasks/api/call'
+import type { Command } from '@shared/tasks/api/shell'
 
 /** Carries commands to the workbench, and holds them while its page is loading. */
 export class CommandQueue {

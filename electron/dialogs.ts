@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { basename, extname, resolve } from 'node:path'
 import { dialog, type BrowserWindow, type FileFilter } from 'electron'
-import type { FilePick } from '@shared/api/shell'
+import type { FilePick } from '@shared/tasks/api/shell'
 
 /** The systems' filters know only a name's last part: `json`, not `clock.json`. */
 function filtersFor(extensions: string[]): FileFilter[] {

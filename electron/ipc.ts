@@ -1,6 +1,6 @@
 import { ipcMain, type WebContents } from 'electron'
-import type { Host } from '@shared/api/contract'
-import { serveHost, type Session } from '@shared/api/wire'
+import type { Host } from '@shared/tasks/api/contract'
+import { serveHost, type Session } from '@shared/tasks/api/wire'
 import { REPLY_CHANNEL, REQUEST_CHANNEL } from './channels'
 import { APP_URL } from './protocol'
 

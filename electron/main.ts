@@ -1,7 +1,7 @@
 import { mkdirSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { app, dialog, nativeTheme, type BrowserWindow } from 'electron'
-import { toFailure, UserError } from '@shared/errors'
+import { toFailure, UserError } from '@shared/base/errors'
 import { CommandQueue } from './command-queue'
 import { desktopShell } from './desktop-shell'
 import { defaultEnvironment } from './host/environment'

@@ -1,5 +1,5 @@
 import { Menu, type MenuItemConstructorOptions as Item } from 'electron'
-import type { Command } from '@shared/api/shell'
+import type { Command } from '@shared/tasks/api/shell'
 
 export interface MenuModel {
   recentPaths: string[]

@@ -1,5 +1,5 @@
 import { contextBridge, ipcRenderer } from 'electron'
-import type { Channel } from '@shared/api/wire'
+import type { Channel } from '@shared/tasks/api/wire'
 import { REPLY_CHANNEL, REQUEST_CHANNEL } from './channels'
 
 const channel: Channel = {

@@ -2,7 +2,7 @@ import { join } from 'node:path'
 import { BrowserWindow, screen, type Rectangle, type WebContents } from 'electron'
 import { z } from 'zod'
 import { packageFolder, type Environment } from './host/environment'
-import { remembered } from './host/remembered'
+import { remembered } from './host/files/stored-setting'
 import { finishBeforeQuitting } from './quitting'
 
 const FIRST_SIZE = { width: 1440, height: 900 }

@@ -1,10 +1,10 @@
 import '@fontsource-variable/inter/wght.css'
-import './theme/tokens.css'
-import './theme/base.css'
+import './ui/theme/tokens.css'
+import './ui/theme/base.css'
 import { createPinia } from 'pinia'
 import { createApp } from 'vue'
-import App from './App.vue'
-import { useMessageStore } from './messages/store'
+import App from './app/App.vue'
+import { useMessageStore } from './state/messages'
 
 const app = createApp(App).use(createPinia())
 // Whatever a handler throws or rejects with reaches the builder, so handlers need no try block.

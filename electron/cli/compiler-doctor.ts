@@ -1,7 +1,7 @@
-import type { CallContext } from '@shared/api/call'
-import type { Host } from '@shared/api/contract'
-import type { CompilerSearch, Progress } from '@shared/api/firmware'
-import { toFailure } from '@shared/errors'
+import { toFailure } from '@shared/base/errors'
+import type { CallContext } from '@shared/tasks/api/call'
+import type { Host } from '@shared/tasks/api/contract'
+import type { CompilerSearch, Progress } from '@shared/tasks/api/firmware'
 
 export interface CompilerHealth extends CompilerSearch {
   ok: boolean

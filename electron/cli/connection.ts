@@ -1,9 +1,9 @@
 /** What the commands that reach a board have in common. */
 import { InvalidArgumentError, Option, type Command } from 'commander'
-import type { BoardProgress, Connection } from '@shared/api/boards'
-import type { CallContext } from '@shared/api/call'
-import { viaSchema, type Via } from '@shared/flashing/route'
-import { TARGET_IDS } from '@shared/flashing/targets'
+import { viaSchema, type Via } from '@shared/core/flashing/route'
+import { TARGET_IDS } from '@shared/core/flashing/targets'
+import type { BoardProgress, Connection } from '@shared/tasks/api/boards'
+import type { CallContext } from '@shared/tasks/api/call'
 import { interruptSignal, progressPrinter } from './output'
 
 export type ConnectionOptions = Partial<Connection>

@@ -1,7 +1,7 @@
 /** Why Linux would not let Electron start its sandbox, and the cure. No cure turns the sandbox off. */
 import { mkdir, realpath } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
-import type { Failure } from '@shared/errors'
+import type { Failure } from '@shared/base/errors'
 import { textOf } from '../host/boards/system'
 import { writeBytes } from '../host/files/disk'
 

@@ -1,7 +1,7 @@
 import type { Command } from 'commander'
-import type { Flashed, FlashRequest } from '@shared/api/boards'
-import type { Host } from '@shared/api/contract'
-import { toFailure } from '@shared/errors'
+import { toFailure } from '@shared/base/errors'
+import type { Flashed, FlashRequest } from '@shared/tasks/api/boards'
+import type { Host } from '@shared/tasks/api/contract'
 import { boardContext, confirm, connectionOf, printNotes, withConnection } from './connection'
 import { printResult } from './output'
 
@@ -37,7 +37,7 @@ export async function flashAndTell(
     if (code !== 'erases-bootloader' || !(await confirm(`${message} Erase it?`))) throw error
     flashed = await host.call('board.flash', { ...request, eraseBootloader: true }, context)
   }
-  const { describeFlashed } = await import('@shared/flashing/describe')
+  const { describeFlashed } = await import('@shared/tasks/flashing/describe')
   printNotes(flashed.notes)
   printResult(command, flashed, describeFlashed(flashed))
 }

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander'
-import type { Format, FormatOption, FormatOptions } from '@shared/exchange/format'
+import type { Format, FormatOption, FormatOptions } from '@shared/tasks/exchange/format'
 
 const nameOf = ({ flags }: FormatOption): string => new Option(flags).attributeName()
 

@@ -1,5 +1,5 @@
 import { Command, CommanderError } from 'commander'
-import { toFailure } from '@shared/errors'
+import { toFailure } from '@shared/base/errors'
 import { version } from '../../package.json'
 import { createHost } from '../host/host'
 import { EXIT_PROBLEM, EXIT_WRONG_CALL, printFailure, type Register } from './output'

@@ -1,8 +1,8 @@
 import type { Command } from 'commander'
-import type { Host } from '@shared/api/contract'
-import type { Progress } from '@shared/api/firmware'
-import type { Failure } from '@shared/errors'
-import type { Problem } from '@shared/problems'
+import type { Failure } from '@shared/base/errors'
+import type { Problem } from '@shared/base/problems'
+import type { Host } from '@shared/tasks/api/contract'
+import type { Progress } from '@shared/tasks/api/firmware'
 
 export const EXIT_PROBLEM = 1
 export const EXIT_WRONG_CALL = 2

@@ -1,31 +1,31 @@
 import { setImmediate } from 'node:timers/promises'
 import type { Command } from 'commander'
-import type { Host } from '@shared/api/contract'
-import { checkDesign } from '@shared/design/check'
-import { toFailure, UserError } from '@shared/errors'
-import { withWording } from '@shared/wordclock/fitting/fit'
-import { formatSize, sizeOf, type GridSize } from '@shared/wordclock/grid'
-import { languageOf } from '@shared/wordclock/languages/list'
-import { completeOptions } from '@shared/wordclock/languages/options'
-import { languageTable } from '@shared/wordclock/languages/wording'
-import { toFaceLetters } from '@shared/wordclock/letters'
-import { isWordClock, MIN_SIDE, type Word, type WordClock } from '@shared/wordclock/schema'
-import type { SolvedFace } from '@shared/wordclock/solver/faces'
+import { toFailure, UserError } from '@shared/base/errors'
+import { formatSize, sizeOf, type GridSize } from '@shared/clocks/word/letters/grid'
+import { toFaceLetters } from '@shared/clocks/word/letters/letters'
+import { withWording } from '@shared/clocks/word/phrases/fitting/fit'
+import { languageOf } from '@shared/clocks/word/phrases/languages/list'
+import { completeOptions } from '@shared/clocks/word/phrases/languages/options'
+import { languageTable } from '@shared/clocks/word/phrases/languages/wording'
+import { isWordClock, MIN_SIDE, type Word, type WordClock } from '@shared/clocks/word/schema'
+import type { SolvedFace } from '@shared/clocks/word/solver/faces'
 import {
   nameLetters,
   phrasesOfClock,
   phrasesOfTable,
   standingWord,
-} from '@shared/wordclock/solver/phrases'
-import { solve, type Job, type Outcome } from '@shared/wordclock/solver/solve'
-import type { Allowance, PinnedLetter } from '@shared/wordclock/solver/task'
+} from '@shared/clocks/word/solver/phrases'
+import { solve, type Job, type Outcome } from '@shared/clocks/word/solver/solve'
 import {
   cautionsOf,
   describeEnd,
   describeFace,
   describeUpdate,
-} from '@shared/wordclock/solver/status'
-import { wordingFor } from '@shared/wordclock/solver/wording'
+} from '@shared/clocks/word/solver/status'
+import type { Allowance, PinnedLetter } from '@shared/clocks/word/solver/task'
+import { wordingFor } from '@shared/clocks/word/solver/wording'
+import { checkDesign } from '@shared/design/check'
+import type { Host } from '@shared/tasks/api/contract'
 import { describeProblems, interruptSignal, printResult, progressPrinter } from './output'
 
 export interface SolveOptions {

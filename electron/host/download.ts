@@ -1,8 +1,8 @@
 import { createWriteStream } from 'node:fs'
 import { pipeline } from 'node:stream/promises'
-import type { CallContext } from '@shared/api/call'
-import type { Progress } from '@shared/api/firmware'
-import { UserError } from '@shared/errors'
+import { UserError } from '@shared/base/errors'
+import type { CallContext } from '@shared/tasks/api/call'
+import type { Progress } from '@shared/tasks/api/firmware'
 
 export interface Download {
   /** What the messages call it, such as "the compiler". */

@@ -1,6 +1,6 @@
-import type { Handlers } from '@shared/api/call'
-import type { shellCalls } from '@shared/api/shell'
-import { UserError } from '@shared/errors'
+import { UserError } from '@shared/base/errors'
+import type { Handlers } from '@shared/tasks/api/call'
+import type { shellCalls } from '@shared/tasks/api/shell'
 
 export type ShellHandlers = Handlers<typeof shellCalls>
 

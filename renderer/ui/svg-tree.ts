@@ -1,5 +1,5 @@
 import { h, type FunctionalComponent, type VNode } from 'vue'
-import type { SvgNode } from '@shared/make/svg'
+import type { SvgNode } from '@shared/core/drawing/svg'
 
 function render({ tag, attributes, children }: SvgNode): VNode {
   return h(

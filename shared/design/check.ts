@@ -1,8 +1,8 @@
-import { displayOf } from '../displays/list'
-import { UserError } from '../errors'
-import { findFirmwareProblems } from '../firmware/problems'
-import { findPinProblems, findRtcProblems } from '../hardware/problems'
-import { isError, type Problem } from '../problems'
+import { UserError } from '../base/errors'
+import { isError, type Problem } from '../base/problems'
+import { displayOf } from './displays'
+import { findFirmwareProblems } from './firmware-problems'
+import { findPinProblems, findRtcProblems } from './hardware-problems'
 import type { Design } from './schema'
 
 /** All of a design's problems, errors first. */

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { UserError } from '../errors'
+import { UserError } from '../base/errors'
 import { parseDesign, serializeDesign } from './file'
 import { loadStarter, STARTERS } from './starters'
 

@@ -7,10 +7,10 @@ import {
   type ParseError,
 } from 'jsonc-parser'
 import type { z } from 'zod'
-import { UserError } from '../errors'
-import { lineAt } from '../text/decode'
-import { formatTimeOfDay, parseTimeOfDay } from '../time/time-of-day'
-import { FORMAT } from './base'
+import { UserError } from '../base/errors'
+import { lineAt } from '../base/text/decode'
+import { formatTimeOfDay, parseTimeOfDay } from '../base/time/time-of-day'
+import { FORMAT } from '../core/base-design'
 import { designSchema, type Design } from './schema'
 
 export const DESIGN_EXTENSION = '.clock.json'

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { timeInputs } from '../flashing/jobs'
+import { timeInputs } from '../tasks/flashing/create-job'
 import { checkDesign } from './check'
 import { parseDesign } from './file'
 import { loadStarter, withBoard, withZone } from './starters'

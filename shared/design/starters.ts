@@ -1,9 +1,9 @@
-import { displayOf } from '../displays/list'
-import { UserError } from '../errors'
-import { BOARDS, boardOf, type BoardId } from '../hardware/boards'
+import { UserError } from '../base/errors'
+import { BOARDS, boardOf, type BoardId } from '../core/hardware/boards'
+import { displayOf } from './displays'
 import catalogue from '@assets/starters/catalogue.json'
-import { computerZone } from '../time/zones'
-import { hasRtc } from './base'
+import { computerZone } from '../base/time/zones'
+import { hasRtc } from '../core/base-design'
 import { designSchema, type Design } from './schema'
 
 export interface Starter {

@@ -1,5 +1,5 @@
 import { avrInstruction, CPU } from 'avr8js'
-import { LiveClock, STEP_MS } from '@shared/emulator/live'
+import { LiveClock, STEP_MS } from '@shared/tasks/live-clock'
 import { report } from '../support/bench'
 import { buildDesign, starterOn } from '../support/build'
 

@@ -1,9 +1,9 @@
+import { fitWords } from '@shared/clocks/word/phrases/fitting/fit'
+import { languageOf } from '@shared/clocks/word/phrases/languages/list'
+import { languageTable } from '@shared/clocks/word/phrases/languages/wording'
+import type { PhraseTable } from '@shared/clocks/word/phrases/table'
+import { MAX_SIDE, wordClockSchema } from '@shared/clocks/word/schema'
 import { loadStarter } from '@shared/design/starters'
-import { fitWords } from '@shared/wordclock/fitting/fit'
-import { languageOf } from '@shared/wordclock/languages/list'
-import { languageTable } from '@shared/wordclock/languages/wording'
-import type { PhraseTable } from '@shared/wordclock/phrase-table'
-import { MAX_SIDE, wordClockSchema } from '@shared/wordclock/schema'
 import { medianMs, report } from '../support/bench'
 
 /** The table's letters at random: nearly every word is there only broken, in very many ways. */

@@ -1,6 +1,6 @@
-import { openFontFile } from '@shared/fonts/read/file'
-import { codesIn, pickCodes, takeFont } from '@shared/fonts/read/take'
-import { decodeText } from '@shared/text/decode'
+import { decodeText } from '@shared/base/text/decode'
+import { codesIn, pickCodes, takeFont } from '@shared/core/fonts/read/convert'
+import { openFontFile } from '@shared/core/fonts/read/file'
 import { medianMs, report } from '../support/bench'
 import { FIVE, unifontOf } from '../support/fonts'
 

@@ -1,6 +1,6 @@
-import { createSandbox } from '../support/cli'
 import { medianMs, report } from '../support/bench'
-import { makeExporters } from '@shared/exchange/make'
+import { createSandbox } from '../support/cli'
+import { makeExporters } from '@shared/tasks/exchange/make'
 
 // Through the command line, so that each figure includes starting up and loading the libraries.
 const sandbox = createSandbox()

@@ -1,4 +1,4 @@
-import { SOLAR_DAY_MS, STYLE_IDS, STYLES } from '@shared/movement/styles'
+import { SOLAR_DAY_MS, STYLE_IDS, STYLES } from '@shared/clocks/movement/styles'
 import { report } from '../support/bench'
 import { buildDesign } from '../support/build'
 import { leadsOf, movementWith, pulsesOnSimavr } from '../support/movement'

@@ -1,7 +1,7 @@
 /** How many faults the proof finds. `MUTATE=word` takes only the designs whose name holds that. */
+import type { Program } from '@shared/core/emulator/program'
 import type { Design } from '@shared/design/schema'
-import type { Program } from '@shared/emulator/program'
-import { prove } from '@shared/proof/prove'
+import { prove } from '@shared/tasks/proof/prove'
 import { report } from '../support/bench'
 import { starterOn } from '../support/build'
 import { make, sourceOf, turnedConditions } from '../support/mutants'

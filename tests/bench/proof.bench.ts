@@ -1,5 +1,5 @@
 import { STARTERS } from '@shared/design/starters'
-import { prove } from '@shared/proof/prove'
+import { prove } from '@shared/tasks/proof/prove'
 import { report } from '../support/bench'
 import { buildDesign, starterOn } from '../support/build'
 

@@ -1,7 +1,7 @@
 /** The whole proof of a word clock, beside simavr running only the 1440 minutes of the same bytes. */
+import { MS_PER_MINUTE } from '@shared/base/time/units'
 import type { Design } from '@shared/design/schema'
-import { prove } from '@shared/proof/prove'
-import { MS_PER_MINUTE } from '@shared/time/units'
+import { prove } from '@shared/tasks/proof/prove'
 import { report } from '../support/bench'
 import { buildDesign, starterOn } from '../support/build'
 import { dithered, largestWordClock } from '../support/proof-designs'

@@ -1,5 +1,5 @@
 import { afterAll, afterEach, beforeAll, expect, it, onTestFinished } from 'vitest'
-import { programmer } from '@shared/flashing/models/boards'
+import { programmer } from '@shared/core/flashing/models/boards'
 import { plugIn, plugInModel } from '../support/board/board'
 import { createSandbox } from '../support/cli'
 import { writeProgram } from '../support/images'

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { afterAll, afterEach, expect, test } from 'vitest'
-import { fromBase64, toBase64 } from '@shared/api/base64'
+import { fromBase64, toBase64 } from '@shared/base/base64'
 import { starterOn } from '../support/build'
 import { INSTRUCTIONS, withShiftedWord, withSleepReplaced } from '../support/corrupt'
 import { faceEditor } from '../support/face-editor'

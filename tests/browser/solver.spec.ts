@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { afterAll, afterEach, beforeAll, expect, it } from 'vitest'
-import { phraseTableOf } from '@shared/wordclock/phrase-table'
+import { phraseTableOf } from '@shared/clocks/word/phrases/table'
 import { faceFaults } from '../support/face-checker'
 import { openWorkbench } from '../support/workbench'
 

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs'
 import { afterAll, expect, test } from 'vitest'
-import { hexOfFlash } from '@shared/flashing/hex/write'
+import { hexOfFlash } from '@shared/base/hex/write'
 import { buildDesign, starterOn } from '../support/build'
 import { createSandbox } from '../support/cli'
 import { withLongZeroPulse } from '../support/corrupt'

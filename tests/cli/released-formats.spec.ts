@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, it } from 'vitest'
+import { isError } from '@shared/base/problems'
 import { checkDesign } from '@shared/design/check'
 import { parseDesign, serializeDesign } from '@shared/design/file'
 import { STARTERS } from '@shared/design/starters'
-import { isError } from '@shared/problems'
 import { buildDesign } from '../support/build'
 
 /** These stand for what people have saved. Add to them, but never edit one. */

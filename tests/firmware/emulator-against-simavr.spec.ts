@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { emulateClock, type EmulatedClock } from '@shared/emulator/clock'
+import { emulateClock, type EmulatedClock } from '@shared/core/emulator/clock'
 import { buildDesign, starterOn } from '../support/build'
 import { Simulation } from '../support/simavr/simulation'
 

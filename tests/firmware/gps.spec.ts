@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
+import { nmeaSentence, rmcSentence } from '@shared/clocks/timekeeping/gps/model'
 import { checkDesign } from '@shared/design/check'
-import { displayOf } from '@shared/displays/list'
-import { LiveClock, STEP_MS } from '@shared/emulator/live'
-import { nmeaSentence, rmcSentence } from '@shared/emulator/parts/gps'
+import { displayOf } from '@shared/design/displays'
+import { LiveClock, STEP_MS } from '@shared/tasks/live-clock'
 import { buildDesign, starterOn } from '../support/build'
 import { Simulation } from '../support/simavr/simulation'
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { displayOf } from '@shared/displays/list'
-import { LiveClock, STEP_MS, type LiveNews, type LiveSetup } from '@shared/emulator/live'
+import { displayOf } from '@shared/design/displays'
+import { LiveClock, STEP_MS, type LiveNews, type LiveSetup } from '@shared/tasks/live-clock'
 import { buildDesign, starterOn } from '../support/build'
 
 const utcMs = Date.UTC(2031, 0, 15, 12, 24, 0)

@@ -1,6 +1,6 @@
 /** Faults that leave every face of today right, and that the proof must find all the same. */
 import { expect, test } from 'vitest'
-import { prove } from '@shared/proof/prove'
+import { prove } from '@shared/tasks/proof/prove'
 import { starterOn } from '../support/build'
 import { make, sourceOf, turnedConditions, withChange } from '../support/mutants'
 

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest'
-import { emulateClock } from '@shared/emulator/clock'
-import { drawMismatch } from '@shared/proof/draw'
-import { prove } from '@shared/proof/prove'
-import { describeTally } from '@shared/proof/result'
+import { emulateClock } from '@shared/core/emulator/clock'
+import { describeTally } from '@shared/core/proof/result'
+import { drawMismatch } from '@shared/tasks/proof/draw-mismatch'
+import { prove } from '@shared/tasks/proof/prove'
 import { buildDesign, starterOn } from '../support/build'
 import {
   INSTRUCTIONS,

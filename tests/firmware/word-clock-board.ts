@@ -1,10 +1,10 @@
 /** What the word clock's specs share: variants of the starter, and ways to read its LEDs. */
 import { expect } from 'vitest'
+import { wordClockEmitters, wordClockFrame } from '@shared/clocks/word/leds/light'
+import { ledFormat } from '@shared/clocks/word/leds/timing'
+import type { WordClockDesign } from '@shared/clocks/word/schema'
+import type { BoardId } from '@shared/core/hardware/boards'
 import { loadStarter, withBoard } from '@shared/design/starters'
-import type { BoardId } from '@shared/hardware/boards'
-import { ledFormat } from '@shared/wordclock/light-timing'
-import { wordClockEmitters, wordClockFrame } from '@shared/wordclock/light'
-import type { WordClockDesign } from '@shared/wordclock/schema'
 import { buildDesign } from '../support/build'
 import { Simulation, type LedFrame } from '../support/simavr/simulation'
 

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest'
-import { countsToLux } from '@shared/dimming/sensor'
-import { SAMPLE_MS, Smoother, smoothingConstants } from '@shared/dimming/smoothing'
-import type { Panel, WordClockDesign } from '@shared/wordclock/schema'
+import type { Panel, WordClockDesign } from '@shared/clocks/word/schema'
+import { countsToLux } from '@shared/core/dimming/sensor'
+import { SAMPLE_MS, Smoother, smoothingConstants } from '@shared/core/dimming/smoothing'
 import type { LedFrame } from '../support/simavr/simulation'
 import {
   expectCleanTiming,

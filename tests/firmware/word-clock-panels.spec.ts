@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
-import { formatTimeOfDay } from '@shared/time/time-of-day'
-import type { Panel, Word } from '@shared/wordclock/schema'
+import { formatTimeOfDay } from '@shared/base/time/time-of-day'
+import type { Panel, Word } from '@shared/clocks/word/schema'
 import { buildDesign } from '../support/build'
 import {
   expectFramesAt,

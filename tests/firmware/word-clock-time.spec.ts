@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { encodeStamp, STAMP_ADDRESS } from '@shared/firmware/time-stamp'
+import { encodeStamp, STAMP_ADDRESS } from '@shared/clocks/timekeeping/time-stamp'
 import type { Simulation } from '../support/simavr/simulation'
 import {
   expectFramesAt,

@@ -1,6 +1,6 @@
 /** The quick test of the firmware: a starter of each template, through a sample of its proof. */
 import { expect, test } from 'vitest'
-import { prove } from '@shared/proof/prove'
+import { prove } from '@shared/tasks/proof/prove'
 import { buildDesign, starterOn } from '../support/build'
 
 test.each(['word-de', 'word-de-11x10', 'scd5583', 'numitron', 'mondrian', 'dimmer', 'movement'])(

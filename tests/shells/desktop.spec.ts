@@ -1,7 +1,7 @@
 import { existsSync, writeFileSync } from 'node:fs'
 import { describe, expect, it, vi } from 'vitest'
-import type { Command } from '@shared/api/shell'
 import { loadStarter } from '@shared/design/starters'
+import type { Command } from '@shared/tasks/api/shell'
 import { runMain, startDesktop, type DesktopOptions } from '../support/desktop'
 import { attempt } from '../support/electron'
 import { writeProgram } from '../support/images'

@@ -13,7 +13,7 @@ import {
 import { tmpdir } from 'node:os'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { loadStarter } from '@shared/design/starters'
-import { wordClockOf } from '@shared/exchange/word-clock'
+import { wordClockOf } from '@shared/tasks/exchange/word-clock'
 import { CLI } from '../support/cli'
 import { sandboxForTest } from '../support/scratch'
 import { connectWindow, serveAndConnect } from '../support/socket'

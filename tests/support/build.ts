@@ -1,8 +1,8 @@
 import { join } from 'node:path'
-import { fromBase64 } from '@shared/api/base64'
+import { fromBase64 } from '@shared/base/base64'
+import type { BoardId } from '@shared/core/hardware/boards'
 import type { Design } from '@shared/design/schema'
 import { loadStarter, withBoard } from '@shared/design/starters'
-import type { BoardId } from '@shared/hardware/boards'
 import { defaultEnvironment, packageFolder } from '../../electron/host/environment'
 import { createHost } from '../../electron/host/host'
 

@@ -1,6 +1,6 @@
 /** Damage done to a built word clock's bytes, for the proof to find. */
+import { displayOf } from '@shared/design/displays'
 import type { Design } from '@shared/design/schema'
-import { displayOf } from '@shared/displays/list'
 
 function locate(flash: Uint8Array, bytes: number[]): number {
   const at = Buffer.from(flash).indexOf(Uint8Array.from(bytes))

@@ -14,7 +14,7 @@ import {
 } from 'node:fs'
 import { basename, join, relative } from 'node:path'
 import envPaths from 'env-paths'
-import { UserError } from '@shared/errors'
+import { UserError } from '@shared/base/errors'
 import { thisComputer } from '../../electron/host/computer'
 import { hasApt, unpackDebian } from '../../electron/host/firmware/compiler/debian'
 

@@ -1,13 +1,13 @@
 import fc from 'fast-check'
-import { hexDigits } from '@shared/bits'
-import { canHaveGlyph, PRINTABLE_ASCII } from '@shared/fonts/characters'
-import { blankGlyph, createFont, drawGlyph, litParts } from '@shared/fonts/glyphs'
-import { OWN_FONTS } from '@shared/fonts/own'
-import { openFontFile } from '@shared/fonts/read/file'
-import type { Givens } from '@shared/fonts/read/c/detect'
-import { codesIn, shapeOfSource, takeFont } from '@shared/fonts/read/take'
-import type { DotFont, Font, SegmentFont } from '@shared/fonts/schema'
-import type { Shape } from '@shared/fonts/shape'
+import { hexDigits } from '@shared/base/bits'
+import { OWN_FONTS } from '@shared/core/fonts/built-in'
+import { canHaveGlyph, PRINTABLE_ASCII } from '@shared/core/fonts/characters'
+import { blankGlyph, createFont, drawGlyph, litParts } from '@shared/core/fonts/glyphs'
+import type { Givens } from '@shared/core/fonts/read/c/detect'
+import { codesIn, shapeOfSource, takeFont } from '@shared/core/fonts/read/convert'
+import { openFontFile } from '@shared/core/fonts/read/file'
+import type { DotFont, Font, SegmentFont } from '@shared/core/fonts/schema'
+import type { Shape } from '@shared/core/fonts/shape'
 
 export const [FOURTEEN, SEVEN, SIXTEEN, FIVE] = OWN_FONTS as [
   SegmentFont,

@@ -1,9 +1,9 @@
 import { Font, Glyph, Path } from 'opentype.js/dist/opentype.mjs'
+import { isWordClock, type WordClock, type WordClockDesign } from '@shared/clocks/word/schema'
 import type { Design } from '@shared/design/schema'
 import { loadStarter } from '@shared/design/starters'
-import type { FormatOptions } from '@shared/exchange/format'
-import { PRODUCTS } from '@shared/exchange/make'
-import { isWordClock, type WordClock, type WordClockDesign } from '@shared/wordclock/schema'
+import type { FormatOptions } from '@shared/tasks/exchange/format'
+import { PRODUCTS } from '@shared/tasks/exchange/make'
 
 export const AWKWARD_NAME = 'Tom & "Jo\'s" <b>]]> (x\nall: $(y) \\'
 

@@ -1,13 +1,13 @@
 /** Models of boards on a line that can go wrong, in virtual time. */
-import { toFailure, type Failure } from '@shared/errors'
-import type { Settings } from '@shared/flashing/chips/chip'
-import { findChip } from '@shared/flashing/chips/list'
-import type { Access, Job, Stage } from '@shared/flashing/job'
-import { Link } from '@shared/flashing/link/link'
-import type { Port } from '@shared/flashing/link/port'
-import { ModelChip } from '@shared/flashing/models/chip'
-import { ModelPort, type ModelBoard } from '@shared/flashing/models/port'
-import { reachChip, type Wish } from '@shared/flashing/reach'
+import { toFailure, type Failure } from '@shared/base/errors'
+import type { Settings } from '@shared/core/flashing/chips/chip'
+import { findChip } from '@shared/core/flashing/chips/list'
+import type { Access, Job, Stage } from '@shared/core/flashing/job'
+import { Link } from '@shared/core/flashing/link/link'
+import type { Port } from '@shared/core/flashing/link/port'
+import { ModelChip } from '@shared/core/flashing/models/chip'
+import { ModelPort, type ModelBoard } from '@shared/core/flashing/models/port'
+import { reachChip, type Wish } from '@shared/core/flashing/open-chip'
 import { VirtualTimer } from './virtual-timer'
 
 /** `at` counts the bytes that go one way, from 1. */

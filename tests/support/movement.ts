@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process'
 import { createInterface } from 'node:readline'
+import type { Movement, MovementDesign } from '@shared/clocks/movement/schema'
 import { loadStarter } from '@shared/design/starters'
-import type { Movement, MovementDesign } from '@shared/movement/schema'
 import { simulatorProgram } from './simavr/program'
 
 export async function movementWith(display: Partial<Movement>): Promise<MovementDesign> {

@@ -3,11 +3,11 @@ import { execFile } from 'node:child_process'
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { promisify } from 'node:util'
+import type { Program } from '@shared/core/emulator/program'
 import type { Design } from '@shared/design/schema'
-import type { Program } from '@shared/emulator/program'
+import { inScratchFolder } from '../../electron/host/files/scratch'
 import { readElf } from '../../electron/host/firmware/elf'
 import { sourceFolder } from '../../electron/host/firmware/source-folder'
-import { inScratchFolder } from '../../electron/host/scratch'
 import { buildEnvironment } from './build'
 
 export type Files = Record<string, string>

@@ -1,9 +1,9 @@
 /** A file just past each limit of docs/limits.md that a reader keeps. */
+import { readHex } from '@shared/base/hex/read'
+import { formatTimeOfDay } from '@shared/base/time/time-of-day'
 import { parseDesign } from '@shared/design/file'
 import { loadStarter } from '@shared/design/starters'
-import { IMPORTERS } from '@shared/exchange/list'
-import { readHex } from '@shared/flashing/hex/read'
-import { formatTimeOfDay } from '@shared/time/time-of-day'
+import { IMPORTERS } from '@shared/tasks/exchange/list'
 import { FIVE, unifontOf } from './fonts'
 
 const words = await loadStarter('word-de')

@@ -1,6 +1,6 @@
 /** Designs with the options that the starters leave off, for measuring the proof. */
+import { isWordClock } from '@shared/clocks/word/schema'
 import type { Design } from '@shared/design/schema'
-import { isWordClock } from '@shared/wordclock/schema'
 import { starterOn } from './build'
 
 export function wordClockOf(design: Design) {

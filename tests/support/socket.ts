@@ -1,6 +1,6 @@
 import { once } from 'node:events'
 import { WebSocket } from 'ws'
-import { connectHost } from '@shared/api/wire'
+import { connectHost } from '@shared/tasks/api/wire'
 import type { Sandbox } from './cli'
 
 export const SERVE = ['--browser', '--port', '0', '--no-open']

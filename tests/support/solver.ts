@@ -1,9 +1,9 @@
-import { languageOf } from '@shared/wordclock/languages/list'
-import { languageTable } from '@shared/wordclock/languages/wording'
-import type { PhraseTable } from '@shared/wordclock/phrase-table'
-import { phrasesOfTable } from '@shared/wordclock/solver/phrases'
-import { solve, type Job } from '@shared/wordclock/solver/solve'
-import { finish } from '@shared/wordclock/solver/work'
+import { languageOf } from '@shared/clocks/word/phrases/languages/list'
+import { languageTable } from '@shared/clocks/word/phrases/languages/wording'
+import type { PhraseTable } from '@shared/clocks/word/phrases/table'
+import { phrasesOfTable } from '@shared/clocks/word/solver/phrases'
+import { solve, type Job } from '@shared/clocks/word/solver/solve'
+import { finish } from '@shared/clocks/word/solver/work'
 
 export function wordingTable(id: string, wording: 'short' | 'full'): PhraseTable {
   const language = languageOf(id)

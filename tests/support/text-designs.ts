@@ -1,8 +1,8 @@
+import { textDisplayOf, withVariant } from '@shared/clocks/text/edits'
+import type { TextClock, TextDesign } from '@shared/clocks/text/schema'
+import { displayOf } from '@shared/design/displays'
 import type { Design } from '@shared/design/schema'
 import { loadStarter, STARTERS } from '@shared/design/starters'
-import { displayOf } from '@shared/displays/list'
-import { textDisplayOf, withVariant } from '@shared/textclock/edits'
-import type { TextClock, TextDesign } from '@shared/textclock/schema'
 
 export type AnyTextDesign = Design & TextDesign
 

@@ -1,4 +1,4 @@
-import type { Timer } from '@shared/flashing/link/timer'
+import type { Timer } from '@shared/core/flashing/link/timer'
 
 interface Alarm {
   atMs: number

@@ -1,6 +1,6 @@
-import { toBase64 } from '@shared/api/base64'
-import type { Firmware } from '@shared/api/firmware'
+import { toBase64 } from '@shared/base/base64'
 import { checkDesign } from '@shared/design/check'
+import type { Firmware } from '@shared/tasks/api/firmware'
 import { hexOutput } from '../arguments'
 import {
   describeProblems,

@@ -1,5 +1,5 @@
+import { isError } from '@shared/base/problems'
 import { checkDesign } from '@shared/design/check'
-import { isError } from '@shared/problems'
 import { describeProblems, EXIT_PROBLEM, printResult, type Register } from '../output'
 
 export const register: Register = (program, host) => {

@@ -1,5 +1,5 @@
 import { Option } from 'commander'
-import { UserError } from '@shared/errors'
+import { UserError } from '@shared/base/errors'
 import { examineCompiler } from '../compiler-doctor'
 import { printResult, type Register } from '../output'
 

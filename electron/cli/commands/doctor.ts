@@ -1,4 +1,4 @@
-import type { Finding } from '@shared/flashing/advice'
+import type { Finding } from '@shared/core/flashing/advice'
 import { examineCompiler } from '../compiler-doctor'
 import {
   EXIT_PROBLEM,

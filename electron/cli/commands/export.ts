@@ -1,8 +1,8 @@
 import { realpath } from 'node:fs/promises'
 import { resolve } from 'node:path'
-import { UserError } from '@shared/errors'
-import { EXPORTERS } from '@shared/exchange/list'
-import { writeExported } from '@shared/exchange/write'
+import { UserError } from '@shared/base/errors'
+import { EXPORTERS } from '@shared/tasks/exchange/list'
+import { writeExported } from '@shared/tasks/exchange/write'
 import { offerFormats } from '../formats'
 import { printResult, type Register } from '../output'
 

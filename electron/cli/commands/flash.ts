@@ -1,8 +1,8 @@
 import { resolve } from 'node:path'
+import { GPS_CAUTION, hasGps } from '@shared/clocks/timekeeping/gps/fitted'
+import { BOARD_IDS, BOARDS } from '@shared/core/hardware/boards'
+import { displayOf } from '@shared/design/displays'
 import { withBoard } from '@shared/design/starters'
-import { displayOf } from '@shared/displays/list'
-import { BOARD_IDS, BOARDS } from '@shared/hardware/boards'
-import { GPS_CAUTION, hasGps } from '@shared/hardware/gps'
 import { connectionOf, printNotes } from '../connection'
 import { flashAndTell, withFlashOptions } from '../flashing'
 import type { Register } from '../output'
@@ -21,7 +21,7 @@ export const register: Register = (program, host) => {
       if (HEX_FILE.test(path)) return flashAndTell(host, command, { path: resolve(path) })
       const { design } = await host.call('design.open', { path })
       const id = BOARD_IDS.find((known) => known === board) ?? design.board
-      const { isBootloaderVia } = await import('@shared/flashing/avrdude-programmers')
+      const { isBootloaderVia } = await import('@shared/core/flashing/avrdude-programmers')
       const inCircuit = via ? !isBootloaderVia(via) : BOARDS[id].bootloaderBauds.length === 0
       if (inCircuit) printNotes(displayOf(design).ispCautions(withBoard(design, id)))
       else if (hasGps(design)) printNotes([GPS_CAUTION])

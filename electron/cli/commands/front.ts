@@ -1,13 +1,18 @@
 import { basename } from 'node:path'
 import { InvalidArgumentError, Option } from 'commander'
-import { fromBase64 } from '@shared/api/base64'
-import type { Host } from '@shared/api/contract'
-import { wordClockOf } from '@shared/exchange/word-clock'
-import { BUNDLED_TYPEFACES, typefaceName } from '@shared/face/typefaces'
-import { cuttingSchema, describeSize, plateSizeMm, type Front } from '@shared/wordclock/front'
-import { FRAME_PRESETS, LED_PRESETS, type Preset } from '@shared/wordclock/front-presets'
-import { sizeOf } from '@shared/wordclock/grid'
-import type { WordClock } from '@shared/wordclock/schema'
+import { fromBase64 } from '@shared/base/base64'
+import {
+  cuttingSchema,
+  describeSize,
+  plateSizeMm,
+  type Front,
+} from '@shared/clocks/word/front/dimensions'
+import { FRAME_PRESETS, LED_PRESETS, type Preset } from '@shared/clocks/word/front/presets'
+import { sizeOf } from '@shared/clocks/word/letters/grid'
+import type { WordClock } from '@shared/clocks/word/schema'
+import { BUNDLED_TYPEFACES, typefaceName } from '@shared/core/geometry/typefaces'
+import type { Host } from '@shared/tasks/api/contract'
+import { wordClockOf } from '@shared/tasks/exchange/word-clock'
 import { amount } from '../arguments'
 import { printResult, type Register } from '../output'
 
@@ -34,7 +39,7 @@ async function typefaceFrom(host: Host, wanted: string, clock: WordClock) {
   const bundled = BUNDLED_TYPEFACES.find((id) => id === wanted)
   if (bundled) return bundled
   const { base64 } = await host.call('files.read', { path: wanted })
-  const { keepTypeface } = await import('@shared/make/own-typeface')
+  const { keepTypeface } = await import('@shared/clocks/word/front/own-typeface')
   const { choice, note } = await keepTypeface(basename(wanted), fromBase64(base64), clock)
   if (note) console.error(note)
   return choice

@@ -1,9 +1,9 @@
 import { basename } from 'node:path'
-import { fromBase64 } from '@shared/api/base64'
+import { fromBase64 } from '@shared/base/base64'
+import { namingFile } from '@shared/base/errors'
+import { decodeText } from '@shared/base/text/decode'
 import { checkDesign } from '@shared/design/check'
-import { namingFile } from '@shared/errors'
-import { IMPORTERS } from '@shared/exchange/list'
-import { decodeText } from '@shared/text/decode'
+import { IMPORTERS } from '@shared/tasks/exchange/list'
 import { offerFormats } from '../formats'
 import { describeProblems, printResult, type Register } from '../output'
 

@@ -1,5 +1,5 @@
 import { createInterface } from 'node:readline'
-import type { MonitorEvent } from '@shared/api/boards'
+import type { MonitorEvent } from '@shared/tasks/api/boards'
 import { wholeNumber } from '../arguments'
 import { interruptSignal, printResult, type Register } from '../output'
 

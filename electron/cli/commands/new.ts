@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs'
 import { InvalidArgumentError, Option } from 'commander'
+import { UserError } from '@shared/base/errors'
+import { isKnownZone } from '@shared/base/time/zones'
+import { BOARD_IDS, type BoardId } from '@shared/core/hardware/boards'
 import { loadStarter, STARTERS, withBoard, withZone } from '@shared/design/starters'
-import { UserError } from '@shared/errors'
-import { BOARD_IDS, type BoardId } from '@shared/hardware/boards'
-import { isKnownZone } from '@shared/time/zones'
 import { printResult, type Register } from '../output'
 
 interface Options {

@@ -1,4 +1,4 @@
-import { SIMULATED_PORT, type PortInfo } from '@shared/api/boards'
+import { SIMULATED_PORT, type PortInfo } from '@shared/tasks/api/boards'
 import { printResult, type Register } from '../output'
 
 function describe({ path, title, boards, via, usbId }: PortInfo): string[] {

@@ -1,12 +1,12 @@
 import { basename } from 'node:path'
-import { fromBase64, toBase64 } from '@shared/api/base64'
-import { proofRecord } from '@shared/api/firmware'
+import { fromBase64, toBase64 } from '@shared/base/base64'
+import { namingFile } from '@shared/base/errors'
+import { isError } from '@shared/base/problems'
+import { decodeText } from '@shared/base/text/decode'
+import { programOf } from '@shared/core/emulator/program'
+import { describeFailure, describeTally, type Tally } from '@shared/core/proof/result'
 import { checkDesign } from '@shared/design/check'
-import { programOf } from '@shared/emulator/program'
-import { namingFile } from '@shared/errors'
-import { isError } from '@shared/problems'
-import { describeFailure, describeTally, type Tally } from '@shared/proof/result'
-import { decodeText } from '@shared/text/decode'
+import { proofRecord } from '@shared/tasks/api/firmware'
 import {
   describeProblems,
   EXIT_PROBLEM,
@@ -43,8 +43,8 @@ export const register: Register = (program, host) => {
       const firmware = hex
         ? await readProgram(hex)
         : programOf(await host.call('firmware.build', { design, install }, { signal, report }))
-      const { prove } = await import('@shared/proof/prove')
-      const { drawMismatch } = await import('@shared/proof/draw')
+      const { prove } = await import('@shared/tasks/proof/prove')
+      const { drawMismatch } = await import('@shared/tasks/proof/draw-mismatch')
       const message = 'Running the firmware'
       const result = await prove(design, firmware, {
         signal,
@@ -81,7 +81,7 @@ export const register: Register = (program, host) => {
 
   async function readProgram(path: string) {
     const { base64 } = await host.call('files.read', { path })
-    const { programOfHex } = await import('@shared/emulator/hex-program')
+    const { programOfHex } = await import('@shared/core/emulator/hex-program')
     return namingFile(basename(path), () => programOfHex(decodeText(fromBase64(base64))))
   }
 }

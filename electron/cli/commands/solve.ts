@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option } from 'commander'
-import type { GridSize } from '@shared/wordclock/grid'
-import { toCells } from '@shared/wordclock/letters'
-import { MAX_SIDE, MIN_SIDE } from '@shared/wordclock/schema'
+import type { GridSize } from '@shared/clocks/word/letters/grid'
+import { toCells } from '@shared/clocks/word/letters/letters'
+import { MAX_SIDE, MIN_SIDE } from '@shared/clocks/word/schema'
 import {
   ALLOWANCES,
   DEFAULT_ALLOWANCES,
@@ -9,7 +9,7 @@ import {
   MAX_SEED,
   type Allowance,
   type PinnedLetter,
-} from '@shared/wordclock/solver/task'
+} from '@shared/clocks/word/solver/task'
 import { amount, wholeNumber } from '../arguments'
 import type { Register } from '../output'
 import type { SolveOptions } from '../solving'

@@ -1,4 +1,4 @@
-import { describeDrift } from '@shared/flashing/clock/drift'
+import { describeDrift } from '@shared/clocks/timekeeping/set-time/drift'
 import { wholeNumber } from '../arguments'
 import { boardContext, connectionOf, printNotes, withConnection } from '../connection'
 import { printResult, type Register } from '../output'

@@ -1,6 +1,11 @@
 import { Option, type Command } from 'commander'
-import { describeTrim, formatTrimBytes, trimFor, type Observation } from '@shared/movement/trim'
-import { trimChange, trimOfChip } from '@shared/movement/trimming'
+import {
+  describeTrim,
+  formatTrimBytes,
+  trimFor,
+  type Observation,
+} from '@shared/clocks/movement/trim'
+import { trimChange, trimOfChip } from '@shared/tasks/flashing/movement-trim'
 import { amount } from '../arguments'
 import { boardContext, connectionOf, withConnection, type ConnectionOptions } from '../connection'
 import { printResult, type Register } from '../output'

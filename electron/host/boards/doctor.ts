@@ -1,9 +1,14 @@
 import { existsSync } from 'node:fs'
 import { access, constants } from 'node:fs/promises'
 import { join } from 'node:path'
-import { SIMULATED_PORT, type PortInfo } from '@shared/api/boards'
-import { toFailure } from '@shared/errors'
-import { diagnose, type Finding, type PortFacts, type SystemFacts } from '@shared/flashing/advice'
+import { toFailure } from '@shared/base/errors'
+import {
+  diagnose,
+  type Finding,
+  type PortFacts,
+  type SystemFacts,
+} from '@shared/core/flashing/advice'
+import { SIMULATED_PORT, type PortInfo } from '@shared/tasks/api/boards'
 import { isAppleSilicon } from '../computer'
 import { findAvrdude } from './avrdude/installed'
 import { listPorts } from './listing'

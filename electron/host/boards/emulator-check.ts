@@ -1,13 +1,13 @@
 /** Runs a design's firmware on the emulator before it is flashed. */
-import type { Flashed } from '@shared/api/boards'
-import type { Compiler, Firmware, ProofRecord } from '@shared/api/firmware'
+import { toFailure, UserError } from '@shared/base/errors'
+import { programOf } from '@shared/core/emulator/program'
+import { describeFailure } from '@shared/core/proof/result'
 import type { Design } from '@shared/design/schema'
-import { programOf } from '@shared/emulator/program'
-import { toFailure, UserError } from '@shared/errors'
-import { describeFailure } from '@shared/proof/result'
+import type { Flashed } from '@shared/tasks/api/boards'
+import type { Compiler, Firmware, ProofRecord } from '@shared/tasks/api/firmware'
 import type { Environment } from '../environment'
 import { ProofRecords } from '../firmware/proof-records'
-import { stageReporter, type Context } from './visit'
+import { stageReporter, type Context } from './port-session'
 
 export type Checked = Pick<Flashed, 'checkedBy' | 'notes'>
 
@@ -28,7 +28,7 @@ function refusal(failure: NonNullable<ProofRecord['failure']>, compiler: Compile
 }
 
 async function runSample(design: Design, firmware: Firmware, context: Context) {
-  const { prove } = await import('@shared/proof/prove')
+  const { prove } = await import('@shared/tasks/proof/prove')
   const { signal } = context
   const report = stageReporter(context)
   const result = await prove(design, programOf(firmware), {

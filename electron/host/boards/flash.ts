@@ -1,18 +1,22 @@
-import { SIMULATED_PORT, type Flashed, type FlashRequest } from '@shared/api/boards'
+import { toFailure, UserError } from '@shared/base/errors'
+import type { Segment } from '@shared/base/hex/image'
+import { requireNewClock } from '@shared/clocks/timekeeping/set-time/console'
+import {
+  announceTime,
+  setTime,
+  UNANSWERED_NOTE,
+} from '@shared/clocks/timekeeping/set-time/serial-time'
+import { stampSegment, STAMP_NOTE } from '@shared/clocks/timekeeping/set-time/stamp'
+import type { Access, Job, Stage } from '@shared/core/flashing/job'
+import { isInCircuit } from '@shared/core/flashing/route'
+import { boardOf } from '@shared/core/hardware/boards'
 import type { Design } from '@shared/design/schema'
-import { toFailure, UserError } from '@shared/errors'
-import { requireNewClock } from '@shared/flashing/clock/console'
-import { stampSegment, STAMP_NOTE } from '@shared/flashing/clock/stamp'
-import { announceTime, setTime, UNANSWERED_NOTE } from '@shared/flashing/clock/time'
-import type { Segment } from '@shared/flashing/hex/image'
-import type { Access, Job, Stage } from '@shared/flashing/job'
-import { timeInputs } from '@shared/flashing/jobs'
-import { isInCircuit } from '@shared/flashing/route'
-import { boardOf } from '@shared/hardware/boards'
+import { SIMULATED_PORT, type Flashed, type FlashRequest } from '@shared/tasks/api/boards'
+import { timeInputs } from '@shared/tasks/flashing/create-job'
 import { lastFlashed, noteFlashed, saveBackup } from './backups'
-import type { Bench } from './bench'
-import { prepare, type Prepared } from './sources'
-import { identify, visit, type Context, type Visit } from './visit'
+import type { Bench } from './port-registry'
+import { identify, visit, type Context, type Visit } from './port-session'
+import { prepare, type Prepared } from './prepare-flash'
 
 /** From the first of these on, the chip no longer holds what it did. */
 const CHANGING: Stage[] = ['write', 'verify', 'eeprom', 'fuses']

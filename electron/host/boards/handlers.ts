@@ -1,14 +1,14 @@
-import type { boardCalls } from '@shared/api/boards'
-import type { Handlers } from '@shared/api/call'
-import type { Host } from '@shared/api/contract'
+import type { boardCalls } from '@shared/tasks/api/boards'
+import type { Handlers } from '@shared/tasks/api/call'
+import type { Host } from '@shared/tasks/api/contract'
 import type { Environment } from '../environment'
-import type { Bench } from './bench'
+import type { Bench } from './port-registry'
 
 /** Everything is loaded on first use, since most commands never touch a board. */
 export function boardHandlers(environment: Environment, host: Host): Handlers<typeof boardCalls> {
   let loading: Promise<Bench> | undefined
   const bench = () =>
-    (loading ??= import('./bench').then(({ Bench }) => new Bench(environment, host)))
+    (loading ??= import('./port-registry').then(({ Bench }) => new Bench(environment, host)))
   const owner = async (port: string) => (await bench()).owner(port)
 
   return {
@@ -24,7 +24,7 @@ export function boardHandlers(environment: Environment, host: Host): Handlers<ty
     'board.setTime': async (request, context) =>
       (await import('./time')).setClock(await bench(), request, context),
     async 'board.ask'({ port, line, holdMs }, { signal }) {
-      const { ask } = await import('@shared/flashing/clock/console')
+      const { ask } = await import('@shared/clocks/timekeeping/set-time/console')
       return (await owner(port)).use({ signal, holdMs, isText: true }, (link) => {
         const restore = link.cancelOn(signal)
         return ask(link, line).finally(restore)
@@ -40,12 +40,12 @@ export function boardHandlers(environment: Environment, host: Host): Handlers<ty
     },
     'board.simulated': async () => (await (await bench()).simulated()).contents(),
 
-    'chip.describe': async ({ query }) => (await import('./chips')).requireChip(query),
+    'chip.describe': async ({ query }) => (await import('./avrdude/find-chip')).requireChip(query),
     'chip.read': async (request, context) =>
-      (await import('./chip')).readChip(await bench(), request, context),
+      (await import('./chip-memory')).readChip(await bench(), request, context),
     'chip.write': async (request, context) =>
-      (await import('./chip')).writeChip(await bench(), request, context),
+      (await import('./chip-memory')).writeChip(await bench(), request, context),
     'chip.backup': async (request, context) =>
-      (await import('./chip')).backUpChip(await bench(), request, context),
+      (await import('./chip-memory')).backUpChip(await bench(), request, context),
   }
 }

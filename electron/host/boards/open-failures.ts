@@ -1,5 +1,5 @@
-import { UserError } from '@shared/errors'
-import { busyAdvice, CH340_DRIVER_ADVICE, permissionAdvice } from '@shared/flashing/advice'
+import { UserError } from '@shared/base/errors'
+import { busyAdvice, CH340_DRIVER_ADVICE, permissionAdvice } from '@shared/core/flashing/advice'
 import { groupOwning, programsHolding } from './system'
 
 /** serialport gives only the system's words, which differ from one system to the next. */

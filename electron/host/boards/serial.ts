@@ -2,9 +2,9 @@
 import { createRequire } from 'node:module'
 import { promisify } from 'node:util'
 import type { SerialPort } from 'serialport'
-import { UserError } from '@shared/errors'
-import type { ByteStream, Port, StreamListener } from '@shared/flashing/link/port'
-import { realTimer } from '@shared/flashing/link/timer'
+import { UserError } from '@shared/base/errors'
+import type { ByteStream, Port, StreamListener } from '@shared/core/flashing/link/port'
+import { realTimer } from '@shared/core/flashing/link/timer'
 import { explainOpenFailure } from './open-failures'
 
 /** A driver may wait without end for bytes that it cannot send. */

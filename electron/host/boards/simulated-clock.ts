@@ -1,6 +1,6 @@
-import type { EmulatedClock } from '@shared/emulator/clock'
-import { CLOCK_BAUD } from '@shared/flashing/clock/console'
-import type { Program, Uart } from '@shared/flashing/models/uart'
+import { CLOCK_BAUD } from '@shared/clocks/timekeeping/set-time/console'
+import type { EmulatedClock } from '@shared/core/emulator/clock'
+import type { Program, Uart } from '@shared/core/flashing/models/uart'
 
 /** Of a long silence, only the end is emulated. */
 const CATCH_UP_MS = 300

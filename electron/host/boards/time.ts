@@ -1,14 +1,19 @@
-import { SIMULATED_PORT, type Connection, type TimeSet } from '@shared/api/boards'
-import { UserError } from '@shared/errors'
-import { greet, noClock } from '@shared/flashing/clock/console'
-import { assessDrift } from '@shared/flashing/clock/drift'
-import { stampSegment, STAMP_NOTE } from '@shared/flashing/clock/stamp'
-import { measureOffsetMs, readAging, setAging, setTime } from '@shared/flashing/clock/time'
-import { awaitSketch } from '@shared/flashing/protocols/arduino-isp'
-import { isBootloaderVia } from '@shared/flashing/avrdude-programmers'
-import type { Via } from '@shared/flashing/route'
-import type { Bench } from './bench'
-import { expectationOf, visit, type Context, type Expectation, type Visit } from './visit'
+import { UserError } from '@shared/base/errors'
+import { greet, noClock } from '@shared/clocks/timekeeping/set-time/console'
+import { assessDrift } from '@shared/clocks/timekeeping/set-time/drift'
+import {
+  measureOffsetMs,
+  readAging,
+  setAging,
+  setTime,
+} from '@shared/clocks/timekeeping/set-time/serial-time'
+import { stampSegment, STAMP_NOTE } from '@shared/clocks/timekeeping/set-time/stamp'
+import { isBootloaderVia } from '@shared/core/flashing/avrdude-programmers'
+import { awaitSketch } from '@shared/core/flashing/protocols/arduino-isp'
+import type { Via } from '@shared/core/flashing/route'
+import { SIMULATED_PORT, type Connection, type TimeSet } from '@shared/tasks/api/boards'
+import type { Bench } from './port-registry'
+import { expectationOf, visit, type Context, type Expectation, type Visit } from './port-session'
 
 type Request = Connection & { aging?: number | 'suggested' }
 

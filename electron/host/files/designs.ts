@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto'
 import { existsSync } from 'node:fs'
 import { basename } from 'node:path'
-import type { DesignFile, SavedFile } from '@shared/api/files'
+import { namingFile, UserError } from '@shared/base/errors'
+import { decodeText } from '@shared/base/text/decode'
 import { parseDesign, serializeDesign } from '@shared/design/file'
 import type { Design } from '@shared/design/schema'
-import { namingFile, UserError } from '@shared/errors'
-import { decodeText } from '@shared/text/decode'
+import type { DesignFile, SavedFile } from '@shared/tasks/api/files'
 import { checkSize, MAX_DESIGN_BYTES, readBytes, writeBytes } from './disk'
 
 const revisionOf = (bytes: Buffer): string => createHash('sha256').update(bytes).digest('hex')

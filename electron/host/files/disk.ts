@@ -3,9 +3,9 @@ import { createReadStream, type Stats } from 'node:fs'
 import { access, constants, mkdir, open, realpath, rename, stat, writeFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { buffer } from 'node:stream/consumers'
-import { UserError } from '@shared/errors'
+import { UserError } from '@shared/base/errors'
 import { explained } from './errors'
-import { cleanUp, retryWhileHeld } from './held'
+import { cleanUp, retryWhileHeld } from './retry-locked'
 
 const MB = 1024 * 1024
 

@@ -2,12 +2,12 @@ import { mkdir, readdir, readFile, rm } from 'node:fs/promises'
 import { uptime } from 'node:os'
 import { join } from 'node:path'
 import { z } from 'zod'
-import type { Draft } from '@shared/api/files'
 import { designSchema } from '@shared/design/schema'
+import type { Draft } from '@shared/tasks/api/files'
 import type { Environment } from '../environment'
 import { writeBytes } from './disk'
 import { explained } from './errors'
-import { retryWhileHeld } from './held'
+import { retryWhileHeld } from './retry-locked'
 
 const keptSchema = z.object({
   id: z.string(),

@@ -2,7 +2,7 @@ import { existsSync, type Dirent } from 'node:fs'
 import { readdir, stat } from 'node:fs/promises'
 import { homedir } from 'node:os'
 import { dirname, join, sep } from 'node:path'
-import type { FolderListing } from '@shared/api/files'
+import type { FolderListing } from '@shared/tasks/api/files'
 import { explained } from './errors'
 
 export function defaultFolder(): string {

@@ -2,8 +2,8 @@ import { stat } from 'node:fs/promises'
 import { dirname } from 'node:path'
 import { z } from 'zod'
 import type { Environment } from '../environment'
-import { remembered } from '../remembered'
 import { defaultFolder } from './listing'
+import { remembered } from './stored-setting'
 
 const MAX_RECENT = 10
 

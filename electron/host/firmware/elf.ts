@@ -1,4 +1,4 @@
-import { flatten, MEMORIES, type Segment } from '@shared/flashing/hex/image'
+import { flatten, MEMORIES, type Segment } from '@shared/base/hex/image'
 
 export interface Routine {
   name: string

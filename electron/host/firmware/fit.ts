@@ -1,5 +1,5 @@
-import { UserError } from '@shared/errors'
-import { BOARDS, type Board } from '@shared/hardware/boards'
+import { UserError } from '@shared/base/errors'
+import { BOARDS, type Board } from '@shared/core/hardware/boards'
 
 export interface Needs {
   flashBytes: number

@@ -1,5 +1,5 @@
-import type { Handlers } from '@shared/api/call'
-import type { firmwareCalls } from '@shared/api/firmware'
+import type { Handlers } from '@shared/tasks/api/call'
+import type { firmwareCalls } from '@shared/tasks/api/firmware'
 import type { Environment } from '../environment'
 import type { ProofRecords } from './proof-records'
 import type { Toolchain } from './toolchain'

@@ -1,9 +1,9 @@
 /** How the last whole proofs ended, so that a flash need not check those bytes again. */
 import { z } from 'zod'
-import { proofFailureSchema, type ProofRecord } from '@shared/api/firmware'
+import { proofFailureSchema, type ProofRecord } from '@shared/tasks/api/firmware'
 import { version } from '../../../package.json'
 import type { Environment } from '../environment'
-import { remembered, type Remembered } from '../remembered'
+import { remembered, type Remembered } from '../files/stored-setting'
 import { digest } from './cache'
 
 const MAX_RECORDS = 100

@@ -1,8 +1,8 @@
+import { firmwareRecipe } from '@shared/core/firmware/recipe'
+import { boardOf } from '@shared/core/hardware/boards'
 import { refuseErrors } from '@shared/design/check'
 import type { Design } from '@shared/design/schema'
-import { firmwareRecipe } from '@shared/firmware/recipe'
-import { boardOf } from '@shared/hardware/boards'
-import { writeMakefile } from '@shared/make/source-folder'
+import { writeMakefile } from '@shared/tasks/source-folder'
 import type { Environment } from '../environment'
 import { HEADER, readSources } from './sources'
 

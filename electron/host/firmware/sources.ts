@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { join, posix } from 'node:path'
-import { UserError } from '@shared/errors'
+import { UserError } from '@shared/base/errors'
 
 export const HEADER = 'design.h'
 

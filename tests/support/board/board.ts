@@ -4,8 +4,8 @@ import { once } from 'node:events'
 import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { setPriority } from 'node:os'
 import { createInterface } from 'node:readline'
-import { realTimer } from '@shared/flashing/link/timer'
-import { ModelPort, type ModelBoard } from '@shared/flashing/models/port'
+import { realTimer } from '@shared/core/flashing/link/timer'
+import { ModelPort, type ModelBoard } from '@shared/core/flashing/models/port'
 import {
   arduinoIspSketch,
   boardProgram,

@@ -2,9 +2,9 @@
 import { spawn } from 'node:child_process'
 import { createInterface } from 'node:readline'
 import { onTestFinished } from 'vitest'
-import type { BaseDesign } from '@shared/design/base'
-import { pinOfRole } from '@shared/firmware/pins'
-import { boardOf } from '@shared/hardware/boards'
+import type { BaseDesign } from '@shared/core/base-design'
+import { pinOfRole } from '@shared/core/firmware/pins'
+import { boardOf } from '@shared/core/hardware/boards'
 import { simulatorProgram } from './program'
 
 /** A pulse out of a dimmer. */

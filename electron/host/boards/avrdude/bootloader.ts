@@ -1,8 +1,8 @@
-import { planJob, programLimit } from '@shared/flashing/checks'
-import type { Chip } from '@shared/flashing/chips/chip'
-import { contentsImage } from '@shared/flashing/contents'
-import type { Access, Found } from '@shared/flashing/job'
-import type { Route } from '@shared/flashing/route'
+import { planJob, programLimit } from '@shared/core/flashing/checks'
+import type { Chip } from '@shared/core/flashing/chips/chip'
+import { contentsImage } from '@shared/core/flashing/contents'
+import type { Access, Found } from '@shared/core/flashing/job'
+import type { Route } from '@shared/core/flashing/route'
 import type { Runner } from './runner'
 
 /** Leaves time to plug a Digispark in. */

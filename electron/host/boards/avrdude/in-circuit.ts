@@ -1,6 +1,7 @@
 /** A chip on one of avrdude's ISP programmers, under the same rules as on Clockwright's own. */
-import { UserError } from '@shared/errors'
-import { bootloaderArea, checkBootloaderKept, planJob } from '@shared/flashing/checks'
+import { UserError } from '@shared/base/errors'
+import { flatten, fromStart, isBlank, type Image } from '@shared/base/hex/image'
+import { bootloaderArea, checkBootloaderKept, planJob } from '@shared/core/flashing/checks'
 import {
   differingSettings,
   isReadLocked,
@@ -12,16 +13,15 @@ import {
   type Chip,
   type SettingName,
   type Settings,
-} from '@shared/flashing/chips/chip'
-import { fieldNamed, withField } from '@shared/flashing/chips/fuses'
-import { contentsImage, withSegments } from '@shared/flashing/contents'
-import { flatten, fromStart, isBlank, type Image } from '@shared/flashing/hex/image'
-import type { Access, Job, Outcome, Stage } from '@shared/flashing/job'
-import { noTarget } from '@shared/flashing/protocols/failures'
-import { isContact } from '@shared/flashing/protocols/isp'
-import { sameBytes, type Memory } from '@shared/flashing/protocols/programmer'
-import type { Route } from '@shared/flashing/route'
-import { requireChip } from '../chips'
+} from '@shared/core/flashing/chips/chip'
+import { fieldNamed, withField } from '@shared/core/flashing/chips/fuses'
+import { contentsImage, withSegments } from '@shared/core/flashing/contents'
+import type { Access, Job, Outcome, Stage } from '@shared/core/flashing/job'
+import { noTarget } from '@shared/core/flashing/protocols/failures'
+import { isContact } from '@shared/core/flashing/protocols/isp'
+import { sameBytes, type Memory } from '@shared/core/flashing/protocols/programmer'
+import type { Route } from '@shared/core/flashing/route'
+import { requireChip } from './find-chip'
 import type { Operation, Runner } from './runner'
 
 const MEMORIES = { low: 'lfuse', high: 'hfuse', extended: 'efuse', lock: 'lock' }

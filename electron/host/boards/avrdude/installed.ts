@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs'
 import { readFile, realpath } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
-import { parseAvrdudeConf } from '@shared/flashing/chips/avrdude-conf'
-import type { Chip } from '@shared/flashing/chips/chip'
+import { parseAvrdudeConf } from '@shared/core/flashing/chips/avrdude-conf'
+import type { Chip } from '@shared/core/flashing/chips/chip'
 import {
   arduinoFolders,
   homebrewFolders,

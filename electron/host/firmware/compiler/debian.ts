@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs'
 import { mkdir, readdir, stat } from 'node:fs/promises'
 import { join } from 'node:path'
-import type { CallContext } from '@shared/api/call'
-import type { Progress } from '@shared/api/firmware'
-import { UserError } from '@shared/errors'
+import { UserError } from '@shared/base/errors'
+import type { CallContext } from '@shared/tasks/api/call'
+import type { Progress } from '@shared/tasks/api/firmware'
 import { pathFolders, type Computer } from '../../computer'
 import { run } from '../../run'
 

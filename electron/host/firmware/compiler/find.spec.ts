@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { expect, it, onTestFinished } from 'vitest'
 import { scratchFolder } from '../../../../tests/support/scratch'
 import { Toolchain } from '../toolchain'
-import { candidates } from './places'
+import { candidates } from './locations'
 
 const WORKING = '#!/bin/sh\necho "note: #pragma message: version 7.3.0"\n'
 const WITHOUT_LIBC = '#!/bin/sh\necho "fatal error: avr/io.h: No such file or directory"; exit 1\n'

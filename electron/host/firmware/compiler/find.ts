@@ -1,13 +1,13 @@
 import { existsSync, statSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { z } from 'zod'
-import { CHOSEN_ORIGIN, type Compiler, type CompilerSearch } from '@shared/api/firmware'
-import { UserError } from '@shared/errors'
+import { UserError } from '@shared/base/errors'
+import { CHOSEN_ORIGIN, type Compiler, type CompilerSearch } from '@shared/tasks/api/firmware'
 import type { Computer } from '../../computer'
 import type { Environment } from '../../environment'
-import { remembered } from '../../remembered'
+import { remembered } from '../../files/stored-setting'
 import { tryCompiler, type Trial } from './gcc'
-import { candidates, gccIn } from './places'
+import { candidates, gccIn } from './locations'
 
 const setting = (environment: Environment) =>
   remembered(environment, 'compiler', z.string().nullable(), null)

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { writeFile } from 'node:fs/promises'
 import { delimiter, dirname, join } from 'node:path'
+import { inScratchFolder } from '../../files/scratch'
 import { run, type Outcome } from '../../run'
-import { inScratchFolder } from '../../scratch'
 
 /** The file that marks a compiler as one that Clockwright installed. */
 export const INSTALLED_MARK = 'installed-by-clockwright'

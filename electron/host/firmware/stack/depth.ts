@@ -1,5 +1,5 @@
 /** The worst-case stack, found by following every path through the machine code. */
-import { UserError } from '@shared/errors'
+import { UserError } from '@shared/base/errors'
 import type { Program, Routine } from '../elf'
 import { ENTRY, frameAfter, type Frame } from './frame'
 import { decode, RETURN_BYTES } from './instruction'

@@ -1,0 +1,20 @@
+import { UserError } from '@shared/base/errors'
+import type { Chip } from '@shared/core/flashing/chips/chip'
+import { CHIPS, findChip } from '@shared/core/flashing/chips/list'
+
+/** By name or signature: one of Clockwright's own, or else any that avrdude can program over ISP. */
+export async function requireChip(query: string): Promise<Chip> {
+  const own = findChip(query)
+  if (own) return own
+  const { avrdudeChips } = await import('./installed')
+  const others = await avrdudeChips()
+  const other = findChip(query, others)
+  if (other) return other
+  const known = `Clockwright knows the ${CHIPS.map(({ title }) => title).join(', ')}`
+  const more =
+    others.length > 0 ? 'and those in avrdude.conf' : 'and more once avrdude is installed'
+  throw new UserError(`No chip is known by the name or signature "${query}".`, {
+    fix: `${known}, ${more}.`,
+    code: 'unknown-chip',
+  })
+}

@@ -1,0 +1,57 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { leadAxis, leadRanges, timeMarks } from '@shared/clocks/movement/lead'
+import type { Style } from '@shared/clocks/movement/styles'
+import { linearAxis, type Axis } from '@shared/core/dimming/axes'
+import PlotFrame from '../../features/plot/PlotFrame.vue'
+
+const COLUMNS = 600
+
+const { tickStyle, spanMs } = defineProps<{ tickStyle: Style; spanMs: number }>()
+
+const ranges = computed(() => leadRanges(tickStyle, spanMs, COLUMNS))
+const timeAxis = computed((): Axis => ({
+  ...linearAxis('', spanMs),
+  ticks: timeMarks(spanMs).map(({ atMs, label }) => ({ value: atMs, label })),
+}))
+const secondsAxis = computed((): Axis => {
+  const ticks = leadAxis(ranges.value).map(({ seconds, label }) => ({ value: seconds, label }))
+  const [least, most] = [ticks[0]!.value, ticks.at(-1)!.value]
+  return {
+    title: '',
+    ticks,
+    toShare: (seconds) => (seconds - least) / (most - least),
+    fromShare: (share) => least + share * (most - least),
+  }
+})
+
+/** Along the greatest leads, and back along the least. */
+const band = computed(() => [
+  ...ranges.value.map(({ atMs, mostSeconds }) => ({ x: atMs, y: mostSeconds })),
+  ...ranges.value.map(({ atMs, leastSeconds }) => ({ x: atMs, y: leastSeconds })).reverse(),
+])
+</script>
+
+<template>
+  <PlotFrame
+    v-slot="{ area }"
+    :x-axis="timeAxis"
+    :y-axis="secondsAxis"
+    :label="`How far the ${tickStyle.title} style is ahead of an ordinary clock`"
+  >
+    <path class="zero" :d="`M0 ${area.y(0)}H${area.width}`" />
+    <path class="band" :d="area.path(band)" />
+  </PlotFrame>
+</template>
+
+<style scoped>
+.zero {
+  stroke: var(--text-faint);
+}
+.band {
+  fill: var(--accent);
+  fill-opacity: 0.3;
+  stroke: var(--accent);
+  stroke-width: 1.25;
+}
+</style>

@@ -1,0 +1,18 @@
+<script setup lang="ts">
+import { ref } from 'vue'
+import UiPages from '../../ui/UiPages.vue'
+import type { Page } from '../../ui/choice'
+import StylePage from './StylePage.vue'
+import TrimPage from './TrimPage.vue'
+
+const PAGES: Page[] = [
+  { value: 'style', label: 'Style', editor: StylePage },
+  { value: 'trim', label: 'Trim', editor: TrimPage },
+]
+
+const page = ref('style')
+</script>
+
+<template>
+  <UiPages v-model="page" :pages="PAGES" label="Movement pages" />
+</template>

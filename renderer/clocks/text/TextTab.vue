@@ -1,0 +1,58 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue'
+import { usedNames } from '@shared/clocks/text/characters'
+import { glowOf } from '@shared/clocks/text/light'
+import { isSingle } from '@shared/clocks/text/scene'
+import ProblemList from '../../features/problems/ProblemList.vue'
+import { useSoughtProblem } from '../../features/problems/reveal'
+import { useDesignStore } from '../../state/design'
+import UiPages from '../../ui/UiPages.vue'
+import type { Page } from '../../ui/choice'
+import DatePage from './DatePage.vue'
+import MessagePage from './MessagePage.vue'
+import NamesPage from './NamesPage.vue'
+import TimePage from './TimePage.vue'
+import { useTextStore } from './store'
+
+const TIME: Page = { value: 'time', label: 'Time', editor: TimePage }
+const TURNS: Page[] = [
+  { value: 'date', label: 'Date', editor: DatePage },
+  { value: 'message', label: 'Message', editor: MessagePage },
+]
+const NAMES: Page = { value: 'names', label: 'Names', editor: NamesPage }
+
+const designs = useDesignStore()
+const text = useTextStore()
+const page = ref(TIME.value)
+const pages = computed(() => {
+  if (!isSingle(text.panel)) return [TIME, ...TURNS, NAMES]
+  return usedNames(text.clock).length > 0 ? [TIME, NAMES] : [TIME]
+})
+const problems = computed(() =>
+  designs.problems.filter(({ tab, code }) => tab === 'text' || code === 'font-missing'),
+)
+
+// A field's name starts with that of its page.
+useSoughtProblem('text', ({ field }) => (page.value = field?.split('.')[0] ?? page.value))
+</script>
+
+<template>
+  <div class="tab" :style="{ '--lit': glowOf(text.panel, text.clock).hex }">
+    <UiPages v-model="page" :pages label="Text pages" />
+    <ProblemList v-if="problems.length > 0" :problems class="problems" />
+  </div>
+</template>
+
+<style scoped>
+.tab {
+  display: grid;
+  grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
+  height: 100%;
+}
+.problems {
+  max-height: 140px;
+  padding: var(--space-1) var(--space-3);
+  border-top: 1px solid var(--line);
+  overflow-y: auto;
+}
+</style>

@@ -1,0 +1,20 @@
+import { defineStore } from 'pinia'
+import { computed } from 'vue'
+import { withPhrases } from '@shared/clocks/word/phrases/fitting/fit'
+import { phraseTableOf, type PhraseTable } from '@shared/clocks/word/phrases/table'
+import type { WordClock } from '@shared/clocks/word/schema'
+import { useDesignStore } from '../../../state/design'
+import { useFaceStore } from '../store'
+
+/** What the open word clock says. Every change finds the words on the face again. */
+export const usePhraseStore = defineStore('phrases', () => {
+  const designs = useDesignStore()
+  const face = useFaceStore()
+  const table = computed(() => phraseTableOf(face.clock))
+
+  function change(changed: PhraseTable, language?: WordClock['language']): void {
+    designs.replace({ ...designs.design, display: withPhrases(face.clock, changed, language) })
+  }
+
+  return { table, change }
+})

@@ -1,0 +1,13 @@
+import type { SolvedFace } from '@shared/clocks/word/solver/faces'
+import { FACES_KEPT } from '@shared/clocks/word/solver/task'
+
+type Letters = Pick<SolvedFace, 'rows'>
+
+export const hasSameLetters = (a: Letters, b: Letters): boolean =>
+  JSON.stringify(a.rows) === JSON.stringify(b.rows)
+
+/** The best faces. One that the builder is trying stays, in last place, when better ones turn up. */
+export function facesOnOffer<Face extends Letters>(best: Face[], inUse?: Face): Face[] {
+  if (!inUse || best.some((face) => hasSameLetters(face, inUse))) return best
+  return [...best.slice(0, FACES_KEPT - 1), inUse]
+}

@@ -1,0 +1,67 @@
+import { useEventListener } from '@vueuse/core'
+import { namingFile, UserError } from '@shared/base/errors'
+import { decodeText } from '@shared/base/text/decode'
+import { MAX_TABLE_CHARACTERS } from '@shared/base/text/lines'
+import { useFileStore } from '../../state/files'
+import { useMessageStore } from '../../state/messages'
+import { splitPath } from '../../state/paths'
+
+type Take = (text: string) => unknown
+
+interface FileKind {
+  what: string
+  /** With none, any file can be chosen. */
+  extensions: string[]
+  mostBytes: number
+}
+
+const MAX_BYTES_PER_CHARACTER = 4
+
+const TABLES: FileKind = {
+  what: 'a table or a grid',
+  extensions: ['.txt', '.csv', '.tsv'],
+  mostBytes: MAX_TABLE_CHARACTERS * MAX_BYTES_PER_CHARACTER,
+}
+
+async function takeFile(file: File, take: Take, kind: FileKind): Promise<void> {
+  await namingFile(file.name, async () => {
+    if (file.size > kind.mostBytes)
+      throw new UserError(`This is too large for ${kind.what}.`, {
+        fix: 'Check that it is the right file.',
+      })
+    await take(decodeText(new Uint8Array(await file.arrayBuffer())))
+  })
+}
+
+/**
+ * Hands `take` any file that is dropped on the window, and any paste of several lines, for as long
+ * as the calling component lives. The result asks for a file.
+ */
+export function useIncomingText(take: Take, kind = TABLES): (title: string) => Promise<void> {
+  const files = useFileStore()
+  const { fail } = useMessageStore()
+
+  useEventListener(document, 'dragover', (event) => {
+    if (event.dataTransfer?.types.includes('Files')) event.preventDefault()
+  })
+
+  useEventListener(document, 'drop', (event) => {
+    const file = event.dataTransfer?.files[0]
+    if (!file) return
+    event.preventDefault()
+    takeFile(file, take, kind).catch(fail)
+  })
+
+  useEventListener(document, 'paste', (event) => {
+    const text = event.clipboardData?.getData('text/plain') ?? ''
+    const isInDialog = event.target instanceof Element && event.target.closest('[role=dialog]')
+    if (isInDialog || !/[\r\n]/.test(text.trim())) return
+    event.preventDefault()
+    Promise.resolve(text).then(take).catch(fail)
+  })
+
+  return async (title) => {
+    const file = await files.pickAndRead(title, kind.extensions)
+    if (file) await namingFile(splitPath(file.path).name, () => take(decodeText(file.bytes)))
+  }
+}

@@ -1,0 +1,57 @@
+import type { Failure } from '@shared/base/errors'
+import { BOARDS, type BoardId } from '@shared/core/hardware/boards'
+import type { FlashRequest, Identity } from '@shared/tasks/api/boards'
+
+export type Overrides = Partial<Omit<FlashRequest, 'source' | 'port' | 'board'>>
+
+/** A way on from a refusal. */
+export interface Offer {
+  label: string
+  danger?: boolean
+  overrides?: Overrides
+  /** Moves the design to that board first. */
+  board?: BoardId
+}
+
+const OFFERS: Record<string, Offer[]> = {
+  'erases-bootloader': [
+    { label: 'Erase the bootloader', danger: true, overrides: { eraseBootloader: true } },
+  ],
+  'unsafe-fuses': [{ label: 'Write them all the same', danger: true, overrides: { unsafe: true } }],
+  'check-failed': [{ label: 'Flash all the same', danger: true, overrides: { check: false } }],
+  'no-backup': [{ label: 'Flash without a backup', danger: true, overrides: { backup: false } }],
+  locked: [{ label: 'Erase it without a backup', danger: true, overrides: { backup: false } }],
+  'no-answer': [{ label: 'Wait for the reset button', overrides: { waitForReset: true } }],
+  urboot: [{ label: 'Flash through avrdude', overrides: { via: 'avrdude:urclock' } }],
+  'runs-arduino-isp': [
+    { label: 'Flash the chip on it', overrides: { via: 'arduino-isp' } },
+    { label: 'Replace ArduinoISP', danger: true, overrides: { via: 'bootloader' } },
+  ],
+}
+
+/** The failures that another board in the design would mend. */
+const WRONG_BOARD = [
+  'found-bootloader',
+  'found-programmer',
+  'wrong-chip',
+  'wrong-speed',
+  'wrong-board',
+]
+
+/** `board` is the design's, and undefined for a HEX file. */
+export function offersFor({ code = '' }: Failure, found?: Identity, board?: BoardId): Offer[] {
+  if (!found || !WRONG_BOARD.includes(code)) return OFFERS[code] ?? []
+  const { via } = found.route
+  if (!board)
+    return code.startsWith('found')
+      ? [{ label: `Use ${found.route.title}`, overrides: { via } }]
+      : []
+  const isRightChip =
+    code === 'found-programmer' &&
+    found.chip.toLowerCase().startsWith(BOARDS[board].chip.replace(/p$/, ''))
+  if (isRightChip) return [{ label: `Flash through ${found.route.title}`, overrides: { via } }]
+  const runsAtOtherSpeed = (id: BoardId) => BOARDS[id].clockHz !== BOARDS[board].clockHz
+  return found.boards
+    .filter((id) => (code === 'wrong-speed' ? runsAtOtherSpeed(id) : id !== board))
+    .map((id) => ({ label: `Flash as ${BOARDS[id].title}`, board: id, overrides: { via } }))
+}

@@ -1,0 +1,125 @@
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef } from 'vue'
+import { fromBase64 } from '@shared/base/base64'
+import { toFailure } from '@shared/base/errors'
+import { GPS_CAUTION, hasGps } from '@shared/clocks/timekeeping/gps/fitted'
+import { isBootloaderVia } from '@shared/core/flashing/avrdude-programmers'
+import type { Stage } from '@shared/core/flashing/job'
+import { defaultVia, TARGETS } from '@shared/core/flashing/targets'
+import { refuseErrors } from '@shared/design/check'
+import { withBoard } from '@shared/design/starters'
+import type { BoardProgress, Flashed, Identity } from '@shared/tasks/api/boards'
+import type { CallContext } from '@shared/tasks/api/call'
+import { describeFlashed } from '@shared/tasks/flashing/describe'
+import { useDesignStore } from '../../state/design'
+import { host } from '../../state/host'
+import { useMessageStore } from '../../state/messages'
+import { useLiveStore } from '../live/store'
+import { offersFor, type Offer, type Overrides } from './offers'
+import { usePortStore } from './ports'
+import { usePreflight } from './preflight'
+import { useBoardWork } from './work'
+
+/** A flash, from the click to its end, as the flash dialog shows it. */
+export const useFlashStore = defineStore('flash', () => {
+  const designs = useDesignStore()
+  const ports = usePortStore()
+  const work = useBoardWork()
+  const preflight = usePreflight()
+  const { isInstalling, isWaiting } = preflight
+  const isShown = ref(false)
+  /** Undefined while the open design is what is flashed. */
+  const file = shallowRef<{ path: string }>()
+  /** What the builder has to see before a flash begins. */
+  const cautions = shallowRef<string[]>([])
+  const stages = ref<Stage[]>([])
+  const found = shallowRef<Identity>()
+  const flashed = shallowRef<Flashed>()
+  let overrides: Overrides = {}
+  /** Each caution is put once for each flash. */
+  let accepted: string[] = []
+
+  const board = computed(() => (file.value ? undefined : designs.design.board))
+  const offers = computed(() =>
+    work.failure.value ? offersFor(work.failure.value, found.value, board.value) : [],
+  )
+
+  function wiringCautions(): string[] {
+    const { design, display } = designs
+    const own = ports.ports.find(({ path }) => path === ports.port)?.via
+    const via = overrides.via ?? ports.via ?? own ?? defaultVia(TARGETS[design.board])
+    if (file.value || ports.isSimulated) return []
+    if (isBootloaderVia(via)) return hasGps(design) ? [GPS_CAUTION] : []
+    return display.ispCautions(design)
+  }
+
+  function failBeforehand(error: unknown): false {
+    work.failure.value = toFailure(error)
+    return false
+  }
+
+  async function flash({ signal, report }: CallContext<BoardProgress>): Promise<Flashed> {
+    if (!file.value) refuseErrors(designs.design)
+    function hear(step: BoardProgress): void {
+      report(step)
+      found.value = step.found ?? found.value
+      if (!stages.value.includes(step.stage)) stages.value.push(step.stage)
+    }
+    const source = file.value ?? { design: designs.design }
+    const request = {
+      ...ports.connection,
+      backup: ports.backup,
+      ...overrides,
+    }
+    const result = await host.call('board.flash', { ...request, source }, { signal, report: hear })
+    useMessageStore().log(describeFlashed(result), ...result.notes)
+    if (ports.isSimulated && !file.value) {
+      const { flash, eeprom, rtcUtcMs } = await host.call('board.simulated', {})
+      useLiveStore().showFlashed({ flash: fromBase64(flash), eeprom: fromBase64(eeprom) }, rtcUtcMs)
+    }
+    return result
+  }
+
+  /** Goes on, past the cautions that are showing. */
+  async function proceed(): Promise<void> {
+    accepted.push(...cautions.value)
+    stages.value = []
+    found.value = flashed.value = work.failure.value = undefined
+    cautions.value = []
+    if (!file.value && !(await preflight.run().catch(failBeforehand))) return
+    cautions.value = wiringCautions().filter((message) => !accepted.includes(message))
+    if (cautions.value.length === 0) flashed.value = await work.run(flash)
+  }
+
+  async function start(hex?: { path: string }, options: Overrides = {}): Promise<void> {
+    isShown.value = true
+    if (work.isBusy.value || isWaiting.value) return
+    file.value = hex
+    overrides = { ...options }
+    accepted = []
+    cautions.value = []
+    await proceed()
+  }
+
+  function take(offer: Offer): Promise<void> {
+    if (offer.board) {
+      designs.replace(withBoard(designs.design, offer.board))
+      // Another board gets other bytes, which have not been checked.
+      delete overrides.check
+    }
+    overrides = { ...overrides, ...offer.overrides }
+    return proceed()
+  }
+
+  function close(): void {
+    preflight.cancel()
+    if (work.isBusy.value) work.cancel()
+    else isShown.value = false
+  }
+
+  const { isBusy, progress, failure } = work
+  return {
+    ...{ isShown, isBusy, file, cautions, stages, progress, found, flashed, failure, offers },
+    ...{ isInstalling, start, proceed, take, close },
+  }
+})

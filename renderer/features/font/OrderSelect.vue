@@ -1,0 +1,23 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import UiSelect from '../../ui/UiSelect.vue'
+import { useFontStore } from './store'
+
+const fonts = useFontStore()
+/** The clock's own is marked for finding it again. While chosen, its title needs all the room. */
+const choices = computed(() =>
+  fonts.orders.map(({ id, title }) => ({
+    value: id,
+    label: id === fonts.ownOrder?.id && id !== fonts.order.id ? `${title} (this clock)` : title,
+  })),
+)
+</script>
+
+<template>
+  <UiSelect
+    :model-value="fonts.order.id"
+    label="Bit order"
+    :choices
+    @update:model-value="fonts.orderId = $event"
+  />
+</template>

@@ -1,0 +1,102 @@
+import { computed, inject, provide, reactive, ref, watch, type InjectionKey, type Ref } from 'vue'
+import { toFailure, type Failure } from '@shared/base/errors'
+import { writeRanges } from '@shared/core/fonts/characters'
+import { codesIn, isFarTooLarge, pickCodes, takeFont } from '@shared/core/fonts/read/convert'
+import { openFontFile } from '@shared/core/fonts/read/file'
+import type { Fit } from '@shared/core/fonts/read/fit-dots'
+import { readFor, shapeFor, withImported } from '@shared/tasks/exchange/font-import'
+import { useDesignStore } from '../../../state/design'
+import { useFontStore } from '../store'
+
+const UNRULED = { array: '', order: '', first: '', size: '' }
+
+/** Each stage is worked out again only when what it depends on changes. A refusal ends the chain. */
+function stage<Value>(work: () => Value | undefined) {
+  return computed((): { value?: Value; failure?: Failure } => {
+    try {
+      return { value: work() }
+    } catch (error) {
+      return { failure: toFailure(error) }
+    }
+  })
+}
+
+/** An import that has not been taken yet. */
+function createDraft(text: Ref<string>) {
+  const designs = useDesignStore()
+  const fonts = useFontStore()
+  const overrules = reactive({ ...UNRULED })
+  const ranges = ref<string>()
+  const fit = ref<Fit>()
+  const spare = ref(fonts.isSpare)
+  const wantsMerge = ref(false)
+  const canMerge = computed(() => !spare.value || designs.design.spareFont !== undefined)
+  const options = computed(() => ({
+    spare: spare.value,
+    merge: wantsMerge.value && canMerge.value,
+  }))
+  const use = computed(() => (spare.value ? undefined : designs.display.font?.(designs.design)))
+
+  const opened = stage(() => (text.value.trim() ? openFontFile(text.value) : undefined))
+  const file = computed(() => opened.value.value)
+  const read = stage(() => file.value && readFor(file.value, designs.design, use.value, overrules))
+  const reading = computed(() => read.value.value)
+  const codes = computed(() => (reading.value ? codesIn(reading.value) : []))
+  const shape = computed(
+    () => reading.value && shapeFor(designs.design, reading.value, options.value),
+  )
+  const picking = stage(() => pickCodes(codes.value, ranges.value, use.value?.needed))
+  const picked = computed(() => picking.value.value ?? [])
+  const fitting = stage(
+    () => reading.value && takeFont(reading.value, picked.value, shape.value!, fit.value),
+  )
+  const taken = computed(() => fitting.value.value)
+  const changing = stage(
+    () => taken.value && withImported(designs.design, taken.value, options.value),
+  )
+  const failure = computed(
+    () =>
+      [opened, read, picking, fitting, changing].find(({ value }) => value.failure)?.value.failure,
+  )
+  const isTooLarge = computed(() => !!reading.value && isFarTooLarge(reading.value, shape.value!))
+  const needsFit = computed(() => isTooLarge.value && !fit.value)
+  const canTake = computed(() => !failure.value && picked.value.length > 0 && !needsFit.value)
+
+  watch(
+    text,
+    () => {
+      Object.assign(overrules, UNRULED)
+      ranges.value = fit.value = undefined
+    },
+    { flush: 'sync' },
+  )
+
+  function pick(some: number[], isPicked: boolean): void {
+    const rest = picked.value.filter((code) => !some.includes(code))
+    ranges.value = writeRanges((isPicked ? [...rest, ...some] : rest).sort((a, b) => a - b))
+  }
+
+  function take(): void {
+    const isForSpare = spare.value
+    designs.replace(changing.value.value!)
+    fonts.wantsSpare = isForSpare
+  }
+
+  return reactive({
+    ...{ overrules, ranges, fit, spare, wantsMerge, canMerge },
+    ...{ file, reading, codes, shape, picked, taken, failure, isTooLarge, needsFit, canTake },
+    ...{ pick, take },
+  })
+}
+
+type Draft = ReturnType<typeof createDraft>
+
+const DRAFT: InjectionKey<Draft> = Symbol()
+
+export function provideDraft(text: Ref<string>): Draft {
+  const draft = createDraft(text)
+  provide(DRAFT, draft)
+  return draft
+}
+
+export const useDraft = (): Draft => inject(DRAFT)!

@@ -1,0 +1,111 @@
+<script setup lang="ts">
+import { RotateCcw } from '@lucide/vue'
+import { refDebounced } from '@vueuse/core'
+import { computed } from 'vue'
+import { useDesignStore } from '../../state/design'
+import { useMomentStore } from '../../state/moment'
+import UiButton from '../../ui/UiButton.vue'
+import UiNote from '../../ui/UiNote.vue'
+import FailureNote from '../messages/FailureNote.vue'
+import ClockPreview from '../preview/ClockPreview.vue'
+import ClockControls from './ClockControls.vue'
+import SourceSign from './SourceSign.vue'
+import { useLiveStore } from './store'
+
+/** Longer than the gap between two digits. */
+const REST_MS = 1500
+
+defineEmits<{ pick: [index: number] }>()
+const designs = useDesignStore()
+const moments = useMomentStore()
+const live = useLiveStore()
+
+/** A clock with a show button is dark until that is pressed. */
+const isWaiting = computed(
+  () =>
+    live.controls?.buttons.some(({ id }) => id === 'showButton') &&
+    live.status?.isPowered &&
+    !live.frame.some(Boolean),
+)
+const hasWaited = refDebounced(isWaiting, REST_MS)
+</script>
+
+<template>
+  <div class="live">
+    <div class="view">
+      <ClockPreview
+        :face="designs.face"
+        :emitters="designs.emitters"
+        :frame="live.frame"
+        :room-lux="moments.roomLux"
+        @pick="$emit('pick', $event)"
+      />
+      <div class="signs">
+        <SourceSign />
+        <div v-if="live.status?.fault" class="floating caption" role="alert">
+          <UiNote tone="error" :message="live.status.fault.message">
+            <UiButton :icon="RotateCcw" @click="live.send({ type: 'power', isOn: true })">
+              Restart
+            </UiButton>
+          </UiNote>
+        </div>
+        <div v-else-if="live.failure" class="floating caption" role="alert">
+          <FailureNote :failure="live.failure" />
+        </div>
+        <div v-else-if="live.status?.hasLostTime && live.controls?.hasRtc" class="floating caption">
+          <UiNote
+            tone="info"
+            message="The RTC has lost the time."
+            fix="Set it with the clock's buttons, or move the time slider."
+          />
+        </div>
+        <div v-else-if="isWaiting && hasWaited" class="floating caption">
+          <UiNote tone="info" message="The digit rests. Press Show to read the time." />
+        </div>
+      </div>
+    </div>
+    <ClockControls />
+  </div>
+</template>
+
+<style scoped>
+.live {
+  container: preview / inline-size;
+  position: absolute;
+  inset: 0;
+  display: grid;
+  grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
+}
+.view {
+  position: relative;
+}
+/* At the top, because the dark room has its controls and its verdict at the bottom. */
+.signs {
+  position: absolute;
+  inset: calc(var(--space-3) + 2px) var(--space-3) auto;
+  display: grid;
+  justify-items: start;
+  gap: var(--space-4);
+  pointer-events: none;
+}
+.signs > * {
+  pointer-events: auto;
+}
+.caption {
+  justify-self: center;
+  overflow: hidden;
+}
+.caption button {
+  align-self: center;
+  margin: -4px -8px -4px var(--space-1);
+}
+.caption .note {
+  align-items: center;
+}
+@container preview (width < 440px) {
+  .signs {
+    top: calc(var(--control-height) + var(--space-5) - var(--space-1));
+    gap: var(--space-2);
+  }
+}
+</style>

@@ -1,0 +1,134 @@
+import type { Emitters, Frame } from '@shared/base/frame'
+import { areaMm2, depthOf, inksOf, moved, slabContours } from '@shared/core/geometry/geometry'
+import { windowGlow, type Rgb } from '@shared/core/geometry/glow'
+import { colourOf } from '@shared/core/geometry/materials'
+import type { Part, Place, PlacedShape, Slab } from '@shared/core/geometry/model'
+import type { LetteredFace } from '../lettering'
+import { pathOf, stampMaker } from '../shapes'
+
+const [VISIBLE_PIXELS, MOST_COATS] = [6, 4]
+
+const painters = new WeakMap<LetteredFace, FlatPainter>()
+
+function cssColour(rgb: Rgb, whitening: number): string {
+  const white = whitening * Math.max(...rgb)
+  return `rgb(${rgb.map((value) => 255 * Math.min(1, value + white) ** (1 / 2.2)).join(' ')})`
+}
+
+/** Draws a face from straight ahead. What never changes is drawn once, for all its pictures. */
+export class FlatPainter {
+  private readonly stampOf
+  private unlit: HTMLCanvasElement | undefined
+
+  private constructor(private readonly lettered: LetteredFace) {
+    this.stampOf = stampMaker(lettered.typeface)
+  }
+
+  static of(lettered: LetteredFace): FlatPainter {
+    if (!painters.has(lettered)) painters.set(lettered, new FlatPainter(lettered))
+    return painters.get(lettered)!
+  }
+
+  /** Fills the canvas, which has the face's proportions. */
+  paint(canvas: HTMLCanvasElement, emitters: Emitters, frame: Frame): void {
+    const { windows, optics, hands = [], widthMm } = this.lettered.face
+    const context = canvas.getContext('2d')!
+    context.reset()
+    context.drawImage(this.unlitAt(canvas), 0, 0)
+    this.useMillimetres(context)
+    for (const hand of hands) {
+      context.save()
+      context.translate(hand.xMm ?? 0, hand.yMm ?? 0)
+      context.rotate(-2 * Math.PI * (frame[hand.channel] ?? 0))
+      context.fillStyle = colourOf(hand)
+      context.fill(this.slabPath(hand, {}), 'evenodd')
+      context.restore()
+    }
+    context.globalCompositeOperation = 'screen'
+    context.shadowBlur = (2.5 * optics.haloMm * canvas.width) / widthMm
+    for (const window of windows) {
+      const glow = windowGlow(window, emitters, frame)
+      if (Math.max(...glow) === 0) continue
+      context.shadowColor = cssColour(glow, 0)
+      // A bare LED die or a filament is thinner than a pixel, and drawn once it would look dim.
+      const { shape } = window
+      const grainMm2 = shape.kind === 'line' ? shape.widthMm ** 2 : areaMm2(shape)
+      const pixels = grainMm2 * (canvas.width / widthMm) ** 2
+      const coats = Math.min(MOST_COATS, Math.ceil(VISIBLE_PIXELS / pixels))
+      for (let coat = 0; coat < coats; coat++) this.stamp(context, window, cssColour(glow, 0.06))
+    }
+  }
+
+  private unlitAt({ width, height }: HTMLCanvasElement): HTMLCanvasElement {
+    if (this.unlit?.width === width && this.unlit.height === height) return this.unlit
+    this.unlit = Object.assign(document.createElement('canvas'), { width, height })
+    const context = this.unlit.getContext('2d')!
+    this.useMillimetres(context)
+    const { face } = this.lettered
+    const layers = [
+      ...face.parts.map((part) => ({
+        zMm: depthOf(part).frontMm,
+        draw: () => this.part(context, part),
+      })),
+      ...inksOf(face).map((ink) => ({
+        zMm: ink.zMm ?? 0,
+        draw: () => this.stamp(context, ink, ink.colour),
+      })),
+    ]
+    for (const { draw } of layers.sort((a, b) => a.zMm - b.zMm)) draw()
+    return this.unlit
+  }
+
+  private useMillimetres(context: CanvasRenderingContext2D): void {
+    const { width, height } = context.canvas
+    const { widthMm, heightMm } = this.lettered.face
+    context.setTransform(width / widthMm, 0, 0, -height / heightMm, width / 2, height / 2)
+  }
+
+  private stamp(context: CanvasRenderingContext2D, placed: PlacedShape, colour: string): void {
+    context.save()
+    context.translate(placed.xMm ?? 0, placed.yMm ?? 0)
+    context.fillStyle = colour
+    this.stampOf(placed.shape).fill(context)
+    context.restore()
+  }
+
+  private part(context: CanvasRenderingContext2D, part: Part): void {
+    const path = this.partPath(part)
+    const { widthMm, heightMm } = this.lettered.face
+    context.save()
+    context.fillStyle = colourOf(part)
+    // Clear glass is left out: over nothing, multiplying by white would paint it white.
+    if (part.material === 'glass') context.globalCompositeOperation = 'multiply'
+    if (part.material !== 'glass' || part.colour) context.fill(path, 'evenodd')
+    context.restore()
+    const sheen = context.createLinearGradient(-widthMm / 2, heightMm / 2, widthMm / 2, -heightMm)
+    sheen.addColorStop(0, part.material === 'glass' ? '#ffffff1c' : '#ffffff12')
+    sheen.addColorStop(0.5, '#ffffff03')
+    sheen.addColorStop(1, '#00000040')
+    context.fillStyle = sheen
+    context.fill(path, 'evenodd')
+    context.lineWidth = widthMm / context.canvas.width
+    context.strokeStyle = part.material === 'glass' ? '#ffffff30' : '#00000050'
+    context.stroke(path)
+  }
+
+  private partPath(part: Part): Path2D {
+    if (part.form === 'slab') return this.slabPath(part, part)
+    const { xMm = 0, yMm = 0, heightMm } = part
+    const path = new Path2D()
+    if (part.form === 'lens') {
+      path.ellipse(xMm, yMm, part.widthMm / 2, heightMm / 2, 0, 0, 2 * Math.PI)
+    } else {
+      const radiusMm = part.diameterMm / 2
+      const domeMm = part.domed ? radiusMm : 0
+      const corners = [0, 0, domeMm, domeMm]
+      path.roundRect(xMm - radiusMm, yMm - heightMm / 2, 2 * radiusMm, heightMm, corners)
+    }
+    return path
+  }
+
+  private slabPath(slab: Slab, place: Place): Path2D {
+    return pathOf(slabContours(slab).map((contour) => moved(contour, place)))
+  }
+}

@@ -1,0 +1,186 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { steadyFrame, type Emitters, type Frame } from '@shared/base/frame'
+import type { Face } from '@shared/core/geometry/model'
+import { estimateFigures, formatEstimate } from '@shared/core/photometry/estimates'
+import { emittersBehind, faceBehind, FILTERS } from '@shared/core/photometry/filters'
+import { verdictOn } from '@shared/core/photometry/verdict'
+import { frameWithCurve, leewayOf } from '@shared/tasks/brightness-range'
+import { useDesignStore } from '../../../state/design'
+import { useMomentStore } from '../../../state/moment'
+import UiNote from '../../../ui/UiNote.vue'
+import UiSegmented from '../../../ui/UiSegmented.vue'
+import FlatFace from '../FlatFace.vue'
+import StageView from '../StageView.vue'
+import { useLetteredFace } from '../lettering'
+import NightControls from './NightControls.vue'
+import RoomControls from './RoomControls.vue'
+import RoomFigures from './RoomFigures.vue'
+import { useNight } from './night'
+import { useDarkRoomStore } from './store'
+
+const VIEWS = [
+  { value: 'pillow', label: 'Pillow' },
+  { value: 'room', label: 'Room' },
+] as const
+
+const props = defineProps<{ face: Face; emitters: Emitters; frame: Frame }>()
+defineEmits<{ pick: [index: number] }>()
+
+const designs = useDesignStore()
+const moments = useMomentStore()
+const room = useDarkRoomStore()
+const { playing, toggle, goTo, isAt } = useNight()
+
+const shines = computed(() => props.face.windows.length > 0)
+const filter = computed(() => (shines.value && room.filter ? FILTERS[room.filter] : undefined))
+const filteredFace = computed(() => faceBehind(filter.value, props.face))
+const filteredEmitters = computed(() => emittersBehind(filter.value, props.emitters))
+const lettered = useLetteredFace(() => filteredFace.value)
+
+const rivalFrame = computed<Frame | undefined>((previous) =>
+  shines.value && room.rival
+    ? steadyFrame(previous, frameWithCurve(designs.design, room.rival.curve, moments.moment))
+    : undefined,
+)
+/** Running firmware cannot keep up with a played night, and has only its own curve. */
+const frames = computed(() =>
+  rivalFrame.value
+    ? [moments.frame, rivalFrame.value]
+    : [playing.value ? moments.frame : props.frame],
+)
+const figures = computed(() =>
+  frames.value.map((frame) =>
+    estimateFigures(filteredFace.value, filteredEmitters.value, frame, room.viewing),
+  ),
+)
+const leeway = computed(() => leewayOf(designs.design, moments.moment))
+const verdict = computed(() =>
+  verdictOn(figures.value[0]!, {
+    ...room.viewing,
+    ...leeway.value,
+    shines: shines.value,
+    isFiltered: Boolean(filter.value),
+  }),
+)
+const state = computed(() =>
+  lettered.value?.face === filteredFace.value
+    ? {
+        ...room.viewing,
+        lettered: lettered.value,
+        emitters: filteredEmitters.value,
+        frames: frames.value,
+        from: room.from,
+      }
+    : undefined,
+)
+
+const loadRoom = async () => new (await import('./dark-room')).DarkRoom()
+</script>
+
+<template>
+  <div class="dark-room">
+    <div class="picture">
+      <StageView
+        :load="loadRoom"
+        :state
+        :shot="`${room.from} ${room.distanceM}`"
+        label="The clock in a bedroom"
+        @pick="$emit('pick', $event)"
+      >
+        <FlatFace
+          :face="filteredFace"
+          :emitters="filteredEmitters"
+          :frame="frames[0]!"
+          @pick="$emit('pick', $event)"
+        />
+      </StageView>
+      <div v-if="rivalFrame" class="panes">
+        <div v-for="(name, pane) in ['This design', room.rival!.name]" :key="pane">
+          <p class="figure" data-testid="pane">
+            {{ name }} · {{ formatEstimate(figures[pane]!.lux) }} lx
+          </p>
+        </div>
+      </div>
+      <div class="row bar">
+        <NightControls :playing :is-at @go="goTo" @toggle="toggle" />
+        <UiSegmented v-model="room.from" :choices="VIEWS" label="Seen from" />
+      </div>
+    </div>
+    <div class="stack panel">
+      <RoomControls :shines />
+      <RoomFigures :figures="figures[0]!" />
+      <UiNote
+        class="verdict"
+        data-testid="verdict"
+        :tone="verdict.tone"
+        :message="verdict.sentence"
+      />
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.dark-room {
+  position: absolute;
+  inset: 0;
+  display: grid;
+  grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
+}
+.picture {
+  position: relative;
+}
+.panes {
+  position: absolute;
+  inset: 0;
+  display: grid;
+  grid-template-columns: 1fr 1fr;
+  pointer-events: none;
+}
+.panes > div {
+  display: grid;
+  place-content: start center;
+  padding-top: calc(var(--control-height) + 2 * var(--space-3));
+}
+.panes > div + div {
+  border-left: 1px solid var(--line-strong);
+}
+.panes p {
+  padding: 2px var(--space-2);
+  border-radius: var(--radius-small);
+  background: var(--scrim);
+  font-size: var(--size-small);
+}
+.bar {
+  position: absolute;
+  inset: auto var(--space-3) var(--space-2);
+  flex-wrap: wrap-reverse;
+  justify-content: space-between;
+  pointer-events: none;
+}
+.bar > * {
+  pointer-events: auto;
+}
+.panel {
+  gap: var(--space-2);
+  padding: var(--space-2) var(--space-3) var(--space-3);
+  border-top: 1px solid var(--line);
+  background: var(--ground);
+}
+/* Room for two lines, so that the picture keeps its size as the sentence changes. */
+.panel .verdict {
+  min-height: calc(2lh + 2 * var(--space-1));
+  padding-block: var(--space-1);
+  align-items: center;
+}
+@container preview (width < 520px) {
+  .panel {
+    grid-auto-rows: max-content;
+    max-height: 34vh;
+    overflow-y: auto;
+  }
+  .verdict {
+    order: -1;
+  }
+}
+</style>

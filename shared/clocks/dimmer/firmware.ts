@@ -1,0 +1,37 @@
+import { dimmingSection } from '../../core/firmware/dimming'
+import type { Section } from '../../core/firmware/header'
+import { pinDefines, pinOfRole } from '../../core/firmware/pins'
+import type { FirmwarePart } from '../../core/firmware/recipe'
+import { boardOf } from '../../core/hardware/boards'
+import { PAIRS } from './pulses'
+import type { DimmerDesign } from './schema'
+
+const LIBRARY = ['chip', 'tick', 'adc', 'smoothing', 'curve', 'brightness']
+const ATMEGA_MASKS = { B: 'PCMSK0', C: 'PCMSK1', D: 'PCMSK2' }
+
+function pairSection(design: DimmerDesign, roles: (typeof PAIRS)[number], number: number): Section {
+  const input = pinOfRole(design, roles.input)
+  const mask = input && {
+    register: boardOf(design).chip === 'atmega328p' ? ATMEGA_MASKS[input.port] : 'PCMSK',
+  }
+  return {
+    comment: `Digit pair ${number}`,
+    defines: {
+      ...pinDefines(`INPUT_${number}`, input),
+      [`INPUT_${number}_PCMSK`]: mask,
+      ...pinDefines(`OUTPUT_${number}`, pinOfRole(design, roles.output)),
+    },
+  }
+}
+
+export function dimmerFirmware(design: DimmerDesign): FirmwarePart {
+  return {
+    sources: ['dimmer/main.c', 'dimmer/pulses.c', ...LIBRARY.map((name) => `lib/${name}.c`)],
+    sections: () => [
+      { comment: design.name, defines: { SENSOR_ADC: pinOfRole(design, 'sensor')?.adcChannel } },
+      ...PAIRS.map((roles, index) => pairSection(design, roles, index + 1)),
+      dimmingSection(design.dimming),
+    ],
+    problems: [],
+  }
+}

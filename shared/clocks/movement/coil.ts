@@ -1,0 +1,47 @@
+import type { Circuit, Wire } from '../../core/emulator/circuit'
+
+/** A pin that stays high for longer than a slot only drains the battery. */
+const LONGEST_PULSE_US = 100_000
+
+/**
+ * A Lavet motor's coil between two pins that rest low. A pulse turns the rotor only if it runs the
+ * other way from the last that did, so the first one after a power cut may be lost.
+ */
+export function wireCoil(circuit: Circuit, ends: [Wire, Wire], onStep: () => void): void {
+  const seen = { pulses: 0, pulseStartMs: 0, pulseMs: 0 }
+  let lastEnd: number | undefined
+
+  function start(end: number): void {
+    if (ends[1 - end]!.isHigh) {
+      return circuit.fail('signal', 'Both ends of the coil are high, so no current flows in it.')
+    }
+    if (end === lastEnd) {
+      return circuit.fail('signal', 'Two pulses in a row came on one pin. They must alternate.')
+    }
+    lastEnd = end
+    seen.pulseStartMs = circuit.nowUs / 1000
+    const pulse = ++seen.pulses
+    circuit.after(LONGEST_PULSE_US, () => {
+      if (seen.pulses !== pulse || !ends[end]!.isHigh) return
+      circuit.fail('signal', 'The coil was left on for over 0.1 s.')
+    })
+  }
+
+  function finish(end: number): void {
+    seen.pulseMs = circuit.nowUs / 1000 - seen.pulseStartMs
+    if (circuit.kept.get('rotor') === end) return
+    circuit.kept.set('rotor', end)
+    onStep()
+  }
+
+  ends.forEach((wire, end) =>
+    wire.onEdge((isHigh) => {
+      if (!ends.every(({ isDriven }) => isDriven)) return
+      if (isHigh) start(end)
+      else finish(end)
+    }),
+  )
+  circuit.measure('pulses', () => seen.pulses)
+  circuit.measure('pulseStartMs', () => seen.pulseStartMs)
+  circuit.measure('pulseMs', () => seen.pulseMs)
+}

@@ -1,0 +1,111 @@
+import { formatTimeOfDay, MINUTES_PER_DAY } from '../../base/time/time-of-day'
+import { MS_PER_MINUTE } from '../../base/time/units'
+import type { EmulatedClock } from '../../core/emulator/clock'
+import type { Mismatch, ProofCase, ProofPlan } from '../../core/proof/plan'
+import { tickTimesMs } from './lead'
+import { SLOT_MS } from './rhythms'
+import type { MovementDesign } from './schema'
+import { STYLES } from './styles'
+import { describeTrim, seedIn, stretchOf, TRIM_ADDRESS, trimBytes, trimIn } from './trim'
+
+/** Starting up and waking take a few hundred cycles, of 30 µs each. */
+const LONGEST_DELAY_MS = 25
+/** The timer's 1.95 ms count, once for the slots and once for the trim, and the handler's length. */
+const JITTER_MS = 6
+const PULSE_TOLERANCE_MS = 1
+/** After a tick's slot has begun: its pulse is over, and the next cannot have started. */
+const LOOK_AFTER_MS = 0.95 * SLOT_MS
+/** Slower and faster by about 10 s a day, and the two ends of the range. */
+const TRIMS = [1168, -1168, 32_767, -32_768]
+const TRIM_MINUTES = 10
+const SAMPLE_MINUTES = 15
+
+const seconds = (ms: number): string => `${(ms / 1000).toFixed(2)} s`
+
+/** Powers the clock up, and follows its coil tick by tick against what its EEPROM and style ask. */
+export class TickWatch {
+  private readonly times
+  private readonly stretch: number
+  private readonly startMs: number
+  private count = 0
+  private dueMs = 0
+  private delayMs?: number
+
+  constructor(
+    private readonly clock: EmulatedClock,
+    private readonly design: MovementDesign,
+  ) {
+    this.times = tickTimesMs(STYLES[design.display.style], seedIn(clock.eeprom))
+    this.stretch = stretchOf(trimIn(clock.eeprom))
+    this.dueMs = this.times.next().value * this.stretch
+    clock.powerOn()
+    this.startMs = clock.nowMs
+  }
+
+  /** Checks every tick that is due up to that long after power-up, and that there is no other. */
+  followTo(endMs: number): Mismatch | undefined {
+    let cause: string | undefined
+    for (; this.dueMs <= endMs; this.dueMs = this.times.next().value * this.stretch) {
+      this.count++
+      this.runTo(this.dueMs + LOOK_AFTER_MS)
+      cause ??= this.miscount() ?? this.mistiming()
+    }
+    this.runTo(Math.min(endMs, this.dueMs - JITTER_MS))
+    cause ??= this.miscount()
+    return cause === undefined ? undefined : { cause }
+  }
+
+  private get nowMs(): number {
+    return this.clock.nowMs - this.startMs
+  }
+
+  private runTo(atMs: number): void {
+    this.clock.run(Math.max(0, atMs - this.nowMs))
+  }
+
+  private miscount(): string | undefined {
+    const { pulses = 0 } = this.clock.measure()
+    if (pulses === this.count) return undefined
+    return `After ${seconds(this.nowMs)} the count of ticks is ${pulses}, where the design has ${this.count}.`
+  }
+
+  private mistiming(): string | undefined {
+    const { pulseStartMs = 0, pulseMs = 0 } = this.clock.measure()
+    const lateMs = pulseStartMs - this.dueMs
+    this.delayMs ??= Math.min(Math.max(lateMs, 0), LONGEST_DELAY_MS)
+    const offMs = lateMs - this.delayMs
+    if (Math.abs(offMs) > JITTER_MS) {
+      return `Tick ${this.count}, due after ${seconds(this.dueMs)}, came ${Math.round(Math.abs(offMs))} ms ${offMs > 0 ? 'late' : 'early'}.`
+    }
+    const wantedMs = this.design.display.pulseMs
+    if (Math.abs(pulseMs - wantedMs) <= PULSE_TOLERANCE_MS) return undefined
+    return `A pulse lasted ${pulseMs.toFixed(1)} ms, where the design has ${wantedMs} ms.`
+  }
+}
+
+/** A day from power-up, and then a while with each of a few trims and another seed. */
+export function movementProof(clock: EmulatedClock, design: MovementDesign): ProofPlan {
+  let day: TickWatch
+  const minutes = Array.from({ length: MINUTES_PER_DAY }, (_, minute): ProofCase => ({
+    label: `${formatTimeOfDay(minute)} after power-up`,
+    isInSample: minute < SAMPLE_MINUTES,
+    check: () => day.followTo((minute + 1) * MS_PER_MINUTE),
+  }))
+  const trims = TRIMS.map((trim, seed): ProofCase => ({
+    label: `a trim of ${describeTrim(trim)}`,
+    check() {
+      clock.eeprom.set([seed, 0, 0, seed])
+      clock.eeprom.set(trimBytes(trim), TRIM_ADDRESS)
+      const before = clock.eeprom.join()
+      const mismatch = new TickWatch(clock, design).followTo(TRIM_MINUTES * MS_PER_MINUTE)
+      return clock.eeprom.join() === before ? mismatch : { cause: 'The EEPROM was changed.' }
+    },
+  }))
+  return {
+    prepare: () => (day = new TickWatch(clock, design)),
+    groups: [
+      { noun: 'minutes', cases: minutes },
+      { noun: 'trims', cases: trims, isListed: true },
+    ],
+  }
+}

@@ -1,0 +1,15 @@
+import { drawRows } from '../../core/fonts/glyphs'
+import type { Font } from '../../core/fonts/schema'
+import { onSegments } from '../../core/fonts/strokes'
+import type { TextClock } from './schema'
+
+/** Dashes ask for the clock to be set, so a font that has none gets its middle bar or row. */
+export function withDash(clock: TextClock): TextClock {
+  const { font } = clock
+  if (!font || Object.hasOwn(font.glyphs, '-')) return clock
+  const dash =
+    font.kind === 'segments'
+      ? onSegments('g', font.segments)
+      : drawRows(font.width, font.height, (_, y) => y === font.height >> 1)
+  return { ...clock, font: { ...font, glyphs: { ...font.glyphs, '-': dash } } as Font }
+}

@@ -1,0 +1,65 @@
+/** What the workbench needs to edit a text clock. */
+import { standIn } from '../../core/fonts/fallback'
+import { drawGlyph, type Place } from '../../core/fonts/glyphs'
+import { boardOf } from '../../core/hardware/boards'
+import { displayOf } from '../../design/displays'
+import type { Design } from '../../design/schema'
+import type { TextDefinition } from './define'
+import { emittersPerCharacter } from './lettering'
+import { fontOf, glowOf, litEmitters } from './light'
+import { widthOf, type Cell } from './line'
+import type { Panel, TextDisplay } from './panel'
+import { defaultPinsOf } from './pins'
+import type { TextClock, TextDesign } from './schema'
+
+export const DATE_FORMATS = [
+  '%d%m',
+  '%d.%m.',
+  '%d.%m.%y',
+  '%m/%d',
+  '%a %d',
+  '%-d %b',
+  '%Y-%m-%d',
+  '%A %-d %B',
+]
+
+export const textDisplayOf = (design: TextDesign): TextDisplay =>
+  (displayOf(design as Design) as unknown as TextDefinition).text
+
+export const panelOf = (design: TextDesign): Panel =>
+  textDisplayOf(design).variants[design.display.variant]!
+
+/** What each cell lights on the display. One that the font has nothing for gets no glyph. */
+export function placesOf(panel: Panel, clock: TextClock, cells: Cell[]): Place[] {
+  const font = fontOf(panel, clock)
+  const lit = new Set(litEmitters(panel, clock, cells))
+  return cells.map(({ character, mark }, position) => {
+    if (character !== mark && !standIn(font, character)) return { character }
+    const first = position * emittersPerCharacter(font)
+    return { character, glyph: drawGlyph(font, (part) => lit.has(first + part)) }
+  })
+}
+
+/** Keeps what the builder chose where it still fits. What was only the old variant's gives way. */
+export function withVariant(design: TextDesign, variant: string): TextDesign {
+  const display = { ...design.display, variant }
+  const [before, after] = [panelOf(design), panelOf({ ...design, display })]
+  const { format } = display.time
+  const fits = after.characters === 1 || widthOf(after, display, format) <= after.characters
+  const usual = before.timeFormats.indexOf(format)
+  const isSuited = usual < 0 ? fits : after.timeFormats.includes(format) && usual > 0
+  const suited = isSuited ? format : after.timeFormats[usual === 1 ? 1 : 0]!
+  display.time = { ...display.time, format: suited }
+  display.colour = Object.keys(after.colours).find(
+    (id) => after.colours[id] === glowOf(after, display),
+  )!
+  const usualPins = Object.entries(defaultPinsOf(before, boardOf(design)))
+  const hasUsualPins =
+    usualPins.length === Object.keys(design.pins).length &&
+    usualPins.every(([role, pin]) => design.pins[role] === pin)
+  return {
+    ...design,
+    display,
+    pins: hasUsualPins ? defaultPinsOf(after, boardOf(design)) : design.pins,
+  }
+}

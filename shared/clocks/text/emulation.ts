@@ -1,0 +1,21 @@
+import type { Emulation } from '../../core/emulator/circuit'
+import { fittedButtons } from '../../core/emulator/parts/buttons'
+import { wireRtcClock } from '../timekeeping/emulation'
+import type { Model, Panel } from './panel'
+import { rolesOf } from './pins'
+import { START_MS, textProof } from './proof'
+import type { TextDesign } from './schema'
+
+export function textEmulation(
+  panelOf: (design: TextDesign) => Panel,
+  model: Model,
+): Emulation<TextDesign> {
+  const buttons = (design: TextDesign) => fittedButtons(design, rolesOf(panelOf(design)))
+  return {
+    startMs: START_MS,
+    buttons,
+    wire: (circuit, design) =>
+      model.wire(circuit, design, wireRtcClock(circuit, design, buttons(design))),
+    proof: (clock, design, nowMs) => textProof(clock, panelOf(design), design, nowMs),
+  }
+}

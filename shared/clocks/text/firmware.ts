@@ -1,0 +1,173 @@
+import { stepLevels } from '../../core/dimming/nearest-step'
+import type { Section } from '../../core/firmware/header'
+import { pinDefines, pinOfRole } from '../../core/firmware/pins'
+import type { FirmwarePart } from '../../core/firmware/recipe'
+import { DIGITS, PRINTABLE_ASCII } from '../../core/fonts/characters'
+import { standIn } from '../../core/fonts/fallback'
+import { boardOf } from '../../core/hardware/boards'
+import { rtcClockFirmware } from '../timekeeping/firmware'
+import { settingsSection } from '../timekeeping/firmware-settings'
+import { neededCharacters, usedNames } from './characters'
+import { withDash } from './dash'
+import { charactersOf, isSeparator, NAME_FIELDS, NUMBER_FIELDS, parseFormat } from './format'
+import { fontOf } from './light'
+import { widthOf } from './line'
+import type { Panel } from './panel'
+import { DATE_SECOND, isSingle, MESSAGE_SECOND, STANDING_SECONDS } from './scene'
+import { MESSAGE_LENGTH, type TextClock, type TextDesign } from './schema'
+
+export const TEMPLATE = 'text-clock'
+
+/** A row follows the RTC's seconds, and must not stutter. A single character reads it at a press. */
+const ROW_POLL_MS = 32
+export const SINGLE_POLL_MS = 208
+export const SPELL_LIT_MS = 512
+export const SPELL_DARK_MS = 160
+
+/** As `text-clock/font.h` and `line.h` have them. */
+const FIRST_GLYPHS = [' ', ...DIGITS, '-', '.', ':']
+const [END, FIRST_NUMBER, FIRST_NAME, BLINK, UNPADDED] = [0, 0xf0, 0xf7, 0xfc, 0xfd]
+export const MOST_GLYPHS = FIRST_NUMBER - 1
+const BEYOND_UART = 0xffff
+
+/** What the clock needs, and then as much of the font as fits, for a message by UART. */
+export function charactersInChip(panel: Panel, clock: TextClock, takesMessages: boolean): string[] {
+  const font = fontOf(panel, clock)
+  const others = [...PRINTABLE_ASCII, ...Object.keys(font.glyphs).filter((each) => each > ' ')]
+  const offered = takesMessages ? others.filter((character) => standIn(font, character)) : []
+  const all = new Set([...FIRST_GLYPHS, ...neededCharacters(clock), ...offered])
+  return [...all].slice(0, MOST_GLYPHS)
+}
+
+function fontSection(panel: Panel, clock: TextClock, characters: string[]): Section {
+  const { lettering } = panel
+  const font = fontOf(panel, clock)
+  const point = lettering.pointBytes(clock)
+  return {
+    comment: `Font: ${font.name}`,
+    defines: {
+      GLYPH_COUNT: characters.length,
+      GLYPH_BYTES: point.length,
+      GLYPHS: characters.map((character) => lettering.bytesOf(clock, standIn(font, character))),
+      POINT_BYTES: point,
+      JOINS_POINT: lettering.joins.includes('.'),
+      JOINS_COLON: lettering.joins.includes(':'),
+    },
+  }
+}
+
+function textSections(panel: Panel, clock: TextClock, takesMessages: boolean): Section[] {
+  const characters = charactersInChip(panel, clock, takesMessages)
+  const glyphOf = (character: string): number => Math.max(characters.indexOf(character), 0) + 1
+  const encode = (format: string, blinks = false): number[] => [
+    ...parseFormat(format).flatMap((token) => {
+      if ('name' in token) return [FIRST_NAME + NAME_FIELDS.indexOf(token.name)]
+      if ('text' in token)
+        return [...(blinks && isSeparator(token) ? [BLINK] : []), glyphOf(token.text)]
+      const padding = token.padding ? glyphOf(token.padding) : UNPADDED
+      return [FIRST_NUMBER + NUMBER_FIELDS.indexOf(token.number), padding]
+    }),
+    END,
+  ]
+  const used = usedNames(clock)
+  const names = NAME_FIELDS.flatMap((field) =>
+    clock.names[field].flatMap((name) => [
+      ...(used.includes(field) ? charactersOf(name).map(glyphOf) : []),
+      END,
+    ]),
+  )
+  const message = charactersOf(clock.message?.text ?? '')
+    .map(glyphOf)
+    .slice(0, MESSAGE_LENGTH)
+  const room = takesMessages ? MESSAGE_LENGTH : message.length
+  const widths = [clock.time.format, clock.date?.format ?? ''].map((format) =>
+    widthOf(panel, clock, format),
+  )
+  const codePoints = characters.map((each) => Math.min(each.codePointAt(0)!, BEYOND_UART))
+  const settings = Array.from({ length: room + 1 }, (_, at) => message[at] ?? END)
+  return [
+    fontSection(panel, clock, characters),
+    {
+      comment: `Time: ${clock.time.format}   Date: ${clock.date?.format ?? 'none'}`,
+      defines: {
+        TIME_FORMAT: encode(clock.time.format, clock.time.blinks),
+        DATE_FORMAT: encode(clock.date?.format ?? ''),
+        NAMES: names,
+        LINE_CELLS: Math.min(Math.max(panel.characters, room, ...widths), MESSAGE_LENGTH),
+      },
+    },
+    {
+      comment: `Message: ${clock.message?.text ?? 'none'}`,
+      defines: {
+        MESSAGE_GLYPHS: room,
+        SERIAL_TEXT_COMMAND: takesMessages ? 'SET MESSAGE=' : undefined,
+        CODE_POINTS: takesMessages ? codePoints : undefined,
+      },
+    },
+    settingsSection(settings, [TEMPLATE, ...characters]),
+  ]
+}
+
+function scenesSection(panel: Panel, clock: TextClock): Section {
+  const defines = isSingle(panel)
+    ? { SPELL_LIT_MS, SPELL_DARK_MS, SPELL_REPEATS: clock.repeats }
+    : {
+        DATE_EVERY_MINUTES: clock.date?.everyMinutes,
+        MESSAGE_EVERY_MINUTES: clock.message?.everyMinutes,
+        STEPS_PER_SECOND: clock.stepsPerSecond,
+        DATE_SECOND,
+        MESSAGE_SECOND,
+        STANDING_SECONDS,
+      }
+  return { comment: 'Scenes', defines }
+}
+
+function displaySection(panel: Panel, design: TextDesign): Section {
+  const pins = panel.roles.flatMap(({ id }) => {
+    const name = id.replace(/[A-Z]/g, '_$&').toUpperCase()
+    return Object.entries(pinDefines(name, pinOfRole(design, id)))
+  })
+  return {
+    comment: `Display: ${panel.title}`,
+    defines: {
+      CHARACTERS: panel.characters,
+      STEP_LEVELS: stepLevels(panel.steps),
+      UART_ONLY_LISTENS: panel.onlyListens,
+      ...Object.fromEntries(pins),
+      ...panel.defines,
+    },
+  }
+}
+
+function sharedPart(panel: Panel, design: TextDesign): FirmwarePart {
+  if (!isSingle(panel)) {
+    const options = { template: TEMPLATE, pollMs: ROW_POLL_MS, modeButton: 'dateButton' }
+    return rtcClockFirmware(design, options)
+  }
+  // The show button repeats while held, as an hour button does.
+  const { showButton = '', setButton = '', sda = '', scl = '', sensor = '' } = design.pins
+  const pins = { hourButton: showButton, setButton, sda, scl, sensor }
+  const options = { template: TEMPLATE, pollMs: SINGLE_POLL_MS, modeButton: 'setButton' }
+  return rtcClockFirmware({ ...design, pins }, options)
+}
+
+export function textFirmware(panel: Panel, design: TextDesign): FirmwarePart {
+  const display = withDash(design.display)
+  const shared = sharedPart(panel, design)
+  const scenes = isSingle(panel) ? ['scenes-single'] : ['scenes-row', 'message']
+  const own = ['main', 'font', 'line', 'screen', ...scenes, `drivers/${display.kind}`]
+  return {
+    sources: [
+      ...own.map((name) => `${TEMPLATE}/${name}.c`),
+      ...(panel.sources ?? []),
+      ...shared.sources,
+    ],
+    sections: () => [
+      ...shared.sections(),
+      displaySection(panel, design),
+      scenesSection(panel, display),
+      ...textSections(panel, display, boardOf(design).hasUart && !isSingle(panel)),
+    ],
+    problems: shared.problems,
+  }
+}

@@ -1,0 +1,109 @@
+/** How a character becomes light, and bytes for the driver. */
+import type { z } from 'zod'
+import {
+  DARK_DOT,
+  dotFontSchema,
+  LIT_DOT,
+  SEGMENT_NAMES,
+  segmentFontSchema,
+  segmentsOf,
+  wiringSchema,
+  type Font,
+  type SegmentCount,
+  type Wiring,
+} from '../../core/fonts/schema'
+import { bitsOf } from '../../core/fonts/wirings'
+import type { TextClock } from './schema'
+
+export interface Lettering {
+  /** What the design stores for it. */
+  fields: z.ZodRawShape
+  /** Our drawing of a font that the chip has built in. */
+  likeness?: Font
+  wiringOf?(clock: TextClock): Wiring
+  /** The signs that take no place of their own, but light the point of the character before. */
+  joins: string
+  /** For a character of the font, or for a blank. */
+  bytesOf(clock: TextClock, character: string | undefined): number[]
+  pointBytes(clock: TextClock): number[]
+  /** For a dot font's editor. */
+  bytesOfRows?(rows: readonly string[]): number[]
+}
+
+interface SegmentOptions {
+  /** Whether a builder may have wired the segments in another order. */
+  rewirable?: boolean
+  /** Where the point is no part of the wiring, and a colon lights it too. */
+  markBit?: number
+}
+
+export function segmentLettering(
+  segments: SegmentCount,
+  wiring: Wiring,
+  { rewirable, markBit }: SegmentOptions = {},
+): Lettering {
+  const length = Math.ceil(wiring.length / 8)
+  const split = (bits: number) => Array.from({ length }, (_, at) => (bits >>> (8 * at)) & 0xff)
+  const wiringOf = (clock: TextClock): Wiring => (rewirable && clock.wiring) || wiring
+  const encode = (clock: TextClock, glyph: string) => split(bitsOf(glyph, wiringOf(clock)))
+  const font = segmentFontSchema.refine((given) => given.segments === segments, {
+    path: ['segments'],
+    message: `expected ${segments}, as this display has`,
+  })
+  return {
+    fields: { ...(rewirable && { wiring: wiringSchema.max(8 * length).optional() }), font },
+    wiringOf,
+    joins: markBit !== undefined ? '.:' : wiring.includes('dp') ? '.' : '',
+    bytesOf: (clock, character) =>
+      encode(clock, character ? (clock.font!.glyphs[character] as string) : ''),
+    pointBytes: (clock) => (markBit === undefined ? encode(clock, 'dp') : split(1 << markBit)),
+  }
+}
+
+export function dotLettering(
+  width: number,
+  height: number,
+  bytesOfRows: (rows: readonly string[]) => number[],
+): Lettering {
+  const blank = Array<string>(height).fill(DARK_DOT.repeat(width))
+  const font = dotFontSchema.refine(
+    (given) => given.width === width && given.height === height,
+    `expected glyphs of ${width}×${height} dots, as this display has`,
+  )
+  return {
+    fields: { font },
+    joins: '',
+    bytesOfRows,
+    bytesOf: (clock, character) =>
+      bytesOfRows(character ? (clock.font!.glyphs[character] as string[]) : blank),
+    pointBytes: () => bytesOfRows(blank).map(() => 0),
+  }
+}
+
+/** For a chip that takes ASCII. `pointMask` is what it adds for the point, if it has one. */
+export function builtInLettering(likeness: Font, pointMask = 0): Lettering {
+  const glyphs = Object.entries(likeness.glyphs).filter(([character]) => /[ -~]/.test(character))
+  return {
+    fields: {},
+    likeness: { ...likeness, glyphs: Object.fromEntries(glyphs) },
+    joins: pointMask ? '.' : '',
+    bytesOf: (_, character = ' ') => [character.charCodeAt(0)],
+    pointBytes: () => [pointMask],
+  }
+}
+
+/** A character's segments and its point, or its dots row by row. */
+export const emittersPerCharacter = (font: Font): number =>
+  font.kind === 'dots' ? font.width * font.height : SEGMENT_NAMES[font.segments].length
+
+/** Which of a character's emitters its glyph lights. A segment that is not wired stays dark. */
+export function litBy(font: Font, character: string, wiring?: Wiring): number[] {
+  if (font.kind === 'dots') {
+    const dots = [...(font.glyphs[character] ?? []).join('')]
+    return dots.flatMap((dot, at) => (dot === LIT_DOT ? [at] : []))
+  }
+  const lit = segmentsOf(font.glyphs[character] ?? '').filter(
+    (name) => wiring?.includes(name) ?? true,
+  )
+  return SEGMENT_NAMES[font.segments].flatMap((name, at) => (lit.includes(name) ? [at] : []))
+}

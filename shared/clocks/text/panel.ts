@@ -1,0 +1,78 @@
+/** What a text display tells the template about itself. `defineTextDisplay` does the rest. */
+import type { Emitters } from '../../base/frame'
+import type { Problem } from '../../base/problems'
+import type { Circuit } from '../../core/emulator/circuit'
+import type { I2cBus } from '../../core/emulator/parts/i2c-bus'
+import type { Section } from '../../core/firmware/header'
+import type { Face } from '../../core/geometry/model'
+import type { PinRole } from '../../core/hardware/pins'
+import type { Glow } from '../../core/photometry/emitter-colours'
+import type { Component, Terminal } from '../../core/schematic/model'
+import type { Lettering } from './lettering'
+import type { TextDesign } from './schema'
+
+export interface TextDisplay<Kind extends string = string> {
+  /** Also the name of its driver in `firmware-templates/text-clock/drivers/`. */
+  kind: Kind
+  title: string
+  /** The first gives the pins of a new board. All must have the same kind of font. */
+  variants: Record<string, Panel>
+  /**
+   * A dynamic import, so that only the emulator loads it. Without one, the clock can be designed,
+   * built and flashed, but not emulated or proven.
+   */
+  model?(): Promise<Model>
+}
+
+/** The display's chips, from their datasheets. Emitters are counted character by character. */
+export interface Model {
+  wire(circuit: Circuit, design: TextDesign, bus: I2cBus | undefined): void
+}
+
+/** One variant of a display. */
+export interface Panel {
+  title: string
+  /** With only one, the clock spells the time. */
+  characters: number
+  /** Formats that suit it, the usual one first. */
+  timeFormats: readonly string[]
+  lettering: Lettering
+  /** Where not every character has a point. */
+  pointsAt?: readonly number[]
+  colours: Record<string, Glow>
+  /** Its brightnesses as shares of full light, rising. */
+  steps: readonly number[]
+  /** With more emitters lit than this, the driver gives up the top step. */
+  mostAtFull?: number
+  /** One emitter at full light, averaged over the scan. */
+  emitterMa: number
+  idleMa: number
+  pulsing: Emitters['pulsing']
+  leastVolts?: number
+  /** Its own pins. The driver knows each by its id in capitals: `segmentA` is `SEGMENT_A`. */
+  roles: PinRole[]
+  /** On an ATmega, buttons and sensor included. */
+  pins: Record<string, string>
+  /** It uses Timer1, as only the ATmega has it. */
+  needsAtmega?: boolean
+  /** The board uses the TX pin, so the clock cannot reply. */
+  onlyListens?: boolean
+  /** What the driver needs besides the template's own files and macros. */
+  sources?: string[]
+  defines?: Section['defines']
+  face(glow: Glow): Face
+  components: Component[]
+  /** Where the terminal of an optional role goes while that role has no pin. */
+  withoutPin?: Record<string, Terminal>
+  /** For the wiring sheet. */
+  cautions?: string[]
+  ispCautions?: string[]
+  problems?(design: TextDesign): Problem[]
+}
+
+export const output = (id: string, title: string): PinRole => ({ id, title, needs: 'output' })
+
+export const FORMATS_OF_4 = ['%H%M', '%l%M']
+export const FORMATS_OF_4_WITH_POINTS = ['%H.%M', '%l.%M']
+export const FORMATS_OF_6_WITH_POINTS = ['%H.%M.%S', '%l.%M.%S', '%H.%M', '%l.%M%p']
+export const FORMATS_OF_8 = ['%H:%M:%S', '%l:%M:%S', '%H:%M', '%l:%M %p']

@@ -1,0 +1,178 @@
+/** Setting the date with the buttons, and the calendar behind it. */
+import { MS_PER_MINUTE } from '../../../base/time/units'
+import { wallClock } from '../../../base/time/zones'
+import type { ProofCase } from '../../../core/proof/plan'
+import { scripted } from '../../../core/proof/script'
+import { hasSeparateButtons, holdBoth, HOUR, MINUTE, releaseBoth } from './buttons'
+import { instantOn } from './instants'
+import { DATE_FIELDS, type DateField } from './rules'
+import type { ClockTester } from './tester'
+
+/** The first that the buttons offer, and the last. */
+export const [FIRST_YEAR, LAST_YEAR] = [2026, 2099]
+/** Half a minute of rest ends the date. It must still show after the first, and not after both. */
+const [RESTING_MS, ENDING_MS] = [27_000, 13_000]
+/** A word clock in its random mode first runs through the colours. */
+const SHOWN_WITHIN_MS = 2500
+const TIME = '12:20'
+
+type Day = readonly [year: number, month: number, day: number]
+
+interface Entrance {
+  label: string
+  /** Powers the clock up with that time, and brings it to the year. */
+  enter(utcMs: number): void
+}
+
+function entrancesOf(tester: ClockTester): Entrance[] {
+  const { modeButton } = tester.rules
+  if (!tester.has(HOUR, MINUTE)) return []
+  const byMode: Entrance = {
+    label: `holding the ${modeButton?.replace(/Button$/, '')} button`,
+    enter(utcMs) {
+      tester.start({ utcMs })
+      tester.hold(modeButton!)
+    },
+  }
+  const byBoth: Entrance = {
+    label: 'holding hour and minute',
+    enter(utcMs) {
+      tester.start({ utcMs })
+      holdBoth(tester, tester.longPressMs)
+      releaseBoth(tester)
+    },
+  }
+  const atPowerUp: Entrance = {
+    label: 'holding hour at power-up',
+    enter(utcMs) {
+      tester.start({ utcMs, holding: HOUR })
+      tester.hold(HOUR, 1000)
+    },
+  }
+  const entrances = [
+    ...(tester.has(modeButton) ? [byMode] : []),
+    ...(hasSeparateButtons(tester) ? [byBoth] : []),
+  ]
+  return entrances.length > 0 || tester.hasUart ? entrances : [atPowerUp]
+}
+
+function expectField(tester: ClockTester, field: DateField, utcMs: number): void {
+  const lighting = tester.lightingAt(utcMs)
+  const { wall } = lighting
+  const values = {
+    year: wall.getUTCFullYear(),
+    month: wall.getUTCMonth() + 1,
+    day: wall.getUTCDate(),
+  }
+  const frame = tester.rules.dateFrame!(field, values[field] % 100, lighting)
+  tester.expectFrames(`the ${field} as ${values[field]}`, [frame], SHOWN_WITHIN_MS)
+}
+
+export function dateCases(tester: ClockTester): ProofCase[] {
+  const { clock, design, rules } = tester
+  const entrances = entrancesOf(tester)
+  if (!entrances[0]) return []
+  const { enter } = entrances[0]
+  const year = tester.day.leapYear
+  const on = (day: Day): number => instantOn(design.timezone, day, TIME)
+
+  const step = (label: string, field: DateField, from: Day, to: Day): ProofCase =>
+    scripted(label, () => {
+      enter(on(from))
+      tester.press(HOUR, DATE_FIELDS.indexOf(field))
+      tester.press(MINUTE)
+      tester.expectRtc(on(to))
+      expectField(tester, field, on(to))
+    })
+
+  const passThrough = (button: string) => (): void => {
+    for (const field of DATE_FIELDS) {
+      expectField(tester, field, on([year, 11, 17]))
+      tester.press(button)
+    }
+    tester.expectTime(on([year, 11, 17]))
+  }
+  const passes = entrances.map((entrance) =>
+    scripted(`the date, after ${entrance.label}`, () => {
+      entrance.enter(on([year, 11, 17]))
+      const isMode = entrance === entrances[0] && tester.has(rules.modeButton)
+      passThrough(isMode ? rules.modeButton! : HOUR)()
+    }),
+  )
+
+  return [
+    ...passes,
+    step('a step of the year', 'year', [year, 7, 14], [year + 1, 7, 14]),
+    step('a step of the month', 'month', [year, 7, 14], [year, 8, 14]),
+    step('a step of the day', 'day', [year, 7, 14], [year, 7, 15]),
+    step('a step from December to January', 'month', [year, 12, 14], [year, 1, 14]),
+    step('a step from the 30th of April to the 1st', 'day', [year, 4, 30], [year, 4, 1]),
+    step('a step to 29 February', 'day', [year, 2, 28], [year, 2, 29]),
+    step('a step from 28 February in a common year', 'day', [year + 1, 2, 28], [year + 1, 2, 1]),
+    step('a step of the month from 31 January', 'month', [year, 1, 31], [year, 2, 29]),
+    step('a step of the year from 29 February', 'year', [year, 2, 29], [year + 1, 2, 28]),
+    scripted(`a step of the year from ${LAST_YEAR}`, () => {
+      enter(on([LAST_YEAR, 1, 14]))
+      tester.press(MINUTE)
+      // No zone's rule is known for that far ahead, so the hour is left open.
+      tester.expectRtc(on([FIRST_YEAR, 1, 14]) - 120 * MS_PER_MINUTE, 240 * MS_PER_MINUTE)
+    }),
+    scripted('the minute button, held on the day', () => {
+      enter(on([year, 7, 1]))
+      tester.press(HOUR, 2)
+      tester.hold(MINUTE, 2000)
+      const day = wallClock(design.timezone, clock.rtc.utcMs ?? 0).getUTCDate()
+      tester.expectRtc(on([year, 7, Math.min(Math.max(day, 3), 10)]))
+    }),
+    scripted('the hour button, held as it ends the date', () => {
+      enter(on([year, 7, 14]))
+      tester.press(HOUR, 2)
+      tester.hold(HOUR, 1000)
+      tester.expectTime(on([year, 7, 14]))
+    }),
+    scripted('half a minute of rest on the date', () => {
+      enter(on([year, 7, 14]))
+      clock.run(RESTING_MS)
+      expectField(tester, 'year', on([year, 7, 14]))
+      clock.run(ENDING_MS)
+      tester.expectFaceAt(on([year, 7, 14]))
+    }),
+  ]
+}
+
+/** Either side of local midnight, where the local date and the RTC's differ in any zone but UTC. */
+export function calendarCases(tester: ClockTester): ProofCase[] {
+  const { clock, design } = tester
+  const enter = entrancesOf(tester)[0]?.enter
+  const year = tester.day.leapYear
+  const days: Day[] = [
+    ...Array.from({ length: 12 }, (_, month): Day => [year, month + 2, 1]),
+    [year, 2, 29],
+    [year + 1, 3, 1],
+  ]
+  return days.map((day) => {
+    const afterMs = instantOn(design.timezone, day, '00:10')
+    const instants = [afterMs - 20 * MS_PER_MINUTE, afterMs]
+    const before = wallClock(design.timezone, instants[0]!).toISOString().slice(0, 10)
+    return scripted(`the end of ${before}`, () => {
+      tester.start()
+      for (const utcMs of instants) {
+        tester.expectFaceAt(utcMs)
+        if (!tester.has(MINUTE)) continue
+        tester.press(MINUTE)
+        tester.expectRtc(utcMs + MS_PER_MINUTE)
+      }
+      if (!enter) return
+      enter(afterMs)
+      for (const field of DATE_FIELDS) {
+        for (const utcMs of instants) {
+          clock.setTime(utcMs)
+          // The picture of the other instant may be the same, and still be showing.
+          clock.run(tester.rules.settleMs ?? 250)
+          expectField(tester, field, utcMs)
+        }
+        tester.press(HOUR)
+      }
+    })
+  })
+}

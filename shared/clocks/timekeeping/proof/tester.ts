@@ -1,0 +1,235 @@
+import type { Frame } from '../../../base/frame'
+import { ERASED } from '../../../base/hex/image'
+import { MS_PER_MINUTE } from '../../../base/time/units'
+import { localMinute, wallClock } from '../../../base/time/zones'
+import type { RtcDesign } from '../../../core/base-design'
+import { steadyLevel } from '../../../core/dimming/table'
+import { LOOK_MS, type EmulatedClock } from '../../../core/emulator/clock'
+import { unsetMinuteOf } from '../../../core/firmware/dimming'
+import { boardOf } from '../../../core/hardware/boards'
+import { compareFrames } from '../../../core/proof/compare'
+import type { Mismatch } from '../../../core/proof/plan'
+import { CaseFailure } from '../../../core/proof/script'
+import { displayOf } from '../../../design/displays'
+import type { Design } from '../../../design/schema'
+import { hasGps } from '../gps/fitted'
+import { unplugGps } from '../gps/model'
+import { giveOneFix } from '../gps/proof'
+import { faceCheck } from './face-check'
+import { describeInstant, TestDay } from './instants'
+import type { Lighting, RtcProofRules } from './rules'
+
+export const ROOM_LUX = 50
+/** What every clock promises: the time this soon after the RTC changes. */
+const SETTLE_MS = 700
+/** A short press, and the pause after it. */
+const PRESS_MS = 100
+/** From 0.5 s on, a button repeats. */
+const MAX_PRESS_MS = 450
+/** Just over the 2 s after which a press is long. */
+const LONG_PRESS_MS = 2300
+/** A byte at 9600 baud. */
+const BYTE_MS = 1.05
+/** Storing a whole message in the EEPROM takes half of this. */
+const REPLY_MS = 600
+/** `clock_now` of a clock that is not set. */
+const UNSET_WALL = new Date(Date.UTC(2000, 0, 1, 12))
+
+export interface Start {
+  /** What the RTC holds. At first it is 10:20 on the test day. */
+  utcMs?: number
+  roomLux?: number
+  /** A button that is down as the power comes. */
+  holding?: string
+  /** Changes the RTC, or the blank EEPROM, before the power comes. */
+  prepare?(): void
+}
+
+/** Uses an emulated clock as its builder would. Each `expect` throws a `CaseFailure` if it fails. */
+export class ClockTester {
+  readonly day: TestDay
+  readonly hasUart: boolean
+  readonly busyMs: number
+  private readonly judge
+  private readonly primaryCount: number
+  private readonly canReply: boolean
+  private roomLux = ROOM_LUX
+  private awaitsGps = false
+
+  constructor(
+    readonly clock: EmulatedClock,
+    readonly design: Design & RtcDesign,
+    readonly rules: RtcProofRules,
+    readonly nowMs: number,
+  ) {
+    const display = displayOf(design)
+    this.day = new TestDay(design.timezone, nowMs)
+    this.hasUart = boardOf(design).hasUart
+    this.busyMs = rules.busyMs ?? 0
+    this.judge = faceCheck(design, rules)
+    this.primaryCount = display.emitters(design).primaries.length
+    this.canReply = !display.onlyListens?.(design)
+  }
+
+  has(...buttons: (string | undefined)[]): boolean {
+    return buttons.every((button) => button !== undefined && button in this.design.pins)
+  }
+
+  /** Powers up a newly flashed clock, whatever the case before has left. */
+  start({ utcMs = this.day.at('10:20'), roomLux = ROOM_LUX, holding, prepare }: Start = {}): void {
+    const { clock, design } = this
+    this.stopAtFault()
+    clock.powerOff()
+    clock.eeprom.fill(ERASED)
+    clock.rtc.replace()
+    clock.setTime(utcMs)
+    for (const { id } of clock.emulation.buttons(design)) clock.setInput(id, Number(id === holding))
+    this.setRoomLux(roomLux)
+    unplugGps(clock)
+    prepare?.()
+    this.cutPower()
+  }
+
+  /** And lets it come back. */
+  cutPower(): void {
+    this.stopAtFault()
+    this.clock.powerOn()
+    this.awaitsGps = hasGps(this.design)
+    this.clock.run(this.rules.startMs + this.busyMs)
+  }
+
+  setRoomLux(roomLux: number): void {
+    this.roomLux = roomLux
+    this.clock.setInput('roomLux', roomLux)
+  }
+
+  press(button: string, times = 1): void {
+    for (let count = 0; count < times; count++) this.hold(button, this.pressMs)
+  }
+
+  get pressMs(): number {
+    return Math.min(PRESS_MS + this.busyMs, MAX_PRESS_MS)
+  }
+
+  get longPressMs(): number {
+    return LONG_PRESS_MS + 2 * this.busyMs
+  }
+
+  hold(button: string, durationMs = this.longPressMs): void {
+    this.clock.press(button, durationMs)
+    this.pause()
+  }
+
+  /** Until the firmware has seen a button come up. */
+  pause(): void {
+    this.clock.run(PRESS_MS + this.busyMs)
+  }
+
+  /** Sends the text and a line feed. Without `reply`, nothing may come back. */
+  send(text: string, reply?: string | RegExp): void {
+    const { clock } = this
+    const wanted = this.canReply ? reply : undefined
+    let heard = ''
+    clock.onSerial = (byte) => (heard += String.fromCharCode(byte))
+    const bytes = new TextEncoder().encode(`${text}\n`)
+    clock.sendSerial(bytes)
+    clock.run(bytes.length * BYTE_MS)
+    const endMs = clock.nowMs + REPLY_MS + 2 * this.busyMs
+    while (!heard.endsWith('\n') && clock.nowMs < endMs) clock.run(10)
+    clock.onSerial = undefined
+    const line = heard.replace(/\r\n$/, '')
+    const isRight =
+      wanted === undefined
+        ? heard === ''
+        : line !== heard && (typeof wanted === 'string' ? line === wanted : wanted.test(line))
+    if (isRight) return
+    const expected = wanted instanceof RegExp ? '' : `, and should answer ${quote(wanted ?? '')}`
+    this.fail(`To ${quote(text)} the clock answers ${quote(line)}${expected}.`)
+  }
+
+  /** The RTC holds that time, or has run on from it for a few seconds. */
+  expectRtc(utcMs: number, withinMs = 15_000): void {
+    const heldMs = this.clock.rtc.utcMs
+    if (heldMs !== undefined && heldMs >= utcMs && heldMs < utcMs + withinMs) {
+      if (!this.clock.rtc.hasRightWeekday) this.fail('The firmware gave the RTC a wrong weekday.')
+      return
+    }
+    const describe = (ms: number): string => describeInstant(this.design.timezone, ms, true)
+    const held = heldMs === undefined ? 'is not set' : `has ${describe(heldMs)}`
+    this.fail(`The RTC ${held}, and should have ${describe(utcMs)}.`)
+  }
+
+  /** Sets the RTC, and expects the design's face. */
+  expectFaceAt(utcMs: number): void {
+    const { clock, rules } = this
+    this.giveGpsFix()
+    const { readCount } = clock.rtc
+    clock.setTime(utcMs)
+    const moment = { utcMs, roomLux: this.roomLux }
+    const mismatch = rules.observe
+      ? rules.observe(clock, moment)
+      : this.judge(this.settledFrame(), moment)
+    // A face that is right only because it stood still proves nothing.
+    if (clock.rtc.readCount === readCount) this.fail('The firmware did not read the RTC.', mismatch)
+    if (mismatch) throw new CaseFailure(mismatch)
+  }
+
+  /** The RTC has that time, and the face shows it. */
+  expectTime(utcMs: number): void {
+    this.expectRtc(utcMs)
+    this.expectFaceAt(utcMs - (utcMs % MS_PER_MINUTE))
+  }
+
+  /** The face comes to show each of these in turn. `what` completes "The face does not show". */
+  expectFrames(what: string, frames: Frame[], withinMs = SETTLE_MS + LOOK_MS): void {
+    const { clock } = this
+    clock.readLight()
+    clock.run(LOOK_MS / 2)
+    clock.readLight()
+    for (const wanted of frames) {
+      const endMs = clock.nowMs + withinMs + this.busyMs
+      for (;;) {
+        clock.run(LOOK_MS / 2)
+        const shown = clock.readLight()
+        if (!compareFrames(wanted, shown, this.primaryCount, this.rules.tolerance)) break
+        if (clock.nowMs < endMs) continue
+        this.fail(`The face does not show ${what}.`, { faces: { design: wanted, firmware: shown } })
+      }
+    }
+  }
+
+  expectUnset(withinMs = 6000): void {
+    const { dimming } = this.design
+    const level = steadyLevel(dimming, unsetMinuteOf(dimming), this.roomLux)
+    const frames = this.rules.unsetFrames({ wall: UNSET_WALL, level })
+    this.expectFrames('that the clock must be set', [...frames, frames[0]!], withinMs)
+  }
+
+  lightingAt(utcMs: number): Lighting {
+    const { dimming, timezone } = this.design
+    const level = steadyLevel(dimming, localMinute(timezone, utcMs), this.roomLux)
+    return { wall: wallClock(timezone, utcMs), level }
+  }
+
+  /** A clock with GPS shows its whole face only once it has had a fix. */
+  giveGpsFix(): void {
+    if (this.awaitsGps) giveOneFix(this.clock)
+    this.awaitsGps = false
+  }
+
+  fail(cause: string, more?: Partial<Mismatch>): never {
+    throw new CaseFailure({ ...more, cause })
+  }
+
+  private settledFrame(): Frame {
+    this.clock.run(Math.min(this.rules.settleMs ?? SETTLE_MS, SETTLE_MS))
+    return this.clock.look()
+  }
+
+  /** A power cut would hide it. */
+  private stopAtFault(): void {
+    if (this.clock.fault) this.fail(this.clock.fault.message)
+  }
+}
+
+const quote = (text: string): string => (text ? JSON.stringify(text) : 'nothing')

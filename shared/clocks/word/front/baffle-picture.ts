@@ -1,0 +1,63 @@
+import { movedRegion } from '../../../core/drawing/drawing'
+import { pathData } from '../../../core/drawing/drawing-svg'
+import { runsOf } from '../../../core/drawing/split'
+import { boundsOf, moved, type Contour } from '../../../core/geometry/geometry'
+import { box } from '../../../core/geometry/regions'
+import type { WordClock } from '../schema'
+import { bafflePieces, spreadOut, type BafflePiece } from './baffle'
+import { drawStrips } from './baffle-strips'
+import { describeSize } from './dimensions'
+
+export interface BafflePicture {
+  widthMm: number
+  heightMm: number
+  /** SVG path data, to fill by the even-odd rule. */
+  path: string
+  summary: string
+  pieceCount: number
+}
+
+function plan(piece: BafflePiece, wallMm: number): Contour[] {
+  const gaps = (walls: number[], start: number, end: number) =>
+    runsOf(walls)
+      .map(([from, to]) => [from + wallMm / 2, to - wallMm / 2] as const)
+      .filter(([from, to]) => from > start && to < end)
+  const cells = gaps(piece.wallsAcross, piece.left, piece.right).flatMap(([left, right]) =>
+    gaps(piece.wallsDown, piece.bottom, piece.top).map(([bottom, top]) =>
+      box({ left, right, bottom, top }),
+    ),
+  )
+  return [box(piece), ...cells]
+}
+
+/** From above, as the pieces lie in the STL file. */
+export function printedBafflePicture(clock: WordClock): BafflePicture {
+  const { grid, wells } = bafflePieces(clock)
+  const pieces = [...grid, ...wells]
+  const contours = pieces.flatMap((piece) => {
+    const [xMm, yMm] = spreadOut(pieces, piece)
+    return plan(piece, clock.front.baffle.wallMm).map((contour) => moved(contour, { xMm, yMm }))
+  })
+  const { right, bottom, top } = boundsOf(contours.flat())
+  const whole = boundsOf(grid.flatMap(box))
+  const split = grid.length > 1 ? `${grid.length} pieces` : 'one piece'
+  return {
+    widthMm: right,
+    heightMm: top - bottom,
+    path: pathData(movedRegion(contours, { yMm: -bottom }), top - bottom),
+    summary: `${describeSize(whole.right, whole.top)}, in ${split}${wells.length > 0 ? ', and four wells' : ''}`,
+    pieceCount: pieces.length,
+  }
+}
+
+export function stripsPicture(clock: WordClock): BafflePicture {
+  const { widthMm, heightMm, layers } = drawStrips('', clock)
+  const { regions } = layers[0]!
+  return {
+    widthMm,
+    heightMm,
+    path: pathData(regions.flat(), heightMm),
+    summary: `${regions.length} strips, on a sheet of ${describeSize(widthMm, heightMm)}`,
+    pieceCount: regions.length,
+  }
+}

@@ -1,0 +1,87 @@
+import { UserError } from '../../../base/errors'
+import { listOf } from '../../../base/text/prose'
+import { movedRegion } from '../../../core/drawing/drawing'
+import { edgeOf, outlineOf, type Contour } from '../../../core/geometry/geometry'
+import type { PlacedShape, Shape } from '../../../core/geometry/model'
+import { grown, merged, type Region } from '../../../core/geometry/regions'
+import type { Typeface } from '../../../core/geometry/typeface'
+import { loadTypeface } from '../../../core/geometry/typefaces'
+import { sizeOf } from '../letters/grid'
+import type { WordClock } from '../schema'
+import { plateSizeMm } from './dimensions'
+import { plateOf, wordClockWindows } from './face'
+
+export interface Opening {
+  kind: 'letter' | 'dot' | 'hole'
+  /** For messages: the letter itself, or "a minute dot". */
+  name: string
+  /** About its own centre. Equal openings share one object, so work on it is done once. */
+  shape: Region
+  xMm: number
+  yMm: number
+}
+
+/** The front plate as it is seen from the front, about its centre. */
+export interface Plate {
+  widthMm: number
+  heightMm: number
+  edge: Contour
+  openings: Opening[]
+  typeface: Typeface
+}
+
+const MAX_NAMED = 12
+
+export const listDistinct = (names: string[]): string => listOf([...new Set(names)], MAX_NAMED)
+
+function refuseLacking(typeface: Typeface, { rows }: WordClock): void {
+  const lacked = rows.flat().flatMap((text) => typeface.lacks(text.trim()))
+  if (lacked.length === 0) return
+  throw new UserError(`The typeface "${typeface.name}" lacks ${listDistinct(lacked)}.`, {
+    fix: 'Choose another typeface, or load a TTF or OTF file that has every letter.',
+    code: 'typeface-lacks',
+  })
+}
+
+/** From the very windows that the preview draws. */
+export async function buildPlate(clock: WordClock, isStencil: boolean): Promise<Plate> {
+  const typeface = await loadTypeface(clock.front.typeface)
+  refuseLacking(typeface, clock)
+  const regions = new Map<string, Region>()
+  function regionOf(shape: Shape): Region {
+    const key = JSON.stringify(shape)
+    if (!regions.has(key)) regions.set(key, merged(outlineOf(shape, typeface)))
+    return regions.get(key)!
+  }
+  const opening = (kind: Opening['kind'], name: string, placed: PlacedShape): Opening => ({
+    kind,
+    name,
+    shape: regionOf(placed.shape),
+    xMm: placed.xMm ?? 0,
+    yMm: placed.yMm ?? 0,
+  })
+
+  const { shape, holes = [] } = plateOf(clock)
+  const [widthMm, heightMm] = plateSizeMm(clock.front, sizeOf(clock.rows))
+  const windows = wordClockWindows(clock, isStencil).flatMap((window) => {
+    if (window.shape.kind !== 'text') return opening('dot', 'a minute dot', window)
+    return window.shape.text.trim() ? opening('letter', window.shape.text, window) : []
+  })
+  const openings = [...windows, ...holes.map((hole) => opening('hole', 'a mounting hole', hole))]
+  return { widthMm, heightMm, edge: edgeOf(shape), openings, typeface }
+}
+
+/** Does the work once for each distinct shape. */
+export function perShape<Result>(work: (shape: Region) => Result): (opening: Opening) => Result {
+  const results = new Map<Region, Result>()
+  return ({ shape }) => {
+    if (!results.has(shape)) results.set(shape, work(shape))
+    return results.get(shape)!
+  }
+}
+
+/** Where each opening is on the plate. With a kerf, the path that the middle of the beam takes. */
+export function placedOpenings(openings: Opening[], kerfMm = 0): Region[] {
+  const pathOf = perShape((shape) => grown(shape, -kerfMm / 2))
+  return openings.map((opening) => movedRegion(pathOf(opening), opening))
+}

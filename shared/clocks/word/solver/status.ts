@@ -1,0 +1,35 @@
+/** A search and its faces in words. The page loads these without the solver itself. */
+import { formatSize } from '../letters/grid'
+import type { SolvedFace } from './faces'
+import type { Job, Outcome, Update } from './solve'
+import { ALLOWANCES, type Task } from './task'
+
+/** Such as "2 down, 1 touching". */
+export function describeFace({ uses }: SolvedFace): string {
+  const used = ALLOWANCES.filter((allowance) => uses[allowance].length > 0)
+  return (
+    used.map((allowance) => `${uses[allowance].length} ${allowance}`).join(', ') || 'all across'
+  )
+}
+
+/** What the builder should know before using the face. */
+export function cautionsOf({ nameCells, rude }: SolvedFace, { name = [] }: Task): string[] {
+  const cautions = rude.map((word) => `By chance its words spell ${word}, which is rude somewhere.`)
+  if (name.length > 0 && !nameCells) cautions.push(`It has no room for the name ${name.join('')}.`)
+  return cautions
+}
+
+export function describeUpdate({ stage, faces: [best] }: Update, { goal, size }: Job): string {
+  if (stage === 'advising') return 'No face. Trying what would help…'
+  if (!best) return `Searching ${goal === 'smallest' ? 'for the smallest grid' : formatSize(size)}…`
+  return `Best so far: ${formatSize(best.size)}, ${describeFace(best)}`
+}
+
+/** How a search that found a face came to its end, where that is worth saying. */
+export function describeEnd({ isSmallest, wasCutShort }: Outcome, { goal }: Job): string[] {
+  const notes: string[] = []
+  if (isSmallest) notes.push('Every smaller grid that is near to square was ruled out.')
+  else if (goal === 'smallest') notes.push('A smaller grid was neither found nor ruled out.')
+  if (wasCutShort) notes.push('Time ran out first, so this seed may get further on another run.')
+  return notes
+}

@@ -1,0 +1,17 @@
+import { fromBase64 } from '../../base/base64'
+import type { Firmware } from '../../tasks/api/firmware'
+
+/** What has been written to a chip. */
+export interface Program {
+  /** From address 0. */
+  flash: Uint8Array
+  /** Blank if left out. */
+  eeprom?: Uint8Array
+  /** The size of the variables, which the stack must not reach. Without it, the stack may fill RAM. */
+  ramBytes?: number
+}
+
+export const programOf = ({ image, ramBytes }: Firmware): Program => ({
+  flash: fromBase64(image),
+  ramBytes,
+})

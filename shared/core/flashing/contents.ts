@@ -1,0 +1,49 @@
+/** A chip's whole contents as an image, which is what a backup holds. */
+import {
+  byteAt,
+  emptyImage,
+  ERASED,
+  fromStart,
+  type Image,
+  type Segment,
+} from '../../base/hex/image'
+import { FUSE_NAMES, signatureBytes, type Chip, type Settings } from './chips/chip'
+
+export function contentsImage(
+  chip: Chip,
+  settings: Settings | undefined,
+  { flash, eeprom }: { flash?: Uint8Array; eeprom?: Uint8Array },
+): Image {
+  const fuses = FUSE_NAMES.filter((name) => chip.masks[name] !== 0)
+  return {
+    ...emptyImage(),
+    flash: fromStart(flash?.subarray(0, flash.findLastIndex((byte) => byte !== ERASED) + 1)),
+    eeprom: fromStart(eeprom),
+    fuses: fromStart(settings && Uint8Array.from(fuses, (name) => settings[name])),
+    lock: fromStart(settings && Uint8Array.of(settings.lock)),
+    // avr-libc stores a signature last byte first.
+    signature: fromStart(Uint8Array.from(signatureBytes(chip).reverse())),
+  }
+}
+
+/** The fuses and lock that an image names. */
+export function settingsIn(image: Image): Partial<Settings> {
+  const named = [
+    ...FUSE_NAMES.map((name, index) => [name, byteAt(image.fuses, index)] as const),
+    ['lock', byteAt(image.lock, 0)] as const,
+  ]
+  return Object.fromEntries(named.filter(([, value]) => value !== undefined))
+}
+
+/** Atmel's code, 1E, comes first, whichever way round the file has it. */
+export function signatureIn(image: Image): Uint8Array | undefined {
+  const bytes = image.signature[0]?.bytes
+  if (bytes?.length !== 3) return undefined
+  return bytes[0] === 0x1e ? bytes : bytes.toReversed()
+}
+
+export function withSegments(memory: Uint8Array, segments: Segment[]): Uint8Array {
+  const changed = memory.slice()
+  for (const { address, bytes } of segments) changed.set(bytes, address)
+  return changed
+}

@@ -1,0 +1,67 @@
+import { range } from '../../../../base/lists'
+import { isBlank } from '../../glyphs'
+import { readOrder, unpack, type Order } from '../../orders'
+import { SEGMENT_NAMES, type SegmentCount } from '../../schema'
+import { readSize, type Shape } from '../../shape'
+import { onSegments } from '../../strokes'
+import { atLine } from '../source'
+import { evaluate } from './expression'
+import type { CFile } from './file'
+import { stringValue } from './literal'
+import type { Drawn } from './reading'
+import { splitsOf } from './splits'
+import type { Table } from './tables'
+
+/** A header that Clockwright wrote describes its table in macros, so nothing need be guessed. */
+export function readDescribed(file: CFile, table: Table): (Drawn & { order: Order }) | undefined {
+  const macro = (key: string) => file.macros.get(`${table.name.toUpperCase()}_${key}`)
+  const text = (key: string): string | undefined => {
+    const literal = macro(key)?.[0]?.text
+    return literal?.startsWith('"') ? stringValue(literal) : undefined
+  }
+  const number = (key: string): number => Number(evaluate(macro(key) ?? [], file.macros))
+  const orderText = text('ORDER')
+  const missing = text('MISSING')
+  if (orderText === undefined || missing === undefined || !macro('FIRST') || !macro('LAST'))
+    return undefined
+
+  const segments = number('SEGMENTS') as SegmentCount
+  const shape: Shape =
+    segments in SEGMENT_NAMES
+      ? { kind: 'segments', segments }
+      : { kind: 'dots', ...readSize(`${number('WIDTH')}x${number('HEIGHT')}`) }
+  const order = readOrder(orderText, shape)
+  const others = file.tables.find(({ name }) => name === `${table.name}_codes`)
+  const rowFault = splitsOf(table).find(({ hasWidths }) => !hasWidths)?.fault
+  const fault = table.fault ?? others?.fault ?? rowFault
+  if (fault) throw fault
+
+  const codes = [
+    ...range(number('FIRST') & 0x7f, number('LAST') & 0x7f),
+    ...(others?.entries.flatMap(({ values }) => values) ?? []),
+  ]
+  if (codes.length !== table.entries.length)
+    throw atLine(
+      table.line,
+      `the table ${table.name} holds ${table.entries.length} glyphs, but its header names ${codes.length}.`,
+      'Put back what is missing, or correct FIRST and LAST.',
+    )
+
+  const glyphs: Drawn['glyphs'] = new Map()
+  const unwired = shape.kind === 'segments' ? SEGMENT_NAMES[shape.segments] : []
+  const users = unwired.map((name) => ({
+    name,
+    characters: [...(text(`LIT_${name.toUpperCase()}`) ?? '')],
+  }))
+  codes.forEach((code, index) => {
+    let glyph = unpack(table.entries[index]!.values, order, shape)
+    const also = users.filter(({ characters }) =>
+      characters.some((user) => user.codePointAt(0) === code),
+    )
+    if (also.length > 0)
+      glyph = onSegments([glyph, ...also.map(({ name }) => name)].join(' '), segments)
+    const isMissing = code < 0x80 && missing.includes(String.fromCharCode(code))
+    if (!isMissing || !isBlank(shape, glyph)) glyphs.set(code, glyph)
+  })
+  return { name: text('NAME'), shape, glyphs, order }
+}

@@ -1,0 +1,42 @@
+import { estimateCurrentMa, type Emitters, type Frame } from '../../base/frame'
+import type { Face } from '../geometry/model'
+import { flickerOf, type Flicker } from './flicker'
+import { legibilityOf, type Legibility, type Viewing } from './legibility'
+import { lightAtEye, luminanceOf, totalLight, windowLights } from './light'
+
+/** Brown et al. 2022: the most melanopic lux at the eye of a sleeper. */
+export const SLEEP_MELANOPIC_LUX = 1
+
+/** Estimates of what one frame does to somebody in bed. The light is the clock's alone. */
+export interface Figures {
+  /** The mean over the lit windows, in cd/m². */
+  luminance: number
+  lux: number
+  melanopicLux: number
+  legibility: Legibility
+  flicker: Flicker | undefined
+  currentMa: number
+}
+
+export function estimateFigures(
+  face: Face,
+  emitters: Emitters,
+  frame: Frame,
+  viewing: Viewing,
+): Figures {
+  const lights = windowLights(face, emitters, frame)
+  const total = totalLight(lights)
+  return {
+    luminance: luminanceOf(total),
+    ...lightAtEye(face, lights, viewing.distanceM),
+    legibility: legibilityOf(face, total, viewing),
+    flicker: flickerOf(emitters, frame),
+    currentMa: estimateCurrentMa(emitters, frame),
+  }
+}
+
+/** Two digits, which is as many as an estimate deserves. */
+export function formatEstimate(value: number): string {
+  if (value > 0 && value < 0.0001) return '< 0.0001'
+  return value.toLocaleString('en', { maximumSignificantDigits: 2 })
+}

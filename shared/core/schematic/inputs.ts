@@ -1,0 +1,86 @@
+/** The components that several kinds of clock share. Those that are not fitted give an empty list. */
+import { hasGps } from '../../clocks/timekeeping/gps/fitted'
+import type { BaseDesign, RtcDesign } from '../base-design'
+import type { PinRole } from '../hardware/pins'
+import { GROUND, VCC, type Component, type Terminal } from './model'
+
+const LADDER_RESISTOR = '10 kΩ resistor'
+
+function formatOhms(ohms: number): string {
+  const [scale, unit] = ohms >= 1e6 ? [1e6, 'MΩ'] : ohms >= 1e3 ? [1e3, 'kΩ'] : [1, 'Ω']
+  return `${Number((ohms / scale).toPrecision(3))} ${unit}`
+}
+
+function rtcComponent({ rtc }: RtcDesign): Component {
+  const chip = rtc.chip.toUpperCase()
+  return {
+    title: `${chip} clock module`,
+    detail: 'I²C address 0x68',
+    terminals: [{ label: 'SDA', role: 'sda' }, { label: 'SCL', role: 'scl' }, VCC, GROUND],
+    extras: [{ name: `${rtc.battery.toUpperCase()} cell`, count: 1 }],
+  }
+}
+
+/** Each of the roles as a button to ground. Two on one pin make a resistor ladder. */
+function buttonComponents({ pins }: BaseDesign, roles: PinRole[]): Component[] {
+  const fitted = roles.filter(({ id }) => pins[id] !== undefined)
+  return fitted.map(({ id, title, ladderWith }, index): Component => {
+    const partner = fitted.findIndex((other) => other.id === ladderWith)
+    const shared = partner >= 0 && pins[ladderWith!] === pins[id]
+    const ladder: Partial<Terminal> =
+      index < partner
+        ? { shunt: { part: LADDER_RESISTOR, rail: 'vcc' } }
+        : { series: LADDER_RESISTOR }
+    return {
+      title,
+      symbol: 'button',
+      listedAs: 'Push button',
+      terminals: [{ ...(shared && ladder), label: '', role: id }, GROUND],
+    }
+  })
+}
+
+export function sensorComponents({ dimming }: BaseDesign): Component[] {
+  if (dimming?.source !== 'sensor') return []
+  const { connectedTo, dividerOhms, ohmsAt10Lux } = dimming.sensor
+  const divider = `${formatOhms(dividerOhms)} resistor`
+  return [
+    {
+      title: 'Light sensor',
+      detail: 'Shade it from the display',
+      symbol: 'sensor',
+      listedAs: `Light-dependent resistor, ${formatOhms(ohmsAt10Lux)} at 10 lux`,
+      terminals: [
+        {
+          label: '',
+          role: 'sensor',
+          shunt: { part: divider, rail: connectedTo === 'vcc' ? 'ground' : 'vcc' },
+        },
+        { label: '', rail: connectedTo },
+      ],
+    },
+  ]
+}
+
+function gpsComponents(design: BaseDesign): Component[] {
+  if (!hasGps(design)) return []
+  return [
+    {
+      title: 'GPS module',
+      detail: 'Unplug TX to flash',
+      listedAs: 'GPS module, NMEA at 9600 baud',
+      terminals: [{ label: 'TX', pin: 'D0' }, VCC, GROUND],
+    },
+  ]
+}
+
+/** The RTC, any GPS, a button for each of the roles that is an input, and the light sensor. */
+export function rtcClockComponents(design: RtcDesign, roles: PinRole[]): Component[] {
+  const buttons = roles.filter(({ needs }) => needs === 'input')
+  return [
+    rtcComponent(design),
+    ...gpsComponents(design),
+    ...buttonComponents(design, buttons),
+    ...sensorComponents(design),
+  ]
+}

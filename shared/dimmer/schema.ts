@@ -1,6 +1,0 @@
-import { z } from 'zod'
-import type { DesignOf, DimmedDesign } from '../design/base'
-
-export const dimmerSchema = z.strictObject({ kind: z.literal('dimmer') })
-
-export type DimmerDesign = DesignOf<z.infer<typeof dimmerSchema>, DimmedDesign>

@@ -1,0 +1,85 @@
+import { z } from 'zod'
+import type { ProofResult } from '../../core/proof/result'
+import { designSchema, type Design } from '../../design/schema'
+import { call } from './call'
+
+export interface Compiler {
+  path: string
+  version: string
+  /** Where it was found, in the builder's words: "PATH", "Arduino", "PlatformIO". */
+  origin: string
+}
+
+/** The origin of a compiler that the builder has chosen. */
+export const CHOSEN_ORIGIN = 'your setting'
+
+export interface CompilerSearch {
+  compiler: Compiler | null
+  /** Those that were tried first and do not work. */
+  unusable: { path: string; origin: string; reason: string }[]
+}
+
+/** A step of long work. Without a fraction, its length is unknown. */
+export interface Progress {
+  message: string
+  fraction?: number
+}
+
+export interface Firmware {
+  /** Intel HEX. */
+  hex: string
+  /** The same program as base64 bytes, from address 0. */
+  image: string
+  flashBytes: number
+  flashLimitBytes: number
+  /** Variables, without the stack. */
+  ramBytes: number
+  /** The deepest that the stack can get, interrupts included. */
+  stackBytes: number
+  ramLimitBytes: number
+  /** The command and what the compiler said. */
+  log: string
+  compiler: Compiler
+}
+
+/** What is kept of a `ProofFailure`. */
+export const proofFailureSchema = z.object({
+  kind: z.string(),
+  label: z.string(),
+  cause: z.string(),
+})
+
+const proofRecordSchema = z.object({
+  design: designSchema,
+  /** As in `Firmware`. */
+  image: z.string(),
+  failure: proofFailureSchema.optional(),
+})
+
+export type ProofRecord = z.output<typeof proofRecordSchema>
+
+/** Leaves out a failure's frames, which are no JSON. */
+export function proofRecord(design: Design, image: string, { failure }: ProofResult): ProofRecord {
+  return { design, image, failure: proofFailureSchema.optional().parse(failure) }
+}
+
+export const firmwareCalls = {
+  'compiler.find': call(z.object({})).returns<Compiler | null>(),
+  /** Searches afresh, and tells what was passed over. */
+  'compiler.search': call(z.object({})).returns<CompilerSearch>(),
+  /** Uses the avr-gcc at that path from now on; null goes back to searching. */
+  'compiler.choose': call(
+    z.object({ path: z.string().max(4096).nullable() }),
+  ).returns<Compiler | null>(),
+  'compiler.install': call(z.object({})).returns<Compiler, Progress>(),
+  /** Without a compiler it installs one if allowed, and else fails with `no-compiler`. */
+  'firmware.build': call(
+    z.object({ design: designSchema, install: z.boolean().default(false) }),
+  ).returns<Firmware, Progress>(),
+  /** Tells how a whole proof ended. A flash of that design and those bytes then goes by it. */
+  'firmware.recordProof': call(proofRecordSchema).returns(),
+  /** The template, `design.h` and a Makefile, by path. It needs no compiler. */
+  'firmware.sources': call(z.object({ design: designSchema })).returns<{
+    files: Record<string, string>
+  }>(),
+}

@@ -1,0 +1,29 @@
+import { fromBase64 } from '../../base/base64'
+import { UserError } from '../../base/errors'
+import { TRIM_ADDRESS, trimBytes, trimIn } from '../../clocks/movement/trim'
+import type { ChipReport } from '../api/boards'
+
+const TRIMMABLE_CHIPS = ['attiny45', 'attiny85']
+
+/** The trim of a chip whose EEPROM has been read. */
+export function trimOfChip({ chip, eeprom, notes }: ChipReport): number {
+  if (!TRIMMABLE_CHIPS.includes(chip.id)) {
+    throw new UserError(`This is an ${chip.title}, and not a movement's ATtiny45 or ATtiny85.`, {
+      fix: "Nothing was changed. Connect a programmer to the movement's chip.",
+      code: 'wrong-chip',
+    })
+  }
+  if (eeprom !== undefined) return trimIn(fromBase64(eeprom))
+  throw new UserError(`The trim cannot be read. ${notes.join(' ')}`, {
+    fix: 'Flash the design again, which unlocks the chip, or use another programmer.',
+  })
+}
+
+/** What `chip.write` needs to give the chip that was read a new trim, and to change nothing else. */
+export function trimChange({ chip, route }: ChipReport, trim: number) {
+  return {
+    via: route.via,
+    chip: chip.signature,
+    eeprom: [{ address: TRIM_ADDRESS, bytes: trimBytes(trim) }],
+  }
+}
