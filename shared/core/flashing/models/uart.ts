@@ -25,7 +25,7 @@ export class Uart {
   patienceMs = Infinity
   /** What the board has said, with the time at which each byte has left it. */
   readonly sent: Arrival[] = []
-  private incoming: Arrival[] = []
+  private readonly incoming: Arrival[] = []
   private sendingUntilMs = 0
 
   constructor(
@@ -53,10 +53,11 @@ export class Uart {
       this.nowMs += this.patienceMs
       throw new Silence()
     }
-    const { nowMs, bufferBytes } = this
-    this.incoming = this.incoming
-      .filter(({ atMs }, index) => index < bufferBytes || atMs > nowMs)
-      .slice(1)
+    const { nowMs, bufferBytes, incoming } = this
+    let lost = 0
+    while ((incoming[bufferBytes + lost]?.atMs ?? Infinity) <= nowMs) lost++
+    if (lost > 0) incoming.splice(bufferBytes, lost)
+    incoming.shift()
     this.nowMs = Math.max(nowMs, next.atMs)
     return next.baud === this.baud ? next.byte : GARBLED
   }

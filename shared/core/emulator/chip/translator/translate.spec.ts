@@ -17,6 +17,7 @@ import { TranslatedProgram } from './translated-program'
 const SPEC = CHIP_SPECS.atmega328p
 const DATA_BYTES = 0x300
 const PROGRAM_WORDS = 0x1000
+const ERASED = 0xffff
 const TRIES = 6
 /** Values at which flags change. */
 const EDGES = [0, 1, 0x0f, 0x10, 0x7f, 0x80, 0x81, 0xff]
@@ -53,7 +54,7 @@ test('every translated word does to the chip what avr8js does, in as many cycles
     // Each word under test is followed by one that serves as its address, or as a word to skip.
     const program = Uint16Array.from({ length: PROGRAM_WORDS }, (_, at) => {
       const index = (at - PROGRAM_WORDS / 4) / 2
-      if (index < 0 || index >= PROGRAM_WORDS / 4) return 0
+      if (index < 0 || index >= PROGRAM_WORDS / 4) return ERASED
       return at % 2 ? [0x0100 + random(0x200), 0x9000, 0x0060][random(3)]! : first + index
     })
     const [ours, theirs] = [new Cpu(program, DATA_BYTES), new Cpu(program, DATA_BYTES)]
