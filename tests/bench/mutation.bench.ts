@@ -1,7 +1,7 @@
 /** How many faults the proof finds. `MUTATE=word` takes only the designs whose name holds that. */
 import type { Program } from '@shared/core/emulator/program'
 import type { Design } from '@shared/design/schema'
-import { prove } from '@shared/tasks/proof/prove'
+import { prove, type ProofOptions } from '@shared/tasks/proof/prove'
 import { report } from '../support/bench'
 import { starterOn } from '../support/build'
 import { make, sourceOf, turnedConditions } from '../support/mutants'
@@ -18,10 +18,12 @@ const DESIGNS: Record<string, () => Promise<Design>> = {
   'movement: sidereal': () => starterOn('sidereal'),
 }
 
-/** The sample is a part of the proof, and finds most faults sooner. */
+/** Two parts of the proof come before the whole, as they find most faults sooner. */
+const STAGES: ProofOptions[] = [{ isSample: true }, { filter: ({ isListed }) => !!isListed }, {}]
+
 async function fails(design: Design, program: Program): Promise<boolean> {
-  for (const isSample of [true, false]) {
-    if ((await prove(design, program, { isSample, stopsAtFailure: true })).failure) return true
+  for (const stage of STAGES) {
+    if ((await prove(design, program, { ...stage, stopsAtFailure: true })).failure) return true
   }
   return false
 }

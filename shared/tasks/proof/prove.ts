@@ -1,5 +1,6 @@
 import { emulateClock } from '../../core/emulator/clock'
 import type { Program } from '../../core/emulator/program'
+import type { ProofGroup } from '../../core/proof/plan'
 import type { ProofFailure, ProofResult, Tally } from '../../core/proof/result'
 import type { Design } from '../../design/schema'
 
@@ -8,6 +9,8 @@ export interface ProofOptions {
   nowMs?: number
   /** Runs only a few of the cases, in about a second. */
   isSample?: boolean
+  /** Runs only the groups that it accepts. */
+  filter?(group: ProofGroup): boolean
   /** Leaves the cases after the first failure unproven. */
   stopsAtFailure?: boolean
   signal?: AbortSignal
@@ -21,12 +24,19 @@ const STRETCH_MS = 100
 export async function prove(
   design: Design,
   program: Program,
-  { nowMs = Date.now(), isSample, stopsAtFailure, signal, report }: ProofOptions = {},
+  {
+    nowMs = Date.now(),
+    isSample,
+    filter = () => true,
+    stopsAtFailure,
+    signal,
+    report,
+  }: ProofOptions = {},
 ): Promise<ProofResult> {
   const clock = await emulateClock(design, program)
   const { prepare, groups } = clock.emulation.proof(clock, design, nowMs)
   const tallies: Tally[] = []
-  const all = groups.flatMap(({ noun, cases: allCases, isListed }) => {
+  const all = groups.filter(filter).flatMap(({ noun, cases: allCases, isListed }) => {
     const cases = allCases.filter(({ isInSample }) => isInSample || !isSample)
     const listed = cases.map(({ label }) => ({ label, isProven: false }))
     const tally = { noun, proven: 0, total: cases.length, ...(isListed && { cases: listed }) }
