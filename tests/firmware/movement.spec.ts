@@ -60,7 +60,11 @@ test('the starter is proven', async () => {
   const { design, built } = await builtWith({})
   const { tallies, failure } = await prove(design, built)
   expect(failure).toBeUndefined()
-  expect(tallies.map(describeTally)).toEqual(['1440 of 1440 minutes proven', '4 of 4 trims proven'])
+  expect(tallies.map(describeTally)).toEqual([
+    '1440 of 1440 minutes proven',
+    '4 of 4 trims proven',
+    '1 of 1 runs with no trim proven',
+  ])
 })
 
 test('the proof catches a wrong table, even one that keeps the time', async () => {

@@ -12,6 +12,8 @@ import { describeTrim, seedIn, stretchOf, TRIM_ADDRESS, trimBytes, trimIn } from
 const LONGEST_DELAY_MS = 25
 /** The timer's 1.95 ms count, once for the slots and once for the trim, and the handler's length. */
 const JITTER_MS = 6
+/** The timer's counts repeat every five slots. With no trim, ticks in the same one of them agree. */
+const [ROUND_SLOTS, UNTRIMMED_JITTER_MS] = [5, 1]
 const PULSE_TOLERANCE_MS = 1
 /** After a tick's slot has begun: its pulse is over, and the next cannot have started. */
 const LOOK_AFTER_MS = 0.95 * SLOT_MS
@@ -30,6 +32,7 @@ export class TickWatch {
   private count = 0
   private dueMs = 0
   private delayMs?: number
+  private readonly lateMsBySlot: number[] = []
 
   constructor(
     private readonly clock: EmulatedClock,
@@ -73,8 +76,11 @@ export class TickWatch {
     const { pulseStartMs = 0, pulseMs = 0 } = this.clock.measure()
     const lateMs = pulseStartMs - this.dueMs
     this.delayMs ??= Math.min(Math.max(lateMs, 0), LONGEST_DELAY_MS)
-    const offMs = lateMs - this.delayMs
-    if (Math.abs(offMs) > JITTER_MS) {
+    const slot = Math.round(this.dueMs / SLOT_MS) % ROUND_SLOTS
+    const unevenMs = this.stretch === 1 ? lateMs - (this.lateMsBySlot[slot] ??= lateMs) : 0
+    const isUneven = Math.abs(unevenMs) > UNTRIMMED_JITTER_MS
+    const offMs = isUneven ? unevenMs : lateMs - this.delayMs
+    if (isUneven || Math.abs(offMs) > JITTER_MS) {
       return `Tick ${this.count}, due after ${seconds(this.dueMs)}, came ${Math.round(Math.abs(offMs))} ms ${offMs > 0 ? 'late' : 'early'}.`
     }
     const wantedMs = this.design.display.pulseMs
@@ -91,7 +97,7 @@ export function movementProof(clock: EmulatedClock, design: MovementDesign): Pro
     isInSample: minute < SAMPLE_MINUTES,
     check: () => day.followTo((minute + 1) * MS_PER_MINUTE),
   }))
-  const trims = TRIMS.map((trim, seed): ProofCase => ({
+  const trimCase = (trim: number, seed: number): ProofCase => ({
     label: `a trim of ${describeTrim(trim)}`,
     check() {
       clock.eeprom.set([seed, 0, 0, seed])
@@ -100,12 +106,13 @@ export function movementProof(clock: EmulatedClock, design: MovementDesign): Pro
       const mismatch = new TickWatch(clock, design).followTo(TRIM_MINUTES * MS_PER_MINUTE)
       return clock.eeprom.join() === before ? mismatch : { cause: 'The EEPROM was changed.' }
     },
-  }))
+  })
   return {
     prepare: () => (day = new TickWatch(clock, design)),
     groups: [
       { noun: 'minutes', cases: minutes },
-      { noun: 'trims', cases: trims, isListed: true },
+      { noun: 'trims', cases: TRIMS.map(trimCase), isListed: true },
+      { noun: 'runs with no trim', cases: [trimCase(0, TRIMS.length)], isListed: true },
     ],
   }
 }
