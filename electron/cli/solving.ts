@@ -8,6 +8,7 @@ import { languageOf } from '@shared/clocks/word/phrases/languages/list'
 import { completeOptions } from '@shared/clocks/word/phrases/languages/options'
 import { languageTable } from '@shared/clocks/word/phrases/languages/wording'
 import { isWordClock, MIN_SIDE, type Word, type WordClock } from '@shared/clocks/word/schema'
+import { cautionsOf } from '@shared/clocks/word/solver/cautions'
 import type { SolvedFace } from '@shared/clocks/word/solver/faces'
 import {
   nameLetters,
@@ -16,12 +17,7 @@ import {
   standingWord,
 } from '@shared/clocks/word/solver/phrases'
 import { solve, type Job, type Outcome } from '@shared/clocks/word/solver/solve'
-import {
-  cautionsOf,
-  describeEnd,
-  describeFace,
-  describeUpdate,
-} from '@shared/clocks/word/solver/status'
+import { describeEnd, describeFace, describeUpdate } from '@shared/clocks/word/solver/status'
 import type { Allowance, PinnedLetter } from '@shared/clocks/word/solver/task'
 import { wordingFor } from '@shared/clocks/word/solver/wording'
 import { checkDesign } from '@shared/design/check'

@@ -2,13 +2,13 @@ import type { z } from 'zod'
 import type { Emitters, Frame, Moment } from '../base/frame'
 import type { Problem, TabId } from '../base/problems'
 import type { DesignOf } from '../core/base-design'
-import type { Emulation } from '../core/emulator/circuit'
 import type { FirmwarePart } from '../core/firmware/recipe'
 import type { FontUse } from '../core/fonts/use'
 import type { Face } from '../core/geometry/model'
 import type { Board } from '../core/hardware/boards'
 import type { PinRole } from '../core/hardware/pins'
 import type { Schematic } from '../core/schematic/model'
+import type { Emulation } from './emulation'
 
 /** All that Clockwright knows about one kind of display. `design/displays.ts` names each definition once. */
 export interface DisplayDefinition<Schema extends z.ZodObject, Design = DesignOf<z.infer<Schema>>> {

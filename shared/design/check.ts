@@ -1,8 +1,9 @@
 import { UserError } from '../base/errors'
 import { isError, type Problem } from '../base/problems'
+import { findRtcProblems } from '../clocks/timekeeping/problems'
 import { displayOf } from './displays'
-import { findFirmwareProblems } from './firmware-problems'
-import { findPinProblems, findRtcProblems } from './hardware-problems'
+import { findFirmwareProblems } from './firmware'
+import { findPinProblems } from './pin-problems'
 import type { Design } from './schema'
 
 /** All of a design's problems, errors first. */

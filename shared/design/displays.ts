@@ -13,7 +13,7 @@ import { numitron } from '../clocks/text/displays/numitron'
 import { scd5583 } from '../clocks/text/displays/scd5583'
 import { vfdIv17 } from '../clocks/text/displays/vfd-iv17'
 import { wordClock } from '../clocks/word/definition'
-import type { Design } from './schema'
+import type { BaseDesign, DesignOf } from '../core/base-design'
 
 /** Every kind of display. */
 const DISPLAYS = [
@@ -38,7 +38,9 @@ export const DISPLAY_SCHEMAS = DISPLAYS.map(({ schema }) => schema) as unknown a
   typeof DISPLAYS
 >
 
-export function displayOf(design: Design): DisplayDefinition<z.ZodObject, Design> {
+export function displayOf<Design extends DesignOf<{ kind: string }, BaseDesign>>(
+  design: Design,
+): DisplayDefinition<z.ZodObject, Design> {
   const definition = DISPLAYS.find(({ schema }) => schema.shape.kind.value === design.display.kind)
   return definition as unknown as DisplayDefinition<z.ZodObject, Design>
 }

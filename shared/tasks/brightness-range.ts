@@ -3,20 +3,13 @@ import { formatTimeOfDay } from '../base/time/time-of-day'
 import { localMinute } from '../base/time/zones'
 import { scheduleThrough } from '../core/dimming/schedule'
 import type { Dimming } from '../core/dimming/schema'
+import type { Leeway } from '../core/photometry/verdict'
 import { displayOf } from '../design/displays'
 import type { Design } from '../design/schema'
 
 export const UNDIMMED: Dimming['curve'] = [{ lux: 1, percent: 100 }]
 /** Any share above 0 gives the display's lowest step. */
 const LOWEST: Dimming['curve'] = [{ lux: 1, percent: 1e-6 }]
-
-/** What the builder can still change about a clock's brightness at a moment. */
-export interface Leeway {
-  canDim: boolean
-  canBrighten: boolean
-  /** The room light that a clock without a sensor takes for granted. */
-  assumed?: { lux: number; time: string }
-}
 
 /** What the clock would show with another curve. */
 export function frameWithCurve(design: Design, curve: Dimming['curve'], moment: Moment): Frame {

@@ -4,10 +4,11 @@ import { hasGps } from '../clocks/timekeeping/gps/fitted'
 import { gpsSelectors, HEARING_MS } from '../clocks/timekeeping/gps/model'
 import { hasRtc } from '../core/base-design'
 import type { Button, InputName, Selector } from '../core/emulator/circuit'
-import { emulateClock, type EmulatedClock } from '../core/emulator/clock'
+import type { EmulatedClock } from '../core/emulator/clock'
 import type { Fault } from '../core/emulator/fault'
 import type { Program } from '../core/emulator/program'
 import type { Design } from '../design/schema'
+import { emulateClock } from './emulate'
 
 export interface LiveSetup {
   design: Design

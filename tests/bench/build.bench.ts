@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { firmwareRecipe } from '@shared/core/firmware/recipe'
+import { firmwareRecipe } from '@shared/design/firmware'
 import { removeFolder } from '../../electron/host/files/retry-locked'
 import { inScratchFolder } from '../../electron/host/files/scratch'
 import { createHost } from '../../electron/host/host'

@@ -1,6 +1,6 @@
 import { GCProfiler, getHeapStatistics } from 'node:v8'
 import { UserError } from '@shared/base/errors'
-import { readHex } from '@shared/base/hex/read'
+import { readHex } from '../../electron/host/hex/read'
 import { hexOfFlash } from '@shared/base/hex/write'
 import { decodeText } from '@shared/base/text/decode'
 import { formatTimeOfDay, MINUTES_PER_DAY } from '@shared/base/time/time-of-day'

@@ -5,7 +5,7 @@ import { PRINTABLE_ASCII } from '@shared/core/fonts/characters'
 import { withGlyphs } from '@shared/core/fonts/glyphs'
 import { readOrder } from '@shared/core/fonts/orders'
 import { bitsOf, SPARKFUN } from '@shared/core/fonts/wirings'
-import { writeFontHeader } from '@shared/core/fonts/write/c'
+import { writeFontHeader } from '@shared/tasks/exchange/font-header'
 import { createSandbox } from '../support/cli'
 import { AWKWARD_NAMES, FIVE, FOURTEEN, SIXTEEN, unifontOf } from '../support/fonts'
 

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
-import { emulateClock, type EmulatedClock } from '@shared/core/emulator/clock'
+import type { EmulatedClock } from '@shared/core/emulator/clock'
+import { emulateClock } from '@shared/tasks/emulate'
 import { buildDesign, starterOn } from '../support/build'
 import { Simulation } from '../support/simavr/simulation'
 

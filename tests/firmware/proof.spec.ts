@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { emulateClock } from '@shared/core/emulator/clock'
 import { describeTally } from '@shared/core/proof/result'
+import { emulateClock } from '@shared/tasks/emulate'
 import { drawMismatch } from '@shared/tasks/proof/draw-mismatch'
 import { prove } from '@shared/tasks/proof/prove'
 import { buildDesign, starterOn } from '../support/build'

@@ -3,9 +3,10 @@ import { measuredPulse } from '@shared/clocks/dimmer/pulses'
 import { PRESETS } from '@shared/core/dimming/presets'
 import { countsToLux, MAX_COUNTS } from '@shared/core/dimming/sensor'
 import { percentOn, stairsOf } from '@shared/core/dimming/steps'
-import { emulateClock, type EmulatedClock } from '@shared/core/emulator/clock'
+import type { EmulatedClock } from '@shared/core/emulator/clock'
 import { displayOf } from '@shared/design/displays'
 import type { Design } from '@shared/design/schema'
+import { emulateClock } from '@shared/tasks/emulate'
 import { buildDesign, starterOn } from '../support/build'
 
 /** For each ADC value: the percent on the editor's steps, and that of the brightest emitter. */

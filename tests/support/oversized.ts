@@ -1,5 +1,5 @@
 /** A file just past each limit of docs/limits.md that a reader keeps. */
-import { readHex } from '@shared/base/hex/read'
+import { readHex } from '../../electron/host/hex/read'
 import { formatTimeOfDay } from '@shared/base/time/time-of-day'
 import { parseDesign } from '@shared/design/file'
 import { loadStarter } from '@shared/design/starters'

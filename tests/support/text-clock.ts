@@ -1,10 +1,11 @@
 import type { Frame } from '@shared/base/frame'
-import { panelOf } from '@shared/clocks/text/edits'
 import { fontOf } from '@shared/clocks/text/light'
 import type { TextDesign } from '@shared/clocks/text/schema'
-import { emulateClock, type EmulatedClock } from '@shared/core/emulator/clock'
+import type { EmulatedClock } from '@shared/core/emulator/clock'
 import type { Program } from '@shared/core/emulator/program'
 import { SEGMENT_NAMES, type Font } from '@shared/core/fonts/schema'
+import { panelOf } from '@shared/design/text-display'
+import { emulateClock } from '@shared/tasks/emulate'
 import { buildDesign } from './build'
 import type { AnyTextDesign } from './text-designs'
 

@@ -1,8 +1,9 @@
-import { textDisplayOf, withVariant } from '@shared/clocks/text/edits'
+import { withVariant } from '@shared/clocks/text/edits'
 import type { TextClock, TextDesign } from '@shared/clocks/text/schema'
 import { displayOf } from '@shared/design/displays'
 import type { Design } from '@shared/design/schema'
 import { loadStarter, STARTERS } from '@shared/design/starters'
+import { textDisplayOf } from '@shared/design/text-display'
 
 export type AnyTextDesign = Design & TextDesign
 
@@ -17,7 +18,7 @@ export function textStarter(kind: string, { variant, ...fields }: Partial<TextCl
   const starter = structuredClone(
     starters.find(({ display }) => display.kind === kind),
   ) as TextDesign
-  const design = variant ? withVariant(starter, variant) : starter
+  const design = variant ? withVariant(textDisplayOf(starter), starter, variant) : starter
   return { ...design, timezone: 'UTC', display: { ...design.display, ...fields } } as AnyTextDesign
 }
 

@@ -1,12 +1,8 @@
 import { basename } from 'node:path'
 import { InvalidArgumentError, Option } from 'commander'
 import { fromBase64 } from '@shared/base/base64'
-import {
-  cuttingSchema,
-  describeSize,
-  plateSizeMm,
-  type Front,
-} from '@shared/clocks/word/front/dimensions'
+import { cuttingSchema, type Front } from '@shared/clocks/word/front-schema'
+import { describeSize, plateSizeMm } from '@shared/clocks/word/front/dimensions'
 import { FRAME_PRESETS, LED_PRESETS, type Preset } from '@shared/clocks/word/front/presets'
 import { sizeOf } from '@shared/clocks/word/letters/grid'
 import type { WordClock } from '@shared/clocks/word/schema'

@@ -81,7 +81,7 @@ export const register: Register = (program, host) => {
 
   async function readProgram(path: string) {
     const { base64 } = await host.call('files.read', { path })
-    const { programOfHex } = await import('@shared/core/emulator/hex-program')
+    const { programOfHex } = await import('../../host/hex/program')
     return namingFile(basename(path), () => programOfHex(decodeText(fromBase64(base64))))
   }
 }

@@ -8,8 +8,9 @@ import { isReadLocked } from '@shared/core/flashing/chips/chip'
 import type { Access, Job, Report } from '@shared/core/flashing/job'
 import type { ChipChange, ChipReport, Connection } from '@shared/tasks/api/boards'
 import { writeBytes } from '../files/disk'
+import { expectationOf } from './expectation'
 import type { Bench } from './port-registry'
-import { expectationOf, visit, type Context } from './port-session'
+import { visit, type Context } from './port-session'
 
 async function atChip(
   bench: Bench,

@@ -1,59 +1,28 @@
 /** One turn on a port, with the chip behind it found and checked. */
+import type { Expectation } from './expectation'
 import { checkChip } from '@shared/core/flashing/checks'
-import type { Chip } from '@shared/core/flashing/chips/chip'
 import { STAGES, type Access, type Found, type Report } from '@shared/core/flashing/job'
 import type { Link } from '@shared/core/flashing/link/link'
 import { reachChip } from '@shared/core/flashing/open-chip'
 import type { Via } from '@shared/core/flashing/route'
-import { boardsFor, defaultVia, TARGETS, type Target } from '@shared/core/flashing/targets'
-import { usbKind } from '@shared/core/flashing/usb'
-import type { Design } from '@shared/design/schema'
-import { SIMULATED_PORT, type BoardProgress, type Connection } from '@shared/tasks/api/boards'
-import type { Identity, PortInfo } from '@shared/tasks/api/boards'
+import { boardsFor } from '@shared/core/flashing/targets'
+import {
+  SIMULATED_PORT,
+  type BoardProgress,
+  type Identity,
+  type PortInfo,
+} from '@shared/tasks/api/boards'
 import type { CallContext } from '@shared/tasks/api/call'
 import { requireChip } from './avrdude/find-chip'
-import { findPort } from './listing'
 import type { Bench } from './port-registry'
 
 export type Context = CallContext<BoardProgress>
-
-/** All that is known before the port opens. */
-export interface Expectation {
-  connection: Connection
-  port: PortInfo
-  /** The board that the builder named. */
-  target?: Target
-  chip?: Chip
-  /** The way that is tried first. */
-  via?: Via
-  /** The clock that is being flashed, whose parts the simulated board takes on. */
-  design?: Design
-}
 
 export interface Visit {
   link: Link
   report: Report
   /** `via` is what to try first, if more is known by now. */
   withChip<Result>(work: (access: Access) => Promise<Result>, via?: Via): Promise<Result>
-}
-
-export async function expectationOf(connection: Connection): Promise<Expectation> {
-  const port = await findPort(connection.port)
-  const usb = usbKind(port.usbId)
-  const isItself = usb?.isCertain && [undefined, 'bootloader'].includes(connection.via)
-  // An Uno may well be the programmer, but its identity settles the Mega's and Leonardo's protocol.
-  const own = isItself && TARGETS[usb.boards[0]!].protocol ? usb.boards[0] : undefined
-  const board = connection.board ?? own
-  const target = board && TARGETS[board]
-  const name = connection.chip ?? target?.chip
-  const via = connection.via === 'bootloader' && target?.protocol ? undefined : connection.via
-  return {
-    connection,
-    port,
-    target,
-    chip: name === undefined ? undefined : await requireChip(name),
-    via: via ?? port.via ?? (target && defaultVia(target)),
-  }
 }
 
 export function identify({ chip, route }: Found, port: PortInfo): Identity {

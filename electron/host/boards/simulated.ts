@@ -3,8 +3,8 @@ import { z } from 'zod'
 import { fromBase64, toBase64 } from '@shared/base/base64'
 import { UserError } from '@shared/base/errors'
 import { isBlank } from '@shared/base/hex/image'
+import type { Emulation } from '@shared/clocks/emulation'
 import { unplugGps } from '@shared/clocks/timekeeping/gps/model'
-import type { Emulation } from '@shared/core/emulator/circuit'
 import { EmulatedClock } from '@shared/core/emulator/clock'
 import { isBootloaderVia } from '@shared/core/flashing/avrdude-programmers'
 import { SETTING_NAMES } from '@shared/core/flashing/chips/chip'
@@ -26,7 +26,7 @@ import { loadStarter, STARTERS, withBoard } from '@shared/design/starters'
 import { SIMULATED_PORT, type SimulatedContents } from '@shared/tasks/api/boards'
 import type { Environment } from '../environment'
 import { remembered, type Remembered } from '../files/stored-setting'
-import type { Expectation } from './port-session'
+import type { Expectation } from './expectation'
 import { clockProgram } from './simulated-clock'
 
 /** A real programmer takes a quarter of a minute, which there is no need to sit through. */
@@ -144,7 +144,8 @@ export class SimulatedBoard implements Port {
   private startClock(nowMs: number): EmulatedClock | undefined {
     const { flash, eeprom } = this.chip
     if (!this.parts || isBlank(flash)) return undefined
-    const clock = new EmulatedClock(this.parts.design, { flash, eeprom }, this.parts.emulation)
+    const { design, emulation } = this.parts
+    const clock = new EmulatedClock(design, { flash, eeprom }, emulation, displayOf(design))
     unplugGps(clock)
     if (this.state.rtcOffsetMs !== undefined) clock.setTime(nowMs + this.state.rtcOffsetMs)
     return clock

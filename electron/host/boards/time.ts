@@ -12,8 +12,9 @@ import { isBootloaderVia } from '@shared/core/flashing/avrdude-programmers'
 import { awaitSketch } from '@shared/core/flashing/protocols/arduino-isp'
 import type { Via } from '@shared/core/flashing/route'
 import { SIMULATED_PORT, type Connection, type TimeSet } from '@shared/tasks/api/boards'
+import { expectationOf, type Expectation } from './expectation'
 import type { Bench } from './port-registry'
-import { expectationOf, visit, type Context, type Expectation, type Visit } from './port-session'
+import { visit, type Context, type Visit } from './port-session'
 
 type Request = Connection & { aging?: number | 'suggested' }
 

@@ -1,6 +1,6 @@
-import { firmwareRecipe } from '@shared/core/firmware/recipe'
 import { boardOf } from '@shared/core/hardware/boards'
 import { refuseErrors } from '@shared/design/check'
+import { firmwareRecipe } from '@shared/design/firmware'
 import type { Design } from '@shared/design/schema'
 import { writeMakefile } from '@shared/tasks/source-folder'
 import type { Environment } from '../environment'

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
-import { firmwareRecipe } from '@shared/core/firmware/recipe'
 import { boardOf } from '@shared/core/hardware/boards'
 import { refuseErrors } from '@shared/design/check'
+import { firmwareRecipe } from '@shared/design/firmware'
 import type { Design } from '@shared/design/schema'
 import type { CallContext } from '@shared/tasks/api/call'
 import type { Compiler, CompilerSearch, Firmware, Progress } from '@shared/tasks/api/firmware'

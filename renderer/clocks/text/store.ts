@@ -1,9 +1,10 @@
 import { defineStore } from 'pinia'
 import { computed, type WritableComputedRef } from 'vue'
 import { wallClock } from '@shared/base/time/zones'
-import { panelOf, textDisplayOf, withVariant } from '@shared/clocks/text/edits'
+import { withVariant } from '@shared/clocks/text/edits'
 import type { TextClock, TextDesign } from '@shared/clocks/text/schema'
 import type { Design } from '@shared/design/schema'
+import { panelOf, textDisplayOf } from '@shared/design/text-display'
 import { useDesignStore } from '../../state/design'
 import { useField } from '../../state/design-field'
 import { useMomentStore } from '../../state/moment'
@@ -19,7 +20,7 @@ export const useTextStore = defineStore('text', () => {
   const wall = computed(() => wallClock(design.value.timezone, moments.utcMs))
   const variant = computed({
     get: () => clock.value.variant,
-    set: (id) => designs.replace(withVariant(design.value, id) as Design),
+    set: (id) => designs.replace(withVariant(display.value, design.value, id) as Design),
   })
 
   function edit(change: (draft: TextClock) => void, gesture?: symbol): void {

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { Copy, Download } from '@lucide/vue'
 import { computed, onMounted, ref, useTemplateRef, watch } from 'vue'
-import { writeBdf } from '@shared/core/fonts/write/bdf'
-import { tableNameOf, writeFontHeader } from '@shared/core/fonts/write/c'
+import { writeBdf } from '@shared/core/fonts/write-bdf'
+import { tableNameOf, writeFontHeader } from '@shared/tasks/exchange/font-header'
 import { useFileStore } from '../../state/files'
 import { useMessageStore } from '../../state/messages'
 import UiButton from '../../ui/UiButton.vue'

@@ -1,8 +1,8 @@
 import { shallowRef, watch, type ShallowRef } from 'vue'
 import { hasText } from '@shared/core/geometry/geometry'
+import { loadTypeface } from '@shared/core/geometry/load-typeface'
 import type { Face } from '@shared/core/geometry/model'
 import type { Typeface } from '@shared/core/geometry/typeface'
-import { loadTypeface } from '@shared/core/geometry/typefaces'
 
 /** A face with all that is needed to draw it. */
 export interface LetteredFace {

@@ -1,11 +1,11 @@
 import { formatLux, toDigits } from '../../core/dimming/number-format'
 import { luxAlong } from '../../core/dimming/steps'
-import type { Emulation } from '../../core/emulator/circuit'
 import type { EmulatedClock } from '../../core/emulator/clock'
 import { wireLightSensor } from '../../core/emulator/parts/light-sensor'
 import { lightChanges } from '../../core/proof/light-changes'
 import type { Mismatch, ProofCase, ProofPlan } from '../../core/proof/plan'
 import { CaseFailure } from '../../core/proof/script'
+import type { Emulation } from '../emulation'
 import { wireCapello } from './capello'
 import {
   BRIGHT_US,

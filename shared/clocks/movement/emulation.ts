@@ -1,4 +1,5 @@
-import type { Circuit, Emulation } from '../../core/emulator/circuit'
+import type { Circuit } from '../../core/emulator/circuit'
+import type { Emulation } from '../emulation'
 import { wireCoil } from './coil'
 import { handsAt, ticksAt, ticksIn } from './hands'
 import { movementProof } from './proof'

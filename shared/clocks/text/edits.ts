@@ -2,9 +2,6 @@
 import { standIn } from '../../core/fonts/fallback'
 import { drawGlyph, type Place } from '../../core/fonts/glyphs'
 import { boardOf } from '../../core/hardware/boards'
-import { displayOf } from '../../design/displays'
-import type { Design } from '../../design/schema'
-import type { TextDefinition } from './define'
 import { emittersPerCharacter } from './lettering'
 import { fontOf, glowOf, litEmitters } from './light'
 import { widthOf, type Cell } from './line'
@@ -23,12 +20,6 @@ export const DATE_FORMATS = [
   '%A %-d %B',
 ]
 
-export const textDisplayOf = (design: TextDesign): TextDisplay =>
-  (displayOf(design as Design) as unknown as TextDefinition).text
-
-export const panelOf = (design: TextDesign): Panel =>
-  textDisplayOf(design).variants[design.display.variant]!
-
 /** What each cell lights on the display. One that the font has nothing for gets no glyph. */
 export function placesOf(panel: Panel, clock: TextClock, cells: Cell[]): Place[] {
   const font = fontOf(panel, clock)
@@ -41,9 +32,13 @@ export function placesOf(panel: Panel, clock: TextClock, cells: Cell[]): Place[]
 }
 
 /** Keeps what the builder chose where it still fits. What was only the old variant's gives way. */
-export function withVariant(design: TextDesign, variant: string): TextDesign {
+export function withVariant(
+  { variants }: TextDisplay,
+  design: TextDesign,
+  variant: string,
+): TextDesign {
   const display = { ...design.display, variant }
-  const [before, after] = [panelOf(design), panelOf({ ...design, display })]
+  const [before, after] = [variants[design.display.variant]!, variants[variant]!]
   const { format } = display.time
   const fits = after.characters === 1 || widthOf(after, display, format) <= after.characters
   const usual = before.timeFormats.indexOf(format)

@@ -1,5 +1,5 @@
-import type { Emulation } from '../../core/emulator/circuit'
 import { fittedButtons } from '../../core/emulator/parts/buttons'
+import type { Emulation } from '../emulation'
 import { wireRtcClock } from '../timekeeping/emulation'
 import type { Model, Panel } from './panel'
 import { rolesOf } from './pins'

@@ -5,7 +5,6 @@ import { LOOK_MS, type EmulatedClock } from '../../core/emulator/clock'
 import { SEGMENT_NAMES } from '../../core/fonts/schema'
 import { compareFrames, type Difference } from '../../core/proof/compare'
 import type { Mismatch, ProofCase, ProofGroup, ProofPlan } from '../../core/proof/plan'
-import type { Design } from '../../design/schema'
 import { faceCheck, type FaceRules } from '../timekeeping/proof/face-check'
 import { rtcClockProof } from '../timekeeping/proof/plan'
 import type { RtcProofRules } from '../timekeeping/proof/rules'
@@ -95,7 +94,7 @@ function turnGroups(
 ): ProofGroup[] {
   const { display, timezone } = design
   const { date, message, stepsPerSecond = 0 } = display
-  const judge = faceCheck(design as Design, rules)
+  const judge = faceCheck(clock.display, design, rules)
   function checkStep(startMs: number, step: number): Mismatch | undefined {
     const secondMs = startMs + 1000 * Math.floor(step / stepsPerSecond)
     const laterMs = (1000 * (step % stepsPerSecond)) / stepsPerSecond + SETTLE_MS
@@ -169,7 +168,7 @@ export function textProof(
       wake: () => clock.press(SHOW, PRESS_MS),
     }),
   }
-  const tester = new ClockTester(clock, design as Design & TextDesign, rules, nowMs)
+  const tester = new ClockTester(clock, design, rules, nowMs)
   return rtcClockProof(tester, {
     faces: turnGroups(clock, panel, design, nowMs, rules),
     ...(isSingle(panel) ? singleCases : rowCases)(tester, panel, design),

@@ -5,7 +5,8 @@ import { checkDesign } from '../../design/check'
 import { displayOf } from '../../design/displays'
 import { parseDesign, serializeDesign } from '../../design/file'
 import { withBoard } from '../../design/starters'
-import { panelOf, placesOf, withVariant } from './edits'
+import { panelOf, textDisplayOf } from '../../design/text-display'
+import { placesOf, withVariant } from './edits'
 import { FIELDS, fillIn, parseFormat } from './format'
 import { messageLine } from './line'
 import { NAME_LANGUAGES, namesIn } from './names'
@@ -146,11 +147,11 @@ describe.each(TEXT_VARIANTS)('$kind as $variant', ({ kind, variant }) => {
 
 it('keeps a 12-hour format, and pins of your own, when the variant changes', () => {
   const design = textStarter('scd5583', { time: { format: '%l:%M:%S', blinks: false } })
-  expect(withVariant(design, 'scdq554x').display.time.format).toBe('%l%M')
+  expect(withVariant(textDisplayOf(design), design, 'scdq554x').display.time.format).toBe('%l%M')
   const hdsp = textStarter('hdsp2534')
-  expect(withVariant(hdsp, 'hdsp-clock').pins.minuteButton).toBe('A3')
+  expect(withVariant(textDisplayOf(hdsp), hdsp, 'hdsp-clock').pins.minuteButton).toBe('A3')
   hdsp.pins.hourButton = 'D7'
-  expect(withVariant(hdsp, 'hdsp-clock').pins).toEqual(hdsp.pins)
+  expect(withVariant(textDisplayOf(hdsp), hdsp, 'hdsp-clock').pins).toEqual(hdsp.pins)
 })
 
 it.each([

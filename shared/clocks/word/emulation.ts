@@ -1,6 +1,6 @@
-import type { Emulation } from '../../core/emulator/circuit'
 import { fittedButtons } from '../../core/emulator/parts/buttons'
 import { Ws2812Chain } from '../../core/emulator/parts/ws2812'
+import type { Emulation } from '../emulation'
 import { wireRtcClock } from '../timekeeping/emulation'
 import { WORD_CLOCK_ROLES } from './pins'
 import { START_MS, wordClockProof } from './proof'

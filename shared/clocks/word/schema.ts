@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { sortedRecord } from '../../base/sorted-record'
 import { MINUTES_PER_DAY, timeOfDaySchema } from '../../base/time/time-of-day'
 import type { BaseDesign, DesignOf } from '../../core/base-design'
-import { frontSchema } from './front/dimensions'
+import { frontSchema } from './front-schema'
 
 export const MIN_SIDE = 4
 export const MAX_SIDE = 24

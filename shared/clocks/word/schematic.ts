@@ -1,6 +1,6 @@
 import { boardOf } from '../../core/hardware/boards'
-import { rtcClockComponents } from '../../core/schematic/inputs'
 import { GROUND, type Chain, type Component, type Schematic } from '../../core/schematic/model'
+import { rtcClockComponents } from '../timekeeping/schematic'
 import { CHANNEL_MA, DARK_LED_MA } from './leds/current-limit'
 import { describeOrder, wiringOf } from './leds/panel'
 import { sizeOf } from './letters/grid'

@@ -1,10 +1,8 @@
 /** What a display gives to the emulator, and what it gets. Types only: importing it loads nothing. */
-import type { ProofPlan } from '../proof/plan'
 import type { Wire } from './chip/port'
-import type { EmulatedClock } from './clock'
 import type { Fail } from './fault'
 import type { LightMeter } from './light-meter'
-import type { Rtc } from './parts/rtc'
+import type { Rtc } from './rtc'
 
 export type { Wire }
 
@@ -52,13 +50,12 @@ export interface Selector {
   choices: string[]
 }
 
-/** A display's share of the emulator and of the proof. */
-export interface Emulation<Design> {
+/** The emulator's models of one kind of clock. */
+export interface ClockParts<Design> {
   /** Attaches models of all the clock's parts. */
   wire(circuit: Circuit, design: Design): void
   buttons(design: Design): Button[]
   selectors?(design: Design): Selector[]
   /** From power-up until the face is there. The preview skips this much for a new build. */
   startMs: number
-  proof(clock: EmulatedClock, design: Design, nowMs: number): ProofPlan
 }

@@ -1,8 +1,9 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { loadStarter, withBoard } from '../../design/starters'
+import { emulateClock } from '../../tasks/emulate'
 import type { Circuit } from './circuit'
-import { emulateClock, EmulatedClock } from './clock'
+import { EmulatedClock } from './clock'
 
 const design = await loadStarter('word-de')
 /** Enables idle sleep and interrupts, and sleeps for good: LDI, OUT MCUCR, SEI, SLEEP. */
@@ -28,7 +29,7 @@ test('a program that is too big for the chip is refused', async () => {
 })
 
 test("a display's own parts get the true time, their inputs, and a memory that outlasts a power cut", async () => {
-  const { emulation } = await emulateClock(design, { flash: ASLEEP })
+  const { emulation, display } = await emulateClock(design, { flash: ASLEEP })
   function wire(circuit: Circuit): void {
     const { kept } = circuit
     kept.set('starts', (kept.get('starts') ?? 0) + 1)
@@ -36,7 +37,7 @@ test("a display's own parts get the true time, their inputs, and a memory that o
     circuit.measure('starts', () => kept.get('starts')!)
     circuit.measure('utcMs', () => circuit.utcMs)
   }
-  const clock = new EmulatedClock(design, { flash: ASLEEP }, { ...emulation, wire })
+  const clock = new EmulatedClock(design, { flash: ASLEEP }, { ...emulation, wire }, display)
   clock.setTime(2e12)
   clock.setInput('width', 2)
   clock.rtc.loseTime()

@@ -1,21 +1,27 @@
-import type { Frame } from '../../base/frame'
+import type { Emitters, Frame, Moment } from '../../base/frame'
 import { ERASED } from '../../base/hex/image'
-import { displayOf } from '../../design/displays'
-import type { Design } from '../../design/schema'
+import type { BaseDesign } from '../base-design'
 import { boardOf } from '../hardware/boards'
 import { Chip } from './chip/chip'
-import type { Emulation, InputName } from './circuit'
+import type { ClockParts, InputName } from './circuit'
 import type { Fault } from './fault'
-import { Rtc } from './parts/rtc'
 import { PoweredBoard } from './powered-board'
 import type { Program } from './program'
+import { Rtc } from './rtc'
 
 /** Each half of it is four rounds of the slowest scan that an eye sees as steady. */
 export const LOOK_MS = 80
 const LIVING_ROOM_LUX = 50
 
+/** What the emulator and the proof need of a `DisplayDefinition`. */
+export interface EmulatedDisplay {
+  emitters(design: BaseDesign): Emitters
+  frame(design: BaseDesign, moment: Moment): Frame
+  onlyListens?(design: BaseDesign): boolean
+}
+
 /** A whole clock: a program on the design's board, with the design's parts on its pins. */
-export class EmulatedClock {
+export class EmulatedClock<Parts extends ClockParts<BaseDesign> = ClockParts<BaseDesign>> {
   /** As it comes from the factory, until `setTime`. */
   readonly rtc: Rtc
   readonly eeprom: Uint8Array
@@ -34,11 +40,12 @@ export class EmulatedClock {
   private readonly inputs = new Map<InputName, number>([['roomLux', LIVING_ROOM_LUX]])
 
   constructor(
-    readonly design: Design,
+    readonly design: BaseDesign,
     private readonly program: Program,
-    readonly emulation: Emulation<Design>,
+    readonly emulation: Parts,
+    readonly display: EmulatedDisplay,
   ) {
-    const { count, primaries, hands = 0 } = displayOf(design).emitters(design)
+    const { count, primaries, hands = 0 } = display.emitters(design)
     this.lightLength = count * primaries.length
     this.unpoweredFrame = new Float32Array(this.lightLength + hands)
     this.rtc = new Rtc(design.rtc?.chip ?? 'ds3231', () => this.nowMs)
@@ -145,9 +152,4 @@ export class EmulatedClock {
     this.powered = new PoweredBoard(this, chip, this.unpoweredFrame.length, this.inputs)
     this.emulation.wire(this.powered, this.design)
   }
-}
-
-/** The clock has just been powered, and has not yet run. */
-export async function emulateClock(design: Design, program: Program): Promise<EmulatedClock> {
-  return new EmulatedClock(design, program, await displayOf(design).emulation())
 }

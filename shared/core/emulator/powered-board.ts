@@ -1,12 +1,17 @@
 import { findPin } from '../hardware/boards'
 import type { Chip } from './chip/chip'
 import type { Circuit, InputName, Wire } from './circuit'
-import type { EmulatedClock } from './clock'
 import type { Fail } from './fault'
 import { LightMeter } from './light-meter'
-import type { Rtc } from './parts/rtc'
+import type { Rtc } from './rtc'
 
 type Listener = (value: number) => void
+
+/** What a board needs of the `EmulatedClock` that it is in. */
+interface Clock extends Pick<Circuit, 'rtc' | 'kept' | 'utcMs' | 'sendSerial'> {
+  readonly design: { pins: Record<string, string> }
+  readonly nowMs: number
+}
 
 /** All of an emulated clock that a power cut ends. */
 export class PoweredBoard implements Circuit {
@@ -20,7 +25,7 @@ export class PoweredBoard implements Circuit {
   private readonly listeners: [InputName, Listener][] = []
 
   constructor(
-    private readonly clock: EmulatedClock,
+    private readonly clock: Clock,
     readonly chip: Chip,
     frameLength: number,
     private readonly inputs: ReadonlyMap<InputName, number>,

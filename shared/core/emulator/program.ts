@@ -1,5 +1,4 @@
 import { fromBase64 } from '../../base/base64'
-import type { Firmware } from '../../tasks/api/firmware'
 
 /** What has been written to a chip. */
 export interface Program {
@@ -11,7 +10,8 @@ export interface Program {
   ramBytes?: number
 }
 
-export const programOf = ({ image, ramBytes }: Firmware): Program => ({
+/** Of a build, whose `image` is the flash in base64. */
+export const programOf = ({ image, ramBytes }: { image: string; ramBytes: number }): Program => ({
   flash: fromBase64(image),
   ramBytes,
 })

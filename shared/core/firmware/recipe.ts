@@ -1,6 +1,5 @@
 import type { Problem } from '../../base/problems'
-import { displayOf } from '../../design/displays'
-import type { Design } from '../../design/schema'
+import type { BaseDesign } from '../base-design'
 import { boardOf } from '../hardware/boards'
 import { writeHeader, type Section } from './header'
 
@@ -37,9 +36,8 @@ const FLAGS = [
   '-mrelax',
 ]
 
-export function firmwareRecipe(design: Design): Recipe {
+export function recipeOf(design: BaseDesign, { sources, sections }: FirmwarePart): Recipe {
   const { chip, clockHz } = boardOf(design)
-  const { sources, sections } = displayOf(design).firmware(design)
   return {
     sources,
     flags: [`-mmcu=${chip}`, `-DF_CPU=${clockHz}UL`, ...FLAGS],

@@ -1,10 +1,14 @@
 import type { Face, Part, Place, PlacedShape, Point, Print, Shape, Slab } from './model'
-import type { Typeface } from './typeface'
 
 /** A closed polygon. Its last point joins its first. */
 export type Contour = readonly Point[]
 
 export type TextShape = Extract<Shape, { kind: 'text' }>
+
+/** What a shape needs of a `Typeface`. */
+interface TextOutliner {
+  outline(shape: TextShape): readonly Contour[]
+}
 
 export interface Bounds {
   left: number
@@ -96,7 +100,7 @@ export function edgeOf(shape: Shape): Contour {
 }
 
 /** Any shape as contours, to be filled by the non-zero rule. */
-export function outlineOf(shape: Shape, typeface: Typeface | undefined): readonly Contour[] {
+export function outlineOf(shape: Shape, typeface: TextOutliner | undefined): readonly Contour[] {
   if (shape.kind === 'outline') return shape.contours
   return shape.kind === 'text' ? (typeface?.outline(shape) ?? []) : [edgeOf(shape)]
 }

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
 import { toBase64 } from '../../base/base64'
 import { boundsOf, CAPITAL_AREA, CAPITAL_WIDTH, signedArea } from './geometry'
-import { loadTypeface } from './typefaces'
+import { loadTypeface } from './load-typeface'
 
 const inter = await loadTypeface()
 const outline = (text, maxWidthMm?) => inter.outline({ text, heightMm: 10, maxWidthMm })

@@ -1,4 +1,3 @@
-import type { Leeway } from '../../tasks/brightness-range'
 import { formatEstimate, SLEEP_MELANOPIC_LUX, type Figures } from './estimates'
 import type { Viewing } from './legibility'
 
@@ -10,6 +9,14 @@ const NIGHT_LIGHT_LUX = 0.25
 const SCHEDULE_OFF = 5
 /** Light with a higher melanopic ratio has blue or green in it that a filter can take out. */
 const WARM_RATIO = 0.2
+
+/** What the builder can still change about a clock's brightness at a moment. */
+export interface Leeway {
+  canDim: boolean
+  canBrighten: boolean
+  /** The room light that a clock without a sensor takes for granted. */
+  assumed?: { lux: number; time: string }
+}
 
 export interface Verdict {
   tone: 'good' | 'warning'

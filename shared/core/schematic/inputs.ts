@@ -1,8 +1,7 @@
-/** The components that several kinds of clock share. Those that are not fitted give an empty list. */
-import { hasGps } from '../../clocks/timekeeping/gps/fitted'
-import type { BaseDesign, RtcDesign } from '../base-design'
+/** Buttons and the light sensor as components. Those that are not fitted give an empty list. */
+import type { BaseDesign } from '../base-design'
 import type { PinRole } from '../hardware/pins'
-import { GROUND, VCC, type Component, type Terminal } from './model'
+import { GROUND, type Component, type Terminal } from './model'
 
 const LADDER_RESISTOR = '10 kΩ resistor'
 
@@ -11,18 +10,8 @@ function formatOhms(ohms: number): string {
   return `${Number((ohms / scale).toPrecision(3))} ${unit}`
 }
 
-function rtcComponent({ rtc }: RtcDesign): Component {
-  const chip = rtc.chip.toUpperCase()
-  return {
-    title: `${chip} clock module`,
-    detail: 'I²C address 0x68',
-    terminals: [{ label: 'SDA', role: 'sda' }, { label: 'SCL', role: 'scl' }, VCC, GROUND],
-    extras: [{ name: `${rtc.battery.toUpperCase()} cell`, count: 1 }],
-  }
-}
-
 /** Each of the roles as a button to ground. Two on one pin make a resistor ladder. */
-function buttonComponents({ pins }: BaseDesign, roles: PinRole[]): Component[] {
+export function buttonComponents({ pins }: BaseDesign, roles: PinRole[]): Component[] {
   const fitted = roles.filter(({ id }) => pins[id] !== undefined)
   return fitted.map(({ id, title, ladderWith }, index): Component => {
     const partner = fitted.findIndex((other) => other.id === ladderWith)
@@ -59,28 +48,5 @@ export function sensorComponents({ dimming }: BaseDesign): Component[] {
         { label: '', rail: connectedTo },
       ],
     },
-  ]
-}
-
-function gpsComponents(design: BaseDesign): Component[] {
-  if (!hasGps(design)) return []
-  return [
-    {
-      title: 'GPS module',
-      detail: 'Unplug TX to flash',
-      listedAs: 'GPS module, NMEA at 9600 baud',
-      terminals: [{ label: 'TX', pin: 'D0' }, VCC, GROUND],
-    },
-  ]
-}
-
-/** The RTC, any GPS, a button for each of the roles that is an input, and the light sensor. */
-export function rtcClockComponents(design: RtcDesign, roles: PinRole[]): Component[] {
-  const buttons = roles.filter(({ needs }) => needs === 'input')
-  return [
-    rtcComponent(design),
-    ...gpsComponents(design),
-    ...buttonComponents(design, buttons),
-    ...sensorComponents(design),
   ]
 }

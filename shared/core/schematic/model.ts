@@ -1,6 +1,6 @@
 /** What a display tells the wiring sheet. The sheet adds the board and its supply, and draws it. */
 export interface Schematic {
-  /** From the top of the sheet down. Those of `common.ts` follow the display's own. */
+  /** From the top of the sheet down. The RTC, the buttons and the sensor follow the display's own. */
   components: Component[]
   /** The most that the components draw together. The sheet adds the board's own share. */
   peakMa: number

@@ -41,7 +41,7 @@ export const fontHeaderExporter: Exporter = {
   async write(design, { order, binary, spare }) {
     const { fontUseOf, ordersOf } = await import('../font-use')
     const { readOrder } = await import('../../core/fonts/orders')
-    const { writeFontHeader } = await import('../../core/fonts/write/c')
+    const { writeFontHeader } = await import('./font-header')
     const use = fontUseOf(design, spare === true)
     const chosen = order ? readOrder(String(order), use.font) : ordersOf(design, use)[0]!
     return writeFontHeader(use.font, chosen, binary === true)
@@ -55,7 +55,7 @@ export const fontBdfExporter: Exporter = {
 
   async write(design, { spare }) {
     const { fontUseOf } = await import('../font-use')
-    const { writeBdf } = await import('../../core/fonts/write/bdf')
+    const { writeBdf } = await import('../../core/fonts/write-bdf')
     return writeBdf(fontUseOf(design, spare === true).font)
   },
 }

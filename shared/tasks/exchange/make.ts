@@ -1,7 +1,7 @@
-import type { FlatFormat } from '../../clocks/word/front/files'
 import { ENGRAVINGS, PAPERS, USES, type PlateOptions } from '../../core/drawing/options'
 import type { Design } from '../../design/schema'
 import type { Exported, Exporter, Format, FormatOption, FormatOptions, Warn } from './format'
+import type { FlatFormat } from './front-files'
 import { wordClockOf } from './word-clock'
 
 /** An export that needs no host, and so can be made in a worker. */
@@ -9,7 +9,7 @@ export interface Product extends Format {
   make(design: Design, options: FormatOptions, warn: Warn): Promise<Exported>
 }
 
-const files = () => import('../../clocks/word/front/files')
+const files = () => import('./front-files')
 
 const FOR: FormatOption = {
   flags: '--for <use>',

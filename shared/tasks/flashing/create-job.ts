@@ -1,7 +1,6 @@
 /** Turns a design, or a HEX file, into what is to be done to the chip. */
 import { UserError } from '../../base/errors'
 import type { Image } from '../../base/hex/image'
-import { firmwareRecipe } from '../../core/firmware/recipe'
 import type { Chip, Settings } from '../../core/flashing/chips/chip'
 import {
   brownOutVolts,
@@ -15,6 +14,7 @@ import { settingsIn } from '../../core/flashing/contents'
 import type { Job } from '../../core/flashing/job'
 import { boardOf, WATCH_CRYSTAL_HZ, type Board } from '../../core/hardware/boards'
 import { displayOf } from '../../design/displays'
+import { firmwareRecipe } from '../../design/firmware'
 import type { Design } from '../../design/schema'
 
 /** How a design's firmware can be given the time. A dimmer or a movement keeps none. */

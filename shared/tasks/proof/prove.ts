@@ -1,8 +1,8 @@
-import { emulateClock } from '../../core/emulator/clock'
 import type { Program } from '../../core/emulator/program'
 import type { ProofGroup } from '../../core/proof/plan'
 import type { ProofFailure, ProofResult, Tally } from '../../core/proof/result'
 import type { Design } from '../../design/schema'
+import { emulateClock } from '../emulate'
 
 export interface ProofOptions {
   /** Decides the day, and which daylight-saving changes come next. */

@@ -2,11 +2,12 @@ import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { UserError } from '@shared/base/errors'
 import { avrdudeProgrammer } from '@shared/core/flashing/avrdude-programmers'
+import type { Chip } from '@shared/core/flashing/chips/chip'
 import type { Access, Report } from '@shared/core/flashing/job'
 import type { Link } from '@shared/core/flashing/link/link'
 import { isInCircuit, type Via } from '@shared/core/flashing/route'
+import type { PortInfo } from '@shared/tasks/api/boards'
 import { listPorts } from '../listing'
-import type { Expectation } from '../port-session'
 import { avrdudeBootloader } from './bootloader'
 import { startCaterina } from './caterina'
 import { requireChip } from './find-chip'
@@ -15,7 +16,7 @@ import { avrdudeRunner } from './runner'
 
 export async function reachByAvrdude(
   link: Link,
-  { via, port, chip }: Expectation & { via: Via },
+  { via, port, chip }: { via: Via; port: PortInfo; chip?: Chip },
   signal: AbortSignal,
   report: Report,
 ): Promise<Access> {

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { describeSize, plateSizeMm, type Front } from '@shared/clocks/word/front/dimensions'
+import type { Front } from '@shared/clocks/word/front-schema'
+import { describeSize, plateSizeMm } from '@shared/clocks/word/front/dimensions'
 import { FRAME_PRESETS, LED_PRESETS } from '@shared/clocks/word/front/presets'
 import { usePreviewStore } from '../../../features/preview/store'
 import UiField from '../../../ui/UiField.vue'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { z } from 'zod'
-import { frontSchema, type Front } from '@shared/clocks/word/front/dimensions'
+import { frontSchema, type Front } from '@shared/clocks/word/front-schema'
 import UiField from '../../../ui/UiField.vue'
 import UiNumber from '../../../ui/UiNumber.vue'
 import { useClockField } from '../store'

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { cautionsOf, describeEnd } from '@shared/clocks/word/solver/status'
+import { cautionsOf } from '@shared/clocks/word/solver/cautions'
+import { describeEnd } from '@shared/clocks/word/solver/status'
 import UiButton from '../../../ui/UiButton.vue'
 import UiNote from '../../../ui/UiNote.vue'
 import { useSolverStore } from './store'

@@ -1,7 +1,7 @@
 /** A MAX6955 with six 16-segment characters, of which the left one is its digit 5. */
 import sixteenSegments from '@assets/fonts/segments-16.json'
 import type { Circuit } from '../../../core/emulator/circuit'
-import type { I2cDevice } from '../../../core/emulator/parts/i2c-bus'
+import type { I2cDevice } from '../../../core/emulator/i2c-device'
 import { isPulledLow } from '../../../core/emulator/parts/serial-lines'
 import { SEGMENT_NAMES, segmentsOf } from '../../../core/fonts/schema'
 import type { Model } from '../panel'

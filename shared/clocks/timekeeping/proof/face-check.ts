@@ -2,11 +2,11 @@ import type { Frame, Moment } from '../../../base/frame'
 import { formatTimeOfDay } from '../../../base/time/time-of-day'
 import { MS_PER_MINUTE } from '../../../base/time/units'
 import { localMinute, zoneOffsetMinutes } from '../../../base/time/zones'
+import type { RtcDesign } from '../../../core/base-design'
 import { formatPercent } from '../../../core/dimming/number-format'
+import type { EmulatedDisplay } from '../../../core/emulator/clock'
 import { compareFrames, type Difference, type Tolerance } from '../../../core/proof/compare'
 import type { Mismatch } from '../../../core/proof/plan'
-import { displayOf } from '../../../design/displays'
-import type { Design } from '../../../design/schema'
 
 export interface FaceRules {
   tolerance: Tolerance
@@ -26,8 +26,7 @@ function countEmitters({ dark, stray }: Difference): string {
 }
 
 /** Judges what the firmware shows against the design's frame, and finds the cause of a mismatch. */
-export function faceCheck(design: Design, rules: FaceRules) {
-  const display = displayOf(design)
+export function faceCheck(display: EmulatedDisplay, design: RtcDesign, rules: FaceRules) {
   const { tolerance, explain = countEmitters } = rules
   const { frameAt = (moment) => display.frame(design, moment) } = rules
   const primaryCount = display.emitters(design).primaries.length

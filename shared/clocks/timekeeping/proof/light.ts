@@ -3,7 +3,6 @@ import { formatPercent } from '../../../core/dimming/number-format'
 import { lightChanges } from '../../../core/proof/light-changes'
 import type { ProofGroup } from '../../../core/proof/plan'
 import { scripted } from '../../../core/proof/script'
-import { displayOf } from '../../../design/displays'
 import type { ClockTester } from './tester'
 
 const LIGHT_LEVELS_LUX = [0.01, 0.1, 0.3, 1, 3, 10, 30, 100, 300, 1000, 10_000]
@@ -25,7 +24,7 @@ export function lightLevels(tester: ClockTester): ProofGroup {
 
 export function changingLight(tester: ClockTester): ProofGroup {
   const { clock, design, rules } = tester
-  const { frameAt = (moment) => displayOf(design).frame(design, moment), tolerance } = rules
+  const { frameAt = (moment) => clock.display.frame(design, moment), tolerance } = rules
   const utcMs = tester.day.at('10:20')
   return lightChanges(clock, design.dimming, {
     powerUp(roomLux) {

@@ -10,8 +10,6 @@ import { boardOf } from '../../../core/hardware/boards'
 import { compareFrames } from '../../../core/proof/compare'
 import type { Mismatch } from '../../../core/proof/plan'
 import { CaseFailure } from '../../../core/proof/script'
-import { displayOf } from '../../../design/displays'
-import type { Design } from '../../../design/schema'
 import { hasGps } from '../gps/fitted'
 import { unplugGps } from '../gps/model'
 import { giveOneFix } from '../gps/proof'
@@ -58,15 +56,15 @@ export class ClockTester {
 
   constructor(
     readonly clock: EmulatedClock,
-    readonly design: Design & RtcDesign,
+    readonly design: RtcDesign,
     readonly rules: RtcProofRules,
     readonly nowMs: number,
   ) {
-    const display = displayOf(design)
+    const { display } = clock
     this.day = new TestDay(design.timezone, nowMs)
     this.hasUart = boardOf(design).hasUart
     this.busyMs = rules.busyMs ?? 0
-    this.judge = faceCheck(design, rules)
+    this.judge = faceCheck(display, design, rules)
     this.primaryCount = display.emitters(design).primaries.length
     this.canReply = !display.onlyListens?.(design)
   }

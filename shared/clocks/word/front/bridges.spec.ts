@@ -6,7 +6,8 @@ import { made, otfOfBars, ring, wordClockWith, type Bar } from '../../../../test
 import { readSvg } from '../../../../tests/support/read-back'
 import { readSolids } from '../../../../tests/support/solids'
 import { toBase64 } from '../../../base/base64'
-import { BUNDLED_TYPEFACES, loadTypeface } from '../../../core/geometry/typefaces'
+import { loadTypeface } from '../../../core/geometry/load-typeface'
+import { BUNDLED_TYPEFACES } from '../../../core/geometry/typefaces'
 import { LANGUAGES } from '../phrases/languages/list'
 import { keepTypeface } from './own-typeface'
 

@@ -1,9 +1,10 @@
 import type { Face, FaceWindow, Part, Slab } from '../../../core/geometry/model'
 import { circle, rect } from '../../../core/geometry/shapes'
+import type { Front } from '../front-schema'
 import { wiringOf } from '../leds/panel'
 import { sizeOf } from '../letters/grid'
 import type { WordClock, WordClockDesign } from '../schema'
-import { dotCentres, holeCentres, plateSizeMm, type Front } from './dimensions'
+import { dotCentres, holeCentres, plateSizeMm } from './dimensions'
 import { wordClockLayers } from './face-layers'
 
 /** Of a cell's width, the most that its letters may take. */

@@ -2,9 +2,9 @@ import { isError, type Problem } from '../../../base/problems'
 import { movedRegion } from '../../../core/drawing/drawing'
 import { boundsOf, moved, signedArea, type Bounds } from '../../../core/geometry/geometry'
 import { box, grown, within, without, type Region } from '../../../core/geometry/regions'
+import type { Front } from '../front-schema'
 import { findFaceProblems } from '../letters/problems'
 import type { WordClock } from '../schema'
-import type { Front } from './dimensions'
 import { listDistinct, perShape, type Opening, type Plate } from './plate'
 
 /** A problem, with the openings to mark in the plate's picture. */

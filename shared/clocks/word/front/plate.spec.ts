@@ -10,7 +10,7 @@ import {
 } from '../../../../tests/support/read-back'
 import { readSolids } from '../../../../tests/support/solids'
 import { outlineOf } from '../../../core/geometry/geometry'
-import { loadTypeface } from '../../../core/geometry/typefaces'
+import { loadTypeface } from '../../../core/geometry/load-typeface'
 import { wordClockFace } from './face'
 
 /** 11 × 16 + 2 × 12.25 by 10 × 18 + 2 × 20. */

@@ -1,7 +1,8 @@
 import { expect, it } from 'vitest'
 import { wordClockWith } from '../../../../tests/support/making'
+import { frontSchema } from '../front-schema'
 import { sizeOf } from '../letters/grid'
-import { frontSchema, plateSizeMm } from './dimensions'
+import { plateSizeMm } from './dimensions'
 import { FRAME_PRESETS, LED_PRESETS } from './presets'
 
 const preset = (id) => [...LED_PRESETS, ...FRAME_PRESETS].find((known) => known.id === id)

@@ -1,8 +1,9 @@
 import { UserError } from '../../../base/errors'
 import type { Point } from '../../../core/geometry/model'
+import type { Front } from '../front-schema'
 import { sizeOf } from '../letters/grid'
 import type { WordClock } from '../schema'
-import { describeSize, plateSizeMm, type Front } from './dimensions'
+import { describeSize, plateSizeMm } from './dimensions'
 
 export interface Preset {
   id: string

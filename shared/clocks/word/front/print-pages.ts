@@ -3,10 +3,10 @@ import { caption, movedRegion, type Drawing } from '../../../core/drawing/drawin
 import { PAPERS, type PlateOptions } from '../../../core/drawing/options'
 import { runsOf, splitAtMarks } from '../../../core/drawing/split'
 import { boundsOf, type Bounds } from '../../../core/geometry/geometry'
+import { loadTypeface } from '../../../core/geometry/load-typeface'
 import { box, merged, within, type Region } from '../../../core/geometry/regions'
 import type { Typeface } from '../../../core/geometry/typeface'
-import { loadTypeface } from '../../../core/geometry/typefaces'
-import type { Front } from './dimensions'
+import type { Front } from '../front-schema'
 
 const RULER_MM = 50
 const LINE_MM = 0.15

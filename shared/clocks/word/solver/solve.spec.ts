@@ -8,9 +8,9 @@ import {
 } from '../../../../tests/support/solver'
 import { formatTimeOfDay } from '../../../base/time/time-of-day'
 import { LANGUAGES } from '../phrases/languages/list'
+import { cautionsOf } from './cautions'
 import { phrasesOfClock } from './phrases'
 import { solve } from './solve'
-import { cautionsOf } from './status'
 import type { Allowance } from './task'
 
 const german = wordingTable('de', 'short')

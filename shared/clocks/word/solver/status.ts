@@ -2,7 +2,7 @@
 import { formatSize } from '../letters/grid'
 import type { SolvedFace } from './faces'
 import type { Job, Outcome, Update } from './solve'
-import { ALLOWANCES, type Task } from './task'
+import { ALLOWANCES } from './task'
 
 /** Such as "2 down, 1 touching". */
 export function describeFace({ uses }: SolvedFace): string {
@@ -10,13 +10,6 @@ export function describeFace({ uses }: SolvedFace): string {
   return (
     used.map((allowance) => `${uses[allowance].length} ${allowance}`).join(', ') || 'all across'
   )
-}
-
-/** What the builder should know before using the face. */
-export function cautionsOf({ nameCells, rude }: SolvedFace, { name = [] }: Task): string[] {
-  const cautions = rude.map((word) => `By chance its words spell ${word}, which is rude somewhere.`)
-  if (name.length > 0 && !nameCells) cautions.push(`It has no room for the name ${name.join('')}.`)
-  return cautions
 }
 
 export function describeUpdate({ stage, faces: [best] }: Update, { goal, size }: Job): string {

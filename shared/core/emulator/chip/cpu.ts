@@ -1,6 +1,6 @@
 import { CPU } from 'avr8js'
+import { prepareMemory, QUIET_BITS } from './memory'
 import type { PulseTiming } from './pulse-timing'
-import { prepareMemory, QUIET_BITS } from './translator/memory'
 
 export type Interrupt = Parameters<CPU['queueInterrupt']>[0]
 

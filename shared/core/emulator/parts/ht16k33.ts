@@ -1,5 +1,5 @@
 import type { Circuit } from '../circuit'
-import type { I2cDevice } from './i2c-bus'
+import type { I2cDevice } from '../i2c-device'
 import { junk } from './serial-lines'
 
 const RAM_BYTES = 16

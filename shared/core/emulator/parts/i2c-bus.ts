@@ -1,18 +1,5 @@
 import type { Circuit, Wire } from '../circuit'
-
-/** A part on the bus, byte by byte. */
-export interface I2cDevice {
-  title: string
-  address: number
-  /** Whether it takes 400 kHz, or only 100. */
-  isFast: boolean
-  isMissing?: boolean
-  /** It has been addressed. */
-  start(isRead: boolean): void
-  write(byte: number): void
-  read(): number
-  stop?(): void
-}
+import type { I2cDevice } from '../i2c-device'
 
 const PULL_UP_OHMS = 4700
 const SINK_OHMS = 50

@@ -2,12 +2,12 @@ import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { anyFont, FIVE, FOURTEEN, importText } from '../../../../tests/support/fonts'
 import { UserError } from '../../../base/errors'
+import { writeFontHeader } from '../../../tasks/exchange/font-header'
 import { PRINTABLE_ASCII } from '../characters'
 import { ordersFor, readOrder } from '../orders'
 import { fontSchema } from '../schema'
 import { ADAFRUIT, bitsOf } from '../wirings'
-import { writeBdf } from '../write/bdf'
-import { writeFontHeader } from '../write/c'
+import { writeBdf } from '../write-bdf'
 
 const seeded = (numRuns: number) => ({ seed: 6, numRuns })
 

@@ -1,5 +1,5 @@
 import { range } from '../../../../base/lists'
-import { isBlank } from '../../glyphs'
+import { isBlank, type Glyph } from '../../glyphs'
 import { readOrder, unpack, type Order } from '../../orders'
 import { SEGMENT_NAMES, type SegmentCount } from '../../schema'
 import { readSize, type Shape } from '../../shape'
@@ -8,9 +8,14 @@ import { atLine } from '../source'
 import { evaluate } from './expression'
 import type { CFile } from './file'
 import { stringValue } from './literal'
-import type { Drawn } from './reading'
 import { splitsOf } from './splits'
 import type { Table } from './tables'
+
+export interface Drawn {
+  name?: string
+  shape: Shape
+  glyphs: Map<number, Glyph>
+}
 
 /** A header that Clockwright wrote describes its table in macros, so nothing need be guessed. */
 export function readDescribed(file: CFile, table: Table): (Drawn & { order: Order }) | undefined {

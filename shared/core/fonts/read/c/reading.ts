@@ -1,21 +1,14 @@
 import { hexDigits } from '../../../../base/bits'
 import { UserError } from '../../../../base/errors'
 import { counted } from '../../../../base/text/prose'
-import type { Glyph } from '../../glyphs'
 import type { Order } from '../../orders'
-import { describeShape, type Shape } from '../../shape'
+import { describeShape } from '../../shape'
 import { atLine, type Source } from '../source'
-import { readDescribed } from './described'
+import { readDescribed, type Drawn } from './described'
 import { guess, isBetter, LIKE_LETTERS, type Givens, type Guess } from './detect'
 import type { CFile } from './file'
 import { isGfxRecords, readGfx } from './gfx'
 import type { Table } from './tables'
-
-export interface Drawn {
-  name?: string
-  shape: Shape
-  glyphs: Map<number, Glyph>
-}
 
 /** How a table was read. */
 export interface Detected {

@@ -1,6 +1,6 @@
-import { MS_PER_DAY } from '../../../base/time/units'
-import type { RtcDesign } from '../../base-design'
-import type { I2cDevice } from './i2c-bus'
+import { MS_PER_DAY } from '../../base/time/units'
+import type { RtcDesign } from '../base-design'
+import type { I2cDevice } from './i2c-device'
 
 const [SECOND, MINUTE, HOUR, WEEKDAY, DAY, MONTH, YEAR] = [0, 1, 2, 3, 4, 5, 6]
 const [CONTROL, STATUS, AGING, TEMPERATURE] = [0x0e, 0x0f, 0x10, 0x11]

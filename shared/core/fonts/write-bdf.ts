@@ -1,9 +1,9 @@
-import { hexDigits } from '../../../base/bits'
-import { codeOf } from '../characters'
-import { charactersOf } from '../glyphs'
-import { LAYOUTS, packDots, wordBits } from '../layouts'
-import type { Font } from '../schema'
-import { drawSegments, SEGMENT_CELL } from '../segment-bitmap'
+import { hexDigits } from '../../base/bits'
+import { codeOf } from './characters'
+import { charactersOf } from './glyphs'
+import { LAYOUTS, packDots, wordBits } from './layouts'
+import type { Font } from './schema'
+import { drawSegments, SEGMENT_CELL } from './segment-bitmap'
 
 const BITMAP_LAYOUT = LAYOUTS.find(({ isHighAligned }) => isHighAligned)!
 /** At 72 dots an inch, a point is a dot. */

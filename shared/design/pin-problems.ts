@@ -3,8 +3,6 @@ import type { BaseDesign } from '../core/base-design'
 import { boardOf, findPin } from '../core/hardware/boards'
 import { canServe, type PinRole } from '../core/hardware/pins'
 
-const DS1307_MIN_VOLTS = 4.5
-
 function pinError(role: PinRole, code: string, message: string, fix: string): Problem {
   return { severity: 'error', code, message, fix, tab: 'hardware', field: `pins.${role.id}` }
 }
@@ -50,42 +48,4 @@ function checkRole(design: BaseDesign, role: PinRole, earlier: PinRole[]): Probl
 
 export function findPinProblems(design: BaseDesign, roles: PinRole[]): Problem[] {
   return roles.flatMap((role, index) => checkRole(design, role, roles.slice(0, index)) ?? [])
-}
-
-export function findRtcProblems(design: BaseDesign): Problem[] {
-  if (!design.rtc) return []
-  const { chip, battery, moduleCharges, gps } = design.rtc
-  const { title, supplyVolts, hasUart } = boardOf(design)
-  const problems: Problem[] = []
-  if (chip === 'ds1307' && supplyVolts < DS1307_MIN_VOLTS) {
-    problems.push({
-      severity: 'warning',
-      code: 'rtc-supply',
-      message: `A DS1307 needs ${DS1307_MIN_VOLTS} V, and the ${title} runs on ${supplyVolts} V.`,
-      fix: 'Use a DS3231, or give the DS1307 its own 5 V.',
-      tab: 'hardware',
-      field: 'rtc.chip',
-    })
-  }
-  if (battery === 'cr2032' && moduleCharges) {
-    problems.push({
-      severity: 'warning',
-      code: 'rtc-battery',
-      message: 'This RTC module charges its cell, and a CR2032 must not be charged.',
-      fix: "Remove the module's 200 Ω resistor or its diode, or fit an LIR2032.",
-      tab: 'hardware',
-      field: 'rtc.battery',
-    })
-  }
-  if (gps && !hasUart) {
-    problems.push({
-      severity: 'warning',
-      code: 'gps-no-uart',
-      message: `GPS time needs a UART, and the ${title} has none, so the firmware leaves it out.`,
-      fix: 'Choose an ATmega328P board, or turn GPS time off.',
-      tab: 'hardware',
-      field: 'rtc.gps',
-    })
-  }
-  return problems
 }

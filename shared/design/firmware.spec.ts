@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
 import type { WordClockDesign } from '../clocks/word/schema'
-import { findFirmwareProblems } from './firmware-problems'
+import { findFirmwareProblems } from './firmware'
 import { loadStarter } from './starters'
 
 async function codesAfter(edit: (design: WordClockDesign) => unknown): Promise<string[]> {

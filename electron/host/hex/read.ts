@@ -1,5 +1,5 @@
-/** Reads Intel HEX. It needs Node's Buffer, by way of intel-hex: keep it out of the renderer. */
-import { UserError } from '../errors'
+/** Reads Intel HEX. It is not in shared/, because intel-hex needs Node's Buffer. */
+import { UserError } from '@shared/base/errors'
 import {
   emptyImage,
   flatten,
@@ -8,7 +8,7 @@ import {
   MEMORY_NAMES,
   type Image,
   type Segment,
-} from './image'
+} from '@shared/base/hex/image'
 import { badLine, readRecord, RECORD } from './record'
 
 /** The largest AVR, written a byte a line, stays under this. */

@@ -1,12 +1,12 @@
-import { hexDigits } from '../../../base/bits'
-import { range } from '../../../base/lists'
-import { toCComment, toCString } from '../../firmware/header'
-import { codeName, codeOf, nameOf } from '../characters'
-import { blankGlyph, charactersOf, glyphOf } from '../glyphs'
-import { isWiring, pack, toLiteral, valueBits, type Order } from '../orders'
-import { SEGMENT_NAMES, segmentsOf, type Font } from '../schema'
-import { describeShape } from '../shape'
-import { writeWiring } from '../wirings'
+import { hexDigits } from '../../base/bits'
+import { range } from '../../base/lists'
+import { toCComment, toCString } from '../../core/firmware/header'
+import { codeName, codeOf, nameOf } from '../../core/fonts/characters'
+import { blankGlyph, charactersOf, glyphOf } from '../../core/fonts/glyphs'
+import { isWiring, pack, toLiteral, valueBits, type Order } from '../../core/fonts/orders'
+import { SEGMENT_NAMES, segmentsOf, type Font } from '../../core/fonts/schema'
+import { describeShape } from '../../core/fonts/shape'
+import { writeWiring } from '../../core/fonts/wirings'
 
 const LAST_ASCII = 0x7e
 const LONGEST_STEM = 40

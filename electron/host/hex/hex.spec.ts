@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { flatten, type Segment } from './image'
+import { flatten, type Segment } from '@shared/base/hex/image'
+import { hexOfFlash, writeHex } from '@shared/base/hex/write'
 import { readHex } from './read'
-import { hexOfFlash, writeHex } from './write'
 
 const segment = (address: number, ...bytes: number[]): Segment => ({
   address,

@@ -1,19 +1,19 @@
 /** The files of the plate and the baffle. Each format's library is loaded when it is asked for. */
-import { UserError } from '../../../base/errors'
-import { isError, type Problem } from '../../../base/problems'
-import { movedRegion, type Drawing } from '../../../core/drawing/drawing'
-import { drawingSvg } from '../../../core/drawing/drawing-svg'
-import type { PlateOptions } from '../../../core/drawing/options'
-import { writeStl } from '../../../core/drawing/stl'
-import type { Exported, Warn } from '../../../tasks/exchange/format'
-import type { WordClock } from '../schema'
-import { bafflePieces, pieceMesh, spreadOut } from './baffle'
-import { drawStrips } from './baffle-strips'
-import { describeSize } from './dimensions'
-import { buildPlate, placedOpenings } from './plate'
-import { drawPlate } from './plate-drawing'
-import { findCuttingProblems, findLayoutProblems } from './plate-problems'
-import { printPages, withRuler } from './print-pages'
+import { UserError } from '../../base/errors'
+import { isError, type Problem } from '../../base/problems'
+import { bafflePieces, pieceMesh, spreadOut } from '../../clocks/word/front/baffle'
+import { drawStrips } from '../../clocks/word/front/baffle-strips'
+import { describeSize } from '../../clocks/word/front/dimensions'
+import { buildPlate, placedOpenings } from '../../clocks/word/front/plate'
+import { drawPlate } from '../../clocks/word/front/plate-drawing'
+import { findCuttingProblems, findLayoutProblems } from '../../clocks/word/front/plate-problems'
+import { printPages, withRuler } from '../../clocks/word/front/print-pages'
+import type { WordClock } from '../../clocks/word/schema'
+import { movedRegion, type Drawing } from '../../core/drawing/drawing'
+import { drawingSvg } from '../../core/drawing/drawing-svg'
+import type { PlateOptions } from '../../core/drawing/options'
+import { writeStl } from '../../core/drawing/stl'
+import type { Exported, Warn } from './format'
 
 export type FlatFormat = 'svg' | 'dxf' | 'pdf'
 
@@ -24,8 +24,8 @@ function report(problems: Problem[], warn: Warn): void {
 }
 
 async function writeFlat(format: FlatFormat, pages: Drawing[]): Promise<Exported> {
-  if (format === 'pdf') return (await import('../../../core/drawing/pdf')).drawingPdf(pages)
-  if (format === 'dxf') return (await import('../../../core/drawing/dxf')).drawingDxf(pages[0]!)
+  if (format === 'pdf') return (await import('../../core/drawing/pdf')).drawingPdf(pages)
+  if (format === 'dxf') return (await import('../../core/drawing/dxf')).drawingDxf(pages[0]!)
   return drawingSvg(pages[0]!)
 }
 
@@ -60,7 +60,7 @@ export async function plateStl(clock: WordClock, warn: Warn): Promise<Exported> 
       `The plate, ${describeSize(widthMm, heightMm)}, is larger than the bed of ${describeSize(bedWidthMm, bedDepthMm)}. Narrow the margins, or cut it in the slicer.`,
     )
   }
-  const { extrude } = await import('../../../core/drawing/extrude')
+  const { extrude } = await import('../../core/drawing/extrude')
   const holes = placedOpenings(plate.openings).flatMap((all) => all.map((one) => one.toReversed()))
   const region = movedRegion([plate.edge, ...holes], { xMm: widthMm / 2, yMm: heightMm / 2 })
   return writeStl(extrude(region, cutting.thicknessMm))

@@ -1,5 +1,5 @@
 /** The translated program's memory: the chip's data space from 0, tables of flags, and the flash. */
-import { CARRY, HALF_CARRY, NEGATIVE, OVERFLOW, SIGN, ZERO } from '../encoding'
+import { CARRY, HALF_CARRY, NEGATIVE, OVERFLOW, SIGN, ZERO } from './encoding'
 
 const PAGE_BYTES = 0x1_0000
 

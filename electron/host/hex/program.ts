@@ -1,6 +1,6 @@
-import { flatten } from '../../base/hex/image'
-import { readHex } from '../../base/hex/read'
-import type { Program } from './program'
+import { flatten } from '@shared/base/hex/image'
+import { readHex } from './read'
+import type { Program } from '@shared/core/emulator/program'
 
 /** A HEX file does not say how much RAM its variables take. */
 export function programOfHex(text: string): Program {

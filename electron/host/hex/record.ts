@@ -1,5 +1,5 @@
 import intelHex from 'intel-hex'
-import { UserError } from '../errors'
+import { UserError } from '@shared/base/errors'
 
 export const RECORD = {
   data: 0,

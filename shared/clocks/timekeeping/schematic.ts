@@ -1,0 +1,26 @@
+import type { RtcDesign } from '../../core/base-design'
+import type { PinRole } from '../../core/hardware/pins'
+import { buttonComponents, sensorComponents } from '../../core/schematic/inputs'
+import { GROUND, VCC, type Component } from '../../core/schematic/model'
+import { gpsComponents } from './gps/schematic'
+
+function rtcComponent({ rtc }: RtcDesign): Component {
+  const chip = rtc.chip.toUpperCase()
+  return {
+    title: `${chip} clock module`,
+    detail: 'I²C address 0x68',
+    terminals: [{ label: 'SDA', role: 'sda' }, { label: 'SCL', role: 'scl' }, VCC, GROUND],
+    extras: [{ name: `${rtc.battery.toUpperCase()} cell`, count: 1 }],
+  }
+}
+
+/** The RTC, any GPS, a button for each of the roles that is an input, and the light sensor. */
+export function rtcClockComponents(design: RtcDesign, roles: PinRole[]): Component[] {
+  const buttons = roles.filter(({ needs }) => needs === 'input')
+  return [
+    rtcComponent(design),
+    ...gpsComponents(design),
+    ...buttonComponents(design, buttons),
+    ...sensorComponents(design),
+  ]
+}

@@ -1,0 +1,9 @@
+import type { SolvedFace } from './faces'
+import type { Task } from './task'
+
+/** What the builder should know before using the face. */
+export function cautionsOf({ nameCells, rude }: SolvedFace, { name = [] }: Task): string[] {
+  const cautions = rude.map((word) => `By chance its words spell ${word}, which is rude somewhere.`)
+  if (name.length > 0 && !nameCells) cautions.push(`It has no room for the name ${name.join('')}.`)
+  return cautions
+}
