@@ -6,9 +6,9 @@ import { estimateCurrentMa } from '@shared/base/frame'
 import { isError } from '@shared/base/problems'
 import { wholeDay } from '@shared/clocks/word/lit-words'
 import { isWordClock } from '@shared/clocks/word/schema'
-import { firmwareRecipe } from '@shared/core/firmware/recipe'
 import { checkDesign } from '@shared/design/check'
 import { displayOf } from '@shared/design/displays'
+import { firmwareRecipe } from '@shared/design/firmware'
 import type { Design } from '@shared/design/schema'
 import { loadStarter, STARTERS } from '@shared/design/starters'
 import type { Exported } from '@shared/tasks/exchange/format'
@@ -35,8 +35,18 @@ async function unlessRefused<Result>(work: () => Result): Promise<Awaited<Result
   }
 }
 
+const write = (design: Design, kind: string): Promise<Exported> =>
+  EXPORTERS.find((format) => format.kind === kind)!.write(design, {}, host)
+
 const exported = (design: Design, kind: string): Promise<Exported | undefined> =>
-  unlessRefused(() => EXPORTERS.find((format) => format.kind === kind)!.write(design, {}, host))
+  unlessRefused(() => write(design, kind))
+
+/** For an export that must succeed. */
+async function textOf(kind: string, design: Design): Promise<string> {
+  const file = await write(design, kind)
+  expect(file).toEqual(expect.stringMatching(/\S/))
+  return file as string
+}
 
 const builds = (design: Design): boolean => !checkDesign(design).some(isError)
 
@@ -117,12 +127,15 @@ describe.each(STARTERS)("a stranger's $id", ({ id }) => {
       expect(macrosOf(files['design.h']!)).toEqual(macrosOf(plain.files['design.h']!))
 
       const anywhere = { ...withTextEverywhere(start, text, () => true), name }
-      const textOf = async (kind: string, from = anywhere) =>
-        String((await exported(from, kind)) ?? '')
-      // A font's name becomes the name of its table, without its punctuation.
-      expect(codeOf(await textOf('font-c'))).not.toMatch(/^PWN$|[^\w\s]PWN|PWN[^\w\s[]/m)
-      const cells = Papa.parse<string[]>(await textOf('phrases')).data.flat()
-      expect(cells.filter((cell) => /^\s*[=+\-@]/.test(cell))).toEqual([])
+      if (displayOf(start).font) {
+        // A font's name becomes the name of its table, without its punctuation.
+        const code = codeOf(await textOf('font-c', anywhere))
+        expect(code).not.toMatch(/^PWN$|[^\w\s]PWN|PWN[^\w\s[]/m)
+      } else await expect(write(anywhere, 'font-c')).rejects.toThrow(/draws with no font/)
+      if (isWordClock(start)) {
+        const cells = Papa.parse<string[]>(await textOf('phrases', anywhere)).data.flat()
+        expect(cells.filter((cell) => /^\s*[=+\-@]/.test(cell))).toEqual([])
+      } else await expect(write(anywhere, 'phrases')).rejects.toThrow(/word clock/)
       expectInertSvg(await textOf('wiring-svg', design))
       if (id !== 'word-de') continue
       expectInertSvg(await textOf('plate-svg', { ...start, name }))
