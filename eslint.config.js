@@ -5,27 +5,6 @@ import { defineConfig } from 'eslint/config'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
 
-const NODE = { regex: '^(node:|serialport$|ws$)', message: 'Node belongs in electron/.' }
-const UI = { regex: '^(vue|pinia|three|@vueuse)(/|$)', message: 'This belongs in renderer/.' }
-const ELECTRON = { regex: '^electron$', message: 'Only the files directly in electron/ use it.' }
-
-/** @param {string} folder */
-const reaching = (folder) => ({
-  regex: `^(\\.\\./)+${folder}/`,
-  message: 'Imports run one way: renderer → shared ← electron.',
-})
-
-/**
- * @param {string} files
- * @param {{ regex: string, message: string }[]} patterns
- * @returns {import('eslint').Linter.Config}
- */
-const forbid = (files, patterns) => ({
-  files: [files],
-  ignores: ['**/*.spec.ts'],
-  rules: { 'no-restricted-imports': ['error', { patterns }] },
-})
-
 export default defineConfig(
   { ignores: ['dist', 'release', '.cache'] },
   js.configs.recommended,
@@ -47,8 +26,4 @@ export default defineConfig(
     files: ['**/*.vue'],
     languageOptions: { parserOptions: { parser: typescript.parser }, globals: globals.browser },
   },
-  forbid('shared/**', [NODE, UI, ELECTRON, reaching('electron'), reaching('renderer')]),
-  forbid('renderer/**', [NODE, ELECTRON, reaching('electron')]),
-  forbid('electron/*', [UI, reaching('renderer')]),
-  forbid('electron/*/**', [UI, ELECTRON, reaching('renderer')]),
 )

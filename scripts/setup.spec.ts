@@ -127,6 +127,7 @@ describe('npm test', () => {
   it('runs every stage, and names each one that fails', () => {
     const { node } = clone({
       'scripts/setup/debian.js': 'export function ensureDebianPackages() {}',
+      'scripts/layers.js': 'process.exitCode = 1',
       'firmware-templates/a.c': '',
       'tests/a.c': '',
       'node_modules/vue-tsc/bin/vue-tsc.js': '',
@@ -138,6 +139,6 @@ describe('npm test', () => {
     const { status, stdout, stderr } = node('scripts/test.js')
     expect(status).toBe(1)
     expect(stdout).toMatch(/an unused name[^]*passed {2}specs/)
-    expect(stderr).toContain('Failed: lint, types: shared, format: C.')
+    expect(stderr).toContain('Failed: lint, types: shared, layers, format: C.')
   })
 })

@@ -36,6 +36,7 @@ const checks = [
     name: `types: ${project}`,
     command: tool(`typescript/bin/tsc -p ${project}`),
   })),
+  { name: 'layers', command: [process.execPath, 'scripts/layers.js'] },
   { name: 'format: C', command: ['clang-format', '--dry-run', '--Werror', ...cFiles] },
 ]
 /** The projects of `vitest.config.js`. */
