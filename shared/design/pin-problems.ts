@@ -1,7 +1,7 @@
 import type { Problem } from '../base/problems'
 import type { BaseDesign } from '../core/base-design'
 import { boardOf, findPin } from '../core/hardware/boards'
-import { canServe, type PinRole } from '../core/hardware/pins'
+import { canServe, canShare, type PinRole } from '../core/hardware/pins'
 
 function pinError(role: PinRole, code: string, message: string, fix: string): Problem {
   return { severity: 'error', code, message, fix, tab: 'hardware', field: `pins.${role.id}` }
@@ -31,10 +31,7 @@ function checkRole(design: BaseDesign, role: PinRole, earlier: PinRole[]): Probl
     const reason = owner ? `belongs to the ${owner}` : lack
     return pinError(role, 'pin-impossible', `${role.title}: ${label} ${reason}.`, choose)
   }
-  const rival = earlier.find(
-    ({ id }) =>
-      design.pins[id] === label && !(id === role.ladderWith && pin.adcChannel !== undefined),
-  )
+  const rival = earlier.find(({ id }) => design.pins[id] === label && !canShare(pin, role, id))
   return (
     rival &&
     pinError(

@@ -31,9 +31,9 @@ export function withZone(design: Design, timezone = computerZone()): Design {
   return hasRtc(design) ? { ...design, timezone } : design
 }
 
-/** The design on another board. Its pins stay where the chip is of the same family. */
+/** The design on another board. Its pins stay if that board has the same pinout. */
 export function withBoard(design: Design, board: BoardId): Design {
-  const keepsPins = BOARDS[board].hasUart === boardOf(design).hasUart
+  const keepsPins = BOARDS[board].pinout === boardOf(design).pinout
   const pins = keepsPins ? design.pins : displayOf(design).defaultPins(BOARDS[board])
   return { ...design, board, pins }
 }

@@ -1,7 +1,8 @@
 import type { Chip } from '@shared/core/flashing/chips/chip'
 import type { Via } from '@shared/core/flashing/route'
-import { defaultVia, TARGETS, type Target } from '@shared/core/flashing/targets'
+import { defaultVia, TARGETS } from '@shared/core/flashing/targets'
 import { usbKind } from '@shared/core/flashing/usb'
+import type { FlashableBoard } from '@shared/core/hardware/boards'
 import type { Design } from '@shared/design/schema'
 import type { Connection, PortInfo } from '@shared/tasks/api/boards'
 import { requireChip } from './avrdude/find-chip'
@@ -12,7 +13,7 @@ export interface Expectation {
   connection: Connection
   port: PortInfo
   /** The board that the builder named. */
-  target?: Target
+  target?: FlashableBoard
   chip?: Chip
   /** The way that is tried first. */
   via?: Via

@@ -11,7 +11,7 @@ export interface Needs {
 const SERIAL = { flashBytes: 3072, ramBytes: 160 }
 
 function cure(board: Board, { flashBytes, ramBytes, stackBytes }: Needs, advice: string): string {
-  const roomier = Object.values<Board>(BOARDS).filter((other) => {
+  const roomier = Object.values(BOARDS).filter((other) => {
     const extra = other.hasUart && !board.hasUart ? SERIAL : { flashBytes: 0, ramBytes: 0 }
     return (
       flashBytes + extra.flashBytes <= other.flashBytes &&

@@ -1,5 +1,6 @@
 import type { Failure } from '@shared/base/errors'
 import { BOARDS, type BoardId } from '@shared/core/hardware/boards'
+import { runsCodeBuiltFor } from '@shared/core/hardware/chips'
 import type { FlashRequest, Identity } from '@shared/tasks/api/boards'
 
 export type Overrides = Partial<Omit<FlashRequest, 'source' | 'port' | 'board'>>
@@ -47,8 +48,7 @@ export function offersFor({ code = '' }: Failure, found?: Identity, board?: Boar
       ? [{ label: `Use ${found.route.title}`, overrides: { via } }]
       : []
   const isRightChip =
-    code === 'found-programmer' &&
-    found.chip.toLowerCase().startsWith(BOARDS[board].chip.replace(/p$/, ''))
+    code === 'found-programmer' && runsCodeBuiltFor(found.chip.toLowerCase(), BOARDS[board].chip)
   if (isRightChip) return [{ label: `Flash through ${found.route.title}`, overrides: { via } }]
   const runsAtOtherSpeed = (id: BoardId) => BOARDS[id].clockHz !== BOARDS[board].clockHz
   return found.boards

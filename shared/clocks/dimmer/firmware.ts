@@ -7,13 +7,10 @@ import { PAIRS } from './pulses'
 import type { DimmerDesign } from './schema'
 
 const LIBRARY = ['chip', 'tick', 'adc', 'smoothing', 'curve', 'brightness']
-const ATMEGA_MASKS = { B: 'PCMSK0', C: 'PCMSK1', D: 'PCMSK2' }
 
 function pairSection(design: DimmerDesign, roles: (typeof PAIRS)[number], number: number): Section {
   const input = pinOfRole(design, roles.input)
-  const mask = input && {
-    register: boardOf(design).chip === 'atmega328p' ? ATMEGA_MASKS[input.port] : 'PCMSK',
-  }
+  const mask = input && { register: boardOf(design).pinChangeMasks[input.port]! }
   return {
     comment: `Digit pair ${number}`,
     defines: {

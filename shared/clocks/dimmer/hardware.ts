@@ -1,6 +1,7 @@
 import type { Problem } from '../../base/problems'
 import { boardOf, type Board } from '../../core/hardware/boards'
-import type { PinRole } from '../../core/hardware/pins'
+import { assignPins } from '../../core/hardware/default-pins'
+import type { PinAssignment, PinRole } from '../../core/hardware/pins'
 import { sensorComponents } from '../../core/schematic/inputs'
 import { GROUND, VCC, type Schematic } from '../../core/schematic/model'
 import type { DimmerDesign } from './schema'
@@ -16,10 +17,11 @@ export const DIMMER_ROLES: PinRole[] = [
   { id: 'sensor', title: 'Light sensor', needs: 'analog' },
 ]
 
-export function dimmerPins(board: Board): Record<string, string> {
-  return board.hasUart
-    ? { input1: 'D2', output1: 'D4', input2: 'D3', output2: 'D5', sensor: 'A0' }
-    : { input1: 'PB0', output1: 'PB4', input2: 'PB1', output2: 'PB3', sensor: 'PB2' }
+export function dimmerPins(board: Board): PinAssignment {
+  return assignPins(board, DIMMER_ROLES, {
+    arduino: { input1: 'D2', output1: 'D4', input2: 'D3', output2: 'D5', sensor: 'A0' },
+    attiny: { input1: 'PB0', output1: 'PB4', input2: 'PB1', output2: 'PB3', sensor: 'PB2' },
+  })
 }
 
 export function findSupplyProblems(design: DimmerDesign): Problem[] {

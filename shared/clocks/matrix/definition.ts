@@ -2,9 +2,10 @@ import { countBits } from '../../base/bits'
 import { DIGITS } from '../../core/fonts/characters'
 import type { DotFont } from '../../core/fonts/schema'
 import type { FontUse } from '../../core/fonts/use'
+import { assignPins } from '../../core/hardware/default-pins'
 import { GROUND, VCC, type Component, type Schematic } from '../../core/schematic/model'
 import type { DisplayDefinition } from '../definition'
-import { RTC_CLOCK_ROLES, rtcClockPins } from '../timekeeping/pins'
+import { RTC_CLOCK_PINS, RTC_CLOCK_ROLES } from '../timekeeping/pins'
 import { rtcClockComponents } from '../timekeeping/schematic'
 import { digitRows, rowBytes } from './digits'
 import { matrixFace } from './face'
@@ -55,7 +56,7 @@ export const matrixClock: DisplayDefinition<typeof matrixSchema> = {
   title: 'Matrix clock',
   tabs: ['matrix', 'font', 'dimming', 'hardware', 'make'],
   pinRoles: () => RTC_CLOCK_ROLES,
-  defaultPins: rtcClockPins,
+  defaultPins: (board) => assignPins(board, RTC_CLOCK_ROLES, RTC_CLOCK_PINS),
   problems: findMatrixProblems,
   emitters: picture.matrixEmitters,
   frame: picture.matrixFrame,

@@ -2,6 +2,8 @@ import type { Problem } from '../../base/problems'
 import { pinDefines, pinOfRole } from '../../core/firmware/pins'
 import type { FirmwarePart } from '../../core/firmware/recipe'
 import { boardOf, WATCH_CRYSTAL_HZ } from '../../core/hardware/boards'
+import { assignPins } from '../../core/hardware/default-pins'
+import type { PinRole } from '../../core/hardware/pins'
 import type { DisplayDefinition } from '../definition'
 import { movementFace } from './face'
 import { drawDial, handsAt, readHands, TICKS_PER_TURN, ticksAt } from './hands'
@@ -11,6 +13,11 @@ import { STYLES } from './styles'
 
 export const SLOW_ISP_NOTE =
   'Once its fuses are set, the chip runs at 32.768 kHz and needs an ISP clock near 4 kHz. A stock ArduinoISP is fixed at 125 kHz, so it could never reach the chip again, not even to trim it. Use an STK500v2 programmer or a USBasp: Clockwright slows those down by itself.'
+
+const COIL_ROLES: PinRole[] = [
+  { id: 'coilA', title: 'Coil, one end', needs: 'output' },
+  { id: 'coilB', title: 'Coil, other end', needs: 'output' },
+]
 
 function findBoardProblems(design: MovementDesign): Problem[] {
   const { title, clockHz } = boardOf(design)
@@ -51,12 +58,12 @@ export const movement: DisplayDefinition<typeof movementSchema, MovementDesign> 
   tabs: ['movement', 'hardware', 'make'],
   lacks: ['rtc', 'dimming'],
   crystalHz: WATCH_CRYSTAL_HZ,
-  pinRoles: () => [
-    { id: 'coilA', title: 'Coil, one end', needs: 'output' },
-    { id: 'coilB', title: 'Coil, other end', needs: 'output' },
-  ],
-  defaultPins: ({ hasUart }) =>
-    hasUart ? { coilA: 'D8', coilB: 'D9' } : { coilA: 'PB0', coilB: 'PB1' },
+  pinRoles: () => COIL_ROLES,
+  defaultPins: (board) =>
+    assignPins(board, COIL_ROLES, {
+      arduino: { coilA: 'D8', coilB: 'D9' },
+      attiny: { coilA: 'PB0', coilB: 'PB1' },
+    }),
   problems: findBoardProblems,
   emitters: () => ({
     count: 0,

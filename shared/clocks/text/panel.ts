@@ -51,10 +51,10 @@ export interface Panel {
   leastVolts?: number
   /** Its own pins. The driver knows each by its id in capitals: `segmentA` is `SEGMENT_A`. */
   roles: PinRole[]
-  /** On an ATmega, buttons and sensor included. */
+  /** Its usual pins on an Arduino, buttons and sensor included. */
   pins: Record<string, string>
-  /** It uses Timer1, as only the ATmega has it. */
-  needsAtmega?: boolean
+  /** True if its driver uses Timer1 as a 16-bit counter. */
+  needs16BitTimer?: boolean
   /** The board uses the TX pin, so the clock cannot reply. */
   onlyListens?: boolean
   /** What the driver needs besides the template's own files and macros. */

@@ -9,7 +9,7 @@ import { parseFormat, unknownFields } from './format'
 import { fontOf } from './light'
 import { widthOf } from './line'
 import type { Panel } from './panel'
-import { fitsTiny } from './pins'
+import { fitsBoard } from './pins'
 import { DATE_SECOND, isSingle, MESSAGE_SECOND, stepsOfTurn } from './scene'
 import type { TextClock, TextDesign } from './schema'
 
@@ -86,17 +86,17 @@ function findFontProblems(panel: Panel, clock: TextClock): Found {
 }
 
 function findBoardProblems(panel: Panel, design: TextDesign): Found {
-  const { title, hasUart, supplyVolts } = boardOf(design)
+  const board = boardOf(design)
+  const { title, supplyVolts } = board
   const about = { tab: 'hardware', field: 'board' } as const
   return [
-    !hasUart &&
-      !fitsTiny(panel) && {
-        ...about,
-        severity: 'error',
-        code: 'board-too-small',
-        message: `The ${title} has too few pins for this display.`,
-        fix: 'Choose a board with an ATmega328P.',
-      },
+    !fitsBoard(panel, board) && {
+      ...about,
+      severity: 'error',
+      code: 'board-too-small',
+      message: `The ${title} has too few pins for this display.`,
+      fix: 'Choose a board with an ATmega328P.',
+    },
     supplyVolts < (panel.leastVolts ?? 0) && {
       ...about,
       severity: 'warning',

@@ -10,7 +10,7 @@ export function scanned(slotUs: number, leastUs: number, exponent = 1) {
   const litUs = geometricSteps(leastUs, slotUs - DARK_US, STEP_COUNT)
   return {
     steps: litUs.map((us) => (us / slotUs) ** exponent),
-    needsAtmega: true,
+    needs16BitTimer: true,
     sources: ['text-clock/scan.c'],
     defines: { SLOT_US: slotUs, STEP_LIT_US: litUs },
   } satisfies Partial<Panel>

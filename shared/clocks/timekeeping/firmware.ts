@@ -33,8 +33,8 @@ function buttonDefines(design: RtcDesign, modeButton: string | undefined): Secti
   const defines: Section['defines'] = {}
   for (const [name, pin] of Object.entries(buttons)) {
     Object.assign(defines, pinDefines(name, pin))
-    // An ATtiny's few pins often carry dividers, whose voltages are no clean logic levels.
-    if (name === 'LADDER' || !boardOf(design).hasUart) defines[`${name}_ADC`] = pin?.adcChannel
+    if (name === 'LADDER' || boardOf(design).readsButtonsByAdc)
+      defines[`${name}_ADC`] = pin?.adcChannel
   }
   return defines
 }

@@ -1,5 +1,6 @@
 /** Finds out what answers on a port. */
 import { UserError } from '../../base/errors'
+import type { FlashableBoard } from '../hardware/boards'
 import { LineFault, type Link } from './link/link'
 import { ARDUINO_ISP_BAUD, ArduinoIsp, awaitSketch, START_UP_MS } from './protocols/arduino-isp'
 import { MegaBootloader } from './protocols/mega-bootloader'
@@ -8,12 +9,11 @@ import { identifySpeaker } from './protocols/stk500v1'
 import { answersSync, knock, V1Bootloader } from './protocols/v1-bootloader'
 import { V2Programmer } from './protocols/v2-programmer'
 import type { Route, Via } from './route'
-import type { Target } from './targets'
 
 export interface Search {
   /** What to try first. The rest is tried too, so that a wrong choice can be named. */
   via?: Via
-  target?: Target
+  target?: FlashableBoard
   /** What answered here last time. */
   remembered?: Pick<Route, 'via' | 'baud'>
   /** Keeps knocking, for a board whose reset button has to be pressed. */

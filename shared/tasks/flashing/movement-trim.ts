@@ -1,13 +1,12 @@
 import { fromBase64 } from '../../base/base64'
 import { UserError } from '../../base/errors'
 import { TRIM_ADDRESS, trimBytes, trimIn } from '../../clocks/movement/trim'
+import { BOARDS } from '../../core/hardware/boards'
 import type { ChipReport } from '../api/boards'
-
-const TRIMMABLE_CHIPS = ['attiny45', 'attiny85']
 
 /** The trim of a chip whose EEPROM has been read. */
 export function trimOfChip({ chip, eeprom, notes }: ChipReport): number {
-  if (!TRIMMABLE_CHIPS.includes(chip.id)) {
+  if (!Object.values(BOARDS).some((board) => board.chip === chip.id && board.watchCrystalPins)) {
     throw new UserError(`This is an ${chip.title}, and not a movement's ATtiny45 or ATtiny85.`, {
       fix: "Nothing was changed. Connect a programmer to the movement's chip.",
       code: 'wrong-chip',

@@ -2,7 +2,7 @@
 import { isError, type Problem } from '../../base/problems'
 import { node, type SvgNode } from '../../core/drawing/svg'
 import { boardOf, findPin, type Board } from '../../core/hardware/boards'
-import { isBareChip, legOf, supplyLegs } from '../../core/schematic/board'
+import { legOf, supplyLegs } from '../../core/schematic/board'
 import {
   COMPONENT_LEFT,
   drawComponent,
@@ -80,7 +80,7 @@ function drawBoard(pen: Pen, board: Board, lastPinY: number, leastHeight: number
   const height = Math.max(leastHeight, lastPinY + 62)
   const legs = supplyLegs(board)
   const [name, variant] = board.title.split(/ \(|\)/)
-  const aside = [variant, isBareChip(board) && 'DIP legs'].filter(Boolean).join(', ')
+  const aside = [variant, board.isBareChip && 'DIP legs'].filter(Boolean).join(', ')
   const supply = (['vcc', 'ground'] as const).flatMap((rail, at) => {
     const y = height - 38 + 22 * at
     return [

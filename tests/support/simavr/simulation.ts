@@ -44,6 +44,7 @@ export interface State {
 }
 
 const RTC_FAULTS = ['none', 'missing', 'frozen', 'sda-low', 'scl-low'] as const
+const PIN_REGISTERS = { 'attiny-x5': { B: 0x36 }, 'atmega-x8': { B: 0x23, C: 0x26, D: 0x29 } }
 const RTC_STATUS = 0x0f
 const VCC_MILLIVOLTS = 5000
 
@@ -187,7 +188,7 @@ export class Simulation {
 
   private pin(role: string): [address: number, bit: number] {
     const { port, bit } = pinOfRole(this.design, role)!
-    return [boardOf(this.design).hasUart ? { B: 0x23, C: 0x26, D: 0x29 }[port] : 0x36, bit]
+    return [PIN_REGISTERS[boardOf(this.design).family][port], bit]
   }
 
   private send(name: string, ...numbers: number[]): void {

@@ -2,6 +2,7 @@ import { ADCMuxInputType, AVRADC, AVRClock, AVREEPROM, AVRWatchdog } from 'avr8j
 import { UserError } from '../../../base/errors'
 import { ERASED } from '../../../base/hex/image'
 import type { Board } from '../../hardware/boards'
+import { CHIP_FACTS } from '../../hardware/chips'
 import type { Pin } from '../../hardware/pins'
 import type { Fail, Fault } from '../fault'
 import type { Program } from '../program'
@@ -19,14 +20,15 @@ const EEPROM_SECONDS = 0.0017
 const ADC_MAX = 1023
 const ADC_FLAG = 0x10
 
-function loadFlash(flash: Uint8Array, board: Board, spec: ChipSpec): Uint16Array {
-  if (flash.findLastIndex((byte) => byte !== ERASED) >= spec.flashBytes) {
+function loadFlash(flash: Uint8Array, board: Board): Uint16Array {
+  const { flashBytes } = CHIP_FACTS[board.chip]
+  if (flash.findLastIndex((byte) => byte !== ERASED) >= flashBytes) {
     throw new UserError(`This program is too big for the ${board.title}.`, {
       fix: 'Choose the board that it was built for.',
     })
   }
-  const bytes = new Uint8Array(spec.flashBytes).fill(ERASED)
-  bytes.set(flash.subarray(0, spec.flashBytes))
+  const bytes = new Uint8Array(flashBytes).fill(ERASED)
+  bytes.set(flash.subarray(0, flashBytes))
   return new Uint16Array(bytes.buffer)
 }
 
@@ -45,9 +47,9 @@ export class Chip {
     /** The same chip before a power cut. It must not run again. */
     before?: Chip,
   ) {
-    const spec = CHIP_SPECS[board.chip]
+    const spec = CHIP_SPECS[board.family]
     const cpu = new Cpu(
-      loadFlash(program.flash, board, spec),
+      loadFlash(program.flash, board),
       spec.ramStart + board.ramBytes,
       before?.cpu.memory,
     )

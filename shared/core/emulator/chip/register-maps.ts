@@ -1,4 +1,4 @@
-/** What the emulator knows of each chip. Registers are data addresses; vectors count words. */
+/** What the emulator knows of each family of chips. Registers are data addresses; vectors count words. */
 import {
   adcConfig,
   ADCReference,
@@ -7,7 +7,7 @@ import {
   watchdogConfig,
   type ADCConfig,
 } from 'avr8js'
-import type { Board } from '../../hardware/boards'
+import type { SupportedFamilyId } from '../../hardware/chips'
 import type { Pin } from '../../hardware/pins'
 import type { Interrupt } from './cpu'
 import { tinyTimer1Control, usualControl, type ReadControl } from './timer-control'
@@ -39,7 +39,6 @@ export interface TimerSpec {
 }
 
 export interface ChipSpec {
-  flashBytes: number
   ramStart: number
   /** MUL, JMP and CALL. */
   isEnhanced: boolean
@@ -70,8 +69,7 @@ const AUTO_TRIGGER = { title: "the ADC's automatic trigger", mask: 0x20 }
 const tinyPins = interruptsOf(0x5a, 0x5b)
 const tinyTimer = interruptsOf(0x58, 0x59)
 
-const ATTINY85: ChipSpec = {
-  flashBytes: 8192,
+const ATTINY_X5: ChipSpec = {
   ramStart: 0x60,
   isEnhanced: false,
   sleep: { register: 0x55, enableMask: 0x20, modeMask: 0x18 },
@@ -162,8 +160,7 @@ function megaTimer(index: number, vector: number, OCRs: number[], pins: PinName[
 const b = (bit: number): PinName => ['B', bit]
 const d = (bit: number): PinName => ['D', bit]
 
-const ATMEGA328P: ChipSpec = {
-  flashBytes: 32_768,
+const ATMEGA_X8: ChipSpec = {
   ramStart: 0x100,
   isEnhanced: true,
   sleep: { register: 0x53, enableMask: 0x01, modeMask: 0x0e },
@@ -218,8 +215,7 @@ const ATMEGA328P: ChipSpec = {
   ],
 }
 
-export const CHIP_SPECS: Record<Board['chip'], ChipSpec> = {
-  attiny45: { ...ATTINY85, flashBytes: 4096 },
-  attiny85: ATTINY85,
-  atmega328p: ATMEGA328P,
+export const CHIP_SPECS: Record<SupportedFamilyId, ChipSpec> = {
+  'attiny-x5': ATTINY_X5,
+  'atmega-x8': ATMEGA_X8,
 }

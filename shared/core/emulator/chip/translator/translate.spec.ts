@@ -14,7 +14,7 @@ import {
 import { CHIP_SPECS } from '../register-maps'
 import { TranslatedProgram } from './translated-program'
 
-const SPEC = CHIP_SPECS.atmega328p
+const SPEC = CHIP_SPECS['atmega-x8']
 const DATA_BYTES = 0x300
 const PROGRAM_WORDS = 0x1000
 const ERASED = 0xffff
