@@ -1,9 +1,9 @@
 import { Option, type Command } from 'commander'
-import type { Format, FormatOption, FormatOptions } from '@shared/tasks/exchange/format'
+import type { FileFormat, FormatOption, FormatOptions } from '@shared/tasks/exchange/format'
 
 const nameOf = ({ flags }: FormatOption): string => new Option(flags).attributeName()
 
-function addOptions(command: Command, formats: readonly Format[]): void {
+function addOptions(command: Command, formats: readonly FileFormat[]): void {
   const all = formats.flatMap(({ kind, options = [] }) => options.map((own) => ({ kind, ...own })))
   for (const flags of new Set(all.map(({ flags }) => flags))) {
     const uses = all.filter((option) => option.flags === flags)
@@ -14,7 +14,11 @@ function addOptions(command: Command, formats: readonly Format[]): void {
   }
 }
 
-function givenOptions(command: Command, format: Format, formats: readonly Format[]): FormatOptions {
+function givenOptions(
+  command: Command,
+  format: FileFormat,
+  formats: readonly FileFormat[],
+): FormatOptions {
   const given: FormatOptions = {}
   for (const option of formats.flatMap(({ options = [] }) => options)) {
     const name = nameOf(option)
@@ -29,7 +33,7 @@ function givenOptions(command: Command, format: Format, formats: readonly Format
 }
 
 /** Adds `--as` and the formats' own options. The result tells, in the action, what was chosen. */
-export function offerFormats<Kind extends Format>(
+export function offerFormats<Kind extends FileFormat>(
   command: Command,
   formats: readonly Kind[],
 ): () => { format: Kind; options: FormatOptions } {

@@ -20,7 +20,7 @@ interface Contents {
 interface Typing {
   /** The design as the typing began. Once that has changed, the step to undo is the design's. */
   design?: Design
-  history: steps.History<Contents>
+  history: steps.UndoHistory<Contents>
 }
 
 /** A run of keys of one of these kinds is one step. */

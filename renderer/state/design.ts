@@ -14,7 +14,7 @@ import { splitPath } from './paths'
  * Once a design is open, one always is; the workbench is not mounted before that.
  */
 export const useDesignStore = defineStore('design', () => {
-  const history = shallowRef<steps.History<Design>>()
+  const history = shallowRef<steps.UndoHistory<Design>>()
   const file = shallowRef<SavedFile>()
   const savedDesign = shallowRef<Design>()
   /** An edit is drawn first and checked afterwards, so this is a frame behind. */

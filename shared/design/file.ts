@@ -16,7 +16,7 @@ import { designSchema, type Design } from './schema'
 export const DESIGN_EXTENSION = '.clock.json'
 
 const MAX_NESTING = 32
-const REPAIR = 'Mend it in a text editor, or go back to an earlier copy.'
+const FIX = 'Mend it in a text editor, or go back to an earlier copy.'
 
 export function serializeDesign(design: Design): string {
   // Parsing puts the fields in the schema's order, so that equal designs give equal files.
@@ -30,7 +30,7 @@ export function parseDesign(text: string): Design {
   // Compiling the schema takes longer than it saves on one design.
   const result = designSchema.safeParse(json, { reportInput: true, jitless: true })
   if (result.success) return result.data
-  throw new UserError(describeIssue(text, result.error.issues[0]!), { fix: REPAIR })
+  throw new UserError(describeIssue(text, result.error.issues[0]!), { fix: FIX })
 }
 
 function checkNesting(text: string): void {
@@ -49,8 +49,8 @@ function checkNesting(text: string): void {
   }
 }
 
-/** A hand or a script may write a time as `1:05 PM`, or an umlaut as `U\u0308`. */
-function asStored(key: string, value: unknown): unknown {
+/** A JSON reviver: an edited file may have a time as `1:05 PM`, or an umlaut as `U\u0308`. */
+function normaliseValue(key: string, value: unknown): unknown {
   if (typeof value !== 'string') return value
   const minute = key === 'time' ? parseTimeOfDay(value) : undefined
   return minute === undefined ? value.normalize('NFC') : formatTimeOfDay(minute)
@@ -60,7 +60,7 @@ function parseJson(text: string): unknown {
   if (text.trim() === '') throw new UserError('The file is empty.')
   checkNesting(text)
   try {
-    return JSON.parse(text, asStored)
+    return JSON.parse(text, normaliseValue)
   } catch {
     if (!text.trimStart().startsWith('{')) {
       throw new UserError(
@@ -72,7 +72,7 @@ function parseJson(text: string): unknown {
     const { offset = 0, length = 0 } = errors[0] ?? {}
     const found = text.slice(offset, offset + Math.min(length, 24))
     const cause = found ? `the JSON is damaged near ${found}` : 'the file ends too early'
-    throw new UserError(`Line ${lineAt(text, offset)}: ${cause}.`, { fix: REPAIR })
+    throw new UserError(`Line ${lineAt(text, offset)}: ${cause}.`, { fix: FIX })
   }
 }
 

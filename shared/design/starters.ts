@@ -26,7 +26,7 @@ export async function loadStarter(id: string): Promise<Design> {
   })
 }
 
-/** The design in that zone, if it is of a clock that keeps one. */
+/** The design with that time zone. A clock without an RTC is returned unchanged. */
 export function withZone(design: Design, timezone = computerZone()): Design {
   return hasRtc(design) ? { ...design, timezone } : design
 }

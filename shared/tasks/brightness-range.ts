@@ -3,7 +3,7 @@ import { formatTimeOfDay } from '../base/time/time-of-day'
 import { localMinute } from '../base/time/zones'
 import { scheduleThrough } from '../core/dimming/schedule'
 import type { Dimming } from '../core/dimming/schema'
-import type { Leeway } from '../core/photometry/verdict'
+import type { DimmingHeadroom } from '../core/photometry/verdict'
 import { displayOf } from '../design/displays'
 import type { Design } from '../design/schema'
 
@@ -17,7 +17,7 @@ export function frameWithCurve(design: Design, curve: Dimming['curve'], moment: 
   return displayOf(design).frame({ ...design, dimming }, moment)
 }
 
-export function leewayOf(design: Design, moment: Moment): Leeway {
+export function leewayOf(design: Design, moment: Moment): DimmingHeadroom {
   if (!design.dimming) return { canDim: false, canBrighten: false }
   const { curve, source, schedule } = design.dimming
   const [least, now, most] = [LOWEST, curve, UNDIMMED].map((points) =>

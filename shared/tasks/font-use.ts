@@ -1,7 +1,7 @@
 import { UserError } from '../base/errors'
 import { drawRows } from '../core/fonts/glyphs'
 import { layoutsFor, packDots } from '../core/fonts/layouts'
-import { nameWiring, ordersFor, suits, type Order } from '../core/fonts/orders'
+import { nameWiring, ordersFor, wiringFits, type BitOrder } from '../core/fonts/orders'
 import type { Font } from '../core/fonts/schema'
 import type { FontUse } from '../core/fonts/use'
 import { displayOf } from '../design/displays'
@@ -31,7 +31,7 @@ export function fontUseOf(design: Design, isSpare: boolean): FontUse<Design> {
 }
 
 /** The order in which the display's chip gets the font. */
-export function displayOrder({ font, wiring, bytesOf }: FontUse<Design>): Order | undefined {
+export function displayOrder({ font, wiring, bytesOf }: FontUse<Design>): BitOrder | undefined {
   if (font.kind === 'segments') return wiring && nameWiring(wiring, font.segments)
   const lopsided = drawRows(font.width, font.height, (x, y) => x === 0 || (x === 1 && y === 0))
   const bytes = bytesOf?.(lopsided).join()
@@ -39,10 +39,10 @@ export function displayOrder({ font, wiring, bytesOf }: FontUse<Design>): Order 
 }
 
 /** Every order on offer for a font. The display's comes first. */
-export function ordersOf(design: Design, use: FontUse<Design>): Order[] {
+export function ordersOf(design: Design, use: FontUse<Design>): BitOrder[] {
   const { font } = use
   const { ownWiring } = design
-  const isOwnSuited = font.kind === 'segments' && ownWiring && suits(ownWiring, font.segments)
+  const isOwnSuited = font.kind === 'segments' && ownWiring && wiringFits(ownWiring, font.segments)
   const own = isOwnSuited ? nameWiring(ownWiring, font.segments) : undefined
   const orders = [displayOrder(use), ...ordersFor(font), own].filter((order) => !!order)
   return orders.filter(({ id }, index) => orders.findIndex((other) => other.id === id) === index)

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest'
 import { measuredPulse } from '@shared/clocks/dimmer/pulses'
-import { PRESETS } from '@shared/core/dimming/presets'
+import { CURVE_PRESETS } from '@shared/core/dimming/presets'
 import { countsToLux, MAX_COUNTS } from '@shared/core/dimming/sensor'
-import { percentOn, stairsOf } from '@shared/core/dimming/steps'
+import { outputPercentAt, outputStepsOf } from '@shared/core/dimming/steps'
 import type { EmulatedClock } from '@shared/core/emulator/clock'
 import { displayOf } from '@shared/design/displays'
 import type { Design } from '@shared/design/schema'
@@ -12,7 +12,7 @@ import { buildDesign, starterOn } from '../support/build'
 /** For each ADC value: the percent on the editor's steps, and that of the brightest emitter. */
 async function sweep(design: Design, settle: (clock: EmulatedClock) => void) {
   const dimming = design.dimming!
-  const stairs = stairsOf(dimming, displayOf(design).lightAtLevel!(design))
+  const stairs = outputStepsOf(dimming, displayOf(design).lightAtLevel!(design))
   const clock = await emulateClock(design, await buildDesign(design))
   clock.setTime(Date.UTC(2027, 0, 15, 12, 5))
   clock.run(1000)
@@ -26,7 +26,7 @@ async function sweep(design: Design, settle: (clock: EmulatedClock) => void) {
       clock.run(0.01)
     }
     const frame = clock.readLight()
-    return { counts, editor: percentOn(stairs, roomLux), firmware: 100 * Math.max(...frame) }
+    return { counts, editor: outputPercentAt(stairs, roomLux), firmware: 100 * Math.max(...frame) }
   })
 }
 
@@ -34,7 +34,7 @@ it("a word clock gives the editor's step for every ADC value, with its sensor to
   const design = structuredClone(await starterOn('word-de', 'uno'))
   Object.assign(design.dimming!, {
     source: 'sensor',
-    curve: PRESETS[0]!.curve,
+    curve: CURVE_PRESETS[0]!.curve,
     sensor: { ...design.dimming!.sensor, connectedTo: 'ground' },
     smoothing: { brighterSeconds: 0, darkerSeconds: 0, guardCounts: 0 },
   })

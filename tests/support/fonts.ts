@@ -1,15 +1,15 @@
 import fc from 'fast-check'
 import { hexDigits } from '@shared/base/bits'
-import { OWN_FONTS } from '@shared/core/fonts/built-in'
+import { BUNDLED_FONTS } from '@shared/core/fonts/built-in'
 import { canHaveGlyph, PRINTABLE_ASCII } from '@shared/core/fonts/characters'
 import { blankGlyph, createFont, drawGlyph, litParts } from '@shared/core/fonts/glyphs'
-import type { Givens } from '@shared/core/fonts/read/c/detect'
-import { codesIn, shapeOfSource, takeFont } from '@shared/core/fonts/read/convert'
+import type { DetectionOptions } from '@shared/core/fonts/read/c/detect'
+import { codesIn, shapeOfSource, convertFont } from '@shared/core/fonts/read/convert'
 import { openFontFile } from '@shared/core/fonts/read/file'
 import type { DotFont, Font, SegmentFont } from '@shared/core/fonts/schema'
-import type { Shape } from '@shared/core/fonts/shape'
+import type { FontShape } from '@shared/core/fonts/shape'
 
-export const [FOURTEEN, SEVEN, SIXTEEN, FIVE] = OWN_FONTS as [
+export const [FOURTEEN, SEVEN, SIXTEEN, FIVE] = BUNDLED_FONTS as [
   SegmentFont,
   SegmentFont,
   SegmentFont,
@@ -27,9 +27,9 @@ export const AWKWARD_NAMES = [
 ]
 
 /** Takes every glyph of a file, in the target's shape or else in its own. */
-export function importText(text: string, givens: Givens = {}, array?: string) {
+export function importText(text: string, givens: DetectionOptions = {}, array?: string) {
   const reading = openFontFile(text).read(givens, array)
-  const { font, notes } = takeFont(
+  const { font, notes } = convertFont(
     reading,
     codesIn(reading),
     givens.target ?? shapeOfSource(reading),
@@ -64,7 +64,7 @@ export function unifontOf(count: number): string {
 }
 
 const side = fc.integer({ min: 1, max: 16 })
-const anyShape: fc.Arbitrary<Shape> = fc.oneof(
+const anyShape: fc.Arbitrary<FontShape> = fc.oneof(
   fc.record({ kind: fc.constant('segments'), segments: fc.constantFrom(7, 14, 16) }),
   fc.record({ kind: fc.constant('dots'), width: side, height: side }),
   fc.constant({ kind: 'dots', width: 5, height: 5 } as const),

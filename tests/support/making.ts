@@ -3,7 +3,7 @@ import { isWordClock, type WordClock, type WordClockDesign } from '@shared/clock
 import type { Design } from '@shared/design/schema'
 import { loadStarter } from '@shared/design/starters'
 import type { FormatOptions } from '@shared/tasks/exchange/format'
-import { PRODUCTS } from '@shared/tasks/exchange/make'
+import { WORKER_EXPORTERS } from '@shared/tasks/exchange/make'
 
 export const AWKWARD_NAME = 'Tom & "Jo\'s" <b>]]> (x\nall: $(y) \\'
 
@@ -18,7 +18,7 @@ export async function wordClockWith(starter: string, change?: (clock: WordClock)
 /** A file's `text` or `bytes`, or a folder's `files`, with what the builder is told. */
 export async function made(kind: string, design: Design, options: FormatOptions = {}) {
   const warnings: string[] = []
-  const { make } = PRODUCTS.find((product) => product.kind === kind)!
+  const { make } = WORKER_EXPORTERS.find((product) => product.kind === kind)!
   const content = await make(design, options, (text) => warnings.push(text))
   const { files } = content as { files: Record<string, Uint8Array> }
   return { text: content as string, bytes: content as Uint8Array, files, warnings }

@@ -4,15 +4,15 @@ import { LUX_AXIS } from '@shared/core/dimming/axes'
 import { curveThrough } from '@shared/core/dimming/curve'
 import { toLightness } from '@shared/core/dimming/lightness'
 import { formatLux, formatPercent, toDigits } from '@shared/core/dimming/number-format'
-import { presetOf, PRESETS } from '@shared/core/dimming/presets'
+import { presetOf, CURVE_PRESETS } from '@shared/core/dimming/presets'
 import { minuteNearest, scheduleThrough } from '@shared/core/dimming/schedule'
 import { MAX_CURVE_POINTS, MAX_LUX } from '@shared/core/dimming/schema'
 import {
-  describeShortfalls,
-  LEAST_LUX,
-  MOST_LUX,
-  percentOn,
-  shortfallsOf,
+  describeDeviations,
+  MIN_PLOT_LUX,
+  MAX_PLOT_LUX,
+  outputPercentAt,
+  findDeviations,
 } from '@shared/core/dimming/steps'
 import { useDesignStore } from '../../state/design'
 import { useMomentStore } from '../../state/moment'
@@ -30,7 +30,7 @@ import { useDimmingField, useDimmingStore } from './store'
 
 const PRESET_CHOICES = [
   { value: undefined, label: 'Your own', disabled: true },
-  ...PRESETS.map(({ title }) => ({ value: title, label: title })),
+  ...CURVE_PRESETS.map(({ title }) => ({ value: title, label: title })),
 ]
 
 const designs = useDesignStore()
@@ -41,10 +41,10 @@ const schedule = computed(() =>
   store.dimming.source === 'schedule' ? store.dimming.schedule : undefined,
 )
 const preset = computed(() => presetOf(curve.value))
-const shortfalls = computed(() => shortfallsOf(store.dimming, store.lightAt))
-const findings = computed(() => describeShortfalls(shortfalls.value).join(' '))
+const shortfalls = computed(() => findDeviations(store.dimming, store.lightAt))
+const findings = computed(() => describeDeviations(shortfalls.value).join(' '))
 const cause = computed(() =>
-  shortfalls.value.tops.length > 0 && 'currentLimitMa' in designs.design.display
+  shortfalls.value.aboveMax.length > 0 && 'currentLimitMa' in designs.design.display
     ? 'The cap is the current limit, under Face, Colour.'
     : undefined,
 )
@@ -55,7 +55,7 @@ const nowLux = computed(() =>
 )
 
 function showLux(lux: number): void {
-  moments.roomLux = Math.min(MOST_LUX, Math.max(LEAST_LUX, lux))
+  moments.roomLux = Math.min(MAX_PLOT_LUX, Math.max(MIN_PLOT_LUX, lux))
   if (schedule.value) moments.minute = minuteNearest(schedule.value, lux, moments.minute)
 }
 
@@ -75,7 +75,7 @@ const editor = usePointEditor({
 })
 
 function choosePreset(chosen: string | undefined): void {
-  curve.value = PRESETS.find(({ title }) => title === chosen)!.curve
+  curve.value = CURVE_PRESETS.find(({ title }) => title === chosen)!.curve
 }
 </script>
 
@@ -125,7 +125,7 @@ function choosePreset(chosen: string | undefined): void {
       <p class="figure" data-testid="now">
         {{ schedule ? 'The schedule now assumes' : 'The room now has' }}
         <span class="quantity">{{ formatLux(nowLux) }}</span>, where the display gives
-        <span class="quantity">{{ formatPercent(percentOn(store.stairs, nowLux)) }}</span>.
+        <span class="quantity">{{ formatPercent(outputPercentAt(store.stairs, nowLux)) }}</span>.
       </p>
       <p class="hint">Click the plot to preview that light. Double-click to add a point.</p>
     </template>

@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { LUX_AXIS } from '@shared/core/dimming/axes'
 import { curveThrough } from '@shared/core/dimming/curve'
-import { percentOn, type Shortfalls } from '@shared/core/dimming/steps'
+import { outputPercentAt, type CurveDeviations } from '@shared/core/dimming/steps'
 import PlotFrame from '../plot/PlotFrame.vue'
 import PlotHandles from '../plot/PlotHandles.vue'
 import PlotKey from '../plot/PlotKey.vue'
@@ -12,7 +12,7 @@ import { useDimmingStore } from './store'
 
 const { shortfalls } = defineProps<{
   editor: PointEditor
-  shortfalls: Shortfalls
+  shortfalls: CurveDeviations
   nowLux: number
 }>()
 defineEmits<{ pick: [lux: number] }>()
@@ -26,9 +26,9 @@ const steps = computed(() =>
 )
 /** Each name stands at the end of its band that is far from the lines. */
 const bands = computed(() => [
-  ...shortfalls.darks.map((stretch) => ({ ...stretch, name: 'off', isTop: true })),
-  ...shortfalls.bottoms.map((stretch) => ({ ...stretch, name: 'bottoms out', isTop: true })),
-  ...shortfalls.tops.map((stretch) => ({ ...stretch, name: 'capped', isTop: false })),
+  ...shortfalls.off.map((stretch) => ({ ...stretch, name: 'off', isTop: true })),
+  ...shortfalls.belowMin.map((stretch) => ({ ...stretch, name: 'bottoms out', isTop: true })),
+  ...shortfalls.aboveMax.map((stretch) => ({ ...stretch, name: 'capped', isTop: false })),
 ])
 </script>
 
@@ -75,7 +75,7 @@ const bands = computed(() => [
         class="spot"
         r="3"
         :cx="area.x(nowLux)"
-        :cy="area.y(percentOn(store.stairs, nowLux))"
+        :cy="area.y(outputPercentAt(store.stairs, nowLux))"
       />
     </template>
     <template #over="{ area }"><PlotHandles :area :editor /></template>

@@ -1,7 +1,12 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import { linearAxis } from '@shared/core/dimming/axes'
-import { respond, SCENES, type Scene, type SceneId } from '@shared/core/dimming/response'
+import {
+  simulateResponse,
+  SCENARIOS,
+  type LightScenario,
+  type ScenarioId,
+} from '@shared/core/dimming/response'
 import UiField from '../../ui/UiField.vue'
 import UiNote from '../../ui/UiNote.vue'
 import UiNumber from '../../ui/UiNumber.vue'
@@ -13,8 +18,8 @@ import PlotKey from '../plot/PlotKey.vue'
 import ViewChoice from './ViewChoice.vue'
 import { useDimmingField, useDimmingStore } from './store'
 
-const SCENE_CHOICES = Object.entries(SCENES).map(([id, { title }]) => ({
-  value: id as SceneId,
+const SCENE_CHOICES = Object.entries(SCENARIOS).map(([id, { title }]) => ({
+  value: id as ScenarioId,
   label: title,
 }))
 const SECONDS = { min: 0, max: 120, step: 0.5, decimals: 2, unit: 's' }
@@ -24,9 +29,9 @@ const brighterSeconds = useDimmingField(({ smoothing }) => smoothing, 'brighterS
 const darkerSeconds = useDimmingField(({ smoothing }) => smoothing, 'darkerSeconds')
 const guardCounts = useDimmingField(({ smoothing }) => smoothing, 'guardCounts')
 
-const sceneId = ref<SceneId>('lamp')
-const scene = computed((): Scene => SCENES[sceneId.value])
-const samples = computed(() => respond(store.dimming, store.lightAt, scene.value))
+const sceneId = ref<ScenarioId>('lamp')
+const scene = computed((): LightScenario => SCENARIOS[sceneId.value])
+const samples = computed(() => simulateResponse(store.dimming, store.lightAt, scene.value))
 const timeAxis = computed(() => linearAxis('Time, s', scene.value.seconds(store.dimming.smoothing)))
 const trace = (key: 'instant' | 'percent') =>
   samples.value.map((sample) => ({ x: sample.seconds, y: sample[key] }))

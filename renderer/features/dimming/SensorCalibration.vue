@@ -2,7 +2,7 @@
 import { Radio } from '@lucide/vue'
 import { computed, watch } from 'vue'
 import { toFailure } from '@shared/base/errors'
-import { calibrate, type Reading } from '@shared/core/dimming/calibration'
+import { calibrate, type SensorReading } from '@shared/core/dimming/calibration'
 import { formatLux } from '@shared/core/dimming/number-format'
 import { MAX_LUX } from '@shared/core/dimming/schema'
 import { countsToLux, luxToCounts, MAX_COUNTS } from '@shared/core/dimming/sensor'
@@ -26,12 +26,12 @@ const answers = serial && replies
 const { counts, failure, run, start, stop } = useLiveReading()
 const ports = usePortStore()
 
-const expectedAt = (lux: number): Reading => ({
+const expectedAt = (lux: number): SensorReading => ({
   lux,
   counts: luxToCounts(store.dimming.sensor, lux),
 })
 const readings = computed(
-  (): [Reading, Reading] => store.readings ?? [expectedAt(5), expectedAt(300)],
+  (): [SensorReading, SensorReading] => store.readings ?? [expectedAt(5), expectedAt(300)],
 )
 const live = computed(() => {
   if (counts.value === undefined) return run.value ? 'Connecting…' : ''
@@ -40,7 +40,7 @@ const live = computed(() => {
 
 watch(() => ports.port, stop)
 
-function change(index: number, part: Partial<Reading>): void {
+function change(index: number, part: Partial<SensorReading>): void {
   store.readings = [...readings.value]
   store.readings[index] = { ...readings.value[index]!, ...part }
 }

@@ -1,9 +1,9 @@
 import { defineStore } from 'pinia'
 import { computed, ref, watch, type WritableComputedRef } from 'vue'
 import { BRIGHTNESS_AXES, type BrightnessView } from '@shared/core/dimming/axes'
-import type { Reading } from '@shared/core/dimming/calibration'
+import type { SensorReading } from '@shared/core/dimming/calibration'
 import type { Dimming } from '@shared/core/dimming/schema'
-import { stairsOf } from '@shared/core/dimming/steps'
+import { outputStepsOf } from '@shared/core/dimming/steps'
 import { useDesignStore } from '../../state/design'
 import { useField } from '../../state/design-field'
 
@@ -14,9 +14,9 @@ export const useDimmingStore = defineStore('dimming', () => {
   const axis = computed(() => BRIGHTNESS_AXES[view.value])
   const dimming = computed(() => designs.design.dimming!)
   const lightAt = computed(() => designs.display.lightAtLevel!(designs.design))
-  const stairs = computed(() => stairsOf(dimming.value, lightAt.value))
+  const stairs = computed(() => outputStepsOf(dimming.value, lightAt.value))
   /** For calibration. One may be taken at night and the other by day, so they outlive the page. */
-  const readings = ref<[Reading, Reading]>()
+  const readings = ref<[SensorReading, SensorReading]>()
   watch(
     () => designs.generation,
     () => (readings.value = undefined),

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef } from 'vue'
-import type { Shape } from '@shared/core/fonts/shape'
+import type { FontShape } from '@shared/core/fonts/shape'
 import { ARROWS, partTowards } from './arrows'
 import { drawingOf } from './geometry'
 
@@ -11,7 +11,7 @@ const {
   faint = [],
   marks = [],
 } = defineProps<{
-  shape: Shape
+  shape: FontShape
   label: string
   lit: readonly boolean[]
   faint?: readonly boolean[]

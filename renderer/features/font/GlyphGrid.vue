@@ -2,7 +2,7 @@
 import { nextTick, useTemplateRef, watch } from 'vue'
 import { nameOf } from '@shared/core/fonts/characters'
 import type { Glyph } from '@shared/core/fonts/glyphs'
-import type { Shape } from '@shared/core/fonts/shape'
+import type { FontShape } from '@shared/core/fonts/shape'
 import GlyphPicture from './GlyphPicture.vue'
 import { ARROWS } from './arrows'
 
@@ -20,7 +20,7 @@ const FEW = 12
 
 /** A map of characters. The arrows move through it, and typing a character leads to it. */
 const { cells, multiple = false } = defineProps<{
-  shape: Shape
+  shape: FontShape
   cells: Cell[]
   label: string
   multiple?: boolean

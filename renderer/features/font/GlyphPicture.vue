@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Glyph } from '@shared/core/fonts/glyphs'
-import type { Shape } from '@shared/core/fonts/shape'
+import type { FontShape } from '@shared/core/fonts/shape'
 import { drawingOf, pathOf } from './geometry'
 
 /** A small character, lit in the `--lit` colour of its surroundings. */
-const { shape, glyph = undefined } = defineProps<{ shape: Shape; glyph?: Glyph }>()
+const { shape, glyph = undefined } = defineProps<{ shape: FontShape; glyph?: Glyph }>()
 const drawing = computed(() => drawingOf(shape))
 </script>
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { setText } from '@shared/core/fonts/glyphs'
+import { layOutText } from '@shared/core/fonts/glyphs'
 import UiField from '../../ui/UiField.vue'
 import TextLine from './TextLine.vue'
 import { useFontStore } from './store'
@@ -16,7 +16,7 @@ const fonts = useFontStore()
       <TextLine
         class="line"
         :shape="fonts.font"
-        :places="setText(fonts.font, fonts.sample)"
+        :places="layOutText(fonts.font, fonts.sample)"
         :label="fonts.sample"
         @choose="fonts.open"
       />

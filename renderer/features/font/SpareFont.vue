@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { ownFontFor } from '@shared/core/fonts/built-in'
+import { bundledFontFor } from '@shared/core/fonts/built-in'
 import { createFont } from '@shared/core/fonts/glyphs'
-import { MOST_DOTS, type SegmentCount } from '@shared/core/fonts/schema'
-import { describeShape, type Shape } from '@shared/core/fonts/shape'
+import { MAX_GLYPH_SIDE, type SegmentCount } from '@shared/core/fonts/schema'
+import { describeShape, type FontShape } from '@shared/core/fonts/shape'
 import { useDesignStore } from '../../state/design'
 import UiButton from '../../ui/UiButton.vue'
 import UiNumber from '../../ui/UiNumber.vue'
@@ -27,13 +27,13 @@ const height = ref(7)
 const spare = computed(() => designs.design.spareFont)
 
 function start(): void {
-  const shape: Shape =
+  const shape: FontShape =
     kind.value === 'dots'
       ? { kind: 'dots', width: width.value, height: height.value }
       : { kind: 'segments', segments: kind.value }
   designs.replace({
     ...designs.design,
-    spareFont: ownFontFor(shape) ?? createFont(shape, 'My font', []),
+    spareFont: bundledFontFor(shape) ?? createFont(shape, 'My font', []),
   })
   fonts.wantsSpare = true
   fonts.open('A')
@@ -52,9 +52,9 @@ function start(): void {
     <div class="row">
       <UiSelect v-model="kind" label="Kind of spare font" :choices="KINDS" />
       <template v-if="kind === 'dots'">
-        <UiNumber v-model="width" class="side" label="Dots across" :min="1" :max="MOST_DOTS" />
+        <UiNumber v-model="width" class="side" label="Dots across" :min="1" :max="MAX_GLYPH_SIDE" />
         <span class="hint" aria-hidden="true">×</span>
-        <UiNumber v-model="height" class="side" label="Dots down" :min="1" :max="MOST_DOTS" />
+        <UiNumber v-model="height" class="side" label="Dots down" :min="1" :max="MAX_GLYPH_SIDE" />
       </template>
       <UiButton @click="start">{{ spare ? 'Replace the' : 'Start a' }} spare font</UiButton>
       <UiButton

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { digitStylesFor, ownFontFor } from '@shared/core/fonts/built-in'
-import { glyphOf, setText, type Glyph } from '@shared/core/fonts/glyphs'
-import { LONGEST_NAME, type Font } from '@shared/core/fonts/schema'
+import { digitStylesFor, bundledFontFor } from '@shared/core/fonts/built-in'
+import { glyphOf, layOutText, type Glyph } from '@shared/core/fonts/glyphs'
+import { MAX_FONT_NAME_LENGTH, type Font } from '@shared/core/fonts/schema'
 import { describeShape } from '@shared/core/fonts/shape'
 import UiButton from '../../ui/UiButton.vue'
 import UiField from '../../ui/UiField.vue'
@@ -14,7 +14,7 @@ import { useFontStore } from './store'
 const DIGITS = '0123456789'
 
 const fonts = useFontStore()
-const own = computed(() => ownFontFor(fonts.font))
+const own = computed(() => bundledFontFor(fonts.font))
 const styles = computed(() => digitStylesFor(fonts.font))
 const absent = computed(() =>
   Object.entries<Glyph>(own.value?.glyphs ?? {}).filter(
@@ -36,7 +36,12 @@ function rename({ target }: Event): void {
 <template>
   <div class="sections">
     <UiField :label="`Name of this font of ${describeShape(fonts.font)}`">
-      <input class="control" :value="fonts.font.name" :maxlength="LONGEST_NAME" @change="rename" />
+      <input
+        class="control"
+        :value="fonts.font.name"
+        :maxlength="MAX_FONT_NAME_LENGTH"
+        @change="rename"
+      />
     </UiField>
     <UiSection v-if="own" title="Digits">
       <div class="styles">
@@ -49,11 +54,11 @@ function rename({ target }: Event): void {
           @click="fonts.setGlyphs(style.glyphs)"
         >
           {{ style.name }}
-          <TextLine :shape="style" :places="setText(style, DIGITS)" :label="DIGITS" />
+          <TextLine :shape="style" :places="layOutText(style, DIGITS)" :label="DIGITS" />
         </button>
         <div v-if="!styles.some(isInUse)" class="choice" aria-current="true">
           Your own
-          <TextLine :shape="fonts.font" :places="setText(fonts.font, DIGITS)" :label="DIGITS" />
+          <TextLine :shape="fonts.font" :places="layOutText(fonts.font, DIGITS)" :label="DIGITS" />
         </div>
       </div>
       <div class="row wrap">

@@ -1,14 +1,15 @@
 <script setup lang="ts">
 import { nameOf } from '@shared/core/fonts/characters'
-import type { Place } from '@shared/core/fonts/glyphs'
-import type { Shape } from '@shared/core/fonts/shape'
+import type { LineGlyph } from '@shared/core/fonts/glyphs'
+import type { FontShape } from '@shared/core/fonts/shape'
 import GlyphPicture from './GlyphPicture.vue'
 
 /** A row of small characters, `--line-height` high. They shrink to fit, unless told to wrap. */
-defineProps<{ shape: Shape; places: Place[]; label: string }>()
+defineProps<{ shape: FontShape; places: LineGlyph[]; label: string }>()
 defineEmits<{ choose: [character: string] }>()
 
-const isLacking = ({ character, glyph }: Place): boolean => glyph === undefined && character !== ' '
+const isLacking = ({ character, glyph }: LineGlyph): boolean =>
+  glyph === undefined && character !== ' '
 </script>
 
 <template>

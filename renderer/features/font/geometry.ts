@@ -1,6 +1,6 @@
 import { litParts, type Glyph } from '@shared/core/fonts/glyphs'
 import { SEGMENT_NAMES, type SegmentCount } from '@shared/core/fonts/schema'
-import { describeShape, type Shape, type Size } from '@shared/core/fonts/shape'
+import { describeShape, type FontShape, type GlyphSize } from '@shared/core/fonts/shape'
 import { segmentPolygons } from '@shared/core/geometry/segments'
 
 /** One segment or dot, in the order of `litParts`. */
@@ -11,7 +11,7 @@ export interface Part {
   y: number
 }
 
-export interface Drawing extends Size {
+export interface Drawing extends GlyphSize {
   viewBox: string
   parts: Part[]
   /** Every part, as one path. */
@@ -40,7 +40,7 @@ function segmentParts(segments: SegmentCount): Part[] {
   })
 }
 
-function dotParts({ width, height }: Size): Part[] {
+function dotParts({ width, height }: GlyphSize): Part[] {
   const [side, r] = [DOT_SIDE - 2 * DOT_ROUNDING, DOT_ROUNDING]
   const outline = `h${side}q${r} 0 ${r} ${r}v${side}q0 ${r} -${r} ${r}h-${side}q-${r} 0 -${r} -${r}v-${side}q0 -${r} ${r} -${r}z`
   return Array.from({ length: width * height }, (_, part) => {
@@ -51,7 +51,7 @@ function dotParts({ width, height }: Size): Part[] {
   })
 }
 
-function draw(shape: Shape): Drawing {
+function draw(shape: FontShape): Drawing {
   const parts = shape.kind === 'dots' ? dotParts(shape) : segmentParts(shape.segments)
   const [left, top, width, height] =
     shape.kind === 'dots'
@@ -63,13 +63,13 @@ function draw(shape: Shape): Drawing {
 
 const drawings = new Map<string, Drawing>()
 
-export function drawingOf(shape: Shape): Drawing {
+export function drawingOf(shape: FontShape): Drawing {
   const key = describeShape(shape)
   if (!drawings.has(key)) drawings.set(key, draw(shape))
   return drawings.get(key)!
 }
 
-export function pathOf(shape: Shape, glyph: Glyph): string {
+export function pathOf(shape: FontShape, glyph: Glyph): string {
   const { parts } = drawingOf(shape)
   return litParts(shape, glyph)
     .map((isLit, part) => (isLit ? parts[part]?.path : ''))

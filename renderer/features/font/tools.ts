@@ -10,7 +10,7 @@ import {
 } from '@lucide/vue'
 import type { Component } from 'vue'
 import { blankGlyph, type Glyph } from '@shared/core/fonts/glyphs'
-import type { Shape } from '@shared/core/fonts/shape'
+import type { FontShape } from '@shared/core/fonts/shape'
 import { flipAcross, flipDown, invert, shift } from '@shared/core/fonts/transform'
 
 /** A change to a whole glyph. */
@@ -19,10 +19,10 @@ interface Tool {
   icon: Component
   /** As `aria-keyshortcuts` writes them. */
   keys: string
-  change(shape: Shape, glyph: Glyph): Glyph
+  change(shape: FontShape, glyph: Glyph): Glyph
 }
 
-const shiftBy = (across: number, down: number) => (shape: Shape, glyph: Glyph) =>
+const shiftBy = (across: number, down: number) => (shape: FontShape, glyph: Glyph) =>
   shift(shape, glyph, across, down)
 
 export const TOOLS: Tool[] = [

@@ -3,11 +3,11 @@ import { keepTypeface } from '@shared/clocks/word/front/own-typeface'
 import { platePicture } from '@shared/clocks/word/front/plate-picture'
 import type { Design } from '@shared/design/schema'
 import type { FormatOptions } from '@shared/tasks/exchange/format'
-import { PRODUCTS } from '@shared/tasks/exchange/make'
+import { WORKER_EXPORTERS } from '@shared/tasks/exchange/make'
 
 async function product(kind: string, design: Design, options: FormatOptions) {
   const warnings: string[] = []
-  const { make } = PRODUCTS.find((known) => known.kind === kind)!
+  const { make } = WORKER_EXPORTERS.find((known) => known.kind === kind)!
   return { content: await make(design, options, (text) => warnings.push(text)), warnings }
 }
 

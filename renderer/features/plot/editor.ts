@@ -2,11 +2,11 @@ import { computed, reactive, ref } from 'vue'
 import { UserError } from '@shared/base/errors'
 import type { Axis } from '@shared/core/dimming/axes'
 import {
-  added,
-  dragged,
-  inOrder,
-  roomiestPlace,
-  type Edited,
+  addPoint,
+  dragPoint,
+  sortPoints,
+  middleOfWidestGap,
+  type PointEdit,
   type PlotPoint,
 } from '@shared/core/dimming/points'
 import { useMessageStore } from '../../state/messages'
@@ -27,7 +27,7 @@ interface PointSource {
 /** What the handles on a plot and the fields beside it both do to its points. */
 export function usePointEditor(source: PointSource) {
   const messages = useMessageStore()
-  const points = computed(() => inOrder(source.read()))
+  const points = computed(() => sortPoints(source.read()))
   const selected = ref<number>()
   const isFull = computed(() => points.value.length >= source.mostPoints)
 
@@ -36,7 +36,7 @@ export function usePointEditor(source: PointSource) {
     source.show(points.value[index]!)
   }
 
-  function apply(edit: () => Edited, gesture?: symbol): void {
+  function apply(edit: () => PointEdit, gesture?: symbol): void {
     try {
       const edited = edit()
       if (JSON.stringify(edited.points) !== JSON.stringify(points.value))
@@ -48,10 +48,10 @@ export function usePointEditor(source: PointSource) {
   }
 
   function add(point?: PlotPoint): void {
-    const x = roomiestPlace(points.value, source.xAxis)
+    const x = middleOfWidestGap(points.value, source.xAxis)
     apply(() => {
       if (!isFull.value)
-        return added(points.value, point ?? { x, y: source.lineAt(x) }, source.describeX)
+        return addPoint(points.value, point ?? { x, y: source.lineAt(x) }, source.describeX)
       throw new UserError(`There is room for ${source.mostPoints} points.`, {
         fix: 'Remove one first.',
       })
@@ -67,9 +67,9 @@ export function usePointEditor(source: PointSource) {
   return reactive({
     ...{ points, selected, isFull, select, add, remove },
     drag: (index: number, to: PlotPoint, gesture?: symbol) =>
-      apply(() => dragged(points.value, index, to), gesture),
+      apply(() => dragPoint(points.value, index, to), gesture),
     type: (index: number, to: PlotPoint) =>
-      apply(() => added(points.value.toSpliced(index, 1), to, source.describeX)),
+      apply(() => addPoint(points.value.toSpliced(index, 1), to, source.describeX)),
     describe: ({ x, y }: PlotPoint) => `${source.describeX(x)}, ${source.describeY(y)}`,
   })
 }

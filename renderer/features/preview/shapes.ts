@@ -47,7 +47,7 @@ function systemTextStamp(text: string, heightMm: number, maxWidthMm = Infinity):
 }
 
 function makeStamp(shape: Shape, typeface: Typeface | undefined): Stamp {
-  if (shape.kind === 'text' && typeface?.lacks(shape.text).length !== 0) {
+  if (shape.kind === 'text' && typeface?.missingCharacters(shape.text).length !== 0) {
     return systemTextStamp(shape.text, shape.heightMm, shape.maxWidthMm)
   }
   const contours = outlineOf(shape, typeface)

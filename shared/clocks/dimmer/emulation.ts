@@ -1,5 +1,5 @@
 import { formatLux, toDigits } from '../../core/dimming/number-format'
-import { luxAlong } from '../../core/dimming/steps'
+import { luxAtShare } from '../../core/dimming/steps'
 import type { EmulatedClock } from '../../core/emulator/clock'
 import { wireLightSensor } from '../../core/emulator/parts/light-sensor'
 import { lightChanges } from '../../core/proof/light-changes'
@@ -24,7 +24,7 @@ const START_MS = 80
 /** The firmware measures its inputs to a few microseconds, of 550. */
 const TOLERANCE_SHARE = 0.015
 /** Four to each tenfold, over the curve editor's range. */
-const LIGHT_LEVELS_LUX = Array.from({ length: 25 }, (_, at) => toDigits(luxAlong(at / 24), 2))
+const LIGHT_LEVELS_LUX = Array.from({ length: 25 }, (_, at) => toDigits(luxAtShare(at / 24), 2))
 
 function dimmerProof(clock: EmulatedClock, design: DimmerDesign): ProofPlan {
   function powerUp(roomLux: number, setting: number): void {

@@ -1,5 +1,5 @@
 /** A likeness of the Capello Big Time. Its sizes are estimates. */
-import type { Face, FaceWindow, Part } from '../../core/geometry/model'
+import type { Face, FaceWindow, FacePart } from '../../core/geometry/model'
 import { segmentPolygons } from '../../core/geometry/segments'
 import { circle, rect } from '../../core/geometry/shapes'
 import { LAMPS, type Lamp } from './digits'
@@ -25,7 +25,7 @@ function windowOf(lamp: Lamp, emitter: number): FaceWindow {
 
 const outline = rect(WIDTH_MM, HEIGHT_MM, 9)
 
-const button = (xMm: number, widthMm: number): Part => ({
+const button = (xMm: number, widthMm: number): FacePart => ({
   form: 'slab',
   shape: rect(widthMm, 3, 1),
   depthMm: 14,

@@ -3,7 +3,7 @@ import { DIGITS } from '../../core/fonts/characters'
 import type { DotFont } from '../../core/fonts/schema'
 import type { FontUse } from '../../core/fonts/use'
 import { assignPins } from '../../core/hardware/default-pins'
-import { GROUND, VCC, type Component, type Schematic } from '../../core/schematic/model'
+import { GROUND, VCC, type SchematicComponent, type Schematic } from '../../core/schematic/model'
 import type { DisplayDefinition } from '../definition'
 import { RTC_CLOCK_PINS, RTC_CLOCK_ROLES } from '../timekeeping/pins'
 import { rtcClockComponents } from '../timekeeping/schematic'
@@ -33,7 +33,7 @@ function fontUse(design: MatrixDesign): FontUse<MatrixDesign> {
 
 function matrixSchematic(design: MatrixDesign): Schematic {
   const { backpacks, pairs } = layoutOf(design.display)
-  const components = Array.from({ length: backpacks }, (_, index): Component => ({
+  const components = Array.from({ length: backpacks }, (_, index): SchematicComponent => ({
     title: backpacks > 1 ? `${index === 0 ? 'Upper' : 'Lower'} matrix` : 'Matrix',
     detail: `I²C address 0x${70 + index}`,
     listedAs: 'Adafruit bicolour 8×8 matrix with its HT16K33 backpack',

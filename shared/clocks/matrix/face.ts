@@ -1,4 +1,4 @@
-import type { Face, FaceWindow, Part } from '../../core/geometry/model'
+import type { Face, FaceWindow, FacePart } from '../../core/geometry/model'
 import { circle, rect } from '../../core/geometry/shapes'
 import { SIDE } from './layouts'
 import { layoutOf, type MatrixDesign } from './schema'
@@ -12,12 +12,12 @@ const BOARD_Z_MM = -BLOCK_DEPTH_MM - 1
 const EDGE_MM = (BLOCK_MM + BOARD_WIDTH_MM) / 4
 const FOOT_MM = 5
 
-function backpackAt(yMm: number): Part[] {
+function backpackAt(yMm: number): FacePart[] {
   const slab = { form: 'slab', yMm } as const
   const holes = [-1, 1].flatMap((x) =>
     [-1, 1].map((y) => ({ shape: circle(2.2), xMm: x * EDGE_MM, yMm: y * 13 })),
   )
-  const pins = [-1.5, -0.5, 0.5, 1.5].map((pin): Part => ({
+  const pins = [-1.5, -0.5, 0.5, 1.5].map((pin): FacePart => ({
     form: 'slab',
     material: 'metal',
     shape: circle(1.7),
@@ -61,7 +61,7 @@ export function matrixFace({ display }: MatrixDesign): Face {
     emitters: [dot],
     pick: dot,
   }))
-  const foot: Part = {
+  const foot: FacePart = {
     form: 'slab',
     material: 'wood',
     shape: rect(BOARD_WIDTH_MM + 6, FOOT_MM, 0.8),

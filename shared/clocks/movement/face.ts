@@ -1,4 +1,4 @@
-import type { Face, Hand, Part, Point, Print } from '../../core/geometry/model'
+import type { Face, Hand, FacePart, Point, Print } from '../../core/geometry/model'
 import { circle, rect } from '../../core/geometry/shapes'
 import type { MovementDesign } from './schema'
 import { STYLES, type StyleId } from './styles'
@@ -11,7 +11,7 @@ interface Dial {
   paper: string
   ink: string
   accent: string
-  rim: Pick<Part, 'material' | 'colour'>
+  rim: Pick<FacePart, 'material' | 'colour'>
   /** Evenly spaced from the top, in place of the hours. */
   words?: string[]
 }

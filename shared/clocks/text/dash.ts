@@ -1,6 +1,6 @@
 import { drawRows } from '../../core/fonts/glyphs'
 import type { Font } from '../../core/fonts/schema'
-import { onSegments } from '../../core/fonts/strokes'
+import { mapToSegments } from '../../core/fonts/strokes'
 import type { TextClock } from './schema'
 
 /** Dashes ask for the clock to be set, so a font that has none gets its middle bar or row. */
@@ -9,7 +9,7 @@ export function withDash(clock: TextClock): TextClock {
   if (!font || Object.hasOwn(font.glyphs, '-')) return clock
   const dash =
     font.kind === 'segments'
-      ? onSegments('g', font.segments)
+      ? mapToSegments('g', font.segments)
       : drawRows(font.width, font.height, (_, y) => y === font.height >> 1)
   return { ...clock, font: { ...font, glyphs: { ...font.glyphs, '-': dash } } as Font }
 }

@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { UserError } from '../../base/errors'
 import { shareAtLevel } from '../../core/dimming/nearest-step'
-import { standIn } from '../../core/fonts/fallback'
+import { availableCharacter } from '../../core/fonts/fallback'
 import type { FontUse } from '../../core/fonts/use'
 import type { Schematic, Terminal } from '../../core/schematic/model'
 import type { DisplayDefinition } from '../definition'
@@ -61,7 +61,7 @@ function fontUse(panel: Panel, design: TextDesign): FontUse<TextDesign> {
     characterAt(pick, utcMs, shown) {
       const due = cellsAt(panel, design, utcMs)[pick]?.character
       const character = (due && shown && readCharacter(panel, clock, shown, pick, due)) ?? due
-      return character && (standIn(font, character) ?? character)
+      return character && (availableCharacter(font, character) ?? character)
     },
     colour: glowOf(panel, clock).hex,
   }

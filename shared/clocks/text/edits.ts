@@ -1,6 +1,6 @@
 /** What the workbench needs to edit a text clock. */
-import { standIn } from '../../core/fonts/fallback'
-import { drawGlyph, type Place } from '../../core/fonts/glyphs'
+import { availableCharacter } from '../../core/fonts/fallback'
+import { drawGlyph, type LineGlyph } from '../../core/fonts/glyphs'
 import { boardOf } from '../../core/hardware/boards'
 import { emittersPerCharacter } from './lettering'
 import { fontOf, glowOf, litEmitters } from './light'
@@ -21,11 +21,11 @@ export const DATE_FORMATS = [
 ]
 
 /** What each cell lights on the display. One that the font has nothing for gets no glyph. */
-export function placesOf(panel: Panel, clock: TextClock, cells: Cell[]): Place[] {
+export function placesOf(panel: Panel, clock: TextClock, cells: Cell[]): LineGlyph[] {
   const font = fontOf(panel, clock)
   const lit = new Set(litEmitters(panel, clock, cells))
   return cells.map(({ character, mark }, position) => {
-    if (character !== mark && !standIn(font, character)) return { character }
+    if (character !== mark && !availableCharacter(font, character)) return { character }
     const first = position * emittersPerCharacter(font)
     return { character, glyph: drawGlyph(font, (part) => lit.has(first + part)) }
   })

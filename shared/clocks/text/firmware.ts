@@ -3,7 +3,7 @@ import type { Section } from '../../core/firmware/header'
 import { pinDefines, pinOfRole } from '../../core/firmware/pins'
 import type { FirmwarePart } from '../../core/firmware/recipe'
 import { DIGITS, PRINTABLE_ASCII } from '../../core/fonts/characters'
-import { standIn } from '../../core/fonts/fallback'
+import { availableCharacter } from '../../core/fonts/fallback'
 import { boardOf } from '../../core/hardware/boards'
 import { rtcClockFirmware } from '../timekeeping/firmware'
 import { settingsSection } from '../timekeeping/firmware-settings'
@@ -34,7 +34,9 @@ const BEYOND_UART = 0xffff
 export function charactersInChip(panel: Panel, clock: TextClock, takesMessages: boolean): string[] {
   const font = fontOf(panel, clock)
   const others = [...PRINTABLE_ASCII, ...Object.keys(font.glyphs).filter((each) => each > ' ')]
-  const offered = takesMessages ? others.filter((character) => standIn(font, character)) : []
+  const offered = takesMessages
+    ? others.filter((character) => availableCharacter(font, character))
+    : []
   const all = new Set([...FIRST_GLYPHS, ...neededCharacters(clock), ...offered])
   return [...all].slice(0, MOST_GLYPHS)
 }
@@ -48,7 +50,9 @@ function fontSection(panel: Panel, clock: TextClock, characters: string[]): Sect
     defines: {
       GLYPH_COUNT: characters.length,
       GLYPH_BYTES: point.length,
-      GLYPHS: characters.map((character) => lettering.bytesOf(clock, standIn(font, character))),
+      GLYPHS: characters.map((character) =>
+        lettering.bytesOf(clock, availableCharacter(font, character)),
+      ),
       POINT_BYTES: point,
       JOINS_POINT: lettering.joins.includes('.'),
       JOINS_COLON: lettering.joins.includes(':'),

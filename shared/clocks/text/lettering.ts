@@ -10,7 +10,7 @@ import {
   wiringSchema,
   type Font,
   type SegmentCount,
-  type Wiring,
+  type SegmentWiring,
 } from '../../core/fonts/schema'
 import { bitsOf } from '../../core/fonts/wirings'
 import type { TextClock } from './schema'
@@ -20,7 +20,7 @@ export interface Lettering {
   fields: z.ZodRawShape
   /** Our drawing of a font that the chip has built in. */
   likeness?: Font
-  wiringOf?(clock: TextClock): Wiring
+  wiringOf?(clock: TextClock): SegmentWiring
   /** The signs that take no place of their own, but light the point of the character before. */
   joins: string
   /** For a character of the font, or for a blank. */
@@ -39,12 +39,12 @@ interface SegmentOptions {
 
 export function segmentLettering(
   segments: SegmentCount,
-  wiring: Wiring,
+  wiring: SegmentWiring,
   { rewirable, markBit }: SegmentOptions = {},
 ): Lettering {
   const length = Math.ceil(wiring.length / 8)
   const split = (bits: number) => Array.from({ length }, (_, at) => (bits >>> (8 * at)) & 0xff)
-  const wiringOf = (clock: TextClock): Wiring => (rewirable && clock.wiring) || wiring
+  const wiringOf = (clock: TextClock): SegmentWiring => (rewirable && clock.wiring) || wiring
   const encode = (clock: TextClock, glyph: string) => split(bitsOf(glyph, wiringOf(clock)))
   const font = segmentFontSchema.refine((given) => given.segments === segments, {
     path: ['segments'],
@@ -97,7 +97,7 @@ export const emittersPerCharacter = (font: Font): number =>
   font.kind === 'dots' ? font.width * font.height : SEGMENT_NAMES[font.segments].length
 
 /** Which of a character's emitters its glyph lights. A segment that is not wired stays dark. */
-export function litBy(font: Font, character: string, wiring?: Wiring): number[] {
+export function litBy(font: Font, character: string, wiring?: SegmentWiring): number[] {
   if (font.kind === 'dots') {
     const dots = [...(font.glyphs[character] ?? []).join('')]
     return dots.flatMap((dot, at) => (dot === LIT_DOT ? [at] : []))

@@ -2,9 +2,9 @@ import type { Emitters, Frame, Moment } from '../../base/frame'
 import { localMinute } from '../../base/time/zones'
 import { shareOfStep, stepAt } from '../../core/dimming/nearest-step'
 import { steadyLevel } from '../../core/dimming/table'
-import { standIn } from '../../core/fonts/fallback'
+import { availableCharacter } from '../../core/fonts/fallback'
 import type { Font } from '../../core/fonts/schema'
-import type { Glow } from '../../core/photometry/emitter-colours'
+import type { EmitterColour } from '../../core/photometry/emitter-colours'
 import { neededCharacters } from './characters'
 import { withDash } from './dash'
 import { emittersPerCharacter, litBy } from './lettering'
@@ -16,7 +16,7 @@ export const fontOf = (panel: Panel, clock: TextClock): Font =>
   panel.lettering.likeness ?? clock.font!
 
 /** A colour that only another variant is made in gives way to this one's first. */
-export const glowOf = ({ colours }: Panel, clock: TextClock): Glow =>
+export const glowOf = ({ colours }: Panel, clock: TextClock): EmitterColour =>
   colours[clock.colour] ?? Object.values(colours)[0]!
 
 export function textEmitters(panel: Panel, clock: TextClock): Emitters {
@@ -35,7 +35,7 @@ export function litEmitters(panel: Panel, clock: TextClock, cells: Cell[]): numb
   const wiring = panel.lettering.wiringOf?.(clock)
   const isPointWired = panel.lettering.pointBytes(clock).some(Boolean)
   return cells.flatMap(({ character, mark }, position) => {
-    const lit = new Set(litBy(font, standIn(font, character) ?? '', wiring))
+    const lit = new Set(litBy(font, availableCharacter(font, character) ?? '', wiring))
     if (mark && isPointWired && (panel.pointsAt?.includes(position) ?? true)) lit.add(each - 1)
     return [...lit].map((emitter) => position * each + emitter)
   })

@@ -6,8 +6,8 @@ import type { I2cBus } from '../../core/emulator/parts/i2c-bus'
 import type { Section } from '../../core/firmware/header'
 import type { Face } from '../../core/geometry/model'
 import type { PinRole } from '../../core/hardware/pins'
-import type { Glow } from '../../core/photometry/emitter-colours'
-import type { Component, Terminal } from '../../core/schematic/model'
+import type { EmitterColour } from '../../core/photometry/emitter-colours'
+import type { SchematicComponent, Terminal } from '../../core/schematic/model'
 import type { Lettering } from './lettering'
 import type { TextDesign } from './schema'
 
@@ -39,7 +39,7 @@ export interface Panel {
   lettering: Lettering
   /** Where not every character has a point. */
   pointsAt?: readonly number[]
-  colours: Record<string, Glow>
+  colours: Record<string, EmitterColour>
   /** Its brightnesses as shares of full light, rising. */
   steps: readonly number[]
   /** With more emitters lit than this, the driver gives up the top step. */
@@ -60,8 +60,8 @@ export interface Panel {
   /** What the driver needs besides the template's own files and macros. */
   sources?: string[]
   defines?: Section['defines']
-  face(glow: Glow): Face
-  components: Component[]
+  face(glow: EmitterColour): Face
+  components: SchematicComponent[]
   /** Where the terminal of an optional role goes while that role has no pin. */
   withoutPin?: Record<string, Terminal>
   /** For the wiring sheet. */

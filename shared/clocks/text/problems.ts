@@ -1,6 +1,6 @@
 import type { Problem } from '../../base/problems'
 import { DIGITS } from '../../core/fonts/characters'
-import { standIn } from '../../core/fonts/fallback'
+import { availableCharacter } from '../../core/fonts/fallback'
 import { boardOf } from '../../core/hardware/boards'
 import { neededCharacters } from './characters'
 import { withDash } from './dash'
@@ -65,7 +65,7 @@ function findFontProblems(panel: Panel, clock: TextClock): Found {
   const { likeness, joins } = panel.lettering
   const font = fontOf(panel, withDash(clock))
   const needed = neededCharacters(clock)
-  const missing = needed.filter((each) => !standIn(font, each) && !joins.includes(each))
+  const missing = needed.filter((each) => !availableCharacter(font, each) && !joins.includes(each))
   const named = missing.slice(0, MOST_NAMED).join(' ') + (missing.length > MOST_NAMED ? ' …' : '')
   return [
     missing.length > 0 && {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { TEXT_VARIANTS, textStarter, type AnyTextDesign } from '../../../tests/support/text-designs'
-import { standIn } from '../../core/fonts/fallback'
+import { availableCharacter } from '../../core/fonts/fallback'
 import { checkDesign } from '../../design/check'
 import { displayOf } from '../../design/displays'
 import { parseDesign, serializeDesign } from '../../design/file'
@@ -62,7 +62,7 @@ describe('names', () => {
       ...textStarter('bubble').display.font!,
       glyphs: { Ä: '', A: '', a: '', e: '', L: '' },
     }
-    const standIns = [...'äÉłx'].map((character) => standIn(font as never, character))
+    const standIns = [...'äÉłx'].map((character) => availableCharacter(font as never, character))
     expect(standIns).toEqual(['Ä', 'e', 'L', undefined])
   })
 })

@@ -1,10 +1,10 @@
 import type { RtcDesign } from '../../core/base-design'
 import type { PinRole } from '../../core/hardware/pins'
 import { buttonComponents, sensorComponents } from '../../core/schematic/inputs'
-import { GROUND, VCC, type Component } from '../../core/schematic/model'
+import { GROUND, VCC, type SchematicComponent } from '../../core/schematic/model'
 import { gpsComponents } from './gps/schematic'
 
-function rtcComponent({ rtc }: RtcDesign): Component {
+function rtcComponent({ rtc }: RtcDesign): SchematicComponent {
   const chip = rtc.chip.toUpperCase()
   return {
     title: `${chip} clock module`,
@@ -15,7 +15,7 @@ function rtcComponent({ rtc }: RtcDesign): Component {
 }
 
 /** The RTC, any GPS, a button for each of the roles that is an input, and the light sensor. */
-export function rtcClockComponents(design: RtcDesign, roles: PinRole[]): Component[] {
+export function rtcClockComponents(design: RtcDesign, roles: PinRole[]): SchematicComponent[] {
   const buttons = roles.filter(({ needs }) => needs === 'input')
   return [
     rtcComponent(design),

@@ -1,5 +1,10 @@
 import { boardOf } from '../../core/hardware/boards'
-import { GROUND, type Chain, type Component, type Schematic } from '../../core/schematic/model'
+import {
+  GROUND,
+  type LedChain,
+  type SchematicComponent,
+  type Schematic,
+} from '../../core/schematic/model'
 import { rtcClockComponents } from '../timekeeping/schematic'
 import { CHANNEL_MA, DARK_LED_MA } from './leds/current-limit'
 import { describeOrder, wiringOf } from './leds/panel'
@@ -11,7 +16,7 @@ const LED_VOLTS = 5
 /** What a board's own 5 V pin and its USB socket can be trusted with. */
 const USB_MA = 500
 
-function chainOf({ rows, panel, front }: WordClock): Chain {
+function chainOf({ rows, panel, front }: WordClock): LedChain {
   const { width, height } = sizeOf(rows)
   const { ledsOfCell, ledsOfDots } = wiringOf(panel, { width, height })
   const letters = rows.flat().map((text, cell) => ({
@@ -41,7 +46,7 @@ export function wordClockSchematic(design: WordClockDesign): Schematic {
   const unlimitedMa = ledCount * (DARK_LED_MA + panel.channels.length * CHANNEL_MA)
   const peakMa = Math.min(unlimitedMa, Math.max(currentLimitMa, ledCount * DARK_LED_MA))
   const shifted = supplyVolts < LED_VOLTS
-  const leds: Component = {
+  const leds: SchematicComponent = {
     title: 'LED panel',
     detail: `${ledCount} × ${type}`,
     listedAs: `Panel or strip of ${ledCount} ${type} LEDs`,

@@ -1,13 +1,13 @@
-/** What a sensor is like: from its datasheet, or from two readings. */
+/** A sensor's response to light: from its datasheet, or fitted to two readings. */
 import { UserError } from '../../base/errors'
 import { toDigits } from './number-format'
 import { dimmingSchema, type Sensor } from './schema'
 import { MAX_COUNTS, sensorOhms } from './sensor'
 
-export type Characteristic = Pick<Sensor, 'ohmsAt10Lux' | 'gamma'>
+export type SensorCharacteristic = Pick<Sensor, 'ohmsAt10Lux' | 'gamma'>
 
-/** The geometric middle of each type's range at 10 lux, which spans about two to one. */
-export const SENSOR_TYPES: readonly (Characteristic & { title: string })[] = [
+/** Each resistance is the geometric mean of the type's range at 10 lux, which spans about 2:1. */
+export const SENSOR_TYPES: readonly (SensorCharacteristic & { title: string })[] = [
   { title: 'GL5516', ohmsAt10Lux: 7000, gamma: 0.5 },
   { title: 'GL5528', ohmsAt10Lux: 14_000, gamma: 0.6 },
   { title: 'GL5537-1', ohmsAt10Lux: 24_000, gamma: 0.6 },
@@ -17,32 +17,37 @@ export const SENSOR_TYPES: readonly (Characteristic & { title: string })[] = [
 ]
 
 /** The ADC's value in a light that a meter has measured. */
-export interface Reading {
+export interface SensorReading {
   lux: number
   counts: number
 }
 
-/** Closer together, a light meter's error would swamp the slope. */
-const LEAST_LUX_RATIO = 3
-/** Nearer to an end, one count is over a fifth of the resistance. */
-const END_COUNTS = 5
+/** With two readings closer than this, a light meter's error would swamp the slope. */
+const MIN_LUX_RATIO = 3
+/** Nearer than this to an end of the ADC's range, one count is over a fifth of the resistance. */
+const ADC_MARGIN_COUNTS = 5
 
-function checkReadings(readings: readonly [Reading, Reading]): void {
-  const atEnd = readings.find(({ counts }) => Math.min(counts, MAX_COUNTS - counts) < END_COUNTS)
+function checkReadings(readings: readonly [SensorReading, SensorReading]): void {
+  const atEnd = readings.find(
+    ({ counts }) => Math.min(counts, MAX_COUNTS - counts) < ADC_MARGIN_COUNTS,
+  )
   if (atEnd) {
     throw new UserError(`A reading of ${atEnd.counts} is at the end of the ADC's range.`, {
       fix: 'Check the wiring, or take it in a less extreme light.',
     })
   }
   const [dim, bright] = readings.map(({ lux }) => lux).sort((a, b) => a - b)
-  if (dim! > 0 && bright! >= dim! * LEAST_LUX_RATIO) return
+  if (dim! > 0 && bright! >= dim! * MIN_LUX_RATIO) return
   throw new UserError('The two lights are too much alike.', {
-    fix: `Take one above 0 lx, and one at least ${LEAST_LUX_RATIO} times as bright.`,
+    fix: `Take one above 0 lx, and one at least ${MIN_LUX_RATIO} times as bright.`,
   })
 }
 
 /** The one characteristic that gives both readings in this divider. */
-export function calibrate(sensor: Sensor, readings: readonly [Reading, Reading]): Characteristic {
+export function calibrate(
+  sensor: Sensor,
+  readings: readonly [SensorReading, SensorReading],
+): SensorCharacteristic {
   checkReadings(readings)
   const [a, b] = readings.map(({ lux, counts }) => ({ lux, ohms: sensorOhms(sensor, counts) }))
   const gamma = Math.log(a!.ohms / b!.ohms) / Math.log(b!.lux / a!.lux)

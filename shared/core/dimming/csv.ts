@@ -6,21 +6,22 @@ import { counted } from '../../base/text/prose'
 import { parseDecimal, readTable, type Column } from '../../base/text/table'
 import { MAX_CURVE_POINTS, MAX_LUX, type Curve } from './schema'
 
-/** Thousands parted by a space or an apostrophe, or by a mark that cannot be the decimal one. */
-const GROUPED = /^[1-9]\d{0,2}(?:([\s'’])\d{3}(?:\1\d{3})*(?:[.,]\d+)?|,\d{3}\.\d+|\.\d{3},\d+)$/
-/** As a Japanese or Chinese keyboard types ASCII. */
+/** Thousands separated by a space or an apostrophe, or by a mark that cannot be the decimal one. */
+const WITH_THOUSANDS_MARKS =
+  /^[1-9]\d{0,2}(?:([\s'’])\d{3}(?:\1\d{3})*(?:[.,]\d+)?|,\d{3}\.\d+|\.\d{3},\d+)$/
+/** The full-width forms of ASCII, which Japanese and Chinese keyboards type. */
 const FULL_WIDTH = /[！-～]/g
-/** A thousand in one country, and one in the next. */
-const DOUBTFUL = /^[1-9]\d{0,2}([.,])\d{3}$/
+/** A number such as `1.000`, which is a thousand in German and one in English. */
+const AMBIGUOUS_NUMBER = /^[1-9]\d{0,2}([.,])\d{3}$/
 
-/** The cell as `parseDecimal` takes it. */
+/** The cell without its unit and thousands marks. Undefined if it is no number. */
 function numberText(cell: string): string | undefined {
-  const narrow = cell.replace(FULL_WIDTH, (sign) => sign.normalize('NFKC'))
-  const bare = narrow
+  const ascii = cell.replace(FULL_WIDTH, (sign) => sign.normalize('NFKC'))
+  const bare = ascii
     .replace(/(?:lx|lux)$/i, '')
     .trimEnd()
     .replace('−', '-')
-  const text = GROUPED.test(bare) ? bare.replace(/[\s'’]|[.,](?=.*[.,])/g, '') : bare
+  const text = WITH_THOUSANDS_MARKS.test(bare) ? bare.replace(/[\s'’]|[.,](?=.*[.,])/g, '') : bare
   return parseDecimal(text) === undefined ? undefined : text
 }
 
@@ -40,7 +41,7 @@ const PERCENT: Column<string> = {
 
 /** `10.000` is read by the decimal mark that the rest of the table uses. */
 function readLux(text: string, line: number, decimalMarks: Set<string | undefined>): number {
-  const mark = DOUBTFUL.exec(text)?.[1]
+  const mark = AMBIGUOUS_NUMBER.exec(text)?.[1]
   const asDecimal = parseDecimal(text)!
   if (!mark || decimalMarks.has(mark)) return asDecimal
   const asThousands = Number(text.replace(mark, ''))
@@ -51,19 +52,21 @@ function readLux(text: string, line: number, decimalMarks: Set<string | undefine
   })
 }
 
-function refuseOutside(value: number, most: number, unit: string, line: number): void {
-  if (value >= 0 && value <= most) return
-  const fault = value < 0 ? 'is negative' : `is over ${most} ${unit}`
+function refuseOutside(value: number, max: number, unit: string, line: number): void {
+  if (value >= 0 && value <= max) return
+  const fault = value < 0 ? 'is negative' : `is over ${max} ${unit}`
   throw new UserError(`Line ${line}: ${value} ${unit} ${fault}.`, {
-    fix: `Give a value from 0 to ${most}.`,
+    fix: `Give a value from 0 to ${max}.`,
   })
 }
 
-/** Points come out in order, and an exact repeat once. Anything else wrong is refused by its line. */
+/** Sorts the points and drops exact repeats. Any other fault is refused with its line number. */
 export function readCurve(text: string): { curve: Curve; notes: string[] } {
   const { rows, notes } = readTable(text, [LUX, PERCENT])
-  const telling = rows.flatMap(({ values }) => values.slice(DOUBTFUL.test(values[0]) ? 1 : 0))
-  const decimalMarks = new Set(telling.map((cell) => /[.,]/.exec(cell)?.[0]))
+  const unambiguous = rows.flatMap(({ values }) =>
+    values.slice(AMBIGUOUS_NUMBER.test(values[0]) ? 1 : 0),
+  )
+  const decimalMarks = new Set(unambiguous.map((cell) => /[.,]/.exec(cell)?.[0]))
 
   const byLux = new Map<number, { line: number; percent: number }>()
   for (const { line, values } of rows) {
@@ -97,7 +100,8 @@ export const describeCurve = ({ length }: Curve): string => `a curve of ${counte
 
 export function writeCurve(curve: Curve): string {
   // A fourth decimal keeps 1.125 from looking like a thousand.
-  const luxText = (lux: number): string => (DOUBTFUL.test(String(lux)) ? `${lux}0` : String(lux))
+  const luxText = (lux: number): string =>
+    AMBIGUOUS_NUMBER.test(String(lux)) ? `${lux}0` : String(lux)
   const byLux = new Map(curve.map(({ lux, percent }) => [lux, percent]))
   const rows = [...byLux].sort(([a], [b]) => a - b).map(([lux, percent]) => [luxText(lux), percent])
   return writeCsv([['lux', 'percent'], ...rows])

@@ -1,22 +1,22 @@
 import type { Dimming } from './schema'
 
 /** Zero has no place on a logarithmic axis. This is darker than an overcast, moonless night. */
-const DARKEST_LUX = 0.00001
+const LUX_FLOOR = 0.00001
 
-export const toLogLux = (lux: number): number => Math.log10(Math.max(lux, DARKEST_LUX))
+export const toLogLux = (lux: number): number => Math.log10(Math.max(lux, LUX_FLOOR))
 
 interface Knot {
   x: number
   y: number
 }
 
-/** In order of room light. Of two points at the same light, the later one counts. */
+/** The knots in order of room light. Of two points at the same light, the later one counts. */
 function toKnots(points: Dimming['curve']): Knot[] {
   const percents = new Map(points.map(({ lux, percent }) => [toLogLux(lux), percent]))
   return Array.from(percents, ([x, y]) => ({ x, y })).sort((a, b) => a.x - b.x)
 }
 
-/** Fritsch and Butland's weighted harmonic mean, which is level wherever the points turn. */
+/** Fritsch and Butland's weighted harmonic mean. It is 0 at a local minimum or maximum. */
 function slopeAt(before: Knot | undefined, knot: Knot, after: Knot | undefined): number {
   const secant = (a: Knot, b: Knot): number => (b.y - a.y) / (b.x - a.x)
   if (!before) return after ? secant(knot, after) : 0
@@ -44,8 +44,8 @@ export function curveThrough(points: Dimming['curve']): (roomLux: number) => num
     const t = (x - left.x) / width
     const rise = (right.y - left.y) * t * t * (3 - 2 * t)
     const bend = width * t * (1 - t) * (slopes[index]! * (1 - t) - slopes[index + 1]! * t)
-    // Only rounding can take it outside.
-    const [least, most] = [Math.min(left.y, right.y), Math.max(left.y, right.y)]
-    return Math.min(most, Math.max(least, left.y + rise + bend))
+    // The cubic is monotonic, so the clamp only removes floating-point error.
+    const [min, max] = [Math.min(left.y, right.y), Math.max(left.y, right.y)]
+    return Math.min(max, Math.max(min, left.y + rise + bend))
   }
 }

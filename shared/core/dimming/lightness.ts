@@ -1,7 +1,7 @@
 /** CIE L*: how bright a percent of full light looks, from 0 to 100, to an eye used to the full. */
 
 const KAPPA = 24_389 / 27
-/** Below this the cube root gives way to a straight line. */
+/** Below this L*, the CIE formula is linear rather than a cube root. */
 const KNEE = 8
 
 export function toLightness(percent: number): number {

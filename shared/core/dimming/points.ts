@@ -8,40 +8,40 @@ export interface PlotPoint {
 }
 
 /** The points after an edit, and where the edited one is now. */
-export interface Edited {
+export interface PointEdit {
   points: PlotPoint[]
   index: number
 }
 
 /** Of two points at the same `x` the later one counts, as it does in the firmware. */
-export function inOrder(points: readonly PlotPoint[]): PlotPoint[] {
+export function sortPoints(points: readonly PlotPoint[]): PlotPoint[] {
   return [...new Map(points.map((point) => [point.x, point])).values()].sort((a, b) => a.x - b.x)
 }
 
 /** A dragged point stops short of its neighbours. */
-export function dragged(points: readonly PlotPoint[], index: number, to: PlotPoint): Edited {
+export function dragPoint(points: readonly PlotPoint[], index: number, to: PlotPoint): PointEdit {
   const [left, right] = [points[index - 1]?.x ?? -Infinity, points[index + 1]?.x ?? Infinity]
   const x = to.x > left && to.x < right ? to.x : points[index]!.x
   return { points: points.with(index, { x, y: to.y }), index }
 }
 
-/** A new or a typed point goes wherever it belongs. `place` names an `x` for the builder. */
-export function added(
+/** Inserts a point in order of `x`. `formatX` names a position in the error for a duplicate. */
+export function addPoint(
   points: readonly PlotPoint[],
   point: PlotPoint,
-  place: (x: number) => string,
-): Edited {
+  formatX: (x: number) => string,
+): PointEdit {
   if (points.some(({ x }) => x === point.x)) {
-    throw new UserError(`There is a point at ${place(point.x)} already.`, {
+    throw new UserError(`There is a point at ${formatX(point.x)} already.`, {
       fix: 'Change that one, or choose another place.',
     })
   }
-  const all = inOrder([...points, point])
+  const all = sortPoints([...points, point])
   return { points: all, index: all.indexOf(point) }
 }
 
-/** The middle of the widest stretch of the axis that has no point. */
-export function roomiestPlace(points: readonly PlotPoint[], axis: Axis): number {
+/** Where to put a new point: the middle of the widest gap between points on the axis. */
+export function middleOfWidestGap(points: readonly PlotPoint[], axis: Axis): number {
   const edges = [0, ...points.map(({ x }) => axis.toShare(x)), 1]
   const widths = edges.slice(1).map((edge, at) => edge - edges[at]!)
   const widest = widths.indexOf(Math.max(...widths))

@@ -1,48 +1,48 @@
 import { toDigits } from './number-format'
 import type { Curve } from './schema'
 
-export interface Preset {
+export interface CurvePreset {
   title: string
   summary: string
   curve: Curve
 }
 
-const through = (...points: [lux: number, percent: number][]): Curve =>
+const curveOf = (...points: [lux: number, percent: number][]): Curve =>
   points.map(([lux, percent]) => ({ lux, percent }))
 
-/** A power of the way along the logarithmic axis, from a percent at 0.1 lx to full at 1000 lx. */
-function power(exponent: number, leastPercent: number): Curve {
+/** A power law over log lux, from `minPercent` at 0.1 lx to 100 % at 1000 lx. */
+function powerCurve(exponent: number, minPercent: number): Curve {
   return [0.1, 1, 10, 100, 1000].map((lux, index) => ({
     lux,
-    percent: toDigits(leastPercent + (100 - leastPercent) * (index / 4) ** exponent, 3),
+    percent: toDigits(minPercent + (100 - minPercent) * (index / 4) ** exponent, 3),
   }))
 }
 
-export const PRESETS: readonly Preset[] = [
+export const CURVE_PRESETS: readonly CurvePreset[] = [
   {
     title: 'Bedroom',
     summary: 'Barely there in the dark, and full by day.',
-    curve: through([0.1, 0.045], [1, 0.4], [10, 4], [100, 35], [500, 100]),
+    curve: curveOf([0.1, 0.045], [1, 0.4], [10, 4], [100, 35], [500, 100]),
   },
   {
     title: 'Living room',
     summary: 'Easy to read across a room, even at night.',
-    curve: through([0.1, 2], [3, 6], [50, 30], [500, 100]),
+    curve: curveOf([0.1, 2], [3, 6], [50, 30], [500, 100]),
   },
   {
     title: 'Linear',
     summary: 'The same rise in duty for each tenfold of light.',
-    curve: power(1, 1),
+    curve: powerCurve(1, 1),
   },
   {
     title: 'Gamma 2.2',
     summary: 'About the same rise, to the eye, for each tenfold of light.',
-    curve: power(2.2, 0.2),
+    curve: powerCurve(2.2, 0.2),
   },
   {
     title: 'Original dimmer',
     summary: 'Stops at 1.2 %, as the published Capello dimmer does. The rest is an estimate.',
-    curve: through(
+    curve: curveOf(
       [0.01, 1.2],
       [0.1, 4.3],
       [1, 15],
@@ -54,8 +54,8 @@ export const PRESETS: readonly Preset[] = [
   },
 ]
 
-export function presetOf(curve: Curve): Preset | undefined {
-  return PRESETS.find(
+export function presetOf(curve: Curve): CurvePreset | undefined {
+  return CURVE_PRESETS.find(
     (preset) =>
       preset.curve.length === curve.length &&
       preset.curve.every(

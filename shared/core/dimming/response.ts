@@ -1,4 +1,4 @@
-/** How a clock with a sensor answers a change of light, sample for sample as its firmware does. */
+/** Simulates a sensor clock's response to changing light, sample for sample like its firmware. */
 import { times } from '../../base/text/prose'
 import { formatPercent, formatSeconds } from './number-format'
 import type { Dimming } from './schema'
@@ -7,35 +7,37 @@ import { SAMPLE_MS, Smoother, smoothingConstants } from './smoothing'
 import type { LightAtLevel } from './steps'
 import { levelTable, lookUpLevel } from './table'
 
-export interface Sample {
+export interface ResponseSample {
   seconds: number
   /** What the display would give with no smoothing and no guard band. */
   instant: number
   percent: number
 }
 
-export interface Scene {
+export interface LightScenario {
   title: string
   summary: string
   seconds(smoothing: Dimming['smoothing']): number
   luxAt(seconds: number, smoothing: Dimming['smoothing']): number
-  /** The ADC's noise, either way. */
+  /** Peak ADC noise, in counts. */
   noiseCounts: number
-  verdict(samples: Sample[], smoothing: Dimming['smoothing']): string
+  verdict(samples: ResponseSample[], smoothing: Dimming['smoothing']): string
 }
 
 const NIGHT_LUX = 0.1
 const START_SECONDS = 2
 const DUSK_SECONDS = 600
-/** Within this share of its last value, the light has settled. */
+/** The output counts as settled once it stays within this share of its final value. */
 const SETTLED_SHARE = 0.1
 
 const lampOffAt = ({ brighterSeconds }: Dimming['smoothing']): number =>
   START_SECONDS + Math.ceil(3 + 7 * brighterSeconds)
 
-function settlingSeconds(samples: Sample[]): number {
-  const goal = samples.at(-1)!.instant
-  const last = samples.findLast(({ percent }) => Math.abs(percent - goal) > goal * SETTLED_SHARE)
+function settlingSeconds(samples: ResponseSample[]): number {
+  const finalPercent = samples.at(-1)!.instant
+  const last = samples.findLast(
+    ({ percent }) => Math.abs(percent - finalPercent) > finalPercent * SETTLED_SHARE,
+  )
   return last ? last.seconds - samples[0]!.seconds + SAMPLE_MS / 1000 : 0
 }
 
@@ -47,10 +49,10 @@ function countReversals(values: number[]): number {
   return moves.filter((move, at) => at > 0 && move !== moves[at - 1]).length
 }
 
-const describeTurns = (count: number): string =>
+const describeReversals = (count: number): string =>
   count === 0 ? 'never turns back' : `turns back ${times(count)}`
 
-export const SCENES = {
+export const SCENARIOS = {
   lamp: {
     title: 'Lamp',
     summary: 'A lamp of 150 lx goes on in a dark room, and off again.',
@@ -90,33 +92,37 @@ export const SCENES = {
     luxAt: (seconds) => 100 * (NIGHT_LUX / 100) ** (seconds / DUSK_SECONDS),
     noiseCounts: 1,
     verdict(samples) {
-      const [turns, instant] = (['percent', 'instant'] as const).map((key) =>
-        describeTurns(countReversals(samples.map((sample) => sample[key]))),
+      const [reversals, instant] = (['percent', 'instant'] as const).map((key) =>
+        describeReversals(countReversals(samples.map((sample) => sample[key]))),
       )
-      return `It ${turns}. With no smoothing and no guard band, it ${instant}.`
+      return `It ${reversals}. With no smoothing and no guard band, it ${instant}.`
     },
   },
-} satisfies Record<string, Scene>
+} satisfies Record<string, LightScenario>
 
-export type SceneId = keyof typeof SCENES
+export type ScenarioId = keyof typeof SCENARIOS
 
-/** From −1 to 1, with no pattern that matters here, and the same every time. */
+/** Deterministic pseudo-random noise from −1 to 1. */
 const noiseAt = (sample: number): number => ((sample * sample * Math.SQRT2) % 1) * 2 - 1
 
-export function respond(dimming: Dimming, lightAt: LightAtLevel, scene: Scene): Sample[] {
+export function simulateResponse(
+  dimming: Dimming,
+  lightAt: LightAtLevel,
+  scenario: LightScenario,
+): ResponseSample[] {
   const { sensor, smoothing } = dimming
   const table = levelTable({ ...dimming, source: 'sensor' })
   const percents = Array.from(
     { length: MAX_COUNTS + 1 },
     (_, counts) => 100 * lightAt(lookUpLevel(table, counts)),
   )
-  const length = Math.ceil((scene.seconds(smoothing) * 1000) / SAMPLE_MS) + 1
+  const length = Math.ceil((scenario.seconds(smoothing) * 1000) / SAMPLE_MS) + 1
   let smoother: Smoother | undefined
   return Array.from({ length }, (_, sample) => {
     const seconds = (sample * SAMPLE_MS) / 1000
     const noisy =
-      luxToCounts(sensor, scene.luxAt(seconds, smoothing)) +
-      Math.round(scene.noiseCounts * noiseAt(sample))
+      luxToCounts(sensor, scenario.luxAt(seconds, smoothing)) +
+      Math.round(scenario.noiseCounts * noiseAt(sample))
     const counts = Math.min(MAX_COUNTS, Math.max(0, noisy))
     smoother ??= new Smoother(smoothingConstants(dimming), counts)
     return { seconds, instant: percents[counts]!, percent: percents[smoother.step(counts)]! }

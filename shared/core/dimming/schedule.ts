@@ -3,8 +3,8 @@ import { toLogLux } from './curve'
 import type { Schedule } from './schema'
 
 /**
- * The room light to assume at each minute of the day. It glides by equal ratios from each point to
- * the next, and from the last over midnight to the first.
+ * The room light to assume at each minute of the day, interpolated logarithmically from each point
+ * to the next, and from the last over midnight to the first.
  */
 export function scheduleThrough(schedule: Schedule): (minute: number) => number {
   const byMinute = new Map(schedule.map(({ time, lux }) => [toMinute(time), lux]))
@@ -24,7 +24,7 @@ export function scheduleThrough(schedule: Schedule): (minute: number) => number 
   }
 }
 
-/** The minute whose light is most like `lux`. Of several, the first from `fromMinute` on. */
+/** The minute whose light is closest to `lux`. A tie goes to the first from `fromMinute` on. */
 export function minuteNearest(schedule: Schedule, lux: number, fromMinute: number): number {
   const luxAt = scheduleThrough(schedule)
   const minutes = Array.from(

@@ -20,7 +20,7 @@ export function sensorOhms(sensor: Sensor, counts: number): number {
   return (sensor.dividerOhms * (MAX_COUNTS - acrossDivider)) / acrossDivider
 }
 
-/** The ends of the ADC's range give 0 and infinity. */
+/** The inverse of `luxToCounts`. The ends of the ADC's range give 0 and infinity. */
 export function countsToLux(sensor: Sensor, counts: number): number {
   return 10 * (sensorOhms(sensor, counts) / sensor.ohmsAt10Lux) ** (-1 / sensor.gamma)
 }

@@ -3,24 +3,24 @@ import type { Dimming } from './schema'
 
 export const SAMPLE_MS = 64
 
-/** A reversal within the guard band that lasts 3 s is no noise. */
-const LASTING_SAMPLES = 3072 / SAMPLE_MS
+/** A reversal within the guard band counts as a real change once it has lasted 3 s. */
+const GUARD_TIMEOUT_SAMPLES = 3072 / SAMPLE_MS
 
 export interface SmoothingConstants {
-  /** The 65536ths of the way that one sample covers while the ADC value rises. */
+  /** Low-pass coefficient while the ADC value rises, in Q16. */
   rise: number
   fall: number
   guardCounts: number
 }
 
-function sharePerSample(timeConstantSeconds: number): number {
+function lowPassCoefficient(timeConstantSeconds: number): number {
   const share = 1 - Math.exp(-SAMPLE_MS / 1000 / timeConstantSeconds)
   return Math.min(0xffff, Math.round(share * 0x10000))
 }
 
 export function smoothingConstants({ smoothing, sensor }: Dimming): SmoothingConstants {
-  const brighter = sharePerSample(smoothing.brighterSeconds)
-  const darker = sharePerSample(smoothing.darkerSeconds)
+  const brighter = lowPassCoefficient(smoothing.brighterSeconds)
+  const darker = lowPassCoefficient(smoothing.darkerSeconds)
   const [rise, fall] = sensor.connectedTo === 'vcc' ? [brighter, darker] : [darker, brighter]
   return { rise, fall, guardCounts: smoothing.guardCounts }
 }
@@ -29,7 +29,7 @@ export class Smoother {
   private accepted: number
   private direction = 0
   private ignoredSamples = 0
-  /** In 65536ths of a count. */
+  /** The filtered ADC value, in Q16. */
   private smoothed: number
 
   constructor(
@@ -40,21 +40,21 @@ export class Smoother {
     this.smoothed = firstCounts << 16
   }
 
-  /** Takes the ADC value of the next sample, and gives the one to look up. */
+  /** Takes the next ADC sample, and returns the filtered value to look up in the level table. */
   step(counts: number): number {
     const { rise, fall } = this.constants
-    this.guard(counts)
+    this.applyGuardBand(counts)
     const distance = (this.accepted << 16) - this.smoothed
     const product = (Math.abs(distance) >> 10) * (distance > 0 ? rise : fall)
     this.smoothed += Math.sign(distance) * ((product >>> 6) + 1)
     return (this.smoothed + 0x8000) >> 16
   }
 
-  private guard(counts: number): void {
+  private applyGuardBand(counts: number): void {
     const change = counts - this.accepted
     const isSmallReversal =
       change * this.direction < 0 && Math.abs(change) <= this.constants.guardCounts
-    if (isSmallReversal && ++this.ignoredSamples < LASTING_SAMPLES) return
+    if (isSmallReversal && ++this.ignoredSamples < GUARD_TIMEOUT_SAMPLES) return
     this.ignoredSamples = 0
     this.direction = Math.sign(change) || this.direction
     this.accepted = counts

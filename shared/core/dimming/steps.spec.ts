@@ -3,10 +3,10 @@ import { displayOf } from '../../design/displays'
 import { loadStarter, STARTERS } from '../../design/starters'
 import { frameWithCurve, UNDIMMED } from '../../tasks/brightness-range'
 import { fromLightness, toLightness } from './lightness'
-import { PRESETS } from './presets'
+import { CURVE_PRESETS } from './presets'
 import type { Dimming } from './schema'
 import { countsToLux } from './sensor'
-import { describeShortfalls, percentOn, shortfallsOf, stairsOf } from './steps'
+import { describeDeviations, outputPercentAt, findDeviations, outputStepsOf } from './steps'
 import { FULL_LEVEL } from './table'
 
 const starters = await Promise.all(
@@ -16,7 +16,11 @@ const starters = await Promise.all(
 describe.each(starters.filter(({ design }) => design.dimming))(
   'the steps of $id',
   ({ design: starter }) => {
-    const dimming: Dimming = { ...starter.dimming!, source: 'sensor', curve: PRESETS[0]!.curve }
+    const dimming: Dimming = {
+      ...starter.dimming!,
+      source: 'sensor',
+      curve: CURVE_PRESETS[0]!.curve,
+    }
     const design = { ...starter, dimming }
     const display = displayOf(design)
 
@@ -30,20 +34,20 @@ describe.each(starters.filter(({ design }) => design.dimming))(
 
     it('are those of its frames', () => {
       const lightAt = display.lightAtLevel!(design)
-      const stairs = stairsOf(dimming, lightAt)
+      const stairs = outputStepsOf(dimming, lightAt)
       const utcMs = Date.UTC(2027, 0, 15, 13, 25)
       const full =
         Math.max(...frameWithCurve(design, UNDIMMED, { utcMs, roomLux: 1 })) / lightAt(FULL_LEVEL)
       for (let counts = 0; counts <= 1023; counts += 11) {
         const roomLux = countsToLux(dimming.sensor, counts)
         const shown = Math.max(...display.frame(design, { utcMs, roomLux })) / full
-        expect(percentOn(stairs, roomLux), `ADC ${counts}`).toBeCloseTo(100 * shown, 3)
+        expect(outputPercentAt(stairs, roomLux), `ADC ${counts}`).toBeCloseTo(100 * shown, 3)
       }
     })
   },
 )
 
-describe('where a display parts from the curve', () => {
+describe('where a display deviates from the curve', () => {
   // 0 % at 1 lx to 100 % at 100 lx: 50 % more for each tenfold.
   const curve = [
     { lux: 1, percent: 0 },
@@ -55,7 +59,7 @@ describe('where a display parts from the curve', () => {
     const lightAt = (level: number) =>
       Math.min(3, Math.max(1, Math.round((4 * level) / FULL_LEVEL))) / 4
     // 25 % / 1.1 is at 2.85 lx, and 75 % × 1.1 at 45 lx. The steps change at 37.5 % and 62.5 %.
-    expect(describeShortfalls(shortfallsOf(dimming, lightAt))).toEqual([
+    expect(describeDeviations(findDeviations(dimming, lightAt))).toEqual([
       'The display is off below 1 lx.',
       expect.stringMatching(/^The display bottoms out at 25 % from 1 lx to 2\.[89] lx\.$/),
       'The light is capped at 75 % above 45 lx.',
@@ -64,8 +68,8 @@ describe('where a display parts from the curve', () => {
   })
 
   it('is nowhere for a display with fine steps', () => {
-    const gentle = { ...dimming, curve: PRESETS[1]!.curve }
-    expect(describeShortfalls(shortfallsOf(gentle, (level) => level / FULL_LEVEL))).toEqual([])
+    const gentle = { ...dimming, curve: CURVE_PRESETS[1]!.curve }
+    expect(describeDeviations(findDeviations(gentle, (level) => level / FULL_LEVEL))).toEqual([])
   })
 })
 

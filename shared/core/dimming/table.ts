@@ -10,37 +10,42 @@ export const FULL_LEVEL = 65_535
 
 const TOLERANCE = 0.01
 
-/** At four bytes each. A wilder curve gets a wider tolerance. */
+/** A point takes four bytes of flash. A curve that needs more points gets a wider tolerance. */
 const MAX_POINTS = 128
 
-interface Point {
+interface TablePoint {
   /** The sensor's ADC value or, with a schedule, the minute of the day. */
   input: number
   level: number
 }
 
-export type LevelTable = readonly Point[]
+export type LevelTable = readonly TablePoint[]
 
-function between(left: Point, right: Point, input: number): number {
+function interpolate(left: TablePoint, right: TablePoint, input: number): number {
   const [behind, ahead] = [input - left.input, right.input - input]
   return Math.floor((left.level * ahead + right.level * behind) / (behind + ahead))
 }
 
 export function lookUpLevel(table: LevelTable, input: number): number {
   const right = table.findIndex((point, index) => index > 0 && point.input >= input)
-  return between(table[right - 1]!, table[right]!, input)
+  return interpolate(table[right - 1]!, table[right]!, input)
 }
 
-/** Only 0 % is dark. */
+/** Rounds a percent to a level. Only 0 % becomes level 0, which is dark. */
 export function toLevel(percent: number): number {
   return percent > 0 ? Math.max(1, Math.round((percent / 100) * FULL_LEVEL)) : 0
 }
 
-/** The points to add between two, so that straight lines keep close to all that lie between. */
-function refine(all: Point[], left: Point, right: Point, tolerance: number): Point[] {
+/** Douglas–Peucker: the points to add between two, so that interpolation stays in tolerance. */
+function refine(
+  all: TablePoint[],
+  left: TablePoint,
+  right: TablePoint,
+  tolerance: number,
+): TablePoint[] {
   let [worst, worstError] = [left, 1]
   for (const point of all.slice(left.input + 1, right.input)) {
-    const level = between(left, right, point.input)
+    const level = interpolate(left, right, point.input)
     const isDarknessWrong = (level === 0) !== (point.level === 0)
     const error = Math.abs(level - point.level) / (point.level * tolerance + 1)
     const weighted = isDarknessWrong ? error + 1 : error
@@ -81,7 +86,7 @@ function makeTable({ curve, source, schedule, sensor }: Dimming): LevelTable {
 const CACHED_TABLES = 8
 const tables = new Map<string, LevelTable>()
 
-/** With a schedule, the curve is applied here, and the chip maps the time straight to a level. */
+/** The firmware's table, cached. For a schedule, it maps the time straight to a level. */
 export function levelTable(dimming: Dimming): LevelTable {
   const key = JSON.stringify(dimming)
   const table = tables.get(key) ?? makeTable(dimming)

@@ -3,10 +3,10 @@ import { quad, type Triangle, type Vertex } from './stl'
 type Three<Item> = [Item, Item, Item]
 
 /**
- * The skin of a solid made of boxes. `planes` lists where it may change along x, y and z, and
- * `isSolid` is asked about the middle of each box between them. All faces share whole edges.
+ * The surface mesh of a solid made of boxes. `planes` lists the boxes' boundaries along x, y and z,
+ * and `isSolid` is called with the centre of each box. All faces share whole edges.
  */
-export function skinOfBlocks(
+export function meshOfBlocks(
   planes: Three<number[]>,
   isSolid: (...middle: Vertex) => boolean,
 ): Triangle[] {
@@ -18,20 +18,20 @@ export function skinOfBlocks(
     const middle = index.map((at, axis) => (cuts[axis]![at]! + cuts[axis]![at + 1]!) / 2)
     return !middle.some(Number.isNaN) && isSolid(...(middle as Three<number>))
   }
-  const stepped = (index: number[], axis: number, by = 1): number[] =>
+  const neighbour = (index: number[], axis: number, by = 1): number[] =>
     index.with(axis, index[axis]! + by)
 
   function facesOf(index: number[]): Triangle[] {
     return [0, 1, 2].flatMap((axis) =>
       [-1, 1].flatMap((side) => {
-        if (isFilled(stepped(index, axis, side))) return []
-        const start = side > 0 ? stepped(index, axis) : index
+        if (isFilled(neighbour(index, axis, side))) return []
+        const start = side > 0 ? neighbour(index, axis) : index
         const [u, v] = [(axis + 3 + side) % 3, (axis + 3 - side) % 3]
-        const [alongU, alongV] = [stepped(start, u), stepped(start, v)]
+        const [alongU, alongV] = [neighbour(start, u), neighbour(start, v)]
         return quad(
           vertexAt(start),
           vertexAt(alongU),
-          vertexAt(stepped(alongU, v)),
+          vertexAt(neighbour(alongU, v)),
           vertexAt(alongV),
         )
       }),

@@ -1,4 +1,5 @@
-// tsconfig.json leads here: the package offers its source as its types, which fails our checks.
+// tsconfig.json maps the package to this file: its own types are its source, which fails our
+// checks.
 import type Delaunator from 'delaunator'
 
 export default class Constrainautor {

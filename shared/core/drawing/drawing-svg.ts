@@ -1,8 +1,8 @@
 import type { Region } from '../geometry/regions'
-import { roundedMm, type Drawing, type Layer } from './drawing'
+import { roundedMm, type Drawing, type DrawingLayer } from './drawing'
 import { node, writeSvg } from './svg'
 
-/** Cutters' drivers take a line for a cut only if it is at most 0.001 inch wide. */
+/** Laser cutter drivers treat a line as a cut only if it is at most 0.001 inch wide. */
 export const HAIRLINE_MM = 0.025
 
 /** SVG's y runs down from the top of a sheet that is `heightMm` tall. */
@@ -13,7 +13,7 @@ export function pathData(region: Region, heightMm: number): string {
   return contours.map((points) => `M${points}Z`).join('')
 }
 
-function group({ name, regions }: Layer, heightMm: number) {
+function group({ name, regions }: DrawingLayer, heightMm: number) {
   const paint =
     name === 'cut'
       ? { fill: 'none', stroke: '#ff0000', 'stroke-width': HAIRLINE_MM }

@@ -1,5 +1,5 @@
-import { boundsOf, moved, type Contour } from '../geometry/geometry'
-import type { Place } from '../geometry/model'
+import { boundsOf, translate, type Contour } from '../geometry/geometry'
+import type { Position } from '../geometry/model'
 import type { Region } from '../geometry/regions'
 import type { Typeface } from '../geometry/typeface'
 
@@ -8,24 +8,24 @@ export interface Drawing {
   title: string
   widthMm: number
   heightMm: number
-  layers: Layer[]
+  layers: DrawingLayer[]
 }
 
-export interface Layer {
+export interface DrawingLayer {
   /** `cut` is a red hairline. The others are filled in black. */
   name: 'cut' | 'engrave' | 'print'
-  /** In the order in which to cut them. No two contours cross. */
+  /** The regions in cutting order. No two contours cross. */
   regions: Region[]
 }
 
-export function movedRegion(region: Region, place: Place): Contour[] {
-  return region.map((contour) => moved(contour, place))
+export function translateRegion(region: Region, offset: Position): Contour[] {
+  return region.map((contour) => translate(contour, offset))
 }
 
-/** To the micrometre. Adding 0 turns -0 into 0. */
+/** Rounds to the micrometre. Adding 0 turns -0 into 0. */
 export const roundedMm = (value: number): number => Math.round(value * 1000) / 1000 + 0
 
-/** A design's name as one line, with nothing in it that a file format could take for its own. */
+/** Replaces control characters and line breaks with spaces, so that any file format can hold it. */
 export function oneLine(text: string): string {
   return text.replace(/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\ufffe\uffff]+/gu, ' ').trim()
 }
@@ -35,8 +35,8 @@ export function caption(
   typeface: Typeface,
   text: string,
   heightMm: number,
-  { xMm = 0, yMm }: Place,
+  { xMm = 0, yMm }: Position,
 ): Region {
   const contours = typeface.outline({ text, heightMm })
-  return movedRegion(contours, { xMm: xMm - boundsOf(contours.flat()).left, yMm })
+  return translateRegion(contours, { xMm: xMm - boundsOf(contours.flat()).left, yMm })
 }

@@ -1,7 +1,7 @@
 import { Colors, DxfWriter, LWPolylineFlags, Units } from '@tarikjabiri/dxf'
 import { roundedMm, type Drawing } from './drawing'
 
-/** Closed polylines in millimetres. It carries no title, as DXF has no safe place for any text. */
+/** Closed polylines in millimetres. The title is left out, as DXF has no safe place for text. */
 export function drawingDxf({ widthMm, heightMm, layers }: Drawing): string {
   const dxf = new DxfWriter()
   dxf.setUnits(Units.Millimeters)

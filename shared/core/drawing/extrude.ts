@@ -6,25 +6,25 @@ import { quad, type Triangle, type Vertex } from './stl'
 
 type Edge = readonly [from: number, to: number]
 
-/** Whole numbers keep three points in a line exactly in a line. */
+/** Triangulation uses integer coordinates, so that collinear points stay exactly collinear. */
 const UNITS_PER_MM = 10_000
 
 const nextHalfEdge = (at: number): number => (at % 3 === 2 ? at - 2 : at + 1)
 
 /**
- * The corners of the triangles that lie to the left of the edges, anticlockwise. Ear clipping will
- * not do: it passes over points in a line, such as a row's baseline, and leaves cracks there.
+ * The vertex indices of the triangles to the left of the edges, anticlockwise. Ear clipping will
+ * not do: it skips collinear points, such as a row's baseline, and leaves cracks there.
  */
-function fill(points: Point[], edges: Edge[]): number[][] {
+function triangulate(points: Point[], edges: Edge[]): number[][] {
   const mesh = Delaunator.from(points.map((p) => p.map((mm) => Math.round(mm * UNITS_PER_MM))))
   const constraints = new Constrainautor(mesh, edges)
   const { triangles, halfedges } = mesh
   const following = new Map(edges)
   // Delaunator's triangles run clockwise where y is up, so those inside run against the edges.
-  const open = [...triangles.keys()]
+  const seeds = [...triangles.keys()]
     .filter((at) => following.get(triangles[nextHalfEdge(at)]!) === triangles[at])
     .map((at) => at - (at % 3))
-  const inside = new Set(open)
+  const inside = new Set(seeds)
   for (const first of inside) {
     for (let at = first; at < first + 3; at++) {
       const twin = halfedges[at]!
@@ -45,7 +45,7 @@ export function extrude(region: Region, heightMm: number): Triangle[] {
   const low = (at: number): Vertex => [...points[at]!, 0]
   const high = (at: number): Vertex => [...points[at]!, heightMm]
   return [
-    ...fill(points, edges).flatMap(([a, b, c]): Triangle[] => [
+    ...triangulate(points, edges).flatMap(([a, b, c]): Triangle[] => [
       [high(a!), high(b!), high(c!)],
       [low(c!), low(b!), low(a!)],
     ]),

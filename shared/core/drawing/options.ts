@@ -1,17 +1,17 @@
-export const USES = ['cut', 'print'] as const
+export const PLATE_USES = ['cut', 'print'] as const
 export const ENGRAVINGS = ['none', 'letters', 'name'] as const
 export const PAPERS = {
   a4: { title: 'A4', widthMm: 210, heightMm: 297 },
   letter: { title: 'Letter', widthMm: 215.9, heightMm: 279.4 },
 }
 
-/** How one file of the plate is drawn. What decides the plate itself is in the design. */
+/** Options for one export of the plate. The plate's own dimensions are in the design. */
 export interface PlateOptions {
-  use: (typeof USES)[number]
-  /** As seen from the back: for toner towards the LEDs, or for engraving painted glass. */
+  use: (typeof PLATE_USES)[number]
+  /** Draws the plate from the back: for toner towards the LEDs, or for engraving painted glass. */
   mirror: boolean
-  /** For cutting. `letters` engraves them whole, in place of cutting them. */
+  /** Applies only to cutting. `letters` engraves the letters whole instead of cutting them out. */
   engrave: (typeof ENGRAVINGS)[number]
-  /** For printing. */
+  /** Applies only to printing. */
   paper: keyof typeof PAPERS
 }

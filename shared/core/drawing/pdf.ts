@@ -1,6 +1,6 @@
 import { PDFDocument, PDFHexString, PDFName, PrintScaling, type PDFRef } from '@cantoo/pdf-lib'
 import type { Region } from '../geometry/regions'
-import { roundedMm, type Drawing, type Layer } from './drawing'
+import { roundedMm, type Drawing, type DrawingLayer } from './drawing'
 import { HAIRLINE_MM } from './drawing-svg'
 
 const POINTS_PER_MM = 72 / 25.4
@@ -12,8 +12,8 @@ function pathOperators(region: Region): string {
   return contours.map((points) => `${points} h`).join('\n')
 }
 
-/** As text: the library's object for each operator takes several times as long. */
-function layerOperators({ name, regions }: Layer): string {
+/** Writes the operators as text: pdf-lib's operator objects take several times as long. */
+function layerOperators({ name, regions }: DrawingLayer): string {
   const [paint, finish] = name === 'cut' ? [`1 0 0 RG ${HAIRLINE_MM} w`, 'S'] : ['0 g', 'f']
   const paths = regions.map((region) => `${pathOperators(region)} ${finish}`)
   return [`/OC /${name} BDC`, paint, ...paths, 'EMC'].join('\n')

@@ -1,13 +1,13 @@
 /**
- * Parts a length into the fewest and most even runs of at most `limit`, each from one of the
- * ascending `marks` to another. Gives the marks at which the runs start and end, or undefined if
- * two neighbours are further apart than that.
+ * Splits a length at some of the ascending `marks` into the fewest and most even pieces of at most
+ * `limit`. Returns the marks at which they start and end, or undefined if two neighbouring marks
+ * are further apart than `limit`.
  */
 export function splitAtMarks(marks: number[], limit: number): number[] | undefined {
-  function greedy(longest: number): number[] | undefined {
+  function greedy(maxLength: number): number[] | undefined {
     const cuts = [marks[0]!]
     while (cuts.at(-1) !== marks.at(-1)) {
-      const next = marks.findLast((mark) => mark - cuts.at(-1)! <= longest + 1e-6)
+      const next = marks.findLast((mark) => mark - cuts.at(-1)! <= maxLength + 1e-6)
       if (next === undefined || next <= cuts.at(-1)!) return undefined
       cuts.push(next)
     }
@@ -19,7 +19,7 @@ export function splitAtMarks(marks: number[], limit: number): number[] | undefin
   return greedy(spans.sort((a, b) => a - b).find((span) => greedy(span)?.length === fewest)!)
 }
 
-/** Each value with the next. */
-export function runsOf(cuts: number[]): [from: number, to: number][] {
+/** `[a, b, c]` gives `[a, b]` and `[b, c]`. */
+export function consecutivePairs(cuts: number[]): [from: number, to: number][] {
   return cuts.slice(1).map((to, at) => [cuts[at]!, to])
 }

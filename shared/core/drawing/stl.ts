@@ -1,11 +1,11 @@
 export type Vertex = readonly [xMm: number, yMm: number, zMm: number]
 
-/** Anticlockwise, as seen from outside. */
+/** The vertices run anticlockwise, as seen from outside. */
 export type Triangle = readonly [Vertex, Vertex, Vertex]
 
 const HEADER_BYTES = 80
 const TRIANGLE_BYTES = 50
-/** It must not start with "solid", which marks the text form. */
+/** A binary STL header must not start with "solid", which marks ASCII STL. */
 const HEADER = 'Clockwright, in millimetres'
 
 export function quad(a: Vertex, b: Vertex, c: Vertex, d: Vertex): Triangle[] {

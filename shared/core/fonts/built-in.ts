@@ -7,23 +7,23 @@ import segments16 from '@assets/fonts/segments-16.json'
 import segments7 from '@assets/fonts/segments-7.json'
 import { createFont, type Glyph } from './glyphs'
 import { fontSchema, type Font } from './schema'
-import { isSameShape, type Shape } from './shape'
+import { isSameShape, type FontShape } from './shape'
 
 /** The fonts that were drawn for Clockwright. */
-export const OWN_FONTS = fontSchema
+export const BUNDLED_FONTS = fontSchema
   .array()
   .parse([segments14, segments7, segments16, dots5x5, dots3x5, dots5x7])
 
 const DIGIT_STYLES = fontSchema.array().parse(digitStyles)
 
-export const ownFontFor = (shape: Shape): Font | undefined =>
-  OWN_FONTS.find((font) => isSameShape(font, shape))
+export const bundledFontFor = (shape: FontShape): Font | undefined =>
+  BUNDLED_FONTS.find((font) => isSameShape(font, shape))
 
-/** Fonts of ten digits each. The first has those of our own font. */
-export function digitStylesFor(shape: Shape): Font[] {
-  const own = ownFontFor(shape)
-  if (!own) return []
-  const digits = Object.entries<Glyph>(own.glyphs).filter(([character]) => /\d/.test(character))
+/** Alternative sets of the ten digits. The first is that of the bundled font. */
+export function digitStylesFor(shape: FontShape): Font[] {
+  const bundled = bundledFontFor(shape)
+  if (!bundled) return []
+  const digits = Object.entries<Glyph>(bundled.glyphs).filter(([character]) => /\d/.test(character))
   const others = DIGIT_STYLES.filter((style) => isSameShape(style, shape))
   return [createFont(shape, 'Standard', digits), ...others]
 }

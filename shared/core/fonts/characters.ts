@@ -2,12 +2,12 @@ import { hexDigits } from '../../base/bits'
 import { UserError } from '../../base/errors'
 import { range } from '../../base/lists'
 
-const LAST_CODE = 0x10ffff
-const MOST_LISTED = 24
+const MAX_CODE_POINT = 0x10ffff
+const MAX_LISTED = 24
 
 export const codeOf = (character: string): number => character.codePointAt(0)!
 
-/** Such as U+00C4. */
+/** A code point's name, such as U+00C4. */
 export const codeName = (code: number): string => `U+${hexDigits(code, 4)}`
 
 export const byCode = (a: string, b: string): number => codeOf(a) - codeOf(b)
@@ -15,9 +15,9 @@ export const byCode = (a: string, b: string): number => codeOf(a) - codeOf(b)
 export const DIGITS = [...'0123456789']
 export const PRINTABLE_ASCII = range(0x20, 0x7e).map((code) => String.fromCodePoint(code))
 
-/** Not a control code, nor one that turns into another when a file's accents are composed. */
+/** False for control codes, surrogates, and characters that NFC normalisation would replace. */
 export function canHaveGlyph(code: number): boolean {
-  if (!Number.isInteger(code) || code < 0 || code > LAST_CODE) return false
+  if (!Number.isInteger(code) || code < 0 || code > MAX_CODE_POINT) return false
   const character = String.fromCodePoint(code)
   return !/[\p{Cc}\p{Cs}]/u.test(character) && character.normalize('NFC') === character
 }
@@ -29,8 +29,8 @@ export function nameOf(character: string): string {
 }
 
 export function listCharacters(characters: readonly string[]): string {
-  const more = characters.length - MOST_LISTED
-  const listed = characters.slice(0, MOST_LISTED).map(nameOf).join(' ')
+  const more = characters.length - MAX_LISTED
+  const listed = characters.slice(0, MAX_LISTED).map(nameOf).join(' ')
   return more > 0 ? `${listed} and ${more} more` : listed
 }
 
@@ -39,14 +39,14 @@ export function readCode(text: string): number {
   const bare = text.trim()
   const quoted = /^'(.)'$/u.exec(bare)?.[1] ?? /^\D$/u.exec(bare)?.[0]
   const code = quoted ? codeOf(quoted) : Number(bare.replace(/^U\+/i, '0x') || NaN)
-  if (Number.isInteger(code) && code >= 0 && code <= LAST_CODE) return code
+  if (Number.isInteger(code) && code >= 0 && code <= MAX_CODE_POINT) return code
   throw new UserError(`"${text}" is no character's code.`, { fix: 'Write it as 0x20, 32 or A.' })
 }
 
-const END = String.raw`(?:U\+|0x)[\dA-F]{2,6}|\S`
-const RANGE = new RegExp(`(${END})(?:-(${END}))?`, 'giu')
+const RANGE_END = String.raw`(?:U\+|0x)[\dA-F]{2,6}|\S`
+const RANGE = new RegExp(`(${RANGE_END})(?:-(${RANGE_END}))?`, 'giu')
 
-/** Reads such as `0-9 A-Z Ä€ U+0410-U+044F`. Spaces only part things: the space is `U+20`. */
+/** Reads a list such as `0-9 A-Z Ä€ U+0410-U+044F`. Spaces separate; a space itself is `U+20`. */
 export function readRanges(text: string): [first: number, last: number][] {
   const read = (end: string): number => (end.length > 2 ? readCode(end) : codeOf(end))
   return [...text.normalize('NFC').matchAll(RANGE)].map(([, first = '', last = first]) => {

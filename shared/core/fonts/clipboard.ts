@@ -1,9 +1,9 @@
 import { blankGlyph, drawRows, type Glyph } from './glyphs'
-import { pack, unpack, type Order } from './orders'
+import { pack, unpack, type BitOrder } from './orders'
 import { literalValue } from './read/c/literal'
 import { SEGMENT_NAMES } from './schema'
-import type { Shape } from './shape'
-import { onSegments } from './strokes'
+import type { FontShape } from './shape'
+import { mapToSegments } from './strokes'
 
 const NO_SEGMENTS = '-'
 const ALL_NAMES: readonly string[] = Object.values(SEGMENT_NAMES).flat()
@@ -12,7 +12,7 @@ const ALL_NAMES: readonly string[] = Object.values(SEGMENT_NAMES).flat()
 export const writeGlyph = (glyph: Glyph): string => [glyph].flat().join('\n') || NO_SEGMENTS
 
 /** Reads what `writeGlyph` gives, or one glyph's numbers from a C table in that order. */
-export function readGlyph(text: string, shape: Shape, order: Order): Glyph | undefined {
+export function readGlyph(text: string, shape: FontShape, order: BitOrder): Glyph | undefined {
   const words = text
     .replace(/\/\/.*|\/\*.*?\*\//g, '')
     .split(/[\s,{}]+/)
@@ -26,7 +26,7 @@ export function readGlyph(text: string, shape: Shape, order: Order): Glyph | und
 
   if (shape.kind === 'segments') {
     const isNames = words.every((word) => word === NO_SEGMENTS || ALL_NAMES.includes(word))
-    return isNames ? onSegments(words.join(' '), shape.segments) : undefined
+    return isNames ? mapToSegments(words.join(' '), shape.segments) : undefined
   }
   const fits = (row: string): boolean => /^[#.]+$/.test(row) && row.length <= shape.width
   if (words.length > shape.height || !words.every(fits)) return undefined

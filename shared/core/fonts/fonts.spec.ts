@@ -2,10 +2,10 @@ import { describe, expect, it } from 'vitest'
 import { FIVE, FOURTEEN, SEVEN, SIXTEEN } from '../../../tests/support/fonts'
 import { displayOf } from '../../design/displays'
 import { loadStarter, STARTERS } from '../../design/starters'
-import { digitStylesFor, ownFontFor } from './built-in'
+import { digitStylesFor, bundledFontFor } from './built-in'
 import { PRINTABLE_ASCII, readRanges, writeRanges } from './characters'
 import { readGlyph, writeGlyph } from './clipboard'
-import { charactersOf, isBlank, setText, withGlyphs } from './glyphs'
+import { charactersOf, isBlank, layOutText, withGlyphs } from './glyphs'
 import { findLookAlikes } from './look-alikes'
 import { pack, readOrder } from './orders'
 import { flipAcross, flipDown, invert, shift } from './transform'
@@ -37,7 +37,7 @@ it('gives each starter a true copy of one of our fonts, or of its digits', async
   const uses = designs.flatMap((design) => displayOf(design).font?.(design) ?? [])
   expect(uses.length).toBeGreaterThan(0)
   for (const { font, showsOnlyNeeded } of uses) {
-    const originals = showsOnlyNeeded ? digitStylesFor(font) : [ownFontFor(font)!]
+    const originals = showsOnlyNeeded ? digitStylesFor(font) : [bundledFontFor(font)!]
     expect(
       originals.map(({ glyphs }) => glyphs),
       font.name,
@@ -89,7 +89,7 @@ it('pastes a glyph from its own text or from a line of C', () => {
 })
 
 it('sets a full stop as the point of the character before it', () => {
-  expect(setText(SEVEN, '1..b€').map(({ glyph }) => glyph)).toEqual([
+  expect(layOutText(SEVEN, '1..b€').map(({ glyph }) => glyph)).toEqual([
     'b c dp',
     'dp',
     'c d e f g',

@@ -1,14 +1,14 @@
 import { UserError } from '../../base/errors'
 import { byCode } from './characters'
-import { standIn } from './fallback'
-import { DARK_DOT, LIT_DOT, MOST_GLYPHS, SEGMENT_NAMES, segmentsOf, type Font } from './schema'
-import type { Shape } from './shape'
+import { availableCharacter } from './fallback'
+import { DARK_DOT, LIT_DOT, MAX_GLYPHS, SEGMENT_NAMES, segmentsOf, type Font } from './schema'
+import type { FontShape } from './shape'
 
 /** The names of the lit segments, or the rows of dots. */
 export type Glyph = string | readonly string[]
 
 /** Whether each part is lit: segments as `SEGMENT_NAMES` lists them, or dots row by row. */
-export function litParts(shape: Shape, glyph: Glyph): boolean[] {
+export function litParts(shape: FontShape, glyph: Glyph): boolean[] {
   if (shape.kind === 'dots') return [...[glyph].flat().join('')].map((dot) => dot === LIT_DOT)
   const lit = segmentsOf(String(glyph))
   return SEGMENT_NAMES[shape.segments].map((name) => lit.includes(name))
@@ -28,33 +28,33 @@ export function drawRows(
   return rows
 }
 
-export function drawGlyph(shape: Shape, isLit: (part: number) => boolean): Glyph {
+export function drawGlyph(shape: FontShape, isLit: (part: number) => boolean): Glyph {
   if (shape.kind === 'dots')
     return drawRows(shape.width, shape.height, (x, y) => isLit(y * shape.width + x))
   return SEGMENT_NAMES[shape.segments].filter((_, part) => isLit(part)).join(' ')
 }
 
-export const blankGlyph = (shape: Shape): Glyph => drawGlyph(shape, () => false)
+export const blankGlyph = (shape: FontShape): Glyph => drawGlyph(shape, () => false)
 
-export const isBlank = (shape: Shape, glyph: Glyph): boolean =>
+export const isBlank = (shape: FontShape, glyph: Glyph): boolean =>
   !litParts(shape, glyph).includes(true)
 
 export const glyphOf = (font: Font, character: string): Glyph | undefined => font.glyphs[character]
 
 /** What a display shows for a character. */
 export const shownGlyph = (font: Font, character: string): Glyph | undefined =>
-  glyphOf(font, standIn(font, character) ?? character)
+  glyphOf(font, availableCharacter(font, character) ?? character)
 
 export const charactersOf = (font: Font): string[] => Object.keys(font.glyphs).sort(byCode)
 
 export function createFont(
-  shape: Shape,
+  shape: FontShape,
   name: string,
   glyphs: Iterable<readonly [string, Glyph]>,
 ): Font {
   const sorted = [...new Map(glyphs)].sort(([a], [b]) => byCode(a, b))
-  if (sorted.length > MOST_GLYPHS)
-    throw new UserError(`That makes ${sorted.length} glyphs, and a font holds ${MOST_GLYPHS}.`, {
+  if (sorted.length > MAX_GLYPHS)
+    throw new UserError(`That makes ${sorted.length} glyphs, and a font holds ${MAX_GLYPHS}.`, {
       fix: 'Choose fewer characters.',
     })
   const form =
@@ -74,15 +74,15 @@ export const withoutGlyph = (font: Font, character: string): Font =>
     Object.entries<Glyph>(font.glyphs).filter(([other]) => other !== character),
   )
 
-/** One character of a line. It has no glyph if the font lacks it. */
-export interface Place {
+/** One character of a laid-out line. It has no glyph if the font lacks it. */
+export interface LineGlyph {
   character: string
   glyph?: Glyph
 }
 
 /** A line of text as a display shows it: on segments, a full stop joins the character before it. */
-export function setText(font: Font, text: string): Place[] {
-  const line: Place[] = []
+export function layOutText(font: Font, text: string): LineGlyph[] {
+  const line: LineGlyph[] = []
   for (const character of text.normalize('NFC')) {
     const last = line.at(-1)
     const takesPoint = typeof last?.glyph === 'string' && !segmentsOf(last.glyph).includes('dp')

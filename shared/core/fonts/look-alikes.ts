@@ -7,10 +7,10 @@ export interface LookAlike {
   difference: number
 }
 
-/** What readers mix up even where the glyphs are not quite the same. */
+/** Pairs that readers confuse even where the glyphs differ slightly. */
 const CONFUSABLE = ['0O', '0D', '1I', '1l', 'Il', '2Z', '5S', '6G', '8B', '9g', 'UV']
 
-/** One dot in twelve goes unnoticed, but any whole segment is seen. */
+/** A difference of one dot in twelve goes unnoticed. One whole segment is always seen. */
 const DOTS_PER_UNNOTICED = 12
 
 /** Letters and digits that could be read as each other. The two cases of one letter may agree. */
@@ -32,12 +32,12 @@ export function findLookAlikes(font: Font): LookAlike[] {
       found.set(first + character, { characters: [first, character], difference: 0 })
   }
 
-  const unnoticed = font.kind === 'dots' ? (font.width * font.height) / DOTS_PER_UNNOTICED : 0
+  const maxUnnoticed = font.kind === 'dots' ? (font.width * font.height) / DOTS_PER_UNNOTICED : 0
   for (const pair of CONFUSABLE) {
     const [a, b] = drawn.filter(({ character }) => pair.includes(character))
     if (!a || !b) continue
     const difference = a.lit.filter((isLit, part) => isLit !== b.lit[part]).length
-    if (difference <= unnoticed)
+    if (difference <= maxUnnoticed)
       found.set(pair, { characters: [a.character, b.character], difference })
   }
   return [...found.values()]

@@ -2,16 +2,16 @@ import { hexDigits } from '../../base/bits'
 import { UserError } from '../../base/errors'
 import { drawGlyph, type Glyph } from './glyphs'
 import {
-  LAYOUTS,
+  DOT_LAYOUTS,
   layoutsFor,
   linesOf,
   packDots,
   unpackDots,
   wordBits,
-  type Layout,
+  type DotLayout,
 } from './layouts'
-import { SEGMENT_NAMES, type SegmentCount, type Wiring } from './schema'
-import { describeShape, type Shape } from './shape'
+import { SEGMENT_NAMES, type SegmentCount, type SegmentWiring } from './schema'
+import { describeShape, type FontShape } from './shape'
 import {
   bitsOf,
   findWiring,
@@ -23,34 +23,36 @@ import {
   type NamedWiring,
 } from './wirings'
 
-/** How glyphs become numbers. */
-export type Order = NamedWiring | Layout
+/** How a glyph is packed into numbers: a wiring for segments, or a layout for dots. */
+export type BitOrder = NamedWiring | DotLayout
 
-export const isWiring = (order: Order): order is NamedWiring => 'wiring' in order
+export const isWiring = (order: BitOrder): order is NamedWiring => 'wiring' in order
 
-export const ORDERS: readonly Order[] = [...WIRINGS, ...LAYOUTS]
+export const ORDERS: readonly BitOrder[] = [...WIRINGS, ...DOT_LAYOUTS]
 
-export const ordersFor = (shape: Shape): Order[] =>
+export const ordersFor = (shape: FontShape): BitOrder[] =>
   shape.kind === 'segments' ? wiringsFor(shape.segments) : layoutsFor(shape)
 
-/** A wiring under its usual name, or else under the list of its segments. */
-export function nameWiring(wiring: Wiring, segments: SegmentCount): NamedWiring {
+/** Names a wiring: by its well-known name if it has one, and else by the list of its segments. */
+export function nameWiring(wiring: SegmentWiring, segments: SegmentCount): NamedWiring {
   const named = findWiring(wiring)
   if (named?.segments === segments) return named
   return { id: writeWiring(wiring), title: 'Your own map', segments, wiring }
 }
 
-export const suits = (wiring: Wiring, segments: SegmentCount): boolean =>
+export const wiringFits = (wiring: SegmentWiring, segments: SegmentCount): boolean =>
   wiring.every((name) => !name || SEGMENT_NAMES[segments].some((known) => known === name))
 
-/** An order's name, or the segments from bit 0. With a shape, it must be one for that shape. */
-export function readOrder(text: string, shape?: Shape): Order {
+/**
+ * Parses an order's id, or a list of segments from bit 0. It must fit `shape`, if that is given.
+ */
+export function readOrder(text: string, shape?: FontShape): BitOrder {
   const known = shape ? ordersFor(shape) : ORDERS
   const named = known.find(({ id }) => id === text.trim().toLowerCase())
   if (named) return named
   const own = readWiring(text)
   if (own && !shape) return nameWiring(own.wiring, own.segments)
-  if (own && shape?.kind === 'segments' && suits(own.wiring, shape.segments))
+  if (own && shape?.kind === 'segments' && wiringFits(own.wiring, shape.segments))
     return nameWiring(own.wiring, shape.segments)
   const listing = shape?.kind === 'dots' ? '' : ', or list the segments from bit 0: "a b c - dp"'
   throw new UserError(`"${text}" is no order${shape ? ` for ${describeShape(shape)}` : ''}.`, {
@@ -58,18 +60,18 @@ export function readOrder(text: string, shape?: Shape): Order {
   })
 }
 
-export const pack = (glyph: Glyph, order: Order): number[] =>
+export const pack = (glyph: Glyph, order: BitOrder): number[] =>
   isWiring(order) ? [bitsOf(String(glyph), order.wiring)] : packDots([glyph].flat(), order)
 
-export function unpack(values: readonly number[], order: Order, shape: Shape): Glyph {
+export function unpack(values: readonly number[], order: BitOrder, shape: FontShape): Glyph {
   if (!isWiring(order) && shape.kind === 'dots') return unpackDots(values, order, shape)
   const { wiring, segments } = order as NamedWiring
   const lit = segmentsIn(values[0] ?? 0, wiring)
   return drawGlyph(shape, (part) => lit.includes(SEGMENT_NAMES[segments][part]!))
 }
 
-/** The size of each of a glyph's numbers. */
-export function valueBits(order: Order, shape: Shape): number {
+/** The width in bits of each number of a packed glyph. */
+export function valueBits(order: BitOrder, shape: FontShape): number {
   if (isWiring(order)) return wordBits(order.wiring.findLastIndex(Boolean) + 1)
   return wordBits(shape.kind === 'dots' ? linesOf(order, shape).length : 0)
 }

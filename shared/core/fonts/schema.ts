@@ -19,16 +19,16 @@ export type SegmentName = (typeof SEGMENT_NAMES)[SegmentCount][number]
 
 export const LIT_DOT = '#'
 export const DARK_DOT = '.'
-export const MOST_DOTS = 16
-export const MOST_GLYPHS = 1000
-export const LONGEST_NAME = 200
+export const MAX_GLYPH_SIDE = 16
+export const MAX_GLYPHS = 1000
+export const MAX_FONT_NAME_LENGTH = 200
 
 const character = z.string().refine((text) => [...text].length === 1, 'expected one character')
 
 const glyphsOf = <Glyph extends z.ZodType>(glyph: Glyph) =>
   sortedRecord(character, glyph).refine(
-    (all) => Object.keys(all).length <= MOST_GLYPHS,
-    `expected at most ${MOST_GLYPHS} glyphs`,
+    (all) => Object.keys(all).length <= MAX_GLYPHS,
+    `expected at most ${MAX_GLYPHS} glyphs`,
   )
 
 /** The segments that a glyph lights. */
@@ -37,7 +37,7 @@ export const segmentsOf = (glyph: string) => glyph.split(' ').filter(Boolean) as
 export const segmentFontSchema = z
   .strictObject({
     kind: z.literal('segments'),
-    name: z.string().max(LONGEST_NAME),
+    name: z.string().max(MAX_FONT_NAME_LENGTH),
     segments: z.literal([7, 14, 16]),
     glyphs: glyphsOf(z.string().max(80)).describe(
       'The lit segments of each character, by name, such as "a b c dp".',
@@ -55,9 +55,9 @@ export const segmentFontSchema = z
 export const dotFontSchema = z
   .strictObject({
     kind: z.literal('dots'),
-    name: z.string().max(LONGEST_NAME),
-    width: z.int().min(1).max(MOST_DOTS),
-    height: z.int().min(1).max(MOST_DOTS),
+    name: z.string().max(MAX_FONT_NAME_LENGTH),
+    width: z.int().min(1).max(MAX_GLYPH_SIDE),
+    height: z.int().min(1).max(MAX_GLYPH_SIDE),
     glyphs: glyphsOf(z.array(z.string().regex(/^[#.]*$/, 'expected only # and .'))).describe(
       'The rows of each character from the top, with # for a lit dot and . for a dark.',
     ),
@@ -80,4 +80,4 @@ export const wiringSchema = z
 export type SegmentFont = z.infer<typeof segmentFontSchema>
 export type DotFont = z.infer<typeof dotFontSchema>
 export type Font = z.infer<typeof fontSchema>
-export type Wiring = readonly (SegmentName | null)[]
+export type SegmentWiring = readonly (SegmentName | null)[]

@@ -1,24 +1,26 @@
 import { UserError } from '../../base/errors'
-import { MOST_DOTS, type SegmentCount } from './schema'
+import { MAX_GLYPH_SIDE, type SegmentCount } from './schema'
 
-export interface Size {
+export interface GlyphSize {
   width: number
   height: number
 }
 
 /** What a font's characters are made of. Every font is a shape too. */
-export type Shape = { kind: 'segments'; segments: SegmentCount } | ({ kind: 'dots' } & Size)
+export type FontShape =
+  { kind: 'segments'; segments: SegmentCount } | ({ kind: 'dots' } & GlyphSize)
 
-export const describeShape = (shape: Shape): string =>
+export const describeShape = (shape: FontShape): string =>
   shape.kind === 'segments' ? `${shape.segments} segments` : `${shape.width}×${shape.height} dots`
 
-export const isSameShape = (a: Shape, b: Shape): boolean => describeShape(a) === describeShape(b)
+export const isSameShape = (a: FontShape, b: FontShape): boolean =>
+  describeShape(a) === describeShape(b)
 
-/** Reads such as `5x7`. */
-export function readSize(text: string): Size {
+/** Reads a size such as `5x7`. */
+export function readSize(text: string): GlyphSize {
   const [, width = 0, height = 0] = /^\s*(\d+)\s*[x×]\s*(\d+)\s*$/i.exec(text)?.map(Number) ?? []
-  if ([width, height].every((side) => side >= 1 && side <= MOST_DOTS)) return { width, height }
+  if ([width, height].every((side) => side >= 1 && side <= MAX_GLYPH_SIDE)) return { width, height }
   throw new UserError(`"${text}" is no size of a glyph.`, {
-    fix: `Give the width and the height, such as 5x7, up to ${MOST_DOTS}x${MOST_DOTS}.`,
+    fix: `Give the width and the height, such as 5x7, up to ${MAX_GLYPH_SIDE}x${MAX_GLYPH_SIDE}.`,
   })
 }

@@ -1,6 +1,6 @@
 import { SEGMENT_NAMES, segmentsOf, type SegmentCount, type SegmentName } from './schema'
 
-/** From one point to another on a grid of 3×3, with 0, 0 at the top left. */
+/** A segment's two ends on a grid of 3×3, with 0, 0 at the top left. */
 export type Stroke = readonly [x1: number, y1: number, x2: number, y2: number]
 
 export const STROKES: Record<SegmentName, Stroke> = {
@@ -30,8 +30,8 @@ export const STROKES: Record<SegmentName, Stroke> = {
 const halvesOf = (name: SegmentName): string[] =>
   ['a', 'd', 'g'].includes(name) ? [`${name}1`, `${name}2`] : [name]
 
-/** The glyph on another kind of character. Half a bar lights the whole bar. */
-export function onSegments(glyph: string, segments: SegmentCount): string {
+/** Redraws a glyph for another number of segments. Half a split bar lights the whole bar. */
+export function mapToSegments(glyph: string, segments: SegmentCount): string {
   const lit = segmentsOf(glyph).flatMap(halvesOf)
   return SEGMENT_NAMES[segments]
     .filter((name) => halvesOf(name).some((half) => lit.includes(half)))
@@ -39,4 +39,4 @@ export function onSegments(glyph: string, segments: SegmentCount): string {
 }
 
 export const looksTheSame = (a: string, b: string): boolean =>
-  onSegments(a, 16) === onSegments(b, 16)
+  mapToSegments(a, 16) === mapToSegments(b, 16)

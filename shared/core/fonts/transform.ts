@@ -1,13 +1,13 @@
 import { drawGlyph, litParts, type Glyph } from './glyphs'
 import { SEGMENT_NAMES } from './schema'
-import type { Shape } from './shape'
+import type { FontShape } from './shape'
 import { STROKES } from './strokes'
 
-/** Where a place takes its light from, in a cell whose last column and row are given. */
-type Source = (x: number, y: number, right: number, bottom: number) => [number, number]
+/** Maps a position to the one that it is copied from, given the cell's last column and row. */
+type SourceMapping = (x: number, y: number, right: number, bottom: number) => [number, number]
 
-/** What leaves the cell is lost. A segment display's point stays as it is. */
-function moved(shape: Shape, glyph: Glyph, source: Source): Glyph {
+/** Moves a glyph's dots or segments. What leaves the cell is lost, and the decimal point stays. */
+function remap(shape: FontShape, glyph: Glyph, source: SourceMapping): Glyph {
   const lit = litParts(shape, glyph)
   if (shape.kind === 'dots') {
     const { width, height } = shape
@@ -17,7 +17,7 @@ function moved(shape: Shape, glyph: Glyph, source: Source): Glyph {
     })
   }
   const names = SEGMENT_NAMES[shape.segments]
-  const endsOf = (part: number, move: Source = (x, y) => [x, y]): string => {
+  const endsOf = (part: number, move: SourceMapping = (x, y) => [x, y]): string => {
     const [x1, y1, x2, y2] = STROKES[names[part]!]
     return [move(x1, y1, 2, 2), move(x2, y2, 2, 2)].sort().join()
   }
@@ -27,27 +27,32 @@ function moved(shape: Shape, glyph: Glyph, source: Source): Glyph {
   )
 }
 
-export const shift = (shape: Shape, glyph: Glyph, across: number, down: number): Glyph =>
-  moved(shape, glyph, (x, y) => [x - across, y - down])
+export const shift = (shape: FontShape, glyph: Glyph, across: number, down: number): Glyph =>
+  remap(shape, glyph, (x, y) => [x - across, y - down])
 
-export const flipAcross = (shape: Shape, glyph: Glyph): Glyph =>
-  moved(shape, glyph, (x, y, right) => [right - x, y])
+export const flipAcross = (shape: FontShape, glyph: Glyph): Glyph =>
+  remap(shape, glyph, (x, y, right) => [right - x, y])
 
-export const flipDown = (shape: Shape, glyph: Glyph): Glyph =>
-  moved(shape, glyph, (x, y, _, bottom) => [x, bottom - y])
+export const flipDown = (shape: FontShape, glyph: Glyph): Glyph =>
+  remap(shape, glyph, (x, y, _, bottom) => [x, bottom - y])
 
-export function invert(shape: Shape, glyph: Glyph): Glyph {
+export function invert(shape: FontShape, glyph: Glyph): Glyph {
   const lit = litParts(shape, glyph)
   return drawGlyph(shape, (part) => !lit[part])
 }
 
-export function paint(shape: Shape, glyph: Glyph, parts: readonly number[], on: boolean): Glyph {
+export function paint(
+  shape: FontShape,
+  glyph: Glyph,
+  parts: readonly number[],
+  on: boolean,
+): Glyph {
   const lit = litParts(shape, glyph)
   return drawGlyph(shape, (part) => (parts.includes(part) ? on : lit[part]!))
 }
 
-/** By its letter, if the shape has it. A split bar counts through left, right, both and none. */
-export function switchSegment(shape: Shape, glyph: Glyph, letter: string): Glyph | undefined {
+/** Toggles the segment of that letter, if any. A split bar cycles left, right, both, none. */
+export function switchSegment(shape: FontShape, glyph: Glyph, letter: string): Glyph | undefined {
   const names = shape.kind === 'segments' ? SEGMENT_NAMES[shape.segments] : []
   const halves = names.flatMap((name, part) => (name.replace(/\d/, '') === letter ? part : []))
   if (halves.length === 0) return undefined

@@ -1,20 +1,20 @@
 import type { Frame } from '../../base/frame'
-import type { Font, Wiring } from './schema'
+import type { Font, SegmentWiring } from './schema'
 
 /** How a design uses its font. It is all that the Font tab knows about a display. */
 export interface FontUse<Design> {
-  /** Its kind and size are the display's, and must stay. */
+  /** The font. Its kind and size are fixed by the display. */
   font: Font
   withFont(font: Font): Design
   /** For segments: the bits that this display gets. */
-  wiring?: Wiring
-  /** Where a builder may have wired the segments in another order. Without one, the board's own. */
-  withWiring?(wiring: Wiring | undefined): Design
+  wiring?: SegmentWiring
+  /** Present if the segments can be rewired. Undefined restores the board's own wiring. */
+  withWiring?(wiring: SegmentWiring | undefined): Design
   /** For dots: the bytes that the chip gets for a glyph's rows. */
   bytesOf?(rows: readonly string[]): number[]
   /** Every character that the clock can come to show, once each. */
   needed: string[]
-  /** No setting can make it show any other, so the editor offers no others. */
+  /** True if no setting can show a character beyond `needed`, so the editor offers no others. */
   showsOnlyNeeded?: boolean
   /**
    * The character that a window's `pick` shows at that time, if it shows one. `shown` is the light in
@@ -23,6 +23,6 @@ export interface FontUse<Design> {
   characterAt(pick: number, utcMs: number, shown?: Frame): string | undefined
   /** The colour of a lit segment or dot, as `#rrggbb`. */
   colour: string
-  /** What the display makes of the font as it stands, to be shown while it is edited. */
+  /** A note on how the current font works on this display, shown while it is edited. */
   remark?: string
 }

@@ -3,32 +3,32 @@ import {
   segmentsOf,
   type SegmentCount,
   type SegmentName,
-  type Wiring,
+  type SegmentWiring,
 } from './schema'
 
-/** From bit 0, with `-` for a bit that lights nothing. */
-const wiringOf = (names: string): Wiring =>
+/** Parses segment names from bit 0 up, with `-` for an unused bit. */
+const parseSegmentList = (names: string): SegmentWiring =>
   names.split(' ').map((name) => (name === '-' ? null : (name as SegmentName)))
 
-export const ADAFRUIT = wiringOf('a b c d e f g1 g2 h j k l m n dp')
+export const ADAFRUIT = parseSegmentList('a b c d e f g1 g2 h j k l m n dp')
 /** The order of SparkFun's font table. Its display has no point beside each character. */
-export const SPARKFUN = wiringOf('a b c d e f g1 h g2 j k n m l')
+export const SPARKFUN = parseSegmentList('a b c d e f g1 h g2 j k n m l')
 /** The low byte goes to chip 1 and the high byte to chip 2. */
-export const MAX7221_SHIELD = wiringOf('g1 f e d c b a - l g2 j h k m n dp')
-export const SEVEN_A_FIRST = wiringOf('a b c d e f g dp')
-export const SEVEN_MAX7219 = wiringOf('g f e d c b a dp')
-const SIXTEEN_CLOCKWISE = wiringOf('a1 a2 b c d2 d1 e f h j k g2 n m l g1 dp')
-export const SIXTEEN_AKAFUGU = wiringOf('a1 a2 b c d2 d1 e f g1 g2 h j k n m l')
+export const MAX7221_SHIELD = parseSegmentList('g1 f e d c b a - l g2 j h k m n dp')
+export const SEVEN_A_FIRST = parseSegmentList('a b c d e f g dp')
+export const SEVEN_MAX7219 = parseSegmentList('g f e d c b a dp')
+const SIXTEEN_CLOCKWISE = parseSegmentList('a1 a2 b c d2 d1 e f h j k g2 n m l g1 dp')
+export const SIXTEEN_AKAFUGU = parseSegmentList('a1 a2 b c d2 d1 e f g1 g2 h j k n m l')
 
 export interface NamedWiring {
-  /** What follows `--order`. */
+  /** The value of `--order`. */
   id: string
   title: string
   segments: SegmentCount
-  wiring: Wiring
+  wiring: SegmentWiring
 }
 
-/** For each kind of character, the commonest comes first. */
+/** The well-known wirings. For each number of segments, the commonest comes first. */
 export const WIRINGS: readonly NamedWiring[] = [
   { id: 'adafruit', title: 'Adafruit', segments: 14, wiring: ADAFRUIT },
   { id: 'sparkfun', title: 'SparkFun', segments: 14, wiring: SPARKFUN },
@@ -43,16 +43,19 @@ export const WIRINGS: readonly NamedWiring[] = [
 export const wiringsFor = (segments: SegmentCount): NamedWiring[] =>
   WIRINGS.filter((named) => named.segments === segments)
 
-/** Such as "a b c - dp". */
-export const writeWiring = (wiring: Wiring): string =>
+/** The segment names from bit 0 up, such as "a b c - dp". */
+export const writeWiring = (wiring: SegmentWiring): string =>
   wiring
     .map((name) => name ?? '-')
     .join(' ')
     .replace(/( -)+$/, '')
 
-/** Reads names parted by spaces or commas. Undefined unless they are one character's, once each. */
+/**
+ * Reads segment names separated by spaces or commas. Undefined if one repeats, or if they do not
+ * all belong to one kind of character.
+ */
 export function readWiring(text: string): Omit<NamedWiring, 'id' | 'title'> | undefined {
-  const wiring = wiringOf(
+  const wiring = parseSegmentList(
     text
       .toLowerCase()
       .split(/[\s,]+/)
@@ -63,23 +66,27 @@ export function readWiring(text: string): Omit<NamedWiring, 'id' | 'title'> | un
   const segments = ([7, 14, 16] as const).find((count) =>
     names.every((name) => SEGMENT_NAMES[count].some((known) => known === name)),
   )
-  const isSound = names.length > 1 && new Set(names).size === names.length && wiring.length <= 32
-  return segments && isSound ? { segments, wiring } : undefined
+  const isValid = names.length > 1 && new Set(names).size === names.length && wiring.length <= 32
+  return segments && isValid ? { segments, wiring } : undefined
 }
 
-export const findWiring = (wiring: Wiring): NamedWiring | undefined =>
+export const findWiring = (wiring: SegmentWiring): NamedWiring | undefined =>
   WIRINGS.find((named) => writeWiring(named.wiring) === writeWiring(wiring))
 
-export function bitsOf(glyph: string, wiring: Wiring): number {
+export function bitsOf(glyph: string, wiring: SegmentWiring): number {
   const lit = segmentsOf(glyph)
   return wiring.reduce((bits, name, bit) => bits + (name && lit.includes(name) ? 2 ** bit : 0), 0)
 }
 
-export const segmentsIn = (bits: number, wiring: Wiring): SegmentName[] =>
+export const segmentsIn = (bits: number, wiring: SegmentWiring): SegmentName[] =>
   wiring.filter((name, bit): name is SegmentName => name !== null && ((bits >>> bit) & 1) === 1)
 
 /** Puts a segment on a bit. What was there takes the segment's old bit, so nothing is lost. */
-export function withSegmentOn(wiring: Wiring, bit: number, name: SegmentName | null): Wiring {
+export function withSegmentOn(
+  wiring: SegmentWiring,
+  bit: number,
+  name: SegmentName | null,
+): SegmentWiring {
   const length = Math.max(wiring.length, bit + 1)
   const changed = Array.from({ length }, (_, at) => wiring[at] ?? null)
   const before = name ? changed.indexOf(name) : -1

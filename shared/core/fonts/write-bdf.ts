@@ -1,11 +1,11 @@
 import { hexDigits } from '../../base/bits'
 import { codeOf } from './characters'
 import { charactersOf } from './glyphs'
-import { LAYOUTS, packDots, wordBits } from './layouts'
+import { DOT_LAYOUTS, packDots, wordBits } from './layouts'
 import type { Font } from './schema'
 import { drawSegments, SEGMENT_CELL } from './segment-bitmap'
 
-const BITMAP_LAYOUT = LAYOUTS.find(({ isHighAligned }) => isHighAligned)!
+const BITMAP_LAYOUT = DOT_LAYOUTS.find(({ isMsbAligned }) => isMsbAligned)!
 /** At 72 dots an inch, a point is a dot. */
 const RESOLUTION = 72
 

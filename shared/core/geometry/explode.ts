@@ -1,25 +1,25 @@
 import { boundsOf, depthOf, placedEdge } from './geometry'
-import type { Face, Place, Print } from './model'
+import type { Face, Position, Print } from './model'
 
-/** Both as shares of the sheets' longer side. */
-const GAP = 0.68
-const CAPTION_HEIGHT = 0.06
+/** The gap between layers and the captions' height, as shares of the layers' longer side. */
+const GAP_SHARE = 0.68
+const CAPTION_HEIGHT_SHARE = 0.06
 const CAPTION_COLOUR = '#ffffff'
 
-/** The face's layers, drawn apart and captioned. A face without layers stays as it is. */
+/** The exploded view: the face's layers, spread along z and captioned. Without layers, the face. */
 export function explode(face: Face): Face {
   if (!face.layers) return face
   const slabs = face.layers.flatMap(({ parts }) => parts).filter((part) => part.form === 'slab')
   const { left, right, bottom, top } = boundsOf(slabs.flatMap(placedEdge))
   const sideMm = Math.max(right - left, top - bottom)
-  const heightMm = CAPTION_HEIGHT * sideMm
+  const heightMm = CAPTION_HEIGHT_SHARE * sideMm
 
   let frontMm = 0
   const sheets = face.layers.map(({ name, parts, windows = [] }) => {
     const zMm = frontMm
-    const back = <Thing extends Place>(thing: Thing): Thing => ({
-      ...thing,
-      zMm: (thing.zMm ?? 0) + zMm,
+    const moveBack = <Item extends Position>(item: Item): Item => ({
+      ...item,
+      zMm: (item.zMm ?? 0) + zMm,
     })
     const caption: Print = {
       shape: { kind: 'text', text: name, heightMm },
@@ -27,8 +27,8 @@ export function explode(face: Face): Face {
       zMm,
       colour: CAPTION_COLOUR,
     }
-    frontMm += Math.min(0, ...parts.map((part) => depthOf(part).backMm)) - GAP * sideMm
-    return { parts: parts.map(back), windows: windows.map(back), caption }
+    frontMm += Math.min(0, ...parts.map((part) => depthOf(part).backMm)) - GAP_SHARE * sideMm
+    return { parts: parts.map(moveBack), windows: windows.map(moveBack), caption }
   })
   return {
     widthMm: right - left,

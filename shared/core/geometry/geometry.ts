@@ -1,4 +1,4 @@
-import type { Face, Part, Place, PlacedShape, Point, Print, Shape, Slab } from './model'
+import type { Face, FacePart, Position, PlacedShape, Point, Print, Shape, Slab } from './model'
 
 /** A closed polygon. Its last point joins its first. */
 export type Contour = readonly Point[]
@@ -34,7 +34,7 @@ export function boundsOf(points: readonly Point[]): Bounds {
   )
 }
 
-export function moved(contour: Contour, { xMm = 0, yMm = 0 }: Place): Contour {
+export function translate(contour: Contour, { xMm = 0, yMm = 0 }: Position): Contour {
   return contour.map(([x, y]) => [x + xMm, y + yMm])
 }
 
@@ -63,7 +63,7 @@ function roundedRect(widthMm: number, heightMm: number, wantedRadiusMm = 0): Con
     [x, -y],
   ]
   if (radiusMm === 0) return centres
-  // A chord strays about 0.01 mm from its arc.
+  // With this many steps, a chord is within about 0.01 mm of its arc.
   const steps = Math.max(8, Math.ceil(5.6 * Math.sqrt(radiusMm)))
   return centres.flatMap((centre, at) =>
     arc(centre, radiusMm, (at * Math.PI) / 2, Math.PI / 2, steps),
@@ -82,7 +82,7 @@ export function edgeOf(shape: Shape): Contour {
     case 'outline': {
       const { left, right, bottom, top } = boundsOf(shape.contours.flat())
       const centre = { xMm: (left + right) / 2, yMm: (bottom + top) / 2 }
-      return moved(roundedRect(right - left, top - bottom), centre)
+      return translate(roundedRect(right - left, top - bottom), centre)
     }
     case 'line': {
       const { from, to, widthMm } = shape
@@ -112,11 +112,11 @@ export function areaMm2(shape: Shape): number {
 }
 
 export function placedEdge(placed: PlacedShape): Contour {
-  return moved(edgeOf(placed.shape), placed)
+  return translate(edgeOf(placed.shape), placed)
 }
 
 /** The z of a part's front and of its back. */
-export function depthOf(part: Part): { frontMm: number; backMm: number } {
+export function depthOf(part: FacePart): { frontMm: number; backMm: number } {
   const zMm = part.zMm ?? 0
   switch (part.form) {
     case 'slab':
@@ -134,7 +134,7 @@ export function slabContours({ shape, holes = [] }: Slab): Contour[] {
 }
 
 /** All that is drawn flat on a surface: the prints, and the windows that show while dark. */
-export function inksOf({ windows, prints = [], optics }: Face): Print[] {
+export function flatPrintsOf({ windows, prints = [], optics }: Face): Print[] {
   const dark = windows.flatMap(({ unlit: colour = optics.unlit, ...placed }) =>
     colour ? [{ ...placed, colour }] : [],
   )

@@ -5,7 +5,7 @@ import type { FaceWindow } from './model'
 export type Rgb = [number, number, number]
 
 /** A screen has far less range than an LED, so a picture shows light raised to this power. */
-const COMPRESSION = 0.4
+const COMPRESSION_EXPONENT = 0.4
 
 /** A window's light as linear RGB, where 1 is every one of its emitters at full output. */
 export function windowRgb(window: FaceWindow, { primaries }: Emitters, frame: Frame): Rgb {
@@ -23,6 +23,6 @@ export function windowRgb(window: FaceWindow, { primaries }: Emitters, frame: Fr
 export function windowGlow(window: FaceWindow, emitters: Emitters, frame: Frame): Rgb {
   const [red, green, blue] = windowRgb(window, emitters, frame)
   const peak = Math.max(red, green, blue)
-  const gain = peak > 0 ? Math.min(peak, 1) ** COMPRESSION / peak : 0
+  const gain = peak > 0 ? Math.min(peak, 1) ** COMPRESSION_EXPONENT / peak : 0
   return [red * gain, green * gain, blue * gain]
 }

@@ -15,7 +15,7 @@ async function readBundled(id: BundledTypeface): Promise<Typeface> {
   return read(BUNDLED[id].name, dataUrl.slice(dataUrl.indexOf(',') + 1))
 }
 
-/** The same choice gives the same object, so outlines are worked out once. */
+/** Loads a typeface. The same choice gives the same object, so its outlines are computed once. */
 export function loadTypeface(choice: TypefaceChoice = 'inter'): Promise<Typeface> {
   if (typeof choice === 'string') {
     if (!bundled.has(choice)) bundled.set(choice, readBundled(choice))

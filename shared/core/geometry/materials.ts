@@ -1,7 +1,7 @@
 import type { Rgb } from './glow'
 import type { Material } from './model'
 
-const NATURAL: Record<Material, string> = {
+const DEFAULT_COLOURS: Record<Material, string> = {
   paper: '#1b1b1d',
   acrylic: '#08080a',
   wood: '#6b452b',
@@ -13,7 +13,7 @@ const NATURAL: Record<Material, string> = {
 }
 
 export function colourOf({ material, colour }: { material: Material; colour?: string }): string {
-  return colour ?? NATURAL[material]
+  return colour ?? DEFAULT_COLOURS[material]
 }
 
 /** An `#rrggbb` colour as linear red, green and blue. */

@@ -6,17 +6,17 @@ import type { TypefaceChoice } from './typefaces'
  * Colours are `#rrggbb`.
  */
 export interface Face {
-  /** The whole clock, case included. It stands on its lower edge. */
+  /** The size of the whole clock, case included. It stands on its lower edge. */
   widthMm: number
   heightMm: number
-  parts: Part[]
+  parts: FacePart[]
   windows: FaceWindow[]
   optics: Optics
   prints?: Print[]
   hands?: Hand[]
   /** What the exploded view takes apart, from front to back. */
-  layers?: Layer[]
-  /** For every `text` shape. */
+  layers?: FaceLayer[]
+  /** The typeface of every `text` shape. */
   typeface?: TypefaceChoice
 }
 
@@ -37,14 +37,14 @@ export type Shape =
    */
   | { kind: 'text'; text: string; heightMm: number; maxWidthMm?: number; bridgeMm?: number }
 
-/** Where a thing's origin is. Each coordinate is 0 unless given. */
-export interface Place {
+/** The position of an item's origin. Each coordinate is 0 unless given. */
+export interface Position {
   xMm?: number
   yMm?: number
   zMm?: number
 }
 
-export interface PlacedShape extends Place {
+export interface PlacedShape extends Position {
   shape: Shape
 }
 
@@ -53,7 +53,7 @@ export type Material =
   'paper' | 'acrylic' | 'wood' | 'steel' | 'plastic' | 'board' | 'metal' | 'glass'
 
 /** A solid piece. Only `glass` lets through what is behind it, tinted by its colour. */
-export type Part = Place & { material: Material; colour?: string } & (
+export type FacePart = Position & { material: Material; colour?: string } & (
     | ({ form: 'slab' } & Slab)
     /** An upright cylinder about its centre. A domed one ends in a bulb, within its height. */
     | { form: 'tube'; diameterMm: number; heightMm: number; domed?: boolean }
@@ -61,15 +61,15 @@ export type Part = Place & { material: Material; colour?: string } & (
     | { form: 'lens'; widthMm: number; heightMm: number; depthMm: number }
   )
 
-/** A shape with one edge. */
+/** A shape with a single contour. */
 export type SimpleShape = Exclude<Shape, { kind: 'text' | 'outline' }>
 
 /** A shape whose front lies at `zMm`, and which reaches `depthMm` back from there. */
 export interface Slab {
   shape: SimpleShape
   depthMm: number
-  /** Placed from the slab's own origin. */
-  holes?: (Place & { shape: SimpleShape })[]
+  /** Holes through the slab, positioned relative to its origin. */
+  holes?: (Position & { shape: SimpleShape })[]
 }
 
 /** Ink on a surface: numerals, ticks, a board's lettering. */
@@ -101,19 +101,19 @@ export interface Optics {
   allRound?: boolean
   /** The light comes through a veneer, which softens it and streaks it with its grain. */
   veneer?: boolean
-  /** It comes through a frosted sheet, which blurs it as far as the halo reaches. */
+  /** The light comes through a frosted sheet, which blurs it as far as the halo reaches. */
   frosted?: boolean
 }
 
 /** One sheet of an exploded view, with its front at about z = 0. */
-export interface Layer {
+export interface FaceLayer {
   name: string
-  parts: Part[]
+  parts: FacePart[]
   windows?: FaceWindow[]
 }
 
 /** A slab that is drawn pointing at twelve, and turns clockwise about its origin. */
-export interface Hand extends Place, Slab {
+export interface Hand extends Position, Slab {
   material: Material
   colour?: string
   /** The index of the frame's value that holds its position, in turns from twelve. */

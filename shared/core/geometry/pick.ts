@@ -2,7 +2,7 @@ import { boundsOf, placedEdge, type Bounds } from './geometry'
 import type { Face, Point } from './model'
 
 /** How far outside its windows a click still counts, as a share of their height. */
-const REACH = 0.6
+const PICK_MARGIN_SHARE = 0.6
 
 /** The box round all the windows that report each pick: a letter, or a whole character. */
 export function pickBounds({ windows }: Face): Map<number, Bounds> {
@@ -15,7 +15,7 @@ export function pickBounds({ windows }: Face): Map<number, Bounds> {
   return new Map([...points].map(([pick, corners]) => [pick, boundsOf(corners)]))
 }
 
-/** What a click at a point of the face means, if anything. */
+/** The `pick` nearest to a click on the face, if one is close enough. */
 export function pickAt(bounds: Map<number, Bounds>, [x, y]: Point): number | undefined {
   let nearest: { pick: number; distanceMm: number } | undefined
   for (const [pick, { left, right, bottom, top }] of bounds) {
@@ -23,7 +23,10 @@ export function pickAt(bounds: Map<number, Bounds>, [x, y]: Point): number | und
       Math.max(left - x, 0, x - right),
       Math.max(bottom - y, 0, y - top),
     )
-    if (distanceMm <= REACH * (top - bottom) && distanceMm < (nearest?.distanceMm ?? Infinity)) {
+    if (
+      distanceMm <= PICK_MARGIN_SHARE * (top - bottom) &&
+      distanceMm < (nearest?.distanceMm ?? Infinity)
+    ) {
       nearest = { pick, distanceMm }
     }
   }

@@ -1,5 +1,5 @@
-/** Short ways to write the shapes and places of a face. */
-import type { Part, Place, SimpleShape } from './model'
+/** Shorthands for the shapes and positions of a face. */
+import type { FacePart, Position, SimpleShape } from './model'
 
 export const rect = (widthMm: number, heightMm: number, radiusMm = 0): SimpleShape => ({
   kind: 'rect',
@@ -10,24 +10,24 @@ export const rect = (widthMm: number, heightMm: number, radiusMm = 0): SimpleSha
 
 export const circle = (diameterMm: number): SimpleShape => ({ kind: 'circle', diameterMm })
 
-/** The middles of so many things in a row about 0. */
-export const spaced = (count: number, pitchMm: number): number[] =>
+/** `count` coordinates, `pitchMm` apart and centred on 0. */
+export const centredOffsets = (count: number, pitchMm: number): number[] =>
   Array.from({ length: count }, (_, at) => (at - (count - 1) / 2) * pitchMm)
 
-export const inRow = (count: number, pitchMm: number, place: Place = {}): Place[] =>
-  spaced(count, pitchMm).map((xMm) => ({ ...place, xMm }))
+export const inRow = (count: number, pitchMm: number, position: Position = {}): Position[] =>
+  centredOffsets(count, pitchMm).map((xMm) => ({ ...position, xMm }))
 
 export function slab(
   shape: SimpleShape,
   depthMm: number,
-  material: Part['material'],
+  material: FacePart['material'],
   colour: string,
-  place: Place,
-): Part {
-  return { form: 'slab', shape, depthMm, material, colour, ...place }
+  position: Position,
+): FacePart {
+  return { form: 'slab', shape, depthMm, material, colour, ...position }
 }
 
-export const corners = (widthMm: number, heightMm: number, insetMm: number): Place[] =>
+export const corners = (widthMm: number, heightMm: number, insetMm: number): Position[] =>
   [-1, 1].flatMap((across) =>
     [-1, 1].map((up) => ({
       xMm: across * (widthMm / 2 - insetMm),

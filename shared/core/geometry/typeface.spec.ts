@@ -16,8 +16,8 @@ describe('the bundled typeface', () => {
   })
 
   it('covers Latin, Greek and Cyrillic, and names what it lacks', () => {
-    expect(inter.lacks('ÄÖÜßÅÆØÉÑÇŁŐŠİĞΑΩΆΪЖФЁЇЄ’')).toEqual([])
-    expect(inter.lacks('A時分時')).toEqual(['時', '分'])
+    expect(inter.missingCharacters('ÄÖÜßÅÆØÉÑÇŁŐŠİĞΑΩΆΪЖФЁЇЄ’')).toEqual([])
+    expect(inter.missingCharacters('A時分時')).toEqual(['時', '分'])
     expect(outline('時')).toEqual([])
   })
 

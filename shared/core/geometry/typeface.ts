@@ -6,7 +6,7 @@ import { stencilOf } from './stencil'
 
 /** How far a chord may stray from its curve, in capital heights: 0.01 mm on a 20 mm letter. */
 const TOLERANCE = 0.0005
-const MAX_KEPT_STENCILS = 2000
+const MAX_CACHED_STENCILS = 2000
 
 /** A font file, as outlines. The preview and the front plate both get their letters here. */
 export class Typeface {
@@ -24,12 +24,12 @@ export class Typeface {
       const capital = this.font.charToGlyphIndex('H') > 0 && this.font.charToGlyph('H')
       this.capitalUnits = (capital && capital.getBoundingBox().y2) || 0.72 * this.font.unitsPerEm
     } catch (error) {
-      throw this.damaged(error)
+      throw this.damagedError(error)
     }
   }
 
   /** The characters of `text` for which it has no glyph. */
-  lacks(text: string): string[] {
+  missingCharacters(text: string): string[] {
     return [...new Set(text.normalize('NFC'))].filter(
       (character) => !(this.font.charToGlyphIndex(character) > 0),
     )
@@ -42,7 +42,7 @@ export class Typeface {
   outline({ bridgeMm, ...plain }: Omit<TextShape, 'kind'>): readonly Contour[] {
     if (bridgeMm === undefined) return this.scaled(plain)
     const key = [plain.heightMm, plain.maxWidthMm, bridgeMm, plain.text].join()
-    if (this.stencils.size > MAX_KEPT_STENCILS) this.stencils.clear()
+    if (this.stencils.size > MAX_CACHED_STENCILS) this.stencils.clear()
     if (!this.stencils.has(key)) this.stencils.set(key, stencilOf(this.scaled(plain), bridgeMm))
     return this.stencils.get(key)!
   }
@@ -50,7 +50,9 @@ export class Typeface {
   /** An OTF file with only those of `characters` that it has. */
   subset(characters: string): Uint8Array {
     try {
-      const kept = [...new Set(`H${characters}`)].filter((one) => this.lacks(one).length === 0)
+      const kept = [...new Set(`H${characters}`)].filter(
+        (one) => this.missingCharacters(one).length === 0,
+      )
       const glyphs = kept.map((character) => {
         const { path, advanceWidth = 0 } = this.font.charToGlyph(character)
         const unicode = character.codePointAt(0)!
@@ -67,7 +69,7 @@ export class Typeface {
       })
       return new Uint8Array(font.toArrayBuffer())
     } catch (error) {
-      throw this.damaged(error)
+      throw this.damagedError(error)
     }
   }
 
@@ -79,14 +81,14 @@ export class Typeface {
     return contours.map((contour) => contour.map(([x, y]) => [x * acrossMm, y * heightMm]))
   }
 
-  /** In capital heights. */
+  /** The text's contours, centred, in units of the capital height. */
   private layOut(text: string): Contour[] {
     const contours: Contour[] = []
     let pen = 0
     let previous: Glyph | undefined
     try {
       for (const character of text.normalize('NFC')) {
-        if (this.lacks(character).length > 0) continue
+        if (this.missingCharacters(character).length > 0) continue
         const glyph = this.font.charToGlyph(character)
         if (previous) pen += this.font.getKerningValue(previous, glyph)
         for (const contour of flatten(glyph.path.commands, TOLERANCE * this.capitalUnits)) {
@@ -98,13 +100,13 @@ export class Typeface {
         previous = glyph
       }
     } catch (error) {
-      throw this.damaged(error)
+      throw this.damagedError(error)
     }
     const { left, right } = boundsOf(contours.flat())
     return contours.map((contour) => contour.map(([x, y]) => [x - (left + right) / 2, y - 0.5]))
   }
 
-  private damaged(error: unknown): UserError {
+  private damagedError(error: unknown): UserError {
     return new UserError(`"${this.name}" is damaged, or is not a typeface.`, {
       fix: 'Choose a TTF or OTF file.',
       detail: String(error),

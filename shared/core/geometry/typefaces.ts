@@ -1,6 +1,6 @@
 import { z } from 'zod'
 
-/** Each arrives as a data URL in a chunk of its own, in the renderer and in Node alike. */
+/** Each file is imported as a data URL in its own chunk, in the renderer and in Node alike. */
 export const BUNDLED = {
   inter: {
     name: 'Inter',

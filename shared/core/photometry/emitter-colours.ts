@@ -1,9 +1,9 @@
 import type { Primary } from '../../base/frame'
 
-/** A colour in which a display is made. */
-export interface Glow extends Omit<Primary, 'currentMa'> {
+/** A colour in which a display is manufactured. */
+export interface EmitterColour extends Omit<Primary, 'currentMa'> {
   title: string
-  /** As the editors draw it. */
+  /** The colour as `#rrggbb`, for the editors. */
   hex: string
 }
 
@@ -12,11 +12,11 @@ function toHex(rgb: Primary['rgb']): string {
   return `#${bytes.map((byte) => byte.toString(16).padStart(2, '0')).join('')}`
 }
 
-/** Gives the colour for an emitter of so many candela. The ratios are those of CIE S 026. */
-const tint =
+/** Returns a function from an emitter's candela to its colour. The ratios follow CIE S 026. */
+const defineColour =
   (title: string, rgb: Primary['rgb'], melanopicRatio: number, scotopicRatio: number) =>
-  (candela: number, ownTitle = title): Glow => ({
-    title: ownTitle,
+  (candela: number, customTitle = title): EmitterColour => ({
+    title: customTitle,
     hex: toHex(rgb),
     rgb,
     candela,
@@ -24,18 +24,18 @@ const tint =
     scotopicRatio,
   })
 
-export const deepRed = tint('Red', [1, 0.004, 0.004], 0.002, 0.03)
-export const red = tint('Red', [1, 0.025, 0.004], 0.003, 0.04)
-export const orange = tint('Orange', [1, 0.16, 0], 0.01, 0.15)
-export const yellow = tint('Yellow', [1, 0.52, 0], 0.07, 0.48)
-export const yellowGreen = tint('Green', [0.42, 1, 0], 0.14, 0.8)
-export const lime = tint('Bright green', [0.6, 1, 0], 0.14, 0.8)
-const green = tint('Pure green', [0.01, 1, 0.08], 1.1, 3.2)
-const blue = tint('Blue', [0.01, 0.1, 1], 10, 18)
-const white = tint('White', [0.92, 0.95, 1], 0.86, 2.2)
+export const deepRed = defineColour('Red', [1, 0.004, 0.004], 0.002, 0.03)
+export const red = defineColour('Red', [1, 0.025, 0.004], 0.003, 0.04)
+export const orange = defineColour('Orange', [1, 0.16, 0], 0.01, 0.15)
+export const yellow = defineColour('Yellow', [1, 0.52, 0], 0.07, 0.48)
+export const yellowGreen = defineColour('Green', [0.42, 1, 0], 0.14, 0.8)
+export const lime = defineColour('Bright green', [0.6, 1, 0], 0.14, 0.8)
+const green = defineColour('Pure green', [0.01, 1, 0.08], 1.1, 3.2)
+const blue = defineColour('Blue', [0.01, 0.1, 1], 10, 18)
+const white = defineColour('White', [0.92, 0.95, 1], 0.86, 2.2)
 /** Estimates: a filament near 1800 K, and zinc oxide's broad band round 505 nm. */
-export const incandescent = tint('Incandescent', [1, 0.36, 0.06], 0.25, 0.85)
-export const phosphor = tint('Blue-green', [0.1, 1, 0.66], 1.3, 3)
+export const incandescent = defineColour('Incandescent', [1, 0.36, 0.06], 0.25, 0.85)
+export const phosphor = defineColour('Blue-green', [0.1, 1, 0.66], 1.3, 3)
 
 /** The usual colours of segment modules. Their light is an estimate. */
 export const SEGMENT_COLOURS = {

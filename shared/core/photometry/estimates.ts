@@ -4,11 +4,11 @@ import { flickerOf, type Flicker } from './flicker'
 import { legibilityOf, type Legibility, type Viewing } from './legibility'
 import { lightAtEye, luminanceOf, totalLight, windowLights } from './light'
 
-/** Brown et al. 2022: the most melanopic lux at the eye of a sleeper. */
-export const SLEEP_MELANOPIC_LUX = 1
+/** The recommended limit at a sleeper's eye (Brown et al. 2022). */
+export const MAX_SLEEP_MELANOPIC_LUX = 1
 
 /** Estimates of what one frame does to somebody in bed. The light is the clock's alone. */
-export interface Figures {
+export interface LightEstimates {
   /** The mean over the lit windows, in cd/m². */
   luminance: number
   lux: number
@@ -18,12 +18,12 @@ export interface Figures {
   currentMa: number
 }
 
-export function estimateFigures(
+export function estimateLight(
   face: Face,
   emitters: Emitters,
   frame: Frame,
   viewing: Viewing,
-): Figures {
+): LightEstimates {
   const lights = windowLights(face, emitters, frame)
   const total = totalLight(lights)
   return {
@@ -35,7 +35,7 @@ export function estimateFigures(
   }
 }
 
-/** Two digits, which is as many as an estimate deserves. */
+/** Formats to two significant digits, since an estimate is no more precise than that. */
 export function formatEstimate(value: number): string {
   if (value > 0 && value < 0.0001) return '< 0.0001'
   return value.toLocaleString('en', { maximumSignificantDigits: 2 })

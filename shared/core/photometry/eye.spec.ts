@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { afterglow, exposureFor, mesopicLuminance } from './eye'
+import { veilingLuminance, exposureFor, mesopicLuminance } from './eye'
 
 it('sees by cones alone above 5 cd/m², and by rods alone below 0.005', () => {
   expect(mesopicLuminance(10, 0.4)).toBe(10)
@@ -14,7 +14,7 @@ it('mixes the two in between, by CIE 191', () => {
 })
 
 it('gains with every minute in the dark, ten thousandfold in half an hour', () => {
-  const veils = Array.from({ length: 31 }, (_, minute) => afterglow(minute))
+  const veils = Array.from({ length: 31 }, (_, minute) => veilingLuminance(minute))
   veils.slice(1).forEach((veil, minute) => expect(veil).toBeLessThan(veils[minute]!))
   expect(veils[0]! / veils[30]!).toBeGreaterThan(10_000)
 })

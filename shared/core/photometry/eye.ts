@@ -4,8 +4,8 @@ import { mattLuminance } from './light'
 const SCOTOPIC_AT_PEAK = 683 / 1699
 const SURROUND_REFLECTANCE = 0.4
 
-/** After this long in the dark, an eye gains no more. */
-export const ADAPTED_MINUTES = 30
+/** Dark adaptation is complete after this long. */
+export const FULL_ADAPTATION_MINUTES = 30
 
 /** CIE 191: luminance as rods and cones see it together. All three are in cd/m². */
 export function mesopicLuminance(photopic: number, scotopic: number): number {
@@ -23,7 +23,7 @@ export function mesopicLuminance(photopic: number, scotopic: number): number {
  * For a while after the lamp goes out, an eye behaves as if a veil of this many cd/m² lay over
  * everything. Cones recover first, and rods overtake them after about seven minutes.
  */
-export function afterglow(minutesInDark: number): number {
+export function veilingLuminance(minutesInDark: number): number {
   const cones = -1.5 + 2 * Math.exp(-minutesInDark / 2)
   const rods = -4 + 5 * Math.exp(-minutesInDark / 10)
   return 10 ** Math.min(cones, rods)
@@ -35,11 +35,11 @@ export function finestArcminutes(luminance: number): number {
 }
 
 /**
- * What turns cd/m² into the values of a picture. An eye makes up for only a part of the dark, so
- * the walls are pale by day, dim at dusk and just visible at night.
+ * The factor from cd/m² to pixel values. An eye compensates for only a part of the dark, so the
+ * walls are pale by day, dim at dusk and just visible at night.
  */
 export function exposureFor(roomLux: number, minutesInDark: number): number {
   const surround = mattLuminance(roomLux, SURROUND_REFLECTANCE)
   const shownAs = Math.min(0.8, 0.13 * surround ** 0.39)
-  return shownAs / (surround + afterglow(minutesInDark))
+  return shownAs / (surround + veilingLuminance(minutesInDark))
 }

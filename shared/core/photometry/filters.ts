@@ -1,14 +1,14 @@
 import type { Emitters, Primary } from '../../base/frame'
 import { depthOf } from '../geometry/geometry'
 import type { Rgb } from '../geometry/glow'
-import type { Face, Part } from '../geometry/model'
-import { LUMINANCE, weigh } from './colour'
+import type { Face, FacePart } from '../geometry/model'
+import { LUMINANCE_WEIGHTS, weightedSum } from './colour'
 
 export interface Filter {
   name: string
   /** The share of red, of green and of blue that it passes. */
   passes: Rgb
-  /** How it looks. A frosted sheet shows its own colour, and a clear one tints what is behind it. */
+  /** The sheet's colour. A frosted one shows it, and a clear one tints what is behind it. */
   colour: string
   frosted?: boolean
 }
@@ -26,21 +26,26 @@ export type FilterId = keyof typeof FILTERS
 
 const SHEET_MM = 1
 
-const times = (a: Readonly<Rgb>, b: Readonly<Rgb>): Rgb => [a[0] * b[0], a[1] * b[1], a[2] * b[2]]
+const multiply = (a: Readonly<Rgb>, b: Readonly<Rgb>): Rgb => [
+  a[0] * b[0],
+  a[1] * b[1],
+  a[2] * b[2],
+]
 
 /** Luminance weights times the ratios of red, green and blue LEDs. */
-const MELANOPIC = times(LUMINANCE, [0.003, 1.1, 10])
-const SCOTOPIC = times(LUMINANCE, [0.04, 3.2, 18])
+const MELANOPIC = multiply(LUMINANCE_WEIGHTS, [0.003, 1.1, 10])
+const SCOTOPIC = multiply(LUMINANCE_WEIGHTS, [0.04, 3.2, 18])
 
 function filtered(primary: Primary, { passes }: Filter): Primary {
-  const rgb = times(primary.rgb, passes)
-  const passed = (weights: Rgb): number => weigh(rgb, weights) / weigh(primary.rgb, weights)
+  const rgb = multiply(primary.rgb, passes)
+  const passed = (weights: Rgb): number =>
+    weightedSum(rgb, weights) / weightedSum(primary.rgb, weights)
   return {
     ...primary,
     rgb,
-    candela: primary.candela * passed(LUMINANCE),
-    melanopicRatio: (primary.melanopicRatio * passed(MELANOPIC)) / passed(LUMINANCE),
-    scotopicRatio: (primary.scotopicRatio * passed(SCOTOPIC)) / passed(LUMINANCE),
+    candela: primary.candela * passed(LUMINANCE_WEIGHTS),
+    melanopicRatio: (primary.melanopicRatio * passed(MELANOPIC)) / passed(LUMINANCE_WEIGHTS),
+    scotopicRatio: (primary.scotopicRatio * passed(SCOTOPIC)) / passed(LUMINANCE_WEIGHTS),
   }
 }
 
@@ -53,7 +58,7 @@ export function faceBehind(filter: Filter | undefined, face: Face): Face {
   if (!filter) return face
   const { widthMm, heightMm, optics } = face
   const zMm = Math.max(...face.parts.map((part) => depthOf(part).frontMm)) + SHEET_MM
-  const sheet: Part = {
+  const sheet: FacePart = {
     form: 'slab',
     shape: { kind: 'rect', widthMm, heightMm },
     zMm,

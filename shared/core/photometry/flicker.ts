@@ -4,12 +4,12 @@ const RISKS = ['no effect', 'low risk', 'above low risk'] as const
 
 export interface Flicker {
   hz: number
-  /** 100 × (most − least) / (most + least). */
+  /** 100 × (max − min) / (max + min). */
   modulationPercent: number
   risk: (typeof RISKS)[number]
 }
 
-/** By the two lines of IEEE 1789. */
+/** Rates flicker against IEEE 1789's limits for no effect and for low risk. */
 export function rateFlicker(hz: number, modulationPercent: number): Flicker {
   const limits = hz < 90 ? [0.01 * hz, 0.025 * hz] : [0.0333 * hz, 0.08 * hz]
   const risk = RISKS[limits.filter((limit) => modulationPercent >= limit).length]!
@@ -17,20 +17,20 @@ export function rateFlicker(hz: number, modulationPercent: number): Flicker {
 }
 
 /** Frames are 32-bit floats, so a whole step is only nearly whole. */
-const WHOLE_WITHIN = 0.01
+const STEP_EPSILON = 0.01
 
-/** The light as a whole swings between every emitter's step below and its step above. */
+/** Dithering's modulation: the total light swings between each emitter's two nearest steps. */
 function ditherPercent(shares: Frame, steps: number, { primaries }: Emitters): number {
-  let [least, most] = [0, 0]
+  let [min, max] = [0, 0]
   shares.forEach((share, at) => {
     const { candela } = primaries[at % primaries.length]!
-    least += candela * Math.floor(share * steps + WHOLE_WITHIN)
-    most += candela * Math.ceil(share * steps - WHOLE_WITHIN)
+    min += candela * Math.floor(share * steps + STEP_EPSILON)
+    max += candela * Math.ceil(share * steps - STEP_EPSILON)
   })
-  return (100 * (most - least)) / (most + least)
+  return (100 * (max - min)) / (max + min)
 }
 
-/** The worse of a frame's two kinds of flicker. A steady or dark display has none. */
+/** The worse of a frame's PWM or scan flicker and its dithering. Undefined if it has neither. */
 export function flickerOf(emitters: Emitters, frame: Frame): Flicker | undefined {
   const { pulsing, count, primaries } = emitters
   const shares = frame.subarray(0, count * primaries.length)

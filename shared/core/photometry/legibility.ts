@@ -2,17 +2,17 @@ import { boundsOf, depthOf, placedEdge } from '../geometry/geometry'
 import { colourOf, linearRgb } from '../geometry/materials'
 import type { Face } from '../geometry/model'
 import { pickBounds } from '../geometry/pick'
-import { weigh } from './colour'
-import { afterglow, finestArcminutes, mesopicLuminance } from './eye'
+import { weightedSum } from './colour'
+import { veilingLuminance, finestArcminutes, mesopicLuminance } from './eye'
 import { luminanceOf, mattLuminance, type WindowLight } from './light'
 
 const ARCMINUTES_PER_RADIAN = (60 * 180) / Math.PI
 /** A letter on an eye chart is five of the finest details high. */
 const DETAILS_PER_LETTER = 5
-/** The least contrast that can be read. */
-const LEAST_CONTRAST = 0.25
-/** Reading is easy at this many times the least size and the least contrast. */
-const EASY = { size: 2, contrast: 4 }
+/** The lowest contrast that can be read. */
+const MIN_CONTRAST = 0.25
+/** Reading is easy at these multiples of the minimum size and the minimum contrast. */
+const EASY_FACTORS = { size: 2, contrast: 4 }
 /** What any front reflects from its surface, however dark it is. */
 const SURFACE_REFLECTANCE = 0.01
 /** A dial is read as if it were a letter of this share of its height. */
@@ -26,7 +26,7 @@ export interface Viewing {
 
 export interface Legibility {
   rating: 'easy' | 'hard' | 'unreadable'
-  /** What stands most in the way. */
+  /** The factor that limits legibility most. */
   limit: 'size' | 'contrast'
   /** How far away its size is still easy to read. */
   easyWithinM: number
@@ -39,7 +39,7 @@ function characterHeightMm(face: Face): number {
   return Math.max(...boxes.map(({ top, bottom }) => top - bottom))
 }
 
-/** Of what a lit window is told apart from: an unlit one, or else the front. */
+/** The reflectance of a lit window's background: an unlit window, or else the front. */
 function backgroundReflectance({ parts, optics }: Face): number {
   const slabs = parts
     .filter((part) => part.form === 'slab' && !part.holes?.length)
@@ -47,7 +47,7 @@ function backgroundReflectance({ parts, optics }: Face): number {
   const front = slabs.findIndex(({ material }) => material !== 'glass')
   const tints = (front < 0 ? slabs : slabs.slice(0, front)).map(colourOf)
   const colour = optics.unlit ?? colourOf(slabs[front] ?? { material: 'plastic' })
-  const passed = [colour, ...tints].reduce((share, hex) => share * weigh(linearRgb(hex)), 1)
+  const passed = [colour, ...tints].reduce((share, hex) => share * weightedSum(linearRgb(hex)), 1)
   return SURFACE_REFLECTANCE + passed
 }
 
@@ -56,17 +56,17 @@ export function legibilityOf(face: Face, light: WindowLight, viewing: Viewing): 
   const reflected = mattLuminance(viewing.roomLux, backgroundReflectance(face))
   const isLit = face.windows.length > 0
   const scotopic = luminanceOf({ ...light, candela: light.scotopicCandela })
-  const [figure, ground] = isLit
+  const [foreground, background] = isLit
     ? [mesopicLuminance(luminanceOf(light), scotopic), reflected]
     : [reflected, 0]
-  const contrast = figure / (ground + afterglow(viewing.minutesInDark))
-  const leastRadians =
-    (DETAILS_PER_LETTER * finestArcminutes(figure + ground)) / ARCMINUTES_PER_RADIAN
-  const easyWithinM = characterHeightMm(face) / 1000 / (EASY.size * leastRadians)
+  const contrast = foreground / (background + veilingLuminance(viewing.minutesInDark))
+  const minRadians =
+    (DETAILS_PER_LETTER * finestArcminutes(foreground + background)) / ARCMINUTES_PER_RADIAN
+  const easyWithinM = characterHeightMm(face) / 1000 / (EASY_FACTORS.size * minRadians)
 
-  // Each is 0 at the least that can be read, and 1 where reading becomes easy.
-  const bySize = 1 + Math.log(easyWithinM / viewing.distanceM) / Math.log(EASY.size)
-  const byContrast = Math.log(contrast / LEAST_CONTRAST) / Math.log(EASY.contrast)
+  // Each score is 0 at the limit of legibility, and 1 where reading becomes easy.
+  const bySize = 1 + Math.log(easyWithinM / viewing.distanceM) / Math.log(EASY_FACTORS.size)
+  const byContrast = Math.log(contrast / MIN_CONTRAST) / Math.log(EASY_FACTORS.contrast)
   const ease = Math.min(bySize, byContrast)
   return {
     rating: ease >= 1 ? 'easy' : ease >= 0 ? 'hard' : 'unreadable',

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import type { Emitters, Primary } from '../../base/frame'
 import type { Face, FaceWindow, Optics } from '../geometry/model'
-import { estimateFigures } from './estimates'
+import { estimateLight } from './estimates'
 import { emittersBehind, faceBehind, FILTERS, type Filter } from './filters'
 import { bouncedLux, mattLuminance } from './light'
 
@@ -45,7 +45,7 @@ const faceOf = (windows: FaceWindow[], optics: Partial<Optics> = {}): Face => ({
 })
 
 const figures = (face: Face, frame: number[], viewing = {}, emitters = LED) =>
-  estimateFigures(face, emitters, Float32Array.from(frame), { ...NIGHT, ...viewing })
+  estimateLight(face, emitters, Float32Array.from(frame), { ...NIGHT, ...viewing })
 
 describe('light, worked out on paper', () => {
   it('gives 0.4 cd on 1 cm² as 4000 cd/m², and as 1.6 lx at half a metre', () => {
@@ -55,7 +55,7 @@ describe('light, worked out on paper', () => {
     expect(currentMa).toBe(17)
   })
 
-  it('weights each colour for the body clock', () => {
+  it('weights each colour by its melanopic ratio', () => {
     // 0.2 cd of red and 0.05 cd of blue, at 1 m.
     const { lux, melanopicLux } = figures(faceOf([square(10)]), [0.5, 0.25])
     expect(lux).toBeCloseTo(0.25, 6)

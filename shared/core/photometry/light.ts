@@ -7,13 +7,13 @@ const MM2_PER_M2 = 1e6
 /** The light that leaves one window straight ahead. */
 export interface WindowLight {
   candela: number
-  /** The same light, weighted as the body's clock senses it, and as rods do. */
+  /** The same light with melanopic (circadian) and with scotopic (rod) weighting. */
   melanopicCandela: number
   scotopicCandela: number
   areaM2: number
 }
 
-/** One for each of the face's windows. */
+/** The light of each of the face's windows, in their order. */
 export function windowLights(
   { windows, optics }: Face,
   { primaries }: Emitters,
@@ -59,7 +59,7 @@ export function totalLight(lights: readonly WindowLight[]): WindowLight {
   }
 }
 
-/** In cd/m². */
+/** The luminance, in cd/m². */
 export function luminanceOf({ candela, areaM2 }: WindowLight): number {
   return candela > 0 ? candela / areaM2 : 0
 }
@@ -81,7 +81,7 @@ export function lightAtEye(
   return atEye
 }
 
-/** A matt surface under `lux`, in cd/m². */
+/** The luminance of a matt surface under `lux`, in cd/m². */
 export function mattLuminance(lux: number, reflectance: number): number {
   return (reflectance * lux) / Math.PI
 }

@@ -3,7 +3,7 @@ import { toDigits } from '../dimming/number-format'
 import { scheduleThrough } from '../dimming/schedule'
 
 /** A bedroom without lamps, under a little moonlight. */
-const ROOM = [
+const BEDROOM_SCHEDULE = [
   { time: '19:00', lux: 300 },
   { time: '21:00', lux: 3 },
   { time: '23:00', lux: 0.03 },
@@ -14,9 +14,9 @@ const ROOM = [
 
 export const NIGHT_SECONDS = 20
 
-const luxAt = scheduleThrough(ROOM)
-const START = toMinute(ROOM[0]!.time)
-const LENGTH = MINUTES_PER_DAY - START + toMinute(ROOM.at(-1)!.time)
+const luxAt = scheduleThrough(BEDROOM_SCHEDULE)
+const START_MINUTE = toMinute(BEDROOM_SCHEDULE[0]!.time)
+const LENGTH_MINUTES = MINUTES_PER_DAY - START_MINUTE + toMinute(BEDROOM_SCHEDULE.at(-1)!.time)
 
 export interface TimeAndLight {
   minute: number
@@ -25,7 +25,7 @@ export interface TimeAndLight {
 
 /** `share` runs from 0, before dusk, to 1, after dawn. */
 export function nightAt(share: number): TimeAndLight {
-  const minute = Math.round(START + Math.min(1, share) * LENGTH) % MINUTES_PER_DAY
+  const minute = Math.round(START_MINUTE + Math.min(1, share) * LENGTH_MINUTES) % MINUTES_PER_DAY
   return { minute, roomLux: toDigits(luxAt(minute), 2) }
 }
 

@@ -4,7 +4,7 @@ import { displayOf } from '../../design/displays'
 import type { Design } from '../../design/schema'
 import { loadStarter, STARTERS } from '../../design/starters'
 import { frameWithCurve, leewayOf } from '../../tasks/brightness-range'
-import { estimateFigures } from './estimates'
+import { estimateLight } from './estimates'
 import { DAY, NIGHT, nightAt, type TimeAndLight } from './night'
 import { verdictOn } from './verdict'
 
@@ -14,15 +14,15 @@ function judge(design: Design, { minute, roomLux }: TimeAndLight, distanceM = 0.
   const viewing = { roomLux, distanceM, minutesInDark: 30 }
   const face = display.face(design)
   const frame = frameWithCurve(design, design.dimming?.curve ?? [], moment)
-  const figures = estimateFigures(face, display.emitters(design), frame, viewing)
-  const leeway = leewayOf(design, moment)
-  const circumstances = {
+  const figures = estimateLight(face, display.emitters(design), frame, viewing)
+  const headroom = leewayOf(design, moment)
+  const context = {
     ...viewing,
-    ...leeway,
-    shines: face.windows.length > 0,
+    ...headroom,
+    hasEmitters: face.windows.length > 0,
     isFiltered: false,
   }
-  return { figures, circumstances, ...verdictOn(figures, circumstances) }
+  return { figures, context, ...verdictOn(figures, context) }
 }
 
 const word = await loadStarter('word-de')
@@ -53,9 +53,9 @@ describe('the sentence', () => {
   })
 
   it('asks for a filter once the display has no lower step', () => {
-    const { figures, circumstances } = judge(at(0.001), NIGHT)
+    const { figures, context } = judge(at(0.001), NIGHT)
     const sentence = (lux: number) =>
-      verdictOn({ ...figures, lux, melanopicLux: 2 }, circumstances).sentence
+      verdictOn({ ...figures, lux, melanopicLux: 2 }, context).sentence
     expect(sentence(2)).toMatch(/lowest step, so fit a red filter/)
     expect(sentence(200)).toMatch(/lowest step, so fit a darker filter/)
   })
@@ -69,7 +69,7 @@ describe('the sentence', () => {
   })
 })
 
-it.each(STARTERS.map(({ id }) => id))('gives sound figures for %s all night', async (id) => {
+it.each(STARTERS.map(({ id }) => id))('gives plausible figures for %s all night', async (id) => {
   const design = await loadStarter(id)
   for (const share of [0, 0.2, 0.5, 0.9, 1]) {
     const { figures, sentence } = judge(design, nightAt(share))

@@ -1,6 +1,6 @@
 import type { Board } from '../hardware/boards'
 import type { Pin } from '../hardware/pins'
-import type { Item } from './model'
+import type { PartsListItem } from './model'
 
 /** The pin's leg on the DIP package. Undefined on a ready board, whose pins have labels. */
 export function legOf({ isBareChip, dip }: Board, { port, bit }: Pin): number | undefined {
@@ -16,7 +16,7 @@ export function supplyLegs({ isBareChip, dip, supplyVolts }: Board): {
 }
 
 /** The board's lines in the parts list. */
-export function boardItems({ title, isBareChip, dip }: Board): Item[] {
+export function boardItems({ title, isBareChip, dip }: Board): PartsListItem[] {
   const itself = { name: title, count: 1 }
   if (!isBareChip) return [itself]
   const decoupling = { name: "100 nF capacitor, at the chip's supply", count: dip.vcc.length }
@@ -24,5 +24,5 @@ export function boardItems({ title, isBareChip, dip }: Board): Item[] {
   return [itself, decoupling, ...(dip.pulledUpReset ? [pullUp] : [])]
 }
 
-/** An estimate: a ready board also feeds a regulator, an LED and often a USB chip. */
+/** The estimated current. A ready board also feeds a regulator, an LED and often a USB chip. */
 export const boardMa = (board: Board): number => ((board.isBareChip ? 1 : 3) * board.clockHz) / 1e6

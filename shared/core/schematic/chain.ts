@@ -1,25 +1,26 @@
 import { node, type SvgNode } from '../drawing/svg'
 import { boundsOf } from '../geometry/geometry'
-import type { Chain } from './model'
-import { SHEET_WIDTH, type Block, type Pen } from './pen'
+import type { LedChain } from './model'
+import { SHEET_WIDTH, type SheetBlock, type Pen } from './pen'
 
 const GAP = 32
-const LARGEST_CELL = 42
+const MAX_CELL_SIZE = 42
 /** With smaller cells than this side by side, the two views go one above the other. */
-const SMALLEST_CELL = 26
-const HEADING = 22
+const MIN_SIDE_BY_SIDE_CELL_SIZE = 26
+const HEADING_HEIGHT = 22
 
-const extentOf = (stops: Chain['stops']) => boundsOf(stops.map(({ column, row }) => [column, row]))
+const extentOf = (stops: LedChain['stops']) =>
+  boundsOf(stops.map(({ column, row }) => [column, row]))
 
-function view(pen: Pen, { stops }: Chain, cell: number, fromBack: boolean): Block {
+function drawView(pen: Pen, { stops }: LedChain, cell: number, fromBack: boolean): SheetBlock {
   const { paper, panel, wire, faint, ink } = pen.palette
   const { left, right, bottom: firstRow, top: lastRow } = extentOf(stops)
-  const places = stops.map(({ column, row }) => ({
+  const centres = stops.map(({ column, row }) => ({
     x: cell * (0.5 + (fromBack ? right - column : column - left)),
-    y: HEADING + cell * (0.5 + row - firstRow),
+    y: HEADING_HEIGHT + cell * (0.5 + row - firstRow),
   }))
-  const links = places.slice(1).map((to, at) => {
-    const from = places[at]!
+  const links = centres.slice(1).map((to, at) => {
+    const from = centres[at]!
     const isJump = Math.hypot(to.x - from.x, to.y - from.y) > 1.01 * cell
     const style = isJump
       ? { 'stroke-dasharray': '2 3', 'stroke-width': 0.8 }
@@ -27,7 +28,7 @@ function view(pen: Pen, { stops }: Chain, cell: number, fromBack: boolean): Bloc
     return pen.line(`M${from.x} ${from.y}L${to.x} ${to.y}`, wire, style)
   })
   const cells = stops.flatMap(({ text, leds }, at): SvgNode[] => {
-    const { x, y } = places[at]!
+    const { x, y } = centres[at]!
     const side = 0.8 * cell
     const isFirst = at === 0
     const centred = (size: number, fill: string) => ({
@@ -51,18 +52,18 @@ function view(pen: Pen, { stops }: Chain, cell: number, fromBack: boolean): Bloc
   })
   const title = fromBack ? 'From the back, as you solder' : 'From the front, as you read'
   return {
-    height: HEADING + cell * (lastRow - firstRow + 1),
+    height: HEADING_HEIGHT + cell * (lastRow - firstRow + 1),
     nodes: [pen.text(0.1 * cell, 8, title, { 'font-weight': 600 }), ...links, ...cells],
   }
 }
 
-export function drawChain(pen: Pen, chain: Chain): Block {
+export function drawChain(pen: Pen, chain: LedChain): SheetBlock {
   const { left, right } = extentOf(chain.stops)
   const columns = right - left + 1
   const half = (SHEET_WIDTH - GAP) / 2
-  const isBeside = half / columns >= SMALLEST_CELL
-  const cell = Math.floor(Math.min(LARGEST_CELL, (isBeside ? half : SHEET_WIDTH) / columns))
-  const [front, back] = [view(pen, chain, cell, false), view(pen, chain, cell, true)]
+  const isBeside = half / columns >= MIN_SIDE_BY_SIDE_CELL_SIZE
+  const cell = Math.floor(Math.min(MAX_CELL_SIZE, (isBeside ? half : SHEET_WIDTH) / columns))
+  const [front, back] = [drawView(pen, chain, cell, false), drawView(pen, chain, cell, true)]
   const [x, y] = isBeside ? [half + GAP, 0] : [0, front.height + GAP / 2]
   return {
     height: y + back.height,

@@ -1,22 +1,22 @@
 /** Draws one component. What goes to the board leaves on its left, and all else on its right. */
 import { node, type SvgNode } from '../drawing/svg'
-import type { Component, Terminal } from './model'
-import { SHEET_WIDTH, SMALL_SIZE, wrap, type Block, type Pen } from './pen'
+import type { SchematicComponent, Terminal } from './model'
+import { SHEET_WIDTH, SMALL_SIZE, wrapText, type SheetBlock, type Pen } from './pen'
 
 export const COMPONENT_LEFT = 384
 const MODULE_WIDTH = 170
-const ROW = 21
-const SMALL_LINE = 13
-/** Above a wire, for the value of a part in it and for a branch to a rail. */
+const ROW_HEIGHT = 21
+const SMALL_LINE_HEIGHT = 13
+/** The space above a wire for the value of a series part, and for a branch to a rail. */
 const SERIES_ROOM = 10
 const SHUNT_ROOM = 34
 
-export interface DrawnComponent extends Block {
+export interface DrawnComponent extends SheetBlock {
   /** Where each wire to the board starts, at `COMPONENT_LEFT`. */
   ends: { terminal: Terminal; y: number }[]
 }
 
-/** Each is 40 long, from the origin to the right. */
+/** SVG paths of the symbols. Each is 40 units long, from the origin to the right. */
 const SYMBOLS = {
   button:
     'M0 0h10m20 0h10M10 0a2 2 0 1 0 4 0a2 2 0 1 0 -4 0M26 0a2 2 0 1 0 4 0a2 2 0 1 0 -4 0M9 -7h22M20 -7v-6m-4 0h8',
@@ -30,7 +30,7 @@ const goesToBoard = (terminal: Terminal): boolean => 'role' in terminal || 'pin'
 const roomAbove = ({ series, shunt }: Terminal): number =>
   (series ? SERIES_ROOM : 0) + (shunt ? SHUNT_ROOM : 0)
 
-/** The parts in a wire and beside it. A branch leaves at `x`, and they take 90 from there. */
+/** Draws a terminal's series and shunt parts. They take 90 units, from the branch at `x`. */
 export function partsOnWire(
   pen: Pen,
   { series, shunt }: Terminal,
@@ -54,16 +54,16 @@ const stubLength = ({ series, shunt }: Terminal): number => (series || shunt ? 7
 
 function noteLines(terminal: Terminal, x: number): string[] {
   if (!('elsewhere' in terminal)) return []
-  return wrap(terminal.elsewhere, SHEET_WIDTH - x - stubLength(terminal) - 10, SMALL_SIZE)
+  return wrapText(terminal.elsewhere, SHEET_WIDTH - x - stubLength(terminal) - 10, SMALL_SIZE)
 }
 
 /** A wire from `x` to a rail, or to the words that say where it goes. */
-function farEnd(pen: Pen, terminal: Terminal, x: number, y: number): SvgNode[] {
+function drawStub(pen: Pen, terminal: Terminal, x: number, y: number): SvgNode[] {
   const { supply, faint, wire } = pen.palette
   const colour = !('rail' in terminal) ? wire : terminal.rail === 'vcc' ? supply : faint
   const end = x + stubLength(terminal)
   const notes = noteLines(terminal, x).map((line, at) =>
-    pen.small(end + 9, y + at * SMALL_LINE, line, { fill: wire }),
+    pen.small(end + 9, y + at * SMALL_LINE_HEIGHT, line, { fill: wire }),
   )
   return [
     pen.line(`M${x} ${y}H${end}`, colour),
@@ -76,28 +76,30 @@ function farEnd(pen: Pen, terminal: Terminal, x: number, y: number): SvgNode[] {
 
 function heading(
   pen: Pen,
-  { title, detail = '' }: Component,
+  { title, detail = '' }: SchematicComponent,
   x: number,
   y: number,
   width: number,
-): Block {
-  const titles = wrap(title, width)
-  const details = wrap(detail, width, SMALL_SIZE)
+): SheetBlock {
+  const titles = wrapText(title, width)
+  const details = wrapText(detail, width, SMALL_SIZE)
   const nodes = [
     ...titles.map((line, at) => pen.text(x, y + 16 * at, line, { 'font-weight': 600 })),
-    ...details.map((line, at) => pen.small(x, y + 16 * titles.length + SMALL_LINE * at, line)),
+    ...details.map((line, at) =>
+      pen.small(x, y + 16 * titles.length + SMALL_LINE_HEIGHT * at, line),
+    ),
   ]
-  return { nodes, height: 16 * titles.length + SMALL_LINE * details.length }
+  return { nodes, height: 16 * titles.length + SMALL_LINE_HEIGHT * details.length }
 }
 
-function drawModule(pen: Pen, component: Component, top: number): DrawnComponent {
+function drawModule(pen: Pen, component: SchematicComponent, top: number): DrawnComponent {
   const right = COMPONENT_LEFT + MODULE_WIDTH
   const head = heading(pen, component, COMPONENT_LEFT + 10, top + 16, MODULE_WIDTH - 16)
   function column(terminals: Terminal[]) {
     let next = top + head.height + 21
     const rows = terminals.map((terminal) => {
       const y = next + roomAbove(terminal)
-      next = y + ROW + SMALL_LINE * Math.max(0, noteLines(terminal, right).length - 1)
+      next = y + ROW_HEIGHT + SMALL_LINE_HEIGHT * Math.max(0, noteLines(terminal, right).length - 1)
       return { terminal, y }
     })
     return { rows, bottom: next - 6 }
@@ -112,13 +114,18 @@ function drawModule(pen: Pen, component: Component, top: number): DrawnComponent
     ...near.rows.map(({ terminal, y }) => pen.small(COMPONENT_LEFT + 10, y, terminal.label, label)),
     ...far.rows.flatMap(({ terminal, y }) => [
       pen.small(right - 10, y, terminal.label, { ...label, 'text-anchor': 'end' }),
-      ...farEnd(pen, terminal, right, y),
+      ...drawStub(pen, terminal, right, y),
     ]),
   ]
   return { nodes, height, ends: near.rows }
 }
 
-function drawSymbol(pen: Pen, component: Component, shape: string, top: number): DrawnComponent {
+function drawSymbol(
+  pen: Pen,
+  component: SchematicComponent,
+  shape: string,
+  top: number,
+): DrawnComponent {
   const [first, second] = component.terminals as [Terminal, Terminal]
   const y = top + Math.max(14, roomAbove(first) + 4)
   const placed = (transform: string): SvgNode => node('g', { transform }, pen.line(shape))
@@ -127,7 +134,7 @@ function drawSymbol(pen: Pen, component: Component, shape: string, top: number):
     const head = heading(pen, component, x, y, SHEET_WIDTH - x)
     const nodes = [
       placed(`translate(${COMPONENT_LEFT} ${y})`),
-      ...farEnd(pen, second, COMPONENT_LEFT + 40, y),
+      ...drawStub(pen, second, COMPONENT_LEFT + 40, y),
       ...head.nodes,
     ]
     return { nodes, height: y - top + head.height - 10, ends: [{ terminal: first, y }] }
@@ -148,7 +155,11 @@ function drawSymbol(pen: Pen, component: Component, shape: string, top: number):
   return { nodes, height: lowerY - top + 6, ends }
 }
 
-export function drawComponent(pen: Pen, component: Component, top: number): DrawnComponent {
+export function drawComponent(
+  pen: Pen,
+  component: SchematicComponent,
+  top: number,
+): DrawnComponent {
   const { symbol = 'module', terminals } = component
   return symbol !== 'module' && terminals.length === 2 && goesToBoard(terminals[0]!)
     ? drawSymbol(pen, component, SYMBOLS[symbol], top)

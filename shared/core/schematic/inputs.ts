@@ -1,7 +1,7 @@
-/** Buttons and the light sensor as components. Those that are not fitted give an empty list. */
+/** Buttons and the light sensor as components. One that is not fitted gives an empty list. */
 import type { BaseDesign } from '../base-design'
 import type { PinRole } from '../hardware/pins'
-import { GROUND, type Component, type Terminal } from './model'
+import { GROUND, type SchematicComponent, type Terminal } from './model'
 
 const LADDER_RESISTOR = '10 kΩ resistor'
 
@@ -10,10 +10,10 @@ function formatOhms(ohms: number): string {
   return `${Number((ohms / scale).toPrecision(3))} ${unit}`
 }
 
-/** Each of the roles as a button to ground. Two on one pin make a resistor ladder. */
-export function buttonComponents({ pins }: BaseDesign, roles: PinRole[]): Component[] {
+/** A button to ground for each role that has a pin. Two on one pin make a resistor ladder. */
+export function buttonComponents({ pins }: BaseDesign, roles: PinRole[]): SchematicComponent[] {
   const fitted = roles.filter(({ id }) => pins[id] !== undefined)
-  return fitted.map(({ id, title, ladderWith }, index): Component => {
+  return fitted.map(({ id, title, ladderWith }, index): SchematicComponent => {
     const partner = fitted.findIndex((other) => other.id === ladderWith)
     const shared = partner >= 0 && pins[ladderWith!] === pins[id]
     const ladder: Partial<Terminal> =
@@ -29,7 +29,7 @@ export function buttonComponents({ pins }: BaseDesign, roles: PinRole[]): Compon
   })
 }
 
-export function sensorComponents({ dimming }: BaseDesign): Component[] {
+export function sensorComponents({ dimming }: BaseDesign): SchematicComponent[] {
   if (dimming?.source !== 'sensor') return []
   const { connectedTo, dividerOhms, ohmsAt10Lux } = dimming.sensor
   const divider = `${formatOhms(dividerOhms)} resistor`

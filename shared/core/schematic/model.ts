@@ -1,18 +1,20 @@
 /** What a display tells the wiring sheet. The sheet adds the board and its supply, and draws it. */
 export interface Schematic {
-  /** From the top of the sheet down. The RTC, the buttons and the sensor follow the display's own. */
-  components: Component[]
-  /** The most that the components draw together. The sheet adds the board's own share. */
+  /**
+   * The components from the top of the sheet down: the display's own first, then the shared ones.
+   */
+  components: SchematicComponent[]
+  /** The components' combined peak current. The sheet adds the board's own. */
   peakMa: number
   /** What to know while wiring. The sheet adds the design's problems and the ISP cautions. */
   cautions: string[]
-  /** Where the clock does not run on the voltage that its board usually has. */
+  /** The supply voltage, if it is not the board's usual one. */
   supplyVolts?: number
-  chain?: Chain
+  chain?: LedChain
 }
 
-export interface Component {
-  /** Such as "MAX7219". */
+export interface SchematicComponent {
+  /** The part's name, such as "MAX7219". */
   title: string
   /** A few words under the title, such as "I²C address 0x70". */
   detail?: string
@@ -22,11 +24,11 @@ export interface Component {
   /** Its line in the parts list, if that is not its title. `false`: the builder has it already. */
   listedAs?: string | false
   /** What it needs besides the parts that its terminals name. */
-  extras?: Item[]
+  extras?: PartsListItem[]
 }
 
 /** A line of the parts list. Lines with the same name are added up. */
-export interface Item {
+export interface PartsListItem {
   name: string
   count: number
 }
@@ -34,7 +36,7 @@ export interface Item {
 export type Rail = 'vcc' | 'ground'
 
 export type Terminal = Destination & {
-  /** As printed on the part: `DIN`, `/LOAD (2)`. */
+  /** The terminal's name as printed on the part: `DIN`, `/LOAD (2)`. */
   label: string
   /** A part in the wire, such as "330 Ω resistor". */
   series?: string
@@ -52,10 +54,10 @@ type Destination =
   | { elsewhere: string }
 
 /** Addressable LEDs, to be drawn in their order from the front and from the back. */
-export interface Chain {
-  /** Such as "First LED at top left, in rows, zigzag". */
+export interface LedChain {
+  /** The order in words, such as "First LED at top left, in rows, zigzag". */
   summary: string
-  /** In the order of the chain. Columns and rows are counted from the top left of the front. */
+  /** The cells in chain order. Columns and rows count from the top left, seen from the front. */
   stops: { column: number; row: number; text: string; leds: number[] }[]
 }
 

@@ -1,4 +1,4 @@
-import { node, type Attributes, type SvgNode } from '../drawing/svg'
+import { node, type SvgAttributes, type SvgNode } from '../drawing/svg'
 import type { Rail } from './model'
 
 export interface Palette {
@@ -11,7 +11,7 @@ export interface Palette {
   fault: string
 }
 
-export const ON_PAPER: Palette = {
+export const PAPER_PALETTE: Palette = {
   ink: '#1b1c1f',
   faint: '#62666e',
   paper: '#ffffff',
@@ -22,7 +22,7 @@ export const ON_PAPER: Palette = {
 }
 
 /** A piece of a sheet, drawn down from y = 0. */
-export interface Block {
+export interface SheetBlock {
   height: number
   nodes: SvgNode[]
 }
@@ -34,7 +34,7 @@ export const SMALL_SIZE = 11
 /** SVG does not wrap text, and its typeface is the viewer's, so this errs on the wide side. */
 const MEAN_CHARACTER_EM = 0.55
 
-export function wrap(text: string, width: number, size = TEXT_SIZE): string[] {
+export function wrapText(text: string, width: number, size = TEXT_SIZE): string[] {
   const limit = Math.floor(width / (size * MEAN_CHARACTER_EM))
   const lines: string[] = []
   const unbroken = text.replace(/(?<=\d) (?=(m?[VA]|k?Ω|[nµ]F|[kM]?Hz)(?![a-z]))/g, '\u00a0')
@@ -54,13 +54,13 @@ export class Pen {
   ) {}
 
   /** `y` is the middle of the line. */
-  text(x: number, y: number, text: string, attributes: Attributes = {}): SvgNode {
+  text(x: number, y: number, text: string, attributes: SvgAttributes = {}): SvgNode {
     const baseline = y + 0.35 * Number(attributes['font-size'] ?? TEXT_SIZE)
     const place = { x: Number(x.toFixed(1)), y: Number(baseline.toFixed(1)) }
     return node('text', { ...place, fill: this.palette.ink, ...attributes }, text)
   }
 
-  small(x: number, y: number, text: string, attributes: Attributes = {}): SvgNode {
+  small(x: number, y: number, text: string, attributes: SvgAttributes = {}): SvgNode {
     return this.text(x, y, text, {
       'font-size': SMALL_SIZE,
       fill: this.palette.faint,
@@ -68,7 +68,7 @@ export class Pen {
     })
   }
 
-  line(d: string, stroke = this.palette.ink, attributes: Attributes = {}): SvgNode {
+  line(d: string, stroke = this.palette.ink, attributes: SvgAttributes = {}): SvgNode {
     return node('path', { d, fill: 'none', stroke, 'stroke-width': 1.5, ...attributes })
   }
 
@@ -81,19 +81,24 @@ export class Pen {
     return node('rect', { x, y, width, height, rx, fill, stroke })
   }
 
-  /** The end of a wire that goes to a rail. It points right, or left for a `way` of -1. */
-  rail(x: number, y: number, rail: Rail, way = 1): SvgNode[] {
+  /** Draws a rail symbol at a wire's end. It points right, or left for a `direction` of -1. */
+  rail(x: number, y: number, rail: Rail, direction = 1): SvgNode[] {
     const colour = rail === 'vcc' ? this.palette.supply : this.palette.faint
     const sign =
       rail === 'vcc'
-        ? this.line(`M${x} ${y - 4}l${8 * way} 4l${-8 * way} 4z`, colour, { fill: colour })
-        : this.line(`M${x} ${y - 7}v14m${4 * way} -11v8m${4 * way} -5v2`, colour)
+        ? this.line(`M${x} ${y - 4}l${8 * direction} 4l${-8 * direction} 4z`, colour, {
+            fill: colour,
+          })
+        : this.line(`M${x} ${y - 7}v14m${4 * direction} -11v8m${4 * direction} -5v2`, colour)
     const label = rail === 'vcc' ? this.supplyLabel : 'GND'
-    const anchor = way > 0 ? 'start' : 'end'
-    return [sign, this.small(x + 13 * way, y, label, { fill: colour, 'text-anchor': anchor })]
+    const anchor = direction > 0 ? 'start' : 'end'
+    return [sign, this.small(x + 13 * direction, y, label, { fill: colour, 'text-anchor': anchor })]
   }
 
-  /** A small part about that point of a level wire, with its value above it. A diode's cathode is on the left. */
+  /**
+   * Draws a small part centred on a horizontal wire, with its value above. A cathode is on the
+   * left.
+   */
   part(x: number, y: number, name: string): SvgNode[] {
     const { paper, ink } = this.palette
     const gap = (half: number) =>

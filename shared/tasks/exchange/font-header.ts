@@ -3,23 +3,23 @@ import { range } from '../../base/lists'
 import { toCComment, toCString } from '../../core/firmware/header'
 import { codeName, codeOf, nameOf } from '../../core/fonts/characters'
 import { blankGlyph, charactersOf, glyphOf } from '../../core/fonts/glyphs'
-import { isWiring, pack, toLiteral, valueBits, type Order } from '../../core/fonts/orders'
+import { isWiring, pack, toLiteral, valueBits, type BitOrder } from '../../core/fonts/orders'
 import { SEGMENT_NAMES, segmentsOf, type Font } from '../../core/fonts/schema'
 import { describeShape } from '../../core/fonts/shape'
 import { writeWiring } from '../../core/fonts/wirings'
 
 const LAST_ASCII = 0x7e
-const LONGEST_STEM = 40
+const MAX_STEM_LENGTH = 40
 
-/** What the table is called. Every other name in the header starts with it. */
+/** The table's C identifier. Every other name in the header starts with it. */
 export function tableNameOf(font: Font): string {
   const words = font.name.replaceAll('×', 'x').normalize('NFD').replace(/\p{M}/gu, '')
-  const stem = words.toLowerCase().slice(0, LONGEST_STEM)
+  const stem = words.toLowerCase().slice(0, MAX_STEM_LENGTH)
   return ['font', ...(stem.match(/[a-z\d]+/g) ?? [])].join('_')
 }
 
-/** The macros that describe the table, by the ends of their names. They let it be read back. */
-function describe(font: Font, order: Order): Record<string, string | number> {
+/** The macros that let the table be imported again, keyed by their suffixes. */
+function describingMacros(font: Font, order: BitOrder): Record<string, string | number> {
   if (font.kind === 'dots')
     return { ORDER: toCString(order.id), WIDTH: font.width, HEIGHT: font.height }
   const wiring = isWiring(order) ? order.wiring : []
@@ -54,7 +54,7 @@ function writeLookUp(name: string, hasOthers: boolean): string[] {
 }
 
 /** A header for C and C++. ASCII comes first and has no gaps, so that a code is an index. */
-export function writeFontHeader(font: Font, order: Order, isBinary = false): string {
+export function writeFontHeader(font: Font, order: BitOrder, isBinary = false): string {
   const name = tableNameOf(font)
   const macro = name.toUpperCase()
   const codes = charactersOf(font).map(codeOf)
@@ -75,7 +75,7 @@ export function writeFontHeader(font: Font, order: Order, isBinary = false): str
   const row = font.kind === 'dots' ? `[${pack(blankGlyph(font), order).length}]` : ''
   const defines = {
     NAME: toCString(font.name),
-    ...describe(font, order),
+    ...describingMacros(font, order),
     FIRST: `0x${hexDigits(run[0]!, 2)}`,
     LAST: `0x${hexDigits(run.at(-1)!, 2)}`,
     MISSING: toCString(String.fromCodePoint(...missing)),

@@ -8,78 +8,82 @@ import {
   isFarTooLarge,
   pickCodes,
   shapeOfSource,
-  takeFont,
-  type Taken,
+  convertFont,
+  type ConvertedFont,
 } from '../../core/fonts/read/convert'
-import { openFontFile, type FontFile, type Reading } from '../../core/fonts/read/file'
-import type { Fit } from '../../core/fonts/read/fit-dots'
-import { describeShape, readSize, type Shape } from '../../core/fonts/shape'
+import { openFontFile, type FontFile, type ParsedFont } from '../../core/fonts/read/file'
+import type { FitMode } from '../../core/fonts/read/fit-dots'
+import { describeShape, readSize, type FontShape } from '../../core/fonts/shape'
 import type { FontUse } from '../../core/fonts/use'
 import type { Design } from '../../design/schema'
 import { fontUseOf, ordersOf, spareUse } from '../font-use'
 import type { Imported } from './format'
 
-/** What overrules the detection, as the builder typed it. */
-export interface Overrules {
+/** Options that override the detected layout, as the builder typed them. */
+export interface DetectionOverrides {
   array?: string
   order?: string
   first?: string
   size?: string
 }
 
-export interface ImportOptions extends Overrules {
+export interface FontImportOptions extends DetectionOverrides {
   characters?: string
-  fit?: Fit
+  fit?: FitMode
   /** Keeps the glyphs that the file does not have. */
   merge?: boolean
   spare?: boolean
 }
 
-export function readFor(
+export function parseFontFor(
   file: FontFile,
   design: Design,
   use: FontUse<Design> | undefined,
-  { array, order, first, size }: Overrules,
-): Reading {
-  const givens = {
+  { array, order, first, size }: DetectionOverrides,
+): ParsedFont {
+  const detection = {
     target: use?.font,
     orders: use && ordersOf(design, use),
     order: order ? readOrder(order) : undefined,
     first: first ? readCode(first) : undefined,
     size: size ? readSize(size) : undefined,
   }
-  return file.read(givens, array || undefined)
+  return file.read(detection, array || undefined)
 }
 
 /** A new spare font keeps the shape that it has in its file. */
-export function shapeFor(design: Design, reading: Reading, { spare, merge }: ImportOptions): Shape {
-  return spare && !merge ? shapeOfSource(reading) : fontUseOf(design, !!spare).font
+export function importShape(
+  design: Design,
+  parsed: ParsedFont,
+  { spare, merge }: FontImportOptions,
+): FontShape {
+  return spare && !merge ? shapeOfSource(parsed) : fontUseOf(design, !!spare).font
 }
 
-export function withImported(
+export function withImportedFont(
   design: Design,
-  { font }: Taken,
-  { spare, merge }: ImportOptions,
+  { font }: ConvertedFont,
+  { spare, merge }: FontImportOptions,
 ): Design {
   const use = spare && !merge ? spareUse(design, font) : fontUseOf(design, !!spare)
   return use.withFont(merge ? withGlyphs(use.font, font.glyphs) : font)
 }
 
-export function importFont(design: Design, text: string, options: ImportOptions): Imported {
+export function importFont(design: Design, text: string, options: FontImportOptions): Imported {
   const use = options.spare ? undefined : fontUseOf(design, false)
   const file = openFontFile(text)
-  const reading = readFor(file, design, use, options)
+  const parsed = parseFontFor(file, design, use, options)
   if (file.arrays.length === 0 && (options.array ?? options.order ?? options.first ?? options.size))
-    reading.notes.push('This file gives its own layout, so the options for C tables were not used.')
-  const shape = shapeFor(design, reading, options)
-  if (!options.fit && isFarTooLarge(reading, shape))
+    parsed.notes.push('This file gives its own layout, so the options for C tables were not used.')
+  const shape = importShape(design, parsed, options)
+  if (!options.fit && isFarTooLarge(parsed, shape))
     throw new UserError(
-      `Its glyphs of ${describeShape(reading)} are too large for ${describeShape(shape)}.`,
+      `Its glyphs of ${describeShape(parsed)} are too large for ${describeShape(shape)}.`,
       {
         fix: 'To take them anyway, crop them with --fit crop, or squeeze them with --fit squeeze.',
       },
     )
-  const codes = pickCodes(codesIn(reading), options.characters, use?.needed)
+  const codes = pickCodes(codesIn(parsed), options.characters, use?.needed)
   if (codes.length === 0)
     throw new UserError(
       `It has no glyph for any ${options.characters ? 'of those characters' : 'printable character'}.`,
@@ -87,11 +91,11 @@ export function importFont(design: Design, text: string, options: ImportOptions)
         fix: 'Check the file, and --first and --characters.',
       },
     )
-  const taken = takeFont(reading, codes, shape, options.fit)
+  const converted = convertFont(parsed, codes, shape, options.fit)
   return {
-    design: withImported(design, taken, options),
-    summary: `${counted(codes.length, 'glyph')} of ${describeShape(shape)} from ${reading.form}`,
-    notes: [...reading.notes, ...taken.notes],
-    details: { glyphs: codes.length, ...reading.detected, altered: taken.altered },
+    design: withImportedFont(design, converted, options),
+    summary: `${counted(codes.length, 'glyph')} of ${describeShape(shape)} from ${parsed.form}`,
+    notes: [...parsed.notes, ...converted.notes],
+    details: { glyphs: codes.length, ...parsed.detected, altered: converted.altered },
   }
 }

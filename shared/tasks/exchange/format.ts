@@ -9,12 +9,12 @@ export interface FormatOption {
   choices?: readonly string[]
 }
 
-/** Only those that were given. */
+/** The options that were given. The others are absent. */
 export type FormatOptions = Partial<Record<string, string | boolean>>
 
-/** Every command loads a format's description, so its work is imported inside `read` or `write`. */
-export interface Format {
-  /** What follows `--as`. */
+/** Every command loads this object, so a format imports its code lazily in `read` or `write`. */
+export interface FileFormat {
+  /** The value of `--as`. */
   kind: string
   description: string
   options?: readonly FormatOption[]
@@ -24,13 +24,13 @@ export interface Imported {
   design: Design
   /** What was read, such as "a grid of 11×10". */
   summary: string
-  /** What was detected or passed over. */
+  /** What was detected or skipped. */
   notes: string[]
   /** More fields for the result under `--json`. */
   details?: Record<string, unknown>
 }
 
-export interface Importer extends Format {
+export interface Importer extends FileFormat {
   /** The design with one part replaced. `text` is already decoded. */
   read(design: Design, text: string, options: FormatOptions): Promise<Imported>
 }
@@ -40,9 +40,9 @@ export type FileContent = string | Uint8Array
 /** One file, or a folder of them by relative path, with `/` between its parts. */
 export type Exported = FileContent | { files: Record<string, FileContent> }
 
-/** Tells the builder something about a file that is written all the same. */
+/** Reports a warning about a file that is still written. */
 export type Warn = (message: string) => void
 
-export interface Exporter extends Format {
+export interface Exporter extends FileFormat {
   write(design: Design, options: FormatOptions, host: Host, warn?: Warn): Promise<Exported>
 }

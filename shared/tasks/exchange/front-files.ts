@@ -9,7 +9,7 @@ import { drawPlate } from '../../clocks/word/front/plate-drawing'
 import { findCuttingProblems, findLayoutProblems } from '../../clocks/word/front/plate-problems'
 import { printPages, withRuler } from '../../clocks/word/front/print-pages'
 import type { WordClock } from '../../clocks/word/schema'
-import { movedRegion, type Drawing } from '../../core/drawing/drawing'
+import { translateRegion, type Drawing } from '../../core/drawing/drawing'
 import { drawingSvg } from '../../core/drawing/drawing-svg'
 import type { PlateOptions } from '../../core/drawing/options'
 import { writeStl } from '../../core/drawing/stl'
@@ -46,7 +46,7 @@ export async function plateFile(
   return writeFlat(format, [await withRuler(drawing, options)])
 }
 
-/** Its front is on top. */
+/** The plate as a solid, with its front on top. */
 export async function plateStl(clock: WordClock, warn: Warn): Promise<Exported> {
   const { front } = clock
   const plate = await buildPlate(clock, true)
@@ -62,11 +62,11 @@ export async function plateStl(clock: WordClock, warn: Warn): Promise<Exported> 
   }
   const { extrude } = await import('../../core/drawing/extrude')
   const holes = placedOpenings(plate.openings).flatMap((all) => all.map((one) => one.toReversed()))
-  const region = movedRegion([plate.edge, ...holes], { xMm: widthMm / 2, yMm: heightMm / 2 })
+  const region = translateRegion([plate.edge, ...holes], { xMm: widthMm / 2, yMm: heightMm / 2 })
   return writeStl(extrude(region, cutting.thicknessMm))
 }
 
-/** All its pieces side by side in one file, or a folder with a file for each. */
+/** The baffle's pieces side by side in one file, or a folder with a file for each. */
 export function baffleStl(clock: WordClock, separate: boolean, warn: Warn): Exported {
   const { grid, wells } = bafflePieces(clock)
   const pieces = [...grid, ...wells]

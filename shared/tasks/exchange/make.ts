@@ -1,11 +1,11 @@
-import { ENGRAVINGS, PAPERS, USES, type PlateOptions } from '../../core/drawing/options'
+import { ENGRAVINGS, PAPERS, PLATE_USES, type PlateOptions } from '../../core/drawing/options'
 import type { Design } from '../../design/schema'
-import type { Exported, Exporter, Format, FormatOption, FormatOptions, Warn } from './format'
+import type { Exported, Exporter, FileFormat, FormatOption, FormatOptions, Warn } from './format'
 import type { FlatFormat } from './front-files'
 import { wordClockOf } from './word-clock'
 
 /** An export that needs no host, and so can be made in a worker. */
-export interface Product extends Format {
+export interface WorkerExporter extends FileFormat {
   make(design: Design, options: FormatOptions, warn: Warn): Promise<Exported>
 }
 
@@ -14,7 +14,7 @@ const files = () => import('./front-files')
 const FOR: FormatOption = {
   flags: '--for <use>',
   description: 'cut by default, but print for a PDF',
-  choices: USES,
+  choices: PLATE_USES,
 }
 const MIRROR: FormatOption = { flags: '--mirror', description: 'as seen from the back' }
 const ENGRAVE: FormatOption = {
@@ -28,7 +28,11 @@ const PAPER: FormatOption = {
   choices: Object.keys(PAPERS),
 }
 
-function plate(format: FlatFormat, use: PlateOptions['use'], options: FormatOption[]): Product {
+function plate(
+  format: FlatFormat,
+  use: PlateOptions['use'],
+  options: FormatOption[],
+): WorkerExporter {
   return {
     kind: `plate-${format}`,
     description: `a word clock's front plate, to ${use}`,
@@ -41,7 +45,7 @@ function plate(format: FlatFormat, use: PlateOptions['use'], options: FormatOpti
   }
 }
 
-function strips(format: FlatFormat): Product {
+function strips(format: FlatFormat): WorkerExporter {
   return {
     kind: `baffle-${format}`,
     description: "a word clock's light baffle, as slotted strips to cut",
@@ -50,7 +54,7 @@ function strips(format: FlatFormat): Product {
   }
 }
 
-export const PRODUCTS: readonly Product[] = [
+export const WORKER_EXPORTERS: readonly WorkerExporter[] = [
   plate('svg', 'cut', [FOR, MIRROR, ENGRAVE]),
   plate('dxf', 'cut', [MIRROR, ENGRAVE]),
   plate('pdf', 'print', [FOR, MIRROR, ENGRAVE, PAPER]),
@@ -77,7 +81,7 @@ export const PRODUCTS: readonly Product[] = [
 ]
 
 export const makeExporters: readonly Exporter[] = [
-  ...PRODUCTS.map(({ make, ...format }): Exporter => ({
+  ...WORKER_EXPORTERS.map(({ make, ...format }): Exporter => ({
     ...format,
     write: (design, options, _, warn = () => {}) => make(design, options, warn),
   })),

@@ -2,7 +2,7 @@ import { UserError } from '../../base/errors'
 import { isWordClock, type WordClock } from '../../clocks/word/schema'
 import type { Design } from '../../design/schema'
 
-/** For a format that only a word clock has. `part` is such as "a grid". */
+/** The design's word clock, or an error that names `part`, such as "a grid". */
 export function wordClockOf(design: Design, part: string): WordClock {
   if (isWordClock(design)) return design.display
   throw new UserError(`Only a word clock has ${part}.`, {

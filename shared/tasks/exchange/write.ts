@@ -2,7 +2,7 @@ import { toBase64 } from '../../base/base64'
 import type { Host } from '../api/contract'
 import type { Exported } from './format'
 
-/** Gives the paths of the files that it wrote. */
+/** Writes an exported file or folder, and returns the paths written. */
 export async function writeExported(
   host: Host,
   path: string,

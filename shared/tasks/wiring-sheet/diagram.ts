@@ -1,4 +1,6 @@
-/** The board's pins stand level with what they feed, so only shared pins make wires cross. */
+/**
+ * Each pin is drawn level with the terminal that it feeds, so only shared pins make wires cross.
+ */
 import { isError, type Problem } from '../../base/problems'
 import { node, type SvgNode } from '../../core/drawing/svg'
 import { boardOf, findPin, type Board } from '../../core/hardware/boards'
@@ -9,7 +11,7 @@ import {
   partsOnWire,
   type DrawnComponent,
 } from '../../core/schematic/component'
-import { Pen, type Block, type Palette } from '../../core/schematic/pen'
+import { Pen, type SheetBlock, type Palette } from '../../core/schematic/pen'
 import { displayOf } from '../../design/displays'
 import type { Design } from '../../design/schema'
 
@@ -19,7 +21,7 @@ const FIRST_LANE = BOARD_RIGHT + 26
 const PARTS_LEFT = COMPONENT_LEFT - 104
 const COMPONENT_GAP = 14
 
-const FAULT_WORDS: Record<string, string> = { 'pin-clash': 'clash', 'pin-missing': 'no pin' }
+const FAULT_LABELS: Record<string, string> = { 'pin-clash': 'clash', 'pin-missing': 'no pin' }
 
 /** One pin of the board, and all that is wired to it. */
 interface Net {
@@ -53,7 +55,7 @@ function drawNet(pen: Pen, board: Board, { label, ends, fault }: Net, laneX: num
   const { y, terminal } = ends[0]!
   const pin = findPin(board, label)
   const leg = pin && legOf(board, pin)
-  const word = fault && (FAULT_WORDS[fault.code] ?? 'unusable')
+  const word = fault && (FAULT_LABELS[fault.code] ?? 'unusable')
   const name = [word, label].filter(Boolean).join(': ')
   const end = { 'text-anchor': 'end', 'font-weight': 600, ...(fault && { fill: colour }) }
   const branches = ends.slice(1)
@@ -75,12 +77,12 @@ function drawNet(pen: Pen, board: Board, { label, ends, fault }: Net, laneX: num
   )
 }
 
-/** Its supply is at its foot, beneath the last pin. */
-function drawBoard(pen: Pen, board: Board, lastPinY: number, leastHeight: number): Block {
-  const height = Math.max(leastHeight, lastPinY + 62)
+/** Draws the board, with its supply pins at the bottom, beneath the last signal pin. */
+function drawBoard(pen: Pen, board: Board, lastPinY: number, minHeight: number): SheetBlock {
+  const height = Math.max(minHeight, lastPinY + 62)
   const legs = supplyLegs(board)
   const [name, variant] = board.title.split(/ \(|\)/)
-  const aside = [variant, board.isBareChip && 'DIP legs'].filter(Boolean).join(', ')
+  const subtitle = [variant, board.isBareChip && 'DIP legs'].filter(Boolean).join(', ')
   const supply = (['vcc', 'ground'] as const).flatMap((rail, at) => {
     const y = height - 38 + 22 * at
     return [
@@ -92,7 +94,7 @@ function drawBoard(pen: Pen, board: Board, lastPinY: number, leastHeight: number
   const nodes = [
     pen.box(BOARD_LEFT, 0, BOARD_RIGHT - BOARD_LEFT, height, 10),
     pen.text(BOARD_LEFT + 10, 16, name!, { 'font-weight': 600 }),
-    pen.small(BOARD_LEFT + 10, 32, aside),
+    pen.small(BOARD_LEFT + 10, 32, subtitle),
     ...supply,
   ]
   return { height, nodes }
@@ -103,8 +105,8 @@ export function penFor(design: Design, palette: Palette): Pen {
   return new Pen(palette, `${supplyVolts} V`)
 }
 
-/** The pins that `problems` name are marked. */
-export function drawDiagram(design: Design, problems: Problem[], palette: Palette): Block {
+/** Draws the board, its components and their wires, and marks the pins that `problems` name. */
+export function drawDiagram(design: Design, problems: Problem[], palette: Palette): SheetBlock {
   const pen = penFor(design, palette)
   const board = boardOf(design)
   let top = 0

@@ -3,25 +3,25 @@ import { PAPERS } from '../../core/drawing/options'
 import { node, writeSvg, type SvgNode } from '../../core/drawing/svg'
 import { boardOf } from '../../core/hardware/boards'
 import { drawChain } from '../../core/schematic/chain'
-import type { Item } from '../../core/schematic/model'
+import type { PartsListItem } from '../../core/schematic/model'
 import {
-  ON_PAPER,
+  PAPER_PALETTE,
   SHEET_WIDTH,
   TEXT_SIZE,
-  wrap,
-  type Block,
+  wrapText,
+  type SheetBlock,
   type Pen,
 } from '../../core/schematic/pen'
 import { checkDesign } from '../../design/check'
 import { displayOf } from '../../design/displays'
 import type { Design } from '../../design/schema'
 import { drawDiagram, penFor } from './diagram'
-import { cautionsOf, describeSupply, partsList, type Caution } from './facts'
+import { cautionsOf, describeSupply, partsList, type Caution } from './text'
 
 const MARGIN = 36
-const LINE = 18
+const LINE_HEIGHT = 18
 
-function stacked(blocks: Block[], gap: number): Block {
+function stackBlocks(blocks: SheetBlock[], gap: number): SheetBlock {
   let top = 0
   const nodes = blocks.map((block) => {
     const group = node('g', { transform: `translate(0 ${top})` }, ...block.nodes)
@@ -32,36 +32,36 @@ function stacked(blocks: Block[], gap: number): Block {
 }
 
 function paragraph(pen: Pen, text: string, x = 0, right = SHEET_WIDTH, fill = pen.palette.ink) {
-  const lines = wrap(text, right - x)
-  const nodes = lines.map((line, at) => pen.text(x, (at + 0.5) * LINE, line, { fill }))
-  return { nodes, height: lines.length * LINE }
+  const lines = wrapText(text, right - x)
+  const nodes = lines.map((line, at) => pen.text(x, (at + 0.5) * LINE_HEIGHT, line, { fill }))
+  return { nodes, height: lines.length * LINE_HEIGHT }
 }
 
-function section(pen: Pen, title: string, ...blocks: Block[]): Block {
+function section(pen: Pen, title: string, ...blocks: SheetBlock[]): SheetBlock {
   const { faint } = pen.palette
   const nodes = [
     pen.small(0, 6, title.toUpperCase(), { 'font-weight': 600, 'letter-spacing': 1 }),
     pen.line(`M0 18H${SHEET_WIDTH}`, faint, { 'stroke-width': 0.5 }),
   ]
-  return stacked([{ nodes, height: 20 }, ...blocks], 8)
+  return stackBlocks([{ nodes, height: 20 }, ...blocks], 8)
 }
 
-function partsTable(pen: Pen, items: Item[]): Block {
+function partsTable(pen: Pen, items: PartsListItem[]): SheetBlock {
   const half = Math.ceil(items.length / 2)
   const columns = [items.slice(0, half), items.slice(half)].map((column, at) => {
     const x = (at * SHEET_WIDTH) / 2
     const rows = column.map(({ name, count }) => {
       const { nodes, height } = paragraph(pen, name, x + 36, x + SHEET_WIDTH / 2)
-      const amount = pen.text(x + 28, LINE / 2, `${count} ×`, { 'text-anchor': 'end' })
+      const amount = pen.text(x + 28, LINE_HEIGHT / 2, `${count} ×`, { 'text-anchor': 'end' })
       return { nodes: [amount, ...nodes], height }
     })
-    return stacked(rows, 2)
+    return stackBlocks(rows, 2)
   })
   const height = Math.max(...columns.map((column) => column.height))
   return { nodes: columns.flatMap(({ nodes }) => nodes), height }
 }
 
-function warning(pen: Pen, { text, isFault }: Caution): Block {
+function warning(pen: Pen, { text, isFault }: Caution): SheetBlock {
   const { fault, supply, ink } = pen.palette
   const { nodes, height } = paragraph(pen, text, 24, SHEET_WIDTH, isFault ? fault : ink)
   const sign = pen.line('M8 2l7 13h-14zM8 7v4m0 1v1.3', isFault ? fault : supply, {
@@ -71,8 +71,8 @@ function warning(pen: Pen, { text, isFault }: Caution): Block {
   return { nodes: [sign, ...nodes], height }
 }
 
-function heading(pen: Pen, design: Design): Block {
-  const names = wrap(design.name || 'Untitled', SHEET_WIDTH, 24)
+function heading(pen: Pen, design: Design): SheetBlock {
+  const names = wrapText(design.name || 'Untitled', SHEET_WIDTH, 24)
   const kind = `Wiring sheet · ${displayOf(design).title} · ${boardOf(design).title}`
   const large = { 'font-size': 22, 'font-weight': 600 }
   return {
@@ -85,7 +85,7 @@ function heading(pen: Pen, design: Design): Block {
 }
 
 export function wiringSheet(design: Design, problems: Problem[]): SvgNode {
-  const pen = penFor(design, ON_PAPER)
+  const pen = penFor(design, PAPER_PALETTE)
   const schematic = displayOf(design).schematic(design)
   const { chain } = schematic
   const warnings = cautionsOf(design, schematic, problems).map((one) => warning(pen, one))
@@ -96,10 +96,10 @@ export function wiringSheet(design: Design, problems: Problem[]): SvgNode {
     ),
     drawChain(pen, chain),
   ]
-  const { nodes, height: inner } = stacked(
+  const { nodes, height: inner } = stackBlocks(
     [
       heading(pen, design),
-      drawDiagram(design, problems, ON_PAPER),
+      drawDiagram(design, problems, PAPER_PALETTE),
       ...(warnings.length > 0 ? [section(pen, 'Take care', ...warnings)] : []),
       section(pen, 'Supply', paragraph(pen, describeSupply(design, schematic))),
       section(pen, 'Parts', partsTable(pen, partsList(design, schematic))),
@@ -119,7 +119,7 @@ export function wiringSheet(design: Design, problems: Problem[]): SvgNode {
       'font-size': TEXT_SIZE,
     },
     node('title', {}, design.name),
-    node('rect', { width, height, fill: ON_PAPER.paper }),
+    node('rect', { width, height, fill: PAPER_PALETTE.paper }),
     node('g', { transform: `translate(${MARGIN} ${MARGIN})` }, ...nodes),
   )
 }

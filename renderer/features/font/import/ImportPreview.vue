@@ -3,7 +3,7 @@ import { ChevronLeft, ChevronRight } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import { codeName, codeOf, writeRanges } from '@shared/core/fonts/characters'
 import { glyphOf } from '@shared/core/fonts/glyphs'
-import { shapeOfSource, takeFont } from '@shared/core/fonts/read/convert'
+import { shapeOfSource, convertFont } from '@shared/core/fonts/read/convert'
 import UiButton from '../../../ui/UiButton.vue'
 import GlyphGrid, { type Cell } from '../GlyphGrid.vue'
 import { useDraft } from './draft'
@@ -28,7 +28,12 @@ const current = computed({
 const shown = computed(() => {
   const reading = draft.reading!
   const isAsItIs = reading.kind !== draft.shape!.kind || draft.needsFit
-  return takeFont(reading, page.value, isAsItIs ? shapeOfSource(reading) : draft.shape!, draft.fit)
+  return convertFont(
+    reading,
+    page.value,
+    isAsItIs ? shapeOfSource(reading) : draft.shape!,
+    draft.fit,
+  )
 })
 const picked = computed(() => new Set(draft.picked))
 const cells = computed(() =>

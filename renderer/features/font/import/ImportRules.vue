@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { hexDigits } from '@shared/base/bits'
-import { isWiring, ORDERS, type Order } from '@shared/core/fonts/orders'
+import { isWiring, ORDERS, type BitOrder } from '@shared/core/fonts/orders'
 import UiField from '../../../ui/UiField.vue'
 import UiSegmented from '../../../ui/UiSegmented.vue'
 import UiSelect from '../../../ui/UiSelect.vue'
@@ -16,7 +16,7 @@ const FITS = [
 const draft = useDraft()
 const fonts = useFontStore()
 
-const titleOf = (order: Order): string =>
+const titleOf = (order: BitOrder): string =>
   isWiring(order) ? `${order.title}, ${order.segments} segments` : order.title
 const detect = (found?: string) => ({ value: '', label: found ? `Found: ${found}` : 'Detect' })
 const detected = computed(() => draft.reading?.detected ?? {})

@@ -1,10 +1,10 @@
 import { computed, inject, provide, reactive, ref, watch, type InjectionKey, type Ref } from 'vue'
 import { toFailure, type Failure } from '@shared/base/errors'
 import { writeRanges } from '@shared/core/fonts/characters'
-import { codesIn, isFarTooLarge, pickCodes, takeFont } from '@shared/core/fonts/read/convert'
+import { codesIn, isFarTooLarge, pickCodes, convertFont } from '@shared/core/fonts/read/convert'
 import { openFontFile } from '@shared/core/fonts/read/file'
-import type { Fit } from '@shared/core/fonts/read/fit-dots'
-import { readFor, shapeFor, withImported } from '@shared/tasks/exchange/font-import'
+import type { FitMode } from '@shared/core/fonts/read/fit-dots'
+import { parseFontFor, importShape, withImportedFont } from '@shared/tasks/exchange/font-import'
 import { useDesignStore } from '../../../state/design'
 import { useFontStore } from '../store'
 
@@ -27,7 +27,7 @@ function createDraft(text: Ref<string>) {
   const fonts = useFontStore()
   const overrules = reactive({ ...UNRULED })
   const ranges = ref<string>()
-  const fit = ref<Fit>()
+  const fit = ref<FitMode>()
   const spare = ref(fonts.isSpare)
   const wantsMerge = ref(false)
   const canMerge = computed(() => !spare.value || designs.design.spareFont !== undefined)
@@ -39,20 +39,22 @@ function createDraft(text: Ref<string>) {
 
   const opened = stage(() => (text.value.trim() ? openFontFile(text.value) : undefined))
   const file = computed(() => opened.value.value)
-  const read = stage(() => file.value && readFor(file.value, designs.design, use.value, overrules))
+  const read = stage(
+    () => file.value && parseFontFor(file.value, designs.design, use.value, overrules),
+  )
   const reading = computed(() => read.value.value)
   const codes = computed(() => (reading.value ? codesIn(reading.value) : []))
   const shape = computed(
-    () => reading.value && shapeFor(designs.design, reading.value, options.value),
+    () => reading.value && importShape(designs.design, reading.value, options.value),
   )
   const picking = stage(() => pickCodes(codes.value, ranges.value, use.value?.needed))
   const picked = computed(() => picking.value.value ?? [])
   const fitting = stage(
-    () => reading.value && takeFont(reading.value, picked.value, shape.value!, fit.value),
+    () => reading.value && convertFont(reading.value, picked.value, shape.value!, fit.value),
   )
   const taken = computed(() => fitting.value.value)
   const changing = stage(
-    () => taken.value && withImported(designs.design, taken.value, options.value),
+    () => taken.value && withImportedFont(designs.design, taken.value, options.value),
   )
   const failure = computed(
     () =>

@@ -1,13 +1,13 @@
 import { Box3, Vector3 } from 'three'
 import { areaMm2, boundsOf, depthOf, edgeOf } from '@shared/core/geometry/geometry'
-import type { Face, Part } from '@shared/core/geometry/model'
+import type { Face, FacePart } from '@shared/core/geometry/model'
 import type { Body } from '../shading/lighting'
 
 /** Parts that are closer than this, from front to back, cast one shadow. */
 const TOUCHING_MM = 2
 
 /** A frame is an opaque slab with one opening, which takes up most of it. */
-export function openingOf(part: Part) {
+export function openingOf(part: FacePart) {
   if (part.form !== 'slab' || part.material === 'glass' || part.holes?.length !== 1)
     return undefined
   const hole = part.holes[0]!
@@ -22,7 +22,7 @@ export function openingOf(part: Part) {
   return { centre, shape: new Vector3(right, top, isRound ? right : 0), isRound }
 }
 
-function boxOf(part: Part): Box3 {
+function boxOf(part: FacePart): Box3 {
   const { left, right, bottom, top } = boundsOf(
     edgeOf(
       part.form === 'slab'
@@ -39,7 +39,7 @@ function boxOf(part: Part): Box3 {
   return box.translate(new Vector3(part.xMm ?? 0, part.yMm ?? 0, 0))
 }
 
-function cornerRadiusMm(part: Part): number {
+function cornerRadiusMm(part: FacePart): number {
   if (part.form !== 'slab') return 0
   if (part.shape.kind === 'circle') return part.shape.diameterMm / 2
   return part.shape.kind === 'rect' ? (part.shape.radiusMm ?? 0) : 0

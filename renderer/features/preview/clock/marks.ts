@@ -1,5 +1,5 @@
 import { BufferAttribute, BufferGeometry, Color, DoubleSide, Mesh, Vector2 } from 'three'
-import { inksOf } from '@shared/core/geometry/geometry'
+import { flatPrintsOf } from '@shared/core/geometry/geometry'
 import type { Rgb } from '@shared/core/geometry/glow'
 import type { Optics, PlacedShape } from '@shared/core/geometry/model'
 import type { LetteredFace } from '../lettering'
@@ -64,7 +64,7 @@ export class Marks {
   /** Takes over an earlier face's atlas and buffers, or frees them. */
   constructor({ face, typeface }: LetteredFace, lighting: Lighting, earlier?: Marks) {
     const { windows, optics } = face
-    const inks = inksOf(face)
+    const inks = flatPrintsOf(face)
     const needs = [
       [...windows, ...inks].map(({ shape }) => shape),
       typeface,

@@ -9,7 +9,7 @@ import {
 } from 'three'
 import { toCreasedNormals } from 'three/addons/utils/BufferGeometryUtils.js'
 import { boundsOf, slabContours, type Contour } from '@shared/core/geometry/geometry'
-import type { Part, Slab } from '@shared/core/geometry/model'
+import type { FacePart, Slab } from '@shared/core/geometry/model'
 
 const CREASE_RADIANS = 0.5
 
@@ -56,7 +56,7 @@ function lensGeometry(widthMm: number, heightMm: number, depthMm: number): Buffe
     .toNonIndexed()
 }
 
-export function partGeometry(part: Part): BufferGeometry {
+export function partGeometry(part: FacePart): BufferGeometry {
   const geometry =
     part.form === 'slab'
       ? slabGeometry(part)

@@ -1,8 +1,14 @@
 import type { Emitters, Frame } from '@shared/base/frame'
-import { areaMm2, depthOf, inksOf, moved, slabContours } from '@shared/core/geometry/geometry'
+import {
+  areaMm2,
+  depthOf,
+  flatPrintsOf,
+  translate,
+  slabContours,
+} from '@shared/core/geometry/geometry'
 import { windowGlow, type Rgb } from '@shared/core/geometry/glow'
 import { colourOf } from '@shared/core/geometry/materials'
-import type { Part, Place, PlacedShape, Slab } from '@shared/core/geometry/model'
+import type { FacePart, Position, PlacedShape, Slab } from '@shared/core/geometry/model'
 import type { LetteredFace } from '../lettering'
 import { pathOf, stampMaker } from '../shapes'
 
@@ -70,7 +76,7 @@ export class FlatPainter {
         zMm: depthOf(part).frontMm,
         draw: () => this.part(context, part),
       })),
-      ...inksOf(face).map((ink) => ({
+      ...flatPrintsOf(face).map((ink) => ({
         zMm: ink.zMm ?? 0,
         draw: () => this.stamp(context, ink, ink.colour),
       })),
@@ -93,7 +99,7 @@ export class FlatPainter {
     context.restore()
   }
 
-  private part(context: CanvasRenderingContext2D, part: Part): void {
+  private part(context: CanvasRenderingContext2D, part: FacePart): void {
     const path = this.partPath(part)
     const { widthMm, heightMm } = this.lettered.face
     context.save()
@@ -113,7 +119,7 @@ export class FlatPainter {
     context.stroke(path)
   }
 
-  private partPath(part: Part): Path2D {
+  private partPath(part: FacePart): Path2D {
     if (part.form === 'slab') return this.slabPath(part, part)
     const { xMm = 0, yMm = 0, heightMm } = part
     const path = new Path2D()
@@ -128,7 +134,7 @@ export class FlatPainter {
     return path
   }
 
-  private slabPath(slab: Slab, place: Place): Path2D {
-    return pathOf(slabContours(slab).map((contour) => moved(contour, place)))
+  private slabPath(slab: Slab, place: Position): Path2D {
+    return pathOf(slabContours(slab).map((contour) => translate(contour, place)))
   }
 }

@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { steadyFrame, type Emitters, type Frame } from '@shared/base/frame'
 import type { Face } from '@shared/core/geometry/model'
-import { estimateFigures, formatEstimate } from '@shared/core/photometry/estimates'
+import { estimateLight, formatEstimate } from '@shared/core/photometry/estimates'
 import { emittersBehind, faceBehind, FILTERS } from '@shared/core/photometry/filters'
 import { verdictOn } from '@shared/core/photometry/verdict'
 import { frameWithCurve, leewayOf } from '@shared/tasks/brightness-range'
@@ -51,7 +51,7 @@ const frames = computed(() =>
 )
 const figures = computed(() =>
   frames.value.map((frame) =>
-    estimateFigures(filteredFace.value, filteredEmitters.value, frame, room.viewing),
+    estimateLight(filteredFace.value, filteredEmitters.value, frame, room.viewing),
   ),
 )
 const leeway = computed(() => leewayOf(designs.design, moments.moment))
@@ -59,7 +59,7 @@ const verdict = computed(() =>
   verdictOn(figures.value[0]!, {
     ...room.viewing,
     ...leeway.value,
-    shines: shines.value,
+    hasEmitters: shines.value,
     isFiltered: Boolean(filter.value),
   }),
 )

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { PRESETS } from '@shared/core/dimming/presets'
-import { ADAPTED_MINUTES } from '@shared/core/photometry/eye'
+import { CURVE_PRESETS } from '@shared/core/dimming/presets'
+import { FULL_ADAPTATION_MINUTES } from '@shared/core/photometry/eye'
 import { FILTERS, type FilterId } from '@shared/core/photometry/filters'
 import { UNDIMMED } from '@shared/tasks/brightness-range'
 import { useDesignStore } from '../../../state/design'
@@ -14,7 +14,7 @@ import { useDarkRoomStore, type Rival } from './store'
 const KEPT = 'Kept curve'
 const FIXED_RIVALS: readonly Rival[] = [
   { name: 'Undimmed', curve: UNDIMMED },
-  ...PRESETS.map(({ title, curve }) => ({ name: title, curve })),
+  ...CURVE_PRESETS.map(({ title, curve }) => ({ name: title, curve })),
 ]
 const FILTER_CHOICES: Choice<FilterId | undefined>[] = [
   { value: undefined, label: 'None' },
@@ -57,7 +57,7 @@ const adapted = computed(() => `${room.minutesInDark} min`)
       <UiSlider
         v-model="room.minutesInDark"
         :min="0"
-        :max="ADAPTED_MINUTES"
+        :max="FULL_ADAPTATION_MINUTES"
         label="Eyes adapted"
         :value-text="adapted"
       />

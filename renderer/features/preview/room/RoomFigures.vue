@@ -2,13 +2,13 @@
 import { computed } from 'vue'
 import {
   formatEstimate,
-  SLEEP_MELANOPIC_LUX,
-  type Figures,
+  MAX_SLEEP_MELANOPIC_LUX,
+  type LightEstimates,
 } from '@shared/core/photometry/estimates'
 
 const RATINGS = { easy: 'Easy', hard: 'Hard', unreadable: 'No' }
 
-const { figures } = defineProps<{ figures: Figures }>()
+const { figures } = defineProps<{ figures: LightEstimates }>()
 
 const rows = computed(() => {
   const { luminance, lux, melanopicLux, legibility, flicker, currentMa } = figures
@@ -19,8 +19,8 @@ const rows = computed(() => {
       name: 'Melanopic',
       value: formatEstimate(melanopicLux),
       unit: 'lx',
-      note: `sleep: ≤ ${SLEEP_MELANOPIC_LUX} lx`,
-      isOver: melanopicLux > SLEEP_MELANOPIC_LUX,
+      note: `sleep: ≤ ${MAX_SLEEP_MELANOPIC_LUX} lx`,
+      isOver: melanopicLux > MAX_SLEEP_MELANOPIC_LUX,
     },
     {
       name: 'Readable',

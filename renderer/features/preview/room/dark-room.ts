@@ -1,7 +1,7 @@
 import { Color, Group, MathUtils, Mesh, Scene, Vector3, type Ray } from 'three'
 import type { Emitters, Frame } from '@shared/base/frame'
 import { windowRgb, type Rgb } from '@shared/core/geometry/glow'
-import { weigh } from '@shared/core/photometry/colour'
+import { weightedSum } from '@shared/core/photometry/colour'
 import { exposureFor } from '@shared/core/photometry/eye'
 import type { Viewing } from '@shared/core/photometry/legibility'
 import { bouncedLux, luminanceOf, mattLuminance, windowLights } from '@shared/core/photometry/light'
@@ -109,7 +109,7 @@ export class DarkRoom implements Setting<DarkRoomState> {
   private shine({ lettered: { face }, emitters }: DarkRoomState, frame: Frame, dome: Color): void {
     const radiances = windowLights(face, emitters, frame).map((light, at) => {
       const rgb = windowRgb(face.windows[at]!, emitters, frame)
-      const gain = light.candela > 0 ? luminanceOf(light) / weigh(rgb) : 0
+      const gain = light.candela > 0 ? luminanceOf(light) / weightedSum(rgb) : 0
       return rgb.map((value) => value * gain) as Rgb
     })
     this.clock!.show(frame, radiances)

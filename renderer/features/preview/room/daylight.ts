@@ -1,5 +1,5 @@
 import { Color, MathUtils } from 'three'
-import { weigh } from '@shared/core/photometry/colour'
+import { weightedSum } from '@shared/core/photometry/colour'
 import { mattLuminance } from '@shared/core/photometry/light'
 import { upwardShare, type Panel } from '../shading/lighting'
 
@@ -26,7 +26,7 @@ export function daylight(roomLux: number) {
   const tinted = (name: keyof typeof COLOURS, share: number): Color => {
     const [from, to] = COLOURS[name].slice(phase < 1 ? 0 : 1).map((hex) => new Color(hex))
     const colour = from!.lerp(to!, phase < 1 ? phase : phase - 1)
-    return colour.multiplyScalar((share * white) / weigh([colour.r, colour.g, colour.b]))
+    return colour.multiplyScalar((share * white) / weightedSum([colour.r, colour.g, colour.b]))
   }
   const dome = tinted('dome', 1 - SHARES.window - SHARES.door)
   const panels: [Panel, Panel] = [

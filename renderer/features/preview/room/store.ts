@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
 import type { Dimming } from '@shared/core/dimming/schema'
-import { ADAPTED_MINUTES } from '@shared/core/photometry/eye'
+import { FULL_ADAPTATION_MINUTES } from '@shared/core/photometry/eye'
 import type { FilterId } from '@shared/core/photometry/filters'
 import type { Viewing } from '@shared/core/photometry/legibility'
 import { useMomentStore } from '../../../state/moment'
@@ -17,7 +17,7 @@ export const useDarkRoomStore = defineStore('dark-room', () => {
   const moments = useMomentStore()
   const from = ref<'pillow' | 'room'>('pillow')
   const distanceM = ref(0.6)
-  const minutesInDark = ref(ADAPTED_MINUTES)
+  const minutesInDark = ref(FULL_ADAPTATION_MINUTES)
   const filter = ref<FilterId>()
   const rival = shallowRef<Rival>()
   const viewing = computed((): Viewing => ({

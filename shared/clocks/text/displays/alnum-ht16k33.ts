@@ -3,8 +3,8 @@ import { SEGMENT_NAMES } from '../../../core/fonts/schema'
 import { ADAFRUIT, SPARKFUN } from '../../../core/fonts/wirings'
 import type { Face, FaceWindow } from '../../../core/geometry/model'
 import { circle, inRow } from '../../../core/geometry/shapes'
-import { SEGMENT_COLOURS, type Glow } from '../../../core/photometry/emitter-colours'
-import { GROUND, VCC, type Component } from '../../../core/schematic/model'
+import { SEGMENT_COLOURS, type EmitterColour } from '../../../core/photometry/emitter-colours'
+import { GROUND, VCC, type SchematicComponent } from '../../../core/schematic/model'
 import { defineTextDisplay } from '../define'
 import { ALPHANUMERIC, alphanumericFace, filteredFace, MODULE_DEPTH_MM } from '../faces/modules'
 import { segmentWindows } from '../faces/segments'
@@ -13,7 +13,7 @@ import { FORMATS_OF_4_WITH_POINTS, FORMATS_OF_6_WITH_POINTS, type Panel } from '
 
 const [COLON_AFTER, POINT_AFTER] = [1, 2]
 
-function sparkFunFace(glow: Glow): Face {
+function sparkFunFace(glow: EmitterColour): Face {
   const { size, pitchMm } = ALPHANUMERIC
   const zMm = MODULE_DEPTH_MM
   const dot = (pick: number, xMm: number, yMm: number): FaceWindow => ({
@@ -34,7 +34,7 @@ function sparkFunFace(glow: Glow): Face {
   return filteredFace(board, { count: 1, widthMm: 50.8, heightMm: 21.1 }, windows, glow)
 }
 
-const backpack = (title: string, address: number): Component => ({
+const backpack = (title: string, address: number): SchematicComponent => ({
   title,
   detail: `I²C address 0x${address}`,
   terminals: [{ label: 'SDA', role: 'sda' }, { label: 'SCL', role: 'scl' }, VCC, GROUND],

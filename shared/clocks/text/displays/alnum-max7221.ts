@@ -1,7 +1,7 @@
 import { evenSteps } from '../../../core/dimming/nearest-step'
 import { MAX7221_SHIELD } from '../../../core/fonts/wirings'
 import { SEGMENT_COLOURS } from '../../../core/photometry/emitter-colours'
-import { GROUND, VCC, type Component, type Terminal } from '../../../core/schematic/model'
+import { GROUND, VCC, type SchematicComponent, type Terminal } from '../../../core/schematic/model'
 import { defineTextDisplay } from '../define'
 import { alphanumericFace } from '../faces/modules'
 import { segmentLettering } from '../lettering'
@@ -10,7 +10,7 @@ import { FORMATS_OF_6_WITH_POINTS, output } from '../panel'
 /** Covers 0.25 ms to wake and a scan of six digits, which takes 0.94 ms. */
 const TURN_US = 1536
 
-const chip = (number: number, input: Terminal): Component => ({
+const chip = (number: number, input: Terminal): SchematicComponent => ({
   title: `MAX7221, chip ${number}`,
   listedAs: 'MAX7221',
   terminals: [

@@ -2,7 +2,7 @@ import fiveBySeven from '@assets/fonts/dots-5x7.json'
 import type { Font } from '../../../core/fonts/schema'
 import { inRow } from '../../../core/geometry/shapes'
 import { deepRed, orange, red, yellow, yellowGreen } from '../../../core/photometry/emitter-colours'
-import { GROUND, VCC, type Component, type Terminal } from '../../../core/schematic/model'
+import { GROUND, VCC, type SchematicComponent, type Terminal } from '../../../core/schematic/model'
 import { defineTextDisplay } from '../define'
 import { dotFace } from '../faces/dots'
 import { builtInLettering } from '../lettering'
@@ -21,7 +21,7 @@ const DISPLAY_PINS = {
   address3: 'D9',
 }
 
-const SHIFT_REGISTER: Component = {
+const SHIFT_REGISTER: SchematicComponent = {
   title: '74HC595',
   terminals: [
     { label: 'SER (14)', role: 'data' },
@@ -35,7 +35,7 @@ const SHIFT_REGISTER: Component = {
   ],
 }
 
-const display = (reset: Terminal): Component => ({
+const display = (reset: Terminal): SchematicComponent => ({
   title: 'HDSP-253x display',
   terminals: [
     ...ADDRESS_LINES.map((line) => ({ label: `A${line} (${line + 3})`, role: `address${line}` })),

@@ -1,5 +1,5 @@
 import { LIT_DOT } from '../../../core/fonts/schema'
-import { inRow, spaced } from '../../../core/geometry/shapes'
+import { inRow, centredOffsets } from '../../../core/geometry/shapes'
 import { deepRed, lime, red, yellow, yellowGreen } from '../../../core/photometry/emitter-colours'
 import { GROUND, VCC } from '../../../core/schematic/model'
 import { defineTextDisplay } from '../define'
@@ -28,7 +28,7 @@ function panelOf(member: Member): Panel {
   const [widthMm, heightMm] = member.characterMm
   const grid: DotGrid = { columns: 5, rows: 5, widthMm, heightMm, dotMm: 0.28 }
   const places = isUpright
-    ? spaced(characters, -pitchMm).map((yMm) => ({ yMm }))
+    ? centredOffsets(characters, -pitchMm).map((yMm) => ({ yMm }))
     : inRow(characters, pitchMm)
   const board = {
     widthMm: bodyMm[0] + 11,

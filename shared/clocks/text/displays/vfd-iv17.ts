@@ -1,6 +1,6 @@
 import { SIXTEEN_AKAFUGU } from '../../../core/fonts/wirings'
 import type { Face, Print } from '../../../core/geometry/model'
-import { inRow, spaced } from '../../../core/geometry/shapes'
+import { inRow, centredOffsets } from '../../../core/geometry/shapes'
 import { phosphor } from '../../../core/photometry/emitter-colours'
 import { GROUND, VCC } from '../../../core/schematic/model'
 import { defineTextDisplay } from '../define'
@@ -23,22 +23,22 @@ function tubesFace(): Face {
   const wire = (x: number, y: number, widthMm: number) =>
     ({ kind: 'line', from: [-x, -y], to: [x, y], widthMm }) as const
   // The grid's mesh, and before it the two filaments.
-  const wires = spaced(4, PITCH_MM).flatMap((xMm): Print[] => [
-    ...spaced(25, 0.95).map((y) => ({
+  const wires = centredOffsets(4, PITCH_MM).flatMap((xMm): Print[] => [
+    ...centredOffsets(25, 0.95).map((y) => ({
       shape: wire(7, 0, 0.05),
       colour: '#4b4f50',
       xMm,
       yMm: yMm + y,
       zMm: 0,
     })),
-    ...spaced(15, 0.95).map((x) => ({
+    ...centredOffsets(15, 0.95).map((x) => ({
       shape: wire(0, 11.6, 0.05),
       colour: '#4b4f50',
       xMm: xMm + x,
       yMm,
       zMm: 0,
     })),
-    ...spaced(2, 5).map((x) => ({
+    ...centredOffsets(2, 5).map((x) => ({
       shape: wire(0, 12.5, 0.08),
       colour: '#7a4a34',
       xMm: xMm + x,

@@ -1,5 +1,5 @@
-import type { Face, Part } from '../../../core/geometry/model'
-import { inRow, rect, slab, spaced } from '../../../core/geometry/shapes'
+import type { Face, FacePart } from '../../../core/geometry/model'
+import { inRow, rect, slab, centredOffsets } from '../../../core/geometry/shapes'
 import { carrier, PIN_PITCH_MM, type Carrier } from './carrier'
 import { segmentWindows } from './segments'
 
@@ -10,14 +10,14 @@ export function bubbleFace(packages: number, board: Carrier): Face {
   const { pitchMm, heightMm, depthMm } = BUBBLE
   const { parts, prints, ...size } = carrier(board)
   const widthMm = 4 * pitchMm
-  const bodies = spaced(packages, widthMm).flatMap((xMm) => [
+  const bodies = centredOffsets(packages, widthMm).flatMap((xMm) => [
     slab(rect(widthMm - 0.8, heightMm - 0.8, 0.2), 1.6, 'plastic', '#2a0c0a', { xMm, zMm: 1.6 }),
     slab(rect(widthMm - 0.15, heightMm, 0.4), depthMm, 'glass', '#c4352c', { xMm, zMm: depthMm }),
-    ...spaced(6, PIN_PITCH_MM).map((x) =>
+    ...centredOffsets(6, PIN_PITCH_MM).map((x) =>
       slab(rect(0.5, heightMm + 1.7), 1.2, 'metal', '#b9bbbf', { xMm: xMm + x, zMm: 1.2 }),
     ),
   ])
-  const lenses = inRow(4 * packages, pitchMm, { zMm: depthMm }).map((place): Part => ({
+  const lenses = inRow(4 * packages, pitchMm, { zMm: depthMm }).map((place): FacePart => ({
     form: 'lens',
     widthMm: pitchMm - 0.1,
     heightMm: 4.6,

@@ -1,5 +1,5 @@
 /** The board that a text display stands on. Its front is at z = 0. */
-import type { Part, Place, Print } from '../../../core/geometry/model'
+import type { FacePart, Position, Print } from '../../../core/geometry/model'
 import { circle, corners, inRow, rect, slab } from '../../../core/geometry/shapes'
 
 export const PIN_PITCH_MM = 2.54
@@ -7,7 +7,7 @@ export const BOARD_MM = 1.6
 export const GOLD = '#c9a548'
 const SILK = '#d9dbd6'
 
-const silk = (text: string, heightMm: number, place: Place): Print => ({
+const silk = (text: string, heightMm: number, place: Position): Print => ({
   shape: { kind: 'text', text, heightMm },
   colour: SILK,
   ...place,
@@ -44,7 +44,7 @@ export function carrier({ widthMm, heightMm, colour, label, padCount }: Carrier)
   return {
     widthMm,
     heightMm,
-    parts: [drilled, foot, ...rings] as Part[],
+    parts: [drilled, foot, ...rings] as FacePart[],
     prints: [...pads(padCount, heightMm / 2 - 2.2), silk(label, 1.2, { yMm: 2.2 - heightMm / 2 })],
   }
 }

@@ -1,5 +1,5 @@
-import type { Face, FaceWindow, Place, Print } from '../../../core/geometry/model'
-import { rect, slab, spaced } from '../../../core/geometry/shapes'
+import type { Face, FaceWindow, Position, Print } from '../../../core/geometry/model'
+import { rect, slab, centredOffsets } from '../../../core/geometry/shapes'
 import { carrier, type Carrier } from './carrier'
 
 export interface DotGrid {
@@ -12,12 +12,17 @@ export interface DotGrid {
 }
 
 /** Bare LED dies in a clear package, on a dark substrate with the gold tracks of their rows. */
-function dotPackage(body: [number, number, number], grid: DotGrid, places: Place[], tint: string) {
+function dotPackage(
+  body: [number, number, number],
+  grid: DotGrid,
+  places: Position[],
+  tint: string,
+) {
   const [widthMm, heightMm, depthMm] = body
   const { columns, rows, dotMm } = grid
   const zMm = 0.6 * depthMm
-  const across = spaced(columns, (grid.widthMm - dotMm) / (columns - 1))
-  const down = spaced(rows, (grid.heightMm - dotMm) / (rows - 1)).reverse()
+  const across = centredOffsets(columns, (grid.widthMm - dotMm) / (columns - 1))
+  const down = centredOffsets(rows, (grid.heightMm - dotMm) / (rows - 1)).reverse()
   const windows = places.flatMap(({ xMm = 0, yMm = 0 }, pick) =>
     down.flatMap((y, row) =>
       across.map((x, column): FaceWindow => ({

@@ -1,12 +1,12 @@
 /** Segment modules behind a filter. */
 import type { Face, FaceWindow } from '../../../core/geometry/model'
 import { circle, corners, inRow, rect, slab } from '../../../core/geometry/shapes'
-import type { Glow } from '../../../core/photometry/emitter-colours'
+import type { EmitterColour } from '../../../core/photometry/emitter-colours'
 import { carrier, GOLD, type Carrier } from './carrier'
 import { segmentWindows } from './segments'
 
 /** A filter's look: the light's own hue, well greyed. */
-function filterTint({ rgb }: Glow): string {
+function filterTint({ rgb }: EmitterColour): string {
   const bytes = rgb.map((linear) => Math.round(84 + 76 * Math.sqrt(linear)))
   return `#${bytes.map((byte) => byte.toString(16)).join('')}`
 }
@@ -25,7 +25,7 @@ export function filteredFace(
   board: Carrier,
   modules: Modules,
   windows: FaceWindow[],
-  glow: Glow,
+  glow: EmitterColour,
 ): Face {
   const { parts, ...rest } = carrier(board)
   const { widthMm, heightMm } = board
@@ -65,7 +65,7 @@ export function alphanumericFace(
   characters: number,
   colour: string,
   label: string,
-  glow: Glow,
+  glow: EmitterColour,
 ): Face {
   const { size, pitchMm, module } = ALPHANUMERIC
   const windows = segmentWindows(14, size, inRow(characters, pitchMm, { zMm: MODULE_DEPTH_MM }))

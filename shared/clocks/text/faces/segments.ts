@@ -1,12 +1,12 @@
 import { SEGMENT_NAMES, type SegmentCount } from '../../../core/fonts/schema'
-import type { FaceWindow, Place } from '../../../core/geometry/model'
+import type { FaceWindow, Position } from '../../../core/geometry/model'
 import { segmentPolygons, type CharacterSize } from '../../../core/geometry/segments'
 
 /** A window for each segment of each character, and for its point if it has one. */
 export function segmentWindows(
   count: SegmentCount,
   size: CharacterSize,
-  places: Place[],
+  places: Position[],
   hasPoint = true,
 ): FaceWindow[] {
   const names = SEGMENT_NAMES[count]

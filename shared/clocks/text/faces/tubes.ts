@@ -1,5 +1,5 @@
-import type { Part, Place } from '../../../core/geometry/model'
-import { rect, slab, spaced } from '../../../core/geometry/shapes'
+import type { FacePart, Position } from '../../../core/geometry/model'
+import { rect, slab, centredOffsets } from '../../../core/geometry/shapes'
 import { BOARD_MM } from './carrier'
 
 export interface Tube {
@@ -24,10 +24,10 @@ export function tubeStand(tube: Tube, count: number, pitchMm: number) {
   const rod = (
     rodMm: number,
     lengthMm: number,
-    material: Part['material'],
+    material: FacePart['material'],
     colour: string,
-    place: Place,
-  ): Part => ({
+    place: Position,
+  ): FacePart => ({
     form: 'tube',
     diameterMm: rodMm,
     heightMm: lengthMm,
@@ -35,7 +35,7 @@ export function tubeStand(tube: Tube, count: number, pitchMm: number) {
     colour,
     ...place,
   })
-  const tubes = spaced(count, pitchMm).flatMap((xMm): Part[] => [
+  const tubes = centredOffsets(count, pitchMm).flatMap((xMm): FacePart[] => [
     {
       form: 'tube',
       diameterMm,

@@ -1,8 +1,8 @@
 import type { BaseDesign } from '../../../core/base-design'
-import { GROUND, VCC, type Component } from '../../../core/schematic/model'
+import { GROUND, VCC, type SchematicComponent } from '../../../core/schematic/model'
 import { hasGps } from './fitted'
 
-export function gpsComponents(design: BaseDesign): Component[] {
+export function gpsComponents(design: BaseDesign): SchematicComponent[] {
   if (!hasGps(design)) return []
   return [
     {

@@ -1,8 +1,8 @@
-import { movedRegion } from '../../../core/drawing/drawing'
+import { translateRegion } from '../../../core/drawing/drawing'
 import { pathData } from '../../../core/drawing/drawing-svg'
-import { runsOf } from '../../../core/drawing/split'
-import { boundsOf, moved, type Contour } from '../../../core/geometry/geometry'
-import { box } from '../../../core/geometry/regions'
+import { consecutivePairs } from '../../../core/drawing/split'
+import { boundsOf, translate, type Contour } from '../../../core/geometry/geometry'
+import { boxContour } from '../../../core/geometry/regions'
 import type { WordClock } from '../schema'
 import { bafflePieces, spreadOut, type BafflePiece } from './baffle'
 import { drawStrips } from './baffle-strips'
@@ -19,15 +19,15 @@ export interface BafflePicture {
 
 function plan(piece: BafflePiece, wallMm: number): Contour[] {
   const gaps = (walls: number[], start: number, end: number) =>
-    runsOf(walls)
+    consecutivePairs(walls)
       .map(([from, to]) => [from + wallMm / 2, to - wallMm / 2] as const)
       .filter(([from, to]) => from > start && to < end)
   const cells = gaps(piece.wallsAcross, piece.left, piece.right).flatMap(([left, right]) =>
     gaps(piece.wallsDown, piece.bottom, piece.top).map(([bottom, top]) =>
-      box({ left, right, bottom, top }),
+      boxContour({ left, right, bottom, top }),
     ),
   )
-  return [box(piece), ...cells]
+  return [boxContour(piece), ...cells]
 }
 
 /** From above, as the pieces lie in the STL file. */
@@ -36,15 +36,15 @@ export function printedBafflePicture(clock: WordClock): BafflePicture {
   const pieces = [...grid, ...wells]
   const contours = pieces.flatMap((piece) => {
     const [xMm, yMm] = spreadOut(pieces, piece)
-    return plan(piece, clock.front.baffle.wallMm).map((contour) => moved(contour, { xMm, yMm }))
+    return plan(piece, clock.front.baffle.wallMm).map((contour) => translate(contour, { xMm, yMm }))
   })
   const { right, bottom, top } = boundsOf(contours.flat())
-  const whole = boundsOf(grid.flatMap(box))
+  const whole = boundsOf(grid.flatMap(boxContour))
   const split = grid.length > 1 ? `${grid.length} pieces` : 'one piece'
   return {
     widthMm: right,
     heightMm: top - bottom,
-    path: pathData(movedRegion(contours, { yMm: -bottom }), top - bottom),
+    path: pathData(translateRegion(contours, { yMm: -bottom }), top - bottom),
     summary: `${describeSize(whole.right, whole.top)}, in ${split}${wells.length > 0 ? ', and four wells' : ''}`,
     pieceCount: pieces.length,
   }

@@ -1,7 +1,7 @@
 /** The baffle as flat strips, each slotted half way, that slide together like an egg crate. */
 import { UserError } from '../../../base/errors'
-import { movedRegion, type Drawing } from '../../../core/drawing/drawing'
-import { box, grown, without, type Region } from '../../../core/geometry/regions'
+import { translateRegion, type Drawing } from '../../../core/drawing/drawing'
+import { boxContour, inflate, subtract, type Region } from '../../../core/geometry/regions'
 import { sizeOf } from '../letters/grid'
 import type { WordClock } from '../schema'
 import { notchOf, refuseThickWalls } from './baffle'
@@ -18,7 +18,7 @@ function strip(clock: WordClock, cells: number, pitchMm: number, crossesLeds: bo
   const lengthMm = cells * pitchMm + 2 * firstMm
   const cutOut = (at: number, widthMm: number, bottom: number, top: number) => {
     const middle = firstMm + at * pitchMm
-    return box({ left: middle - widthMm / 2, right: middle + widthMm / 2, bottom, top })
+    return boxContour({ left: middle - widthMm / 2, right: middle + widthMm / 2, bottom, top })
   }
   const [slotBottom, slotTop] = crossesLeds ? [depthMm / 2, depthMm + 1] : [-1, depthMm / 2]
   const slots = Array.from({ length: cells + 1 }, (_, at) =>
@@ -27,8 +27,8 @@ function strip(clock: WordClock, cells: number, pitchMm: number, crossesLeds: bo
   const notches = Array.from({ length: crossesLeds && notch.widthMm > 0 ? cells : 0 }, (_, at) =>
     cutOut(at + 0.5, notch.widthMm, -1, notch.depthMm),
   )
-  const blank = box({ left: 0, right: lengthMm, bottom: 0, top: depthMm })
-  return { lengthMm, shape: without([blank], [...slots, ...notches]) }
+  const blank = boxContour({ left: 0, right: lengthMm, bottom: 0, top: depthMm })
+  return { lengthMm, shape: subtract([blank], [...slots, ...notches]) }
 }
 
 export function drawStrips(name: string, clock: WordClock): Drawing {
@@ -44,11 +44,11 @@ export function drawStrips(name: string, clock: WordClock): Drawing {
   const level = strip(clock, width, pitchAcrossMm, clock.panel.runs === 'columns')
   const upright = strip(clock, height, pitchDownMm, clock.panel.runs === 'rows')
   const copies = (count: number, shape: Region) =>
-    Array<Region>(count).fill(grown(shape, kerfMm / 2))
+    Array<Region>(count).fill(inflate(shape, kerfMm / 2))
   const shapes = [...copies(width + 1, upright.shape), ...copies(height + 1, level.shape)]
   const stepMm = baffle.depthMm + kerfMm + GAP_MM
   const regions = shapes.map((shape, at) =>
-    movedRegion(shape, { xMm: kerfMm / 2, yMm: kerfMm / 2 + at * stepMm }),
+    translateRegion(shape, { xMm: kerfMm / 2, yMm: kerfMm / 2 + at * stepMm }),
   )
   return {
     title: name,

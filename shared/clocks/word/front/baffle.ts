@@ -1,7 +1,7 @@
 /** The printed baffle. It lies on its front, so its notches are on top and it needs no support. */
 import { UserError } from '../../../base/errors'
-import { skinOfBlocks } from '../../../core/drawing/blocks'
-import { runsOf, splitAtMarks } from '../../../core/drawing/split'
+import { meshOfBlocks } from '../../../core/drawing/blocks'
+import { consecutivePairs, splitAtMarks } from '../../../core/drawing/split'
 import type { Triangle, Vertex } from '../../../core/drawing/stl'
 import type { Bounds } from '../../../core/geometry/geometry'
 import { LED_SIDE_MM, MINUTE_DOT_COUNT } from '../leds/panel'
@@ -54,8 +54,8 @@ function gridPieces(clock: WordClock): BafflePiece[] {
   const onBed = (acrossMm: number, downMm: number): BafflePiece[][] => {
     const [columns, rows] = [seams(wallsAcross, wallMm, acrossMm), seams(wallsDown, wallMm, downMm)]
     if (!columns || !rows) return []
-    const pieces = runsOf(rows).flatMap(([bottom, top]) =>
-      runsOf(columns).map(([left, right]) => ({
+    const pieces = consecutivePairs(rows).flatMap(([bottom, top]) =>
+      consecutivePairs(columns).map(([left, right]) => ({
         left,
         right,
         bottom,
@@ -110,10 +110,12 @@ export function pieceMesh(
   const { wallMm, depthMm } = clock.front.baffle
   const notch = notchOf(clock, wallMm)
   const inRows = clock.panel.runs === 'rows'
-  const strips = runsOf(inRows ? piece.wallsDown : piece.wallsAcross).map(([from, to]) => ({
-    middle: (from + to) / 2,
-    widthMm: Math.min(notch.widthMm, WIDEST_NOTCH * (to - from - wallMm)),
-  }))
+  const strips = consecutivePairs(inRows ? piece.wallsDown : piece.wallsAcross).map(
+    ([from, to]) => ({
+      middle: (from + to) / 2,
+      widthMm: Math.min(notch.widthMm, WIDEST_NOTCH * (to - from - wallMm)),
+    }),
+  )
   const notchSides = strips
     .filter(({ widthMm }) => widthMm > 0)
     .flatMap(({ middle, widthMm }) => [middle - widthMm / 2, middle + widthMm / 2])
@@ -127,7 +129,7 @@ export function pieceMesh(
     z > depthMm - notch.depthMm &&
     strips.some(({ middle, widthMm }) => Math.abs(mm - middle) < widthMm / 2)
 
-  const skin = skinOfBlocks(
+  const skin = meshOfBlocks(
     [
       planes(piece.wallsAcross, inRows ? [] : notchSides, piece.left, piece.right),
       planes(piece.wallsDown, inRows ? notchSides : [], piece.bottom, piece.top),

@@ -55,10 +55,10 @@ const own = (bytes: Uint8Array, name = 'Mine.otf') => ({ name, base64: toBase64(
 
 describe.each(BUNDLED_TYPEFACES)('in %s', async (typeface) => {
   const font = await loadTypeface(typeface)
-  const letters = LETTERS.filter((letter) => font.lacks(letter).length === 0)
+  const letters = LETTERS.filter((letter) => font.missingCharacters(letter).length === 0)
 
   it('every shipped language can be set', () => {
-    expect(font.lacks(SHIPPED.match(/\p{Lu}/gu).join(''))).toEqual([])
+    expect(font.missingCharacters(SHIPPED.match(/\p{Lu}/gu).join(''))).toEqual([])
   })
 
   it.each([

@@ -1,5 +1,5 @@
 import type { Point } from '../../../core/geometry/model'
-import { spaced } from '../../../core/geometry/shapes'
+import { centredOffsets } from '../../../core/geometry/shapes'
 import type { Front } from '../front-schema'
 import { MINUTE_DOT_COUNT } from '../leds/panel'
 import type { GridSize } from '../letters/grid'
@@ -30,7 +30,7 @@ export function dotCentres(front: Front, { width, height }: GridSize): Point[] {
   const x = (width * front.pitchAcrossMm + front.marginAcrossMm) / 2
   const y = (height * front.pitchDownMm + front.marginDownMm) / 2
   if (front.dots.place === 'corners') return corners(x, y)
-  return spaced(MINUTE_DOT_COUNT, front.pitchAcrossMm).map((xMm) => [xMm, -y])
+  return centredOffsets(MINUTE_DOT_COUNT, front.pitchAcrossMm).map((xMm) => [xMm, -y])
 }
 
 /** Such as "88.8 × 90.4 mm". */

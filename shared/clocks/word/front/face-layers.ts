@@ -1,12 +1,12 @@
 import type {
   FaceWindow,
-  Layer,
-  Part,
-  Place,
+  FaceLayer,
+  FacePart,
+  Position,
   SimpleShape,
   Slab,
 } from '../../../core/geometry/model'
-import { circle, rect, slab, spaced } from '../../../core/geometry/shapes'
+import { circle, rect, slab, centredOffsets } from '../../../core/geometry/shapes'
 import { LED_SIDE_MM } from '../leds/panel'
 import { sizeOf } from '../letters/grid'
 import type { WordClock } from '../schema'
@@ -15,16 +15,16 @@ const SHEET_MM = 1.2
 const DIFFUSER_COLOUR = '#8b8c90'
 const LED_DEPTH_MM = 1.6
 
-function baffleWalls({ front, rows }: WordClock): Part[] {
+function baffleWalls({ front, rows }: WordClock): FacePart[] {
   const { width, height } = sizeOf(rows)
   const { wallMm, depthMm } = front.baffle
-  const wall = (shape: SimpleShape, place: Place): Part =>
+  const wall = (shape: SimpleShape, place: Position): FacePart =>
     slab(shape, depthMm, 'plastic', '#85868a', place)
   const upright = rect(wallMm, height * front.pitchDownMm + wallMm)
   const level = rect(width * front.pitchAcrossMm + wallMm, wallMm)
   return [
-    ...spaced(width + 1, front.pitchAcrossMm).map((xMm) => wall(upright, { xMm })),
-    ...spaced(height + 1, front.pitchDownMm).map((yMm) => wall(level, { yMm })),
+    ...centredOffsets(width + 1, front.pitchAcrossMm).map((xMm) => wall(upright, { xMm })),
+    ...centredOffsets(height + 1, front.pitchDownMm).map((yMm) => wall(level, { yMm })),
   ]
 }
 
@@ -32,7 +32,7 @@ function baffleWalls({ front, rows }: WordClock): Part[] {
 function ledsBehind({ emitters, xMm = 0, yMm }: FaceWindow, { front }: WordClock) {
   const spacingMm = front.pitchAcrossMm / emitters.length
   const sideMm = Math.min(LED_SIDE_MM, 0.7 * spacingMm, 0.7 * front.pitchDownMm)
-  return spaced(emitters.length, spacingMm).map((offsetMm, at) => {
+  return centredOffsets(emitters.length, spacingMm).map((offsetMm, at) => {
     const place = { xMm: xMm + offsetMm, yMm }
     const body = slab(rect(sideMm, sideMm), LED_DEPTH_MM, 'plastic', '#d8d8d4', place)
     const lens: FaceWindow = {
@@ -50,7 +50,7 @@ export function wordClockLayers(
   clock: WordClock,
   plate: Omit<Slab, 'depthMm'>,
   windows: FaceWindow[],
-): Layer[] {
+): FaceLayer[] {
   const { material, pitchAcrossMm, pitchDownMm } = clock.front
   const sheet = { form: 'slab', ...plate, depthMm: SHEET_MM } as const
   const cell = rect(0.86 * pitchAcrossMm, 0.86 * pitchDownMm)

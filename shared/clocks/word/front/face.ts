@@ -1,4 +1,4 @@
-import type { Face, FaceWindow, Part, Slab } from '../../../core/geometry/model'
+import type { Face, FaceWindow, FacePart, Slab } from '../../../core/geometry/model'
 import { circle, rect } from '../../../core/geometry/shapes'
 import type { Front } from '../front-schema'
 import { wiringOf } from '../leds/panel'
@@ -17,7 +17,7 @@ interface Finish {
   /** Light passes only where it is cut through. */
   isStencil?: boolean
   unlit: string
-  frame: Pick<Part, 'material' | 'colour'>
+  frame: Pick<FacePart, 'material' | 'colour'>
 }
 
 const FINISHES: Record<Front['material'], Finish> = {

@@ -1,9 +1,14 @@
 import { UserError } from '../../../base/errors'
-import { movedRegion, oneLine, type Drawing, type Layer } from '../../../core/drawing/drawing'
+import {
+  translateRegion,
+  oneLine,
+  type Drawing,
+  type DrawingLayer,
+} from '../../../core/drawing/drawing'
 import type { PlateOptions } from '../../../core/drawing/options'
 import { boundsOf } from '../../../core/geometry/geometry'
 import { loadTypeface } from '../../../core/geometry/load-typeface'
-import { box, grown, merged, type Region } from '../../../core/geometry/regions'
+import { boxContour, inflate, union, type Region } from '../../../core/geometry/regions'
 import type { Front } from '../front-schema'
 import type { WordClock } from '../schema'
 import { buildPlate, listDistinct, placedOpenings, type Plate } from './plate'
@@ -21,11 +26,12 @@ const NAME_MM = 4
 async function nameLabel(name: string, plate: Plate, front: Front): Promise<Region> {
   const text = oneLine(name)
   const heightMm = Math.min(NAME_MM, front.marginDownMm / 3)
-  const typeface = plate.typeface.lacks(text).length > 0 ? await loadTypeface() : plate.typeface
-  const lacked = typeface.lacks(text)
+  const typeface =
+    plate.typeface.missingCharacters(text).length > 0 ? await loadTypeface() : plate.typeface
+  const lacked = typeface.missingCharacters(text)
   if (lacked.length > 0) {
     throw new UserError(
-      `"${plate.typeface.name}" lacks ${listDistinct(plate.typeface.lacks(text))} of the design's name.`,
+      `"${plate.typeface.name}" lacks ${listDistinct(plate.typeface.missingCharacters(text))} of the design's name.`,
       {
         fix: 'Change the name or the typeface, or engrave nothing.',
       },
@@ -36,21 +42,26 @@ async function nameLabel(name: string, plate: Plate, front: Front): Promise<Regi
   }
   const maxWidthMm = 0.8 * (plate.widthMm - 2 * front.marginAcrossMm)
   const yMm = ((front.dots.place === 'below' ? 1 : -1) * (plate.heightMm - front.marginDownMm)) / 2
-  return movedRegion(merged(typeface.outline({ text, heightMm, maxWidthMm })), { yMm })
+  return translateRegion(union(typeface.outline({ text, heightMm, maxWidthMm })), { yMm })
 }
 
-function printLayers({ edge, openings }: Plate): Layer[] {
+function printLayers({ edge, openings }: Plate): DrawingLayer[] {
   const clear = placedOpenings(openings).flatMap((region) => region.map((one) => one.toReversed()))
   return [{ name: 'print', regions: [[edge, ...clear]] }]
 }
 
 /** The edge comes last: once it is cut, the plate can shift. */
-function cutLayers(plate: Plate, kerfMm: number, isStencil: boolean, label: Region): Layer[] {
+function cutLayers(
+  plate: Plate,
+  kerfMm: number,
+  isStencil: boolean,
+  label: Region,
+): DrawingLayer[] {
   const cut = plate.openings.filter(({ kind }) => isStencil || kind === 'hole')
   const engraved = plate.openings.filter((opening) => !cut.includes(opening))
   return [
     { name: 'engrave', regions: [...placedOpenings(engraved), label] },
-    { name: 'cut', regions: [...placedOpenings(cut, kerfMm), grown([plate.edge], kerfMm / 2)] },
+    { name: 'cut', regions: [...placedOpenings(cut, kerfMm), inflate([plate.edge], kerfMm / 2)] },
   ]
 }
 
@@ -91,7 +102,7 @@ export async function drawPlate(
     },
     problems: problems.map((problem) => ({
       ...problem,
-      places: onSheet(problem.places.map(box)).map(boundsOf),
+      places: onSheet(problem.places.map(boxContour)).map(boundsOf),
     })),
   }
 }

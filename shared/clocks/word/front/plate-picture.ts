@@ -1,4 +1,4 @@
-import type { Layer } from '../../../core/drawing/drawing'
+import type { DrawingLayer } from '../../../core/drawing/drawing'
 import { pathData } from '../../../core/drawing/drawing-svg'
 import type { PlateOptions } from '../../../core/drawing/options'
 import type { Bounds } from '../../../core/geometry/geometry'
@@ -12,7 +12,7 @@ export interface PlatePicture {
   widthMm: number
   heightMm: number
   /** SVG path data. */
-  paths: Partial<Record<Layer['name'], string>>
+  paths: Partial<Record<DrawingLayer['name'], string>>
   /** The part of a printed plate that each page takes. */
   tiles: Bounds[]
   problems: PlateProblem[]

@@ -1,7 +1,13 @@
 import { isError, type Problem } from '../../../base/problems'
-import { movedRegion } from '../../../core/drawing/drawing'
-import { boundsOf, moved, signedArea, type Bounds } from '../../../core/geometry/geometry'
-import { box, grown, within, without, type Region } from '../../../core/geometry/regions'
+import { translateRegion } from '../../../core/drawing/drawing'
+import { boundsOf, translate, signedArea, type Bounds } from '../../../core/geometry/geometry'
+import {
+  boxContour,
+  inflate,
+  intersect,
+  subtract,
+  type Region,
+} from '../../../core/geometry/regions'
 import type { Front } from '../front-schema'
 import { findFaceProblems } from '../letters/problems'
 import type { WordClock } from '../schema'
@@ -20,7 +26,7 @@ const THIN_TONGUE_AREA = 4
 const areaOf = (region: Region): number => region.reduce((sum, one) => sum + signedArea(one), 0)
 
 const placeOf = (opening: Opening): Bounds =>
-  boundsOf(moved(box(boundsOf(opening.shape.flat())), opening))
+  boundsOf(translate(boxContour(boundsOf(opening.shape.flat())), opening))
 
 function problemsOf(
   severity: Problem['severity'],
@@ -38,32 +44,32 @@ function problemsOf(
 /** The openings that come within `gapMm` of another, or of the plate's edge. */
 function crowded({ openings, edge }: Plate, gapMm: number): Opening[] {
   const places = openings.map(placeOf)
-  const swollenShape = perShape((shape) => grown(shape, gapMm / 2, 'round'))
-  const swollen = (opening: Opening): Region => movedRegion(swollenShape(opening), opening)
-  const inside = grown([edge], -gapMm / 2)
+  const swollenShape = perShape((shape) => inflate(shape, gapMm / 2, 'round'))
+  const swollen = (opening: Opening): Region => translateRegion(swollenShape(opening), opening)
+  const inside = inflate([edge], -gapMm / 2)
   const areNear = (a: Bounds, b: Bounds): boolean =>
     Math.max(a.left - b.right, b.left - a.right, a.bottom - b.top, b.bottom - a.top) < gapMm
-  const clear = grown([edge], -gapMm)
+  const clear = inflate([edge], -gapMm)
   return openings.filter(
     (opening, at) =>
-      (without([box(places[at]!)], clear).length > 0 &&
-        without(swollen(opening), inside).length > 0) ||
+      (subtract([boxContour(places[at]!)], clear).length > 0 &&
+        subtract(swollen(opening), inside).length > 0) ||
       openings.some(
         (other, index) =>
           index !== at &&
           areNear(places[at]!, places[index]!) &&
-          within(swollen(opening), swollen(other)).length > 0,
+          intersect(swollen(opening), swollen(other)).length > 0,
       ),
   )
 }
 
 /** Whether a neck or a long tongue of material within a letter is narrower than that. */
 function hasThinPart(shape: Region, limitMm: number): boolean {
-  const swollen = grown(shape, limitMm / 2, 'round')
+  const swollen = inflate(shape, limitMm / 2, 'round')
   const pieces = swollen.filter((contour) => signedArea(contour) > 0)
   const pockets = swollen.filter((contour) => signedArea(contour) < -(SLACK_MM ** 2))
   if (pieces.length < shape.length || pockets.length > 0) return true
-  const filled = without(grown(swollen, -limitMm / 2 - SLACK_MM / 2, 'round'), shape)
+  const filled = subtract(inflate(swollen, -limitMm / 2 - SLACK_MM / 2, 'round'), shape)
   return filled.some((contour) => signedArea(contour) > THIN_TONGUE_AREA * limitMm ** 2)
 }
 
@@ -115,8 +121,8 @@ export function findCuttingProblems(plate: Plate, cutting: Front['cutting']): Pl
   const limitMm = thinnestMm - SLACK_MM
   const isThin = perShape((shape) => hasThinPart(shape, limitMm))
   const isTooFine = perShape((shape) => {
-    const path = grown(shape, -kerfMm / 2)
-    return path.length < shape.length || areaOf(grown(path, kerfMm / 2)) < 0.9 * areaOf(shape)
+    const path = inflate(shape, -kerfMm / 2)
+    return path.length < shape.length || areaOf(inflate(path, kerfMm / 2)) < 0.9 * areaOf(shape)
   })
   return [
     ...problemsOf(

@@ -1,10 +1,10 @@
 import { UserError } from '../../../base/errors'
 import { listOf } from '../../../base/text/prose'
-import { movedRegion } from '../../../core/drawing/drawing'
+import { translateRegion } from '../../../core/drawing/drawing'
 import { edgeOf, outlineOf, type Contour } from '../../../core/geometry/geometry'
 import { loadTypeface } from '../../../core/geometry/load-typeface'
 import type { PlacedShape, Shape } from '../../../core/geometry/model'
-import { grown, merged, type Region } from '../../../core/geometry/regions'
+import { inflate, union, type Region } from '../../../core/geometry/regions'
 import type { Typeface } from '../../../core/geometry/typeface'
 import { sizeOf } from '../letters/grid'
 import type { WordClock } from '../schema'
@@ -35,7 +35,7 @@ const MAX_NAMED = 12
 export const listDistinct = (names: string[]): string => listOf([...new Set(names)], MAX_NAMED)
 
 function refuseLacking(typeface: Typeface, { rows }: WordClock): void {
-  const lacked = rows.flat().flatMap((text) => typeface.lacks(text.trim()))
+  const lacked = rows.flat().flatMap((text) => typeface.missingCharacters(text.trim()))
   if (lacked.length === 0) return
   throw new UserError(`The typeface "${typeface.name}" lacks ${listDistinct(lacked)}.`, {
     fix: 'Choose another typeface, or load a TTF or OTF file that has every letter.',
@@ -50,7 +50,7 @@ export async function buildPlate(clock: WordClock, isStencil: boolean): Promise<
   const regions = new Map<string, Region>()
   function regionOf(shape: Shape): Region {
     const key = JSON.stringify(shape)
-    if (!regions.has(key)) regions.set(key, merged(outlineOf(shape, typeface)))
+    if (!regions.has(key)) regions.set(key, union(outlineOf(shape, typeface)))
     return regions.get(key)!
   }
   const opening = (kind: Opening['kind'], name: string, placed: PlacedShape): Opening => ({
@@ -82,6 +82,6 @@ export function perShape<Result>(work: (shape: Region) => Result): (opening: Ope
 
 /** Where each opening is on the plate. With a kerf, the path that the middle of the beam takes. */
 export function placedOpenings(openings: Opening[], kerfMm = 0): Region[] {
-  const pathOf = perShape((shape) => grown(shape, -kerfMm / 2))
-  return openings.map((opening) => movedRegion(pathOf(opening), opening))
+  const pathOf = perShape((shape) => inflate(shape, -kerfMm / 2))
+  return openings.map((opening) => translateRegion(pathOf(opening), opening))
 }

@@ -1,10 +1,10 @@
 /** Puts a plate for printing on paper: a ruler to check the scale, and tiles where it is too big. */
-import { caption, movedRegion, type Drawing } from '../../../core/drawing/drawing'
+import { caption, translateRegion, type Drawing } from '../../../core/drawing/drawing'
 import { PAPERS, type PlateOptions } from '../../../core/drawing/options'
-import { runsOf, splitAtMarks } from '../../../core/drawing/split'
+import { consecutivePairs, splitAtMarks } from '../../../core/drawing/split'
 import { boundsOf, type Bounds } from '../../../core/geometry/geometry'
 import { loadTypeface } from '../../../core/geometry/load-typeface'
-import { box, merged, within, type Region } from '../../../core/geometry/regions'
+import { boxContour, union, intersect, type Region } from '../../../core/geometry/regions'
 import type { Typeface } from '../../../core/geometry/typeface'
 import type { Front } from '../front-schema'
 
@@ -21,13 +21,13 @@ function footer(typeface: Typeface, note: string): Region {
     // The end ticks lie inside the bar, so that the ruler is 50 mm over all.
     const left = Math.min(Math.max(at - LINE_MM / 2, 0), RULER_MM - LINE_MM)
     const top = at % 10 === 0 ? 9.5 : at % 5 === 0 ? 8.3 : 7.3
-    return box({ left, right: left + LINE_MM, bottom: 5, top })
+    return boxContour({ left, right: left + LINE_MM, bottom: 5, top })
   })
-  return merged([
-    box({ left: 0, right: RULER_MM, bottom: 5, top: 5.6 }),
+  return union([
+    boxContour({ left: 0, right: RULER_MM, bottom: 5, top: 5.6 }),
     ...ticks,
-    ...merged(caption(typeface, '50 mm. Print at actual size.', 2.2, { xMm: 53, yMm: 6.8 })),
-    ...merged(caption(typeface, note, 2.2, { yMm: 1.8 })),
+    ...union(caption(typeface, '50 mm. Print at actual size.', 2.2, { xMm: 53, yMm: 6.8 })),
+    ...union(caption(typeface, note, 2.2, { yMm: 1.8 })),
   ])
 }
 
@@ -37,7 +37,7 @@ const sideOf = ({ mirror }: PlateOptions): string =>
 /** One sheet that holds the whole plate, with the ruler beneath it. */
 export async function withRuler(plate: Drawing, options: PlateOptions): Promise<Drawing> {
   const regions = [
-    movedRegion(plate.layers[0]!.regions[0]!, { yMm: FOOTER_MM }),
+    translateRegion(plate.layers[0]!.regions[0]!, { yMm: FOOTER_MM }),
     footer(await loadTypeface(), sideOf(options)),
   ]
   return {
@@ -53,7 +53,7 @@ function seams(lengthMm: number, marginMm: number, pitchMm: number, limitMm: num
   const cells = Math.round((lengthMm - 2 * marginMm) / pitchMm)
   const borders = Array.from({ length: cells + 1 }, (_, at) => marginMm + at * pitchMm)
   const inner = borders.filter((mark) => mark > 0.001 && mark < lengthMm - 0.001)
-  const marks = runsOf([0, ...inner, lengthMm]).flatMap(([from, to]) => {
+  const marks = consecutivePairs([0, ...inner, lengthMm]).flatMap(([from, to]) => {
     const count = Math.ceil((to - from) / limitMm)
     return Array.from({ length: count }, (_, at) => from + ((to - from) * at) / count)
   })
@@ -67,8 +67,8 @@ function trimMarks({ left, right, bottom, top }: Bounds): Region {
       const outX = x === left ? x - 1 - TRIM_MARK_MM : x + 1
       const outY = y === bottom ? y - 1 - TRIM_MARK_MM : y + 1
       return [
-        box({ left: outX, right: outX + TRIM_MARK_MM, bottom: y - half, top: y + half }),
-        box({ left: x - half, right: x + half, bottom: outY, top: outY + TRIM_MARK_MM }),
+        boxContour({ left: outX, right: outX + TRIM_MARK_MM, bottom: y - half, top: y + half }),
+        boxContour({ left: x - half, right: x + half, bottom: outY, top: outY + TRIM_MARK_MM }),
       ]
     }),
   )
@@ -82,10 +82,10 @@ export function tilingOf(plate: Drawing, front: Front, paper: PlateOptions['pape
       const [roomAcross, roomDown] = [widthMm - 2 * BORDER_MM, heightMm - 2 * BORDER_MM - FOOTER_MM]
       const columns = seams(plate.widthMm, front.marginAcrossMm, front.pitchAcrossMm, roomAcross)
       const rows = seams(plate.heightMm, front.marginDownMm, front.pitchDownMm, roomDown)
-      const tiles = runsOf(rows)
+      const tiles = consecutivePairs(rows)
         .reverse()
         .flatMap(([bottom, top], row) =>
-          runsOf(columns).map(([left, right], column) => ({
+          consecutivePairs(columns).map(([left, right], column) => ({
             left,
             right,
             bottom,
@@ -119,12 +119,12 @@ export async function printPages(
       .filter(({ bottom, top }) => top > tile.bottom && bottom < tile.top)
       .map(({ contour }) => contour)
     const isTiled = tiles.length > 1
-    const part = isTiled ? [within(near, [box(tile)]), trimMarks(tile)] : [ink]
+    const part = isTiled ? [intersect(near, [boxContour(tile)]), trimMarks(tile)] : [ink]
     const joining = ` Page ${index + 1} of ${tiles.length}: row ${tile.row + 1}, column ${tile.column + 1}. Trim at the marks and join edge to edge.`
     const note = footer(typeface, sideOf(options) + (isTiled ? joining : ''))
     const regions = [
-      ...part.map((region) => movedRegion(region, place)),
-      movedRegion(note, { xMm: BORDER_MM, yMm: BORDER_MM }),
+      ...part.map((region) => translateRegion(region, place)),
+      translateRegion(note, { xMm: BORDER_MM, yMm: BORDER_MM }),
     ]
     return { title: plate.title, widthMm, heightMm, layers: [{ name: 'print', regions }] }
   })

@@ -2,17 +2,17 @@ import { quote } from '../../../base/text/lines'
 import { counted } from '../../../base/text/prose'
 import { SEGMENT_NAMES, type SegmentCount } from '../schema'
 import { recogniseSegments } from '../segment-bitmap'
-import { atLine, hexToDots, type DotSource, type Source } from './source'
+import { lineError, hexToDots, type DotSource, type SourceFont } from './source'
 
-const LARGEST_SIDE = 256
-const MEND = 'Mend that line, or get the file again.'
+const MAX_SIDE = 256
+const FIX = 'Mend that line, or get the file again.'
 
-type Box = [width: number, height: number, left: number, bottom: number]
+type BoundingBox = [width: number, height: number, left: number, bottom: number]
 
 export const isBdf = (text: string): boolean =>
   /^[^\S\n]*(START(FONT|CHAR)\b|startfont \d)/m.test(text.slice(0, 10_000))
 
-class Lines {
+class LineReader {
   private readonly lines: string[]
   number = 0
   text = ''
@@ -21,7 +21,7 @@ class Lines {
     this.lines = text.trimEnd().split('\n')
   }
 
-  /** Moves to the next line that says anything, and gives its first word in capitals. */
+  /** Skips blank lines and comments, and returns the next line's keyword in capitals. */
   next(): string | undefined {
     while (this.number < this.lines.length) {
       this.text = this.lines[this.number++]!.trim()
@@ -36,38 +36,41 @@ class Lines {
     const words = this.text.split(/\s+/).slice(1, count + 1)
     if (words.length === count && words.every((word) => /^[-+]?\d{1,9}$/.test(word)))
       return words.map(Number)
-    throw atLine(this.number, `${quote(this.text)} needs ${counted(count, 'whole number')}.`, MEND)
+    throw lineError(
+      this.number,
+      `${quote(this.text)} needs ${counted(count, 'whole number')}.`,
+      FIX,
+    )
   }
 
-  box(): Box {
-    const box = this.integers(4) as Box
-    if (box[0] >= 0 && box[1] >= 0 && box.every((side) => Math.abs(side) <= LARGEST_SIDE))
-      return box
-    throw atLine(this.number, `${quote(this.text)} is no size of a glyph.`, MEND)
+  box(): BoundingBox {
+    const box = this.integers(4) as BoundingBox
+    if (box[0] >= 0 && box[1] >= 0 && box.every((side) => Math.abs(side) <= MAX_SIDE)) return box
+    throw lineError(this.number, `${quote(this.text)} is no size of a glyph.`, FIX)
   }
 }
 
-function readGlyph(lines: Lines, cell: Box | undefined) {
+function readGlyph(lines: LineReader, cell: BoundingBox | undefined) {
   const start = lines.number
   let code: number | undefined
   let box = cell
   let rows: string[] | undefined
   for (let word = lines.next(); word !== 'ENDCHAR'; word = lines.next()) {
     if (word === undefined || word === 'STARTCHAR' || word === 'ENDFONT')
-      throw atLine(start, 'the glyph that starts here has no ENDCHAR.', MEND)
+      throw lineError(start, 'the glyph that starts here has no ENDCHAR.', FIX)
     if (rows) {
       if (!/^[\da-f]+$/i.test(lines.text) || lines.text.length * 4 < (box?.[0] ?? 0))
-        throw atLine(lines.number, `${quote(lines.text)} is no whole row of dots in hex.`, MEND)
+        throw lineError(lines.number, `${quote(lines.text)} is no whole row of dots in hex.`, FIX)
       rows.push(word)
     } else if (word === 'ENCODING') code = lines.integers(1)[0]
     else if (word === 'BBX') box = lines.box()
     else if (word === 'BITMAP') rows = []
   }
   if (code === undefined || !box)
-    throw atLine(start, `the glyph that starts here has no ${box ? 'ENCODING' : 'BBX'}.`, MEND)
+    throw lineError(start, `the glyph that starts here has no ${box ? 'ENCODING' : 'BBX'}.`, FIX)
   rows ??= []
   if (rows.length !== box[1] && box[0] > 0)
-    throw atLine(start, `this glyph has ${counted(rows.length, 'row')}, not ${box[1]}.`, MEND)
+    throw lineError(start, `this glyph has ${counted(rows.length, 'row')}, not ${box[1]}.`, FIX)
   return { code, box, rows }
 }
 
@@ -91,17 +94,17 @@ function nameIn(properties: Map<string, string>): string | undefined {
   return whole ?? properties.get('FAMILY_NAME')
 }
 
-export function readBdf(text: string): Source {
-  const lines = new Lines(text)
+export function readBdf(text: string): SourceFont {
+  const lines = new LineReader(text)
   const properties = new Map<string, string>()
   const found: ReturnType<typeof readGlyph>[] = []
-  let cell: Box | undefined
+  let cell: BoundingBox | undefined
   let word
   while ((word = lines.next()) && word !== 'ENDFONT') {
     if (word === 'STARTCHAR') found.push(readGlyph(lines, cell))
     else if (word === 'FONTBOUNDINGBOX') cell = lines.box()
     else if (word === 'BITMAP' || word === 'ENDCHAR')
-      throw atLine(lines.number, `${word} has no STARTCHAR before it.`, MEND)
+      throw lineError(lines.number, `${word} has no STARTCHAR before it.`, FIX)
     else {
       const value = lines.text.slice(word.length).trim()
       properties.set(word, value.replace(/^"(.*)"$/, '$1').replaceAll('""', '"'))
@@ -109,7 +112,7 @@ export function readBdf(text: string): Source {
   }
   const declared = Number(properties.get('CHARS') ?? found.length)
   if (!word && (found.length < declared || found.length === 0))
-    throw atLine(lines.number, 'the font breaks off here.', 'Get the whole file again.')
+    throw lineError(lines.number, 'the font breaks off here.', 'Get the whole file again.')
 
   const [width, height, cellLeft, cellBottom] = cell ?? found[0]?.box ?? [1, 1, 0, 0]
   const toUnicode = decoderFor(properties)

@@ -2,63 +2,70 @@ import { UserError } from '../../../base/errors'
 import { counted } from '../../../base/text/prose'
 import { canHaveGlyph, listCharacters, readRanges } from '../characters'
 import { createFont, type Glyph } from '../glyphs'
-import { LONGEST_NAME, MOST_DOTS, MOST_GLYPHS, type Font } from '../schema'
-import { describeShape, isSameShape, type Shape, type Size } from '../shape'
-import { looksTheSame, onSegments } from '../strokes'
-import { bodyOf, fitBitmap, frameOf, type Fit } from './fit-dots'
-import { type DotSource, type SegmentSource, type Source } from './source'
+import { MAX_FONT_NAME_LENGTH, MAX_GLYPH_SIDE, MAX_GLYPHS, type Font } from '../schema'
+import { describeShape, isSameShape, type FontShape, type GlyphSize } from '../shape'
+import { looksTheSame, mapToSegments } from '../strokes'
+import { typicalBounds, fitBitmap, sourceWindow, type FitMode } from './fit-dots'
+import { type DotSource, type SegmentSource, type SourceFont } from './source'
 
 /** Beyond this, glyphs lose so much that the builder is asked first. */
-const MOST_SHRINKING = 1.5
+const MAX_SHRINK_RATIO = 1.5
 const LAST_LATIN_1 = 0xff
 
-export interface Taken {
+export interface ConvertedFont {
   font: Font
   notes: string[]
-  /** The characters that lost something on the way. */
+  /** The characters whose glyphs lost detail in the conversion. */
   altered: string[]
 }
 
-/** The font's own shape, as far as the editor goes. */
-export const shapeOfSource = (source: Source): Shape =>
+/** The source font's shape, limited to the largest that the editor supports. */
+export const shapeOfSource = (source: SourceFont): FontShape =>
   source.kind === 'segments'
     ? { kind: 'segments', segments: source.segments }
     : {
         kind: 'dots',
-        width: Math.min(source.width || 1, MOST_DOTS),
-        height: Math.min(source.height || 1, MOST_DOTS),
+        width: Math.min(source.width || 1, MAX_GLYPH_SIDE),
+        height: Math.min(source.height || 1, MAX_GLYPH_SIDE),
       }
 
-export const codesIn = (source: Source): number[] =>
+export const codesIn = (source: SourceFont): number[] =>
   [...source.glyphs.keys()].filter(canHaveGlyph).sort((a, b) => a - b)
 
-/** Those in the ranges. With none: all, or of a very large font Latin-1 and what the clock needs. */
+/**
+ * The codes within `ranges`. Without ranges: all of them or, if they are too many for a font,
+ * Latin-1 and the `needed` characters.
+ */
 export function pickCodes(codes: number[], ranges?: string, needed: string[] = []): number[] {
   if (ranges !== undefined) {
     const read = readRanges(ranges)
     return codes.filter((code) => read.some(([first, last]) => code >= first && code <= last))
   }
-  if (codes.length <= MOST_GLYPHS) return codes
+  if (codes.length <= MAX_GLYPHS) return codes
   const usual = codes.filter(
     (code) => code <= LAST_LATIN_1 || needed.includes(String.fromCodePoint(code)),
   )
   return usual.length > 0 ? usual : codes.slice(0, LAST_LATIN_1)
 }
 
-export function isFarTooLarge(source: Source, shape: Shape): boolean {
+export function isFarTooLarge(source: SourceFont, shape: FontShape): boolean {
   if (source.kind !== 'dots' || shape.kind !== 'dots') return false
-  const { width, height } = bodyOf(source)
-  return width > shape.width * MOST_SHRINKING || height > shape.height * MOST_SHRINKING
+  const { width, height } = typicalBounds(source)
+  return width > shape.width * MAX_SHRINK_RATIO || height > shape.height * MAX_SHRINK_RATIO
 }
 
 const listed = (what: string, characters: string[]): string[] =>
   characters.length > 0 ? [`${what}: ${listCharacters(characters)}.`] : []
 
-function takeSegments(source: SegmentSource, codes: number[], shape: Shape & { kind: 'segments' }) {
+function convertSegments(
+  source: SegmentSource,
+  codes: number[],
+  shape: FontShape & { kind: 'segments' },
+) {
   const altered: string[] = []
   const glyphs = codes.map((code): [string, Glyph] => {
     const character = String.fromCodePoint(code)
-    const glyph = onSegments(source.glyphs.get(code)!, shape.segments)
+    const glyph = mapToSegments(source.glyphs.get(code)!, shape.segments)
     if (!looksTheSame(glyph, source.glyphs.get(code)!)) altered.push(character)
     return [character, glyph]
   })
@@ -69,8 +76,8 @@ function takeSegments(source: SegmentSource, codes: number[], shape: Shape & { k
   }
 }
 
-function takeDots(source: DotSource, codes: number[], cell: Size, fit: Fit) {
-  const frame = frameOf(source, cell)
+function convertDots(source: DotSource, codes: number[], cell: GlyphSize, fit: FitMode) {
+  const frame = sourceWindow(source, cell)
   const changed = { moved: [] as string[], cut: [] as string[] }
   const glyphs = codes.map((code): [string, Glyph] => {
     const character = String.fromCodePoint(code)
@@ -89,26 +96,26 @@ function takeDots(source: DotSource, codes: number[], cell: Size, fit: Fit) {
   return { glyphs, altered: changed.cut, notes }
 }
 
-/** The picked glyphs, in the shape that is wanted. */
-export function takeFont(
-  source: Source,
+/** Converts the glyphs of `codes` to `shape`. */
+export function convertFont(
+  source: SourceFont,
   codes: number[],
-  shape: Shape,
-  fit: Fit = 'squeeze',
-): Taken {
-  if (codes.length > MOST_GLYPHS)
+  shape: FontShape,
+  fit: FitMode = 'squeeze',
+): ConvertedFont {
+  if (codes.length > MAX_GLYPHS)
     throw new UserError(
-      `${counted(codes.length, 'glyph')} are picked, and a font holds ${MOST_GLYPHS}.`,
+      `${counted(codes.length, 'glyph')} are picked, and a font holds ${MAX_GLYPHS}.`,
       {
         fix: 'Choose fewer characters.',
       },
     )
   const own = shapeOfSource(source)
-  const taken =
+  const converted =
     source.kind === 'segments'
-      ? shape.kind === 'segments' && takeSegments(source, codes, shape)
-      : shape.kind === 'dots' && takeDots(source, codes, shape, fit)
-  if (!taken)
+      ? shape.kind === 'segments' && convertSegments(source, codes, shape)
+      : shape.kind === 'dots' && convertDots(source, codes, shape, fit)
+  if (!converted)
     throw new UserError(
       `This is a font of ${describeShape(own)}, and the display has ${describeShape(shape)}.`,
       {
@@ -122,7 +129,7 @@ export function takeFont(
     ...(isSameShape(own, shape)
       ? []
       : [`The font has ${describeShape(own)}, and was fitted to ${describeShape(shape)}.`]),
-    ...taken.notes,
+    ...converted.notes,
     ...(unusable > 0
       ? [`Skipped ${counted(unusable, 'glyph')} for control codes and the like.`]
       : []),
@@ -130,6 +137,6 @@ export function takeFont(
       ? [`Skipped ${counted(unpicked, 'glyph')} that ${unpicked > 1 ? 'were' : 'was'} not picked.`]
       : []),
   ]
-  const name = (source.name ?? source.form).slice(0, LONGEST_NAME)
-  return { font: createFont(shape, name, taken.glyphs), notes, altered: taken.altered }
+  const name = (source.name ?? source.form).slice(0, MAX_FONT_NAME_LENGTH)
+  return { font: createFont(shape, name, converted.glyphs), notes, altered: converted.altered }
 }

@@ -21,7 +21,7 @@ import {
   SIXTEEN_AKAFUGU,
   SPARKFUN,
 } from '../wirings'
-import { codesIn, isFarTooLarge, pickCodes, takeFont } from './convert'
+import { codesIn, isFarTooLarge, pickCodes, convertFont } from './convert'
 import { openFontFile } from './file'
 
 const hex = (value: number): string => `0x${hexDigits(value, 2)}`
@@ -97,7 +97,7 @@ describe('tables of segments', () => {
     expect(importText(text, ON_14).font.glyphs).toEqual(asciiOf(FOURTEEN))
   })
 
-  it('tells the vendors apart, and can be overruled', () => {
+  it('tells the vendors apart, and can be overridden', () => {
     const text = table(wordLines(SPARKFUN))
     expect(text).toContain('0xC70')
     const found = importText(text, ON_14)
@@ -159,7 +159,7 @@ describe('tables of segments', () => {
       /Line 7: "B000100L0"/,
     ],
     [
-      'a mistyped literal beside a sound table',
+      'a mistyped literal beside a valid table',
       gamma + table(wordLines().with(0, '0xG,')),
       /Line 68: "0xG"/,
     ],
@@ -209,7 +209,7 @@ describe('tables of dots', () => {
     const text = table(braced(columnsOf), BYTES)
     expect(text).toContain('0x7F, 0x09, 0x09, 0x09, 0x01')
     expect(importText(text).font.glyphs.F).toEqual(tall('F'))
-    const cropped = takeFont(openFontFile(text).read(), [0x46], FIVE, 'crop')
+    const cropped = convertFont(openFontFile(text).read(), [0x46], FIVE, 'crop')
     expect(cropped.font.glyphs.F).toEqual(tall('F').slice(0, 5))
     expect(cropped.notes.join()).toMatch(/cropped.*: F\./)
   })
@@ -322,7 +322,7 @@ describe('Unifont', () => {
     const source = openFontFile(unifontOf(3000)).read()
     expect(isFarTooLarge(source, FIVE)).toBe(true)
     expect(pickCodes(codesIn(source), undefined, ['Ж'])).toHaveLength(96)
-    const { font } = takeFont(source, pickCodes(codesIn(source), 'E-F U+32'), FIVE)
+    const { font } = convertFont(source, pickCodes(codesIn(source), 'E-F U+32'), FIVE)
     expect(font.glyphs).toEqual({ E: FIVE.glyphs.E, F: FIVE.glyphs.F, 2: FIVE.glyphs[2] })
   })
 

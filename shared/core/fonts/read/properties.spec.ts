@@ -51,13 +51,13 @@ describe('the C reader', () => {
   )
   const entry = fc.tuple(fc.nat(0x7fff), spell, gap, gap)
   const entries = fc.array(entry, { minLength: 95, maxLength: 95 })
-  const givens = { order: readOrder('adafruit') }
+  const options = { order: readOrder('adafruit') }
 
   it('gets the same numbers however they are spelled and spaced', () => {
     fc.assert(
       fc.property(entries, (list) => {
         const body = list.map(([value, write, before, after]) => before + write(value) + after)
-        const { font } = importText(`uint16_t f[] = {${body.join()}};`, givens)
+        const { font } = importText(`uint16_t f[] = {${body.join()}};`, options)
         const read = PRINTABLE_ASCII.map((key) => bitsOf(String(font.glyphs[key]), ADAFRUIT))
         expect(read).toEqual(list.map(([value]) => value))
       }),
@@ -71,7 +71,7 @@ describe('the C reader', () => {
       fc.property(fc.nat(94), typo, (at, wrong) => {
         const lines = PRINTABLE_ASCII.map((key) => `${bitsOf(FOURTEEN.glyphs[key]!, ADAFRUIT)},`)
         const text = ['int f[] = {', ...lines.with(at, `${wrong},`), '};'].join('\n')
-        expect(() => importText(text, givens)).toThrow(`Line ${at + 2}: "${wrong}"`)
+        expect(() => importText(text, options)).toThrow(`Line ${at + 2}: "${wrong}"`)
       }),
       seeded(40),
     )
@@ -80,7 +80,7 @@ describe('the C reader', () => {
 
 describe('a damaged file', () => {
   const header = writeFontHeader(FIVE, readOrder('columns'))
-  const scraps = fc.constantFrom(
+  const fragments = fc.constantFrom(
     '',
     '{',
     '}',
@@ -95,18 +95,18 @@ describe('a damaged file', () => {
     '(',
     'ENDCHAR',
   )
-  const damage = fc.array(fc.tuple(fc.nat(), fc.nat(40), scraps), { minLength: 1, maxLength: 3 })
+  const damage = fc.array(fc.tuple(fc.nat(), fc.nat(40), fragments), { minLength: 1, maxLength: 3 })
 
   it.each([
     ['our C', header, 150],
     ['other C', header.replace(/#define.*/g, ''), 40],
     ['BDF', writeBdf(FIVE), 150],
-  ])('of %s gives a sound font or a refusal', (_, whole, runs) => {
+  ])('of %s gives a valid font or a refusal', (_, whole, runs) => {
     fc.assert(
       fc.property(damage, (cuts) => {
-        const text = cuts.reduce((rest, [place, length, scrap]) => {
+        const text = cuts.reduce((rest, [place, length, fragment]) => {
           const at = place % rest.length
-          return rest.slice(0, at) + scrap + rest.slice(at + length)
+          return rest.slice(0, at) + fragment + rest.slice(at + length)
         }, whole)
         try {
           fontSchema.parse(importText(text, { target: FIVE }).font)

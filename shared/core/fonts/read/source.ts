@@ -1,6 +1,6 @@
 import { UserError } from '../../../base/errors'
 import type { SegmentCount } from '../schema'
-import type { Size } from '../shape'
+import type { GlyphSize } from '../shape'
 
 /** Rows of dots, and where their top left lies in the font's cell. */
 export interface Bitmap {
@@ -9,29 +9,29 @@ export interface Bitmap {
   top: number
 }
 
-interface Found {
+interface SourceInfo {
   name?: string
-  /** What it was read as, such as "BDF". */
+  /** The file format, such as "BDF". */
   form: string
   notes: string[]
 }
 
-export interface SegmentSource extends Found {
+export interface SegmentSource extends SourceInfo {
   kind: 'segments'
   segments: SegmentCount
   glyphs: Map<number, string>
 }
 
-export interface DotSource extends Found, Size {
+export interface DotSource extends SourceInfo, GlyphSize {
   kind: 'dots'
-  /** By Unicode code. Each is drawn when asked for, since a file may hold 60,000. */
+  /** Keyed by code point. Each is decoded on demand, since a file may hold 60,000. */
   glyphs: Map<number, () => Bitmap>
 }
 
 /** The glyphs of a file, before any are picked or fitted to a display. */
-export type Source = SegmentSource | DotSource
+export type SourceFont = SegmentSource | DotSource
 
-export const atLine = (line: number, message: string, fix: string): UserError =>
+export const lineError = (line: number, message: string, fix: string): UserError =>
   new UserError(`Line ${line}: ${message}`, { fix })
 
 const NIBBLES = Array.from({ length: 16 }, (_, value) =>

@@ -1,5 +1,5 @@
 import { quote, titleNote } from '../../../base/text/lines'
-import { atLine, hexToDots, type DotSource } from './source'
+import { lineError, hexToDots, type DotSource } from './source'
 
 const HEIGHT = 16
 const GLYPH = /^([\da-f]{4,6}):((?:[\da-f]{32}){1,4})$/i
@@ -21,7 +21,7 @@ export function readUnifont(text: string): DotSource {
     }
     const [, code, hex] = GLYPH.exec(line) ?? []
     if (!code || !hex)
-      throw atLine(
+      throw lineError(
         index + 1,
         `${quote(line)} is no Unifont glyph.`,
         'Each line is a code, a colon, and 32 or 64 hex digits.',

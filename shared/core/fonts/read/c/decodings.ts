@@ -1,44 +1,51 @@
 import type { Glyph } from '../../glyphs'
-import { linesOf, lowestBit, OPCODE_SHIFT, unpackDots, wordBits, type Layout } from '../../layouts'
-import { isWiring, unpack, type Order } from '../../orders'
-import { MOST_DOTS } from '../../schema'
-import type { Shape, Size } from '../../shape'
+import {
+  linesOf,
+  lowestBit,
+  OPCODE_SHIFT,
+  unpackDots,
+  wordBits,
+  type DotLayout,
+} from '../../layouts'
+import { isWiring, unpack, type BitOrder } from '../../orders'
+import { MAX_GLYPH_SIDE } from '../../schema'
+import type { FontShape, GlyphSize } from '../../shape'
 import type { NamedWiring } from '../../wirings'
-import type { Split } from './splits'
+import type { TableSplit } from './splits'
 
 /** One way to turn a glyph's numbers into a picture. */
 export interface Decoding {
-  order: Order
-  shape: Shape
+  order: BitOrder
+  shape: FontShape
   draw(values: readonly number[]): Glyph
-  /** What is out of the ordinary about it. */
+  /** Notes for the builder on what is unusual about this decoding. */
   remarks: string[]
-  /** How much less likely it is than the plainest way, on the scale of `resemblance`. */
-  doubt: number
+  /** How much less likely this decoding is than the usual one, on the scale of `fontSimilarity`. */
+  penalty: number
 }
 
-export interface Hints {
+export interface DecodingHints {
   /** The size that the builder gave. */
-  size?: Size
-  /** The display's. Glyphs that would fit it are taken to be of its size. */
-  target?: Shape
+  size?: GlyphSize
+  /** The display's shape. Glyphs that would fit it are assumed to be of its size. */
+  target?: FontShape
 }
 
-const UNUSUAL = 0.03
+const UNUSUAL_PENALTY = 0.03
 const ROW_MASK = (1 << OPCODE_SHIFT) - 1
 
-const usedBits = ({ glyphs }: Split): number =>
+const usedBits = ({ glyphs }: TableSplit): number =>
   glyphs.reduce((all, { values }) => values.reduce((bits, value) => bits | value, all), 0)
 const bitLength = (bits: number): number => 32 - Math.clz32(bits)
 
-/** The numbers that lack the opcode of their row, counted through the whole table. */
-export function opcodeMisses({ glyphs }: Split): number[] {
+/** The indices, through the whole table, of the numbers that lack their row's opcode. */
+export function opcodeMisses({ glyphs }: TableSplit): number[] {
   return glyphs
     .flatMap(({ values }) => values.map((value, row) => value >> OPCODE_SHIFT === row))
     .flatMap((hasOpcode, index) => (hasOpcode ? [] : index))
 }
 
-function forSegments(split: Split, order: NamedWiring): Decoding[] {
+function segmentDecodings(split: TableSplit, order: NamedWiring): Decoding[] {
   const used = usedBits(split)
   const joins: [remark: string, join: (values: readonly number[]) => number][] = []
   if (split.length === 1) joins.push(['', ([value = 0]) => value])
@@ -46,7 +53,7 @@ function forSegments(split: Split, order: NamedWiring): Decoding[] {
     joins.push(['two bytes a glyph, low byte first', ([low = 0, high = 0]) => low | (high << 8)])
     joins.push(['two bytes a glyph, high byte first', ([high = 0, low = 0]) => low | (high << 8)])
   }
-  const shape: Shape = { kind: 'segments', segments: order.segments }
+  const shape: FontShape = { kind: 'segments', segments: order.segments }
   const isTooWide = split.length === 1 && bitLength(used) > wordBits(order.wiring.length)
   const isTooNarrow = split.length === 1 && bitLength(used) <= 8 && order.segments > 7
   return joins.flatMap(([remark, join]) =>
@@ -55,13 +62,14 @@ function forSegments(split: Split, order: NamedWiring): Decoding[] {
       shape,
       draw: (values) => unpack([isInverted ? ~join(values) : join(values)], order, shape),
       remarks: [remark, isInverted ? 'a 0 for a lit segment' : ''].filter(Boolean),
-      doubt: (isInverted ? 3 * UNUSUAL : 0) + (isTooWide ? 0.5 : 0) + (isTooNarrow ? 0.15 : 0),
+      penalty:
+        (isInverted ? 3 * UNUSUAL_PENALTY : 0) + (isTooWide ? 0.5 : 0) + (isTooNarrow ? 0.15 : 0),
     })),
   )
 }
 
 /** Which bits of a line are dots. */
-function bitWindow(used: number, layout: Layout, expected: number | undefined) {
+function bitWindow(used: number, layout: DotLayout, expected: number | undefined) {
   const top = Math.max(1, bitLength(used))
   const bottom = used ? bitLength(used & -used) - 1 : 0
   if (expected) {
@@ -74,25 +82,29 @@ function bitWindow(used: number, layout: Layout, expected: number | undefined) {
   return { lowest: bottom, length: top - bottom }
 }
 
-function forDots(split: Split, layout: Layout, { size, target }: Hints): Decoding[] {
+function dotDecodings(
+  split: TableSplit,
+  layout: DotLayout,
+  { size, target }: DecodingHints,
+): Decoding[] {
   const given = size && linesOf(layout, size)
   const bytesPerLine = given && split.length === 2 * given.count && given.length > 8 ? 2 : 1
   const count = split.length / bytesPerLine
-  if (given ? count !== given.count : count < 3 || count > MOST_DOTS) return []
+  if (given ? count !== given.count : count < 3 || count > MAX_GLYPH_SIDE) return []
   const join = (values: readonly number[]): readonly number[] =>
     bytesPerLine === 1
       ? values
       : Array.from({ length: count }, (_, line) => {
           const [first = 0, second = 0] = values.slice(2 * line)
-          return layout.startsHigh ? (first << 8) | second : first | (second << 8)
+          return layout.isMsbFirst ? (first << 8) | second : first | (second << 8)
         })
 
-  function decoding(lowest: number, length: number, remarks: string[], doubt: number): Decoding {
+  function decoding(lowest: number, length: number, remarks: string[], penalty: number): Decoding {
     const cell =
       layout.lines === 'rows' ? { width: length, height: count } : { width: count, height: length }
     const draw = (values: readonly number[]): Glyph =>
       unpackDots(join(values), layout, cell, lowest)
-    return { order: layout, shape: { kind: 'dots', ...cell }, draw, remarks, doubt }
+    return { order: layout, shape: { kind: 'dots', ...cell }, draw, remarks, penalty }
   }
 
   const used = split.glyphs.reduce(
@@ -100,21 +112,26 @@ function forDots(split: Split, layout: Layout, { size, target }: Hints): Decodin
     0,
   )
   const mayHideOpcodes = layout.lines === 'rows' && count === 5 && used > ROW_MASK && used < 256
-  if (layout.hasOpcodes) return count === 5 ? [decoding(0, OPCODE_SHIFT, [], 2 * UNUSUAL)] : []
+  if (layout.hasOpcodes)
+    return count === 5 ? [decoding(0, OPCODE_SHIFT, [], 2 * UNUSUAL_PENALTY)] : []
   const wanted = target?.kind === 'dots' ? linesOf(layout, target) : undefined
   const expected = given?.length ?? (wanted?.count === count ? wanted.length : undefined)
   const { lowest, length } = bitWindow(used, layout, expected)
-  if (length > MOST_DOTS) return []
+  if (length > MAX_GLYPH_SIDE) return []
   if (given && length !== given.length)
     return [decoding(lowestBit(layout, given.length), given.length, ['other bits left out'], 0)]
-  // A table that fills its bytes from the top is named for that.
-  const hasTwoNames = layout.lines === 'rows' && layout.startsHigh
+  // Two layouts decode such rows alike. Prefer the one whose name matches the alignment.
+  const hasTwoNames = layout.lines === 'rows' && layout.isMsbFirst
   const isFromTop = lowest > 0
-  const misnamed = hasTwoNames && isFromTop !== Boolean(layout.isHighAligned)
-  const whole = decoding(lowest, length, [], misnamed ? UNUSUAL / 10 : 0)
-  if (!mayHideOpcodes || layout.isHighAligned || given) return [whole]
-  return [whole, decoding(0, OPCODE_SHIFT, ['bits 7-5 left out'], UNUSUAL)]
+  const misnamed = hasTwoNames && isFromTop !== Boolean(layout.isMsbAligned)
+  const whole = decoding(lowest, length, [], misnamed ? UNUSUAL_PENALTY / 10 : 0)
+  if (!mayHideOpcodes || layout.isMsbAligned || given) return [whole]
+  return [whole, decoding(0, OPCODE_SHIFT, ['bits 7-5 left out'], UNUSUAL_PENALTY)]
 }
 
-export const decodingsOf = (split: Split, order: Order, hints: Hints): Decoding[] =>
-  isWiring(order) ? forSegments(split, order) : forDots(split, order, hints)
+export const decodingsOf = (
+  split: TableSplit,
+  order: BitOrder,
+  hints: DecodingHints,
+): Decoding[] =>
+  isWiring(order) ? segmentDecodings(split, order) : dotDecodings(split, order, hints)

@@ -1,15 +1,15 @@
 import { literalValue, stringValue } from './literal'
-import type { Token } from './tokens'
+import type { CToken } from './tokens'
 
 /** What each `#define` without arguments, and each named constant, stands for. */
-export type Macros = Map<string, Token[]>
+export type Macros = Map<string, CToken[]>
 
-/** The value, or the token at which it stopped making sense. */
-export type Outcome = number | Token
+/** The value, or the token at which evaluation failed. */
+export type EvalResult = number | CToken
 
 type Operator = (a: number, b: number) => number | boolean
 
-/** From the loosest to the tightest. */
+/** Binary operators, from the lowest precedence to the highest. */
 const OPERATORS: Record<string, Operator>[] = [
   { '||': (a, b) => Boolean(a || b) },
   { '&&': (a, b) => Boolean(a && b) },
@@ -33,32 +33,32 @@ const PREFIXES = new Map<string, (value: number) => number>([
 ])
 
 const TYPE = /^(u?int\d+_t|unsigned|char|byte|short|int|long|word)$/
-/** After expansion. It ends a macro that names itself, and bounds the parser's depth. */
-const MOST_TOKENS = 400
+/** The limit after macro expansion. It stops a recursive macro, and bounds the parser's depth. */
+const MAX_TOKENS = 400
 
-function expand(tokens: readonly Token[], macros: Macros): Token[] | undefined {
-  const waiting = tokens.toReversed()
+function expand(tokens: readonly CToken[], macros: Macros): CToken[] | undefined {
+  const pending = tokens.toReversed()
   const expanded = []
-  for (let steps = 0; waiting.length > 0; steps++) {
-    const token = waiting.pop()!
+  for (let steps = 0; pending.length > 0; steps++) {
+    const token = pending.pop()!
     const body = macros.get(token.text)
-    if (steps > MOST_TOKENS || (body && body.length > MOST_TOKENS)) return undefined
-    if (body) waiting.push(...body.map(({ text }) => ({ text, line: token.line })).reverse())
+    if (steps > MAX_TOKENS || (body && body.length > MAX_TOKENS)) return undefined
+    if (body) pending.push(...body.map(({ text }) => ({ text, line: token.line })).reverse())
     else expanded.push(token)
   }
   return expanded
 }
 
 /** A constant expression, such as `SEG_A | 1 << 3`. In an `#if`, an unknown name is worth 0. */
-export function evaluate(written: readonly Token[], macros: Macros, unknown?: number): Outcome {
+export function evaluate(written: readonly CToken[], macros: Macros, unknown?: number): EvalResult {
   const plain = written.length === 1 ? literalValue(written[0]!.text) : undefined
   if (plain !== undefined) return plain
   const tokens = expand(written, macros) ?? []
   let at = 0
-  let wrong: Token | undefined
+  let badToken: CToken | undefined
 
-  function fail(token: Token | undefined): number {
-    wrong ??= token ?? written.at(-1)
+  function fail(token: CToken | undefined): number {
+    badToken ??= token ?? written.at(-1)
     return 0
   }
 
@@ -87,5 +87,5 @@ export function evaluate(written: readonly Token[], macros: Macros, unknown?: nu
 
   const value = binary(0)
   if (at < tokens.length || !Number.isFinite(value)) fail(tokens[at])
-  return wrong ?? value
+  return badToken ?? value
 }

@@ -1,9 +1,9 @@
 import { codeOf } from '../../characters'
-import type { Entry } from './tables'
+import type { CTableEntry } from './tables'
 
 /** Below this many glyphs a table is a selection, and may jump from any character to any other. */
-const WHOLE_TABLE = 90
-const LABELLED_SHARE = 0.6
+const MIN_FULL_TABLE_GLYPHS = 90
+const MIN_LABELLED_SHARE = 0.6
 
 /** The character that a comment such as `A`, `'A'`, `0x41 A` or `(space)` names. */
 function codeIn(comment = ''): number | undefined {
@@ -16,7 +16,7 @@ function codeIn(comment = ''): number | undefined {
 
 /** The code of each glyph, if the table's keys or comments say. */
 export function labelledCodes(
-  glyphs: Entry[],
+  glyphs: CTableEntry[],
   comments: Map<number, string>,
 ): number[] | undefined {
   const isKeyed = glyphs.some(({ code }) => code !== undefined)
@@ -25,13 +25,13 @@ export function labelledCodes(
     return isKeyed || !isAlone ? code : codeIn(comments.get(lastLine) ?? comments.get(line))
   })
   const named = labels.filter((label) => label !== undefined)
-  if (!isKeyed && new Set(named).size < glyphs.length * LABELLED_SHARE) return undefined
+  if (!isKeyed && new Set(named).size < glyphs.length * MIN_LABELLED_SHARE) return undefined
 
-  // In a whole table, a label that its neighbours do not bear out is a slip of the pen.
+  // In a full table, a label that the next one does not continue is taken for a typo.
   const isTrusted = (label: number, index: number): boolean =>
     isKeyed ||
     (named.indexOf(label) === named.lastIndexOf(label) &&
-      (glyphs.length < WHOLE_TABLE || label > 0x7e || labels[index + 1] === label + 1))
+      (glyphs.length < MIN_FULL_TABLE_GLYPHS || label > 0x7e || labels[index + 1] === label + 1))
   const trusted = labels.map((label, index) =>
     label !== undefined && isTrusted(label, index) ? label : undefined,
   )

@@ -1,22 +1,22 @@
 import { evaluate, type Macros } from './expression'
-import type { Token } from './tokens'
+import type { CToken } from './tokens'
 
 export interface Preprocessed {
   /** What a compiler would see with nothing defined but what the file defines. */
-  taken: Token[]
-  /** Each branch that it would pass over, but for those under `#if 0`. */
-  passedOver: Token[][]
+  active: CToken[]
+  /** The tokens of each branch that a compiler would skip, except those under `#if 0`. */
+  inactive: CToken[][]
   macros: Macros
 }
 
 interface Branch {
-  /** Where its tokens go. */
-  into: Token[]
+  /** The list that receives the branch's tokens. */
+  output: CToken[]
   /** Whether this or an earlier branch of the same `#if` was chosen. */
-  isSettled: boolean
+  hasChosen: boolean
 }
 
-function holds(directive: string, condition: Token[], macros: Macros): boolean {
+function evaluateCondition(directive: string, condition: CToken[], macros: Macros): boolean {
   if (directive === 'else') return true
   if (directive.endsWith('def'))
     return macros.has(condition[0]?.text ?? '') !== /ndef/.test(directive)
@@ -30,33 +30,33 @@ function holds(directive: string, condition: Token[], macros: Macros): boolean {
   return typeof value === 'number' && value !== 0
 }
 
-export function preprocess(tokens: readonly Token[]): Preprocessed {
-  const result: Preprocessed = { taken: [], passedOver: [], macros: new Map() }
+export function preprocess(tokens: readonly CToken[]): Preprocessed {
+  const result: Preprocessed = { active: [], inactive: [], macros: new Map() }
   const open: Branch[] = []
-  const current = (): Token[] => open.at(-1)?.into ?? result.taken
+  const current = (): CToken[] => open.at(-1)?.output ?? result.active
 
-  function enter(directive: string, condition: Token[], wasSettled: boolean): void {
-    const isChosen = !wasSettled && holds(directive, condition, result.macros)
-    const into = isChosen ? current() : []
+  function enter(directive: string, condition: CToken[], hadChosen: boolean): void {
+    const isChosen = !hadChosen && evaluateCondition(directive, condition, result.macros)
+    const output = isChosen ? current() : []
     const isDead = condition.length === 1 && condition[0]!.text === '0'
-    if (!isChosen && !isDead) result.passedOver.push(into)
-    open.push({ into, isSettled: wasSettled || isChosen })
+    if (!isChosen && !isDead) result.inactive.push(output)
+    open.push({ output, hasChosen: hadChosen || isChosen })
   }
 
-  function obey([first, ...rest]: Token[]): void {
+  function runDirective([first, ...rest]: CToken[]): void {
     const directive = first?.text ?? ''
     if (/^if(n?def)?$/.test(directive)) enter(directive, rest, false)
-    else if (/^el(se|if)/.test(directive)) enter(directive, rest, open.pop()?.isSettled ?? false)
+    else if (/^el(se|if)/.test(directive)) enter(directive, rest, open.pop()?.hasChosen ?? false)
     else if (directive === 'endif') open.pop()
-    else if (current() !== result.taken || !rest[0]) return
+    else if (current() !== result.active || !rest[0]) return
     else if (directive === 'define') result.macros.set(rest[0].text, rest.slice(1))
     else if (directive === 'undef') result.macros.delete(rest[0].text)
   }
 
-  let directive: Token[] | undefined
+  let directive: CToken[] | undefined
   for (const token of tokens) {
     if (token.text === '\n') {
-      obey(directive ?? [])
+      runDirective(directive ?? [])
       directive = undefined
     } else if (directive) directive.push(token)
     else if (token.text === '#') directive = []

@@ -1,45 +1,45 @@
 import type { UserError } from '../../../../base/errors'
 import { quote } from '../../../../base/text/lines'
 import { counted } from '../../../../base/text/prose'
-import { atLine } from '../source'
+import { lineError } from '../source'
 import { evaluate, type Macros } from './expression'
 import { literalValue } from './literal'
-import type { Token } from './tokens'
+import type { CToken } from './tokens'
 
 /** One element of an array: a number, or the numbers within a pair of braces. */
-export interface Entry {
+export interface CTableEntry {
   values: number[]
   line: number
   lastLine: number
   isBraced: boolean
-  /** From `['A'] = …` or `{'A', …}`. */
+  /** The character code, from `['A'] = …` or `{'A', …}`. */
   code?: number
 }
 
-export interface Table {
+export interface CTable {
   name: string
   line: number
   /** The words of its declaration, and the names in its body that are no numbers. */
   words: string[]
-  /** The size of its type. */
+  /** The width of its element type. */
   bits: number
-  /** What stands in each pair of square brackets. */
+  /** The array's dimensions. One that is not given is undefined. */
   sizes: (number | undefined)[]
-  entries: Entry[]
+  entries: CTableEntry[]
   /** The first thing that is wrong. It counts only if this table is the font. */
   fault?: UserError
   isClosed: boolean
 }
 
-const isName = ({ text }: Token): boolean => /^[A-Za-z_]\w*$/.test(text)
+const isName = ({ text }: CToken): boolean => /^[A-Za-z_]\w*$/.test(text)
 
 function bitsOfType(words: string[]): number {
   if (words.some((word) => /^(u?int8_t|u8|byte|char|prog_uchar)$/.test(word))) return 8
   return words.some((word) => /^(u?int16_t|u16|word|short)$/.test(word)) ? 16 : 32
 }
 
-/** Without such things as the arguments of `__attribute__`. */
-function outsideParentheses(tokens: Token[]): Token[] {
+/** Drops everything in parentheses, such as the arguments of `__attribute__`. */
+function outsideParentheses(tokens: CToken[]): CToken[] {
   let depth = 0
   return tokens.filter(({ text }) => {
     if (text === '(') depth++
@@ -50,7 +50,7 @@ function outsideParentheses(tokens: Token[]): Token[] {
 }
 
 /** The table that these tokens declare, if a brace after them would start one. */
-function declare(tokens: Token[], macros: Macros): Table | undefined {
+function parseDeclaration(tokens: CToken[], macros: Macros): CTable | undefined {
   const outer = outsideParentheses(tokens)
   const words = outer.map(({ text }) => text)
   const bracket = words.indexOf('[')
@@ -67,11 +67,11 @@ function declare(tokens: Token[], macros: Macros): Table | undefined {
   return { name: name.text, line: name.line, words, bits, sizes, entries: [], isClosed: false }
 }
 
-function valueOf(tokens: Token[], table: Table, macros: Macros): number {
+function valueOf(tokens: CToken[], table: CTable, macros: Macros): number {
   const value = evaluate(tokens, macros)
   if (typeof value === 'number') {
     if (value >= 2 ** table.bits)
-      table.fault ??= atLine(
+      table.fault ??= lineError(
         tokens[0]!.line,
         `${quote(tokens.map(({ text }) => text).join(''))} is too large for ${table.bits} bits.`,
         'Look for a digit too many, or a missing 0b.',
@@ -82,8 +82,8 @@ function valueOf(tokens: Token[], table: Table, macros: Macros): number {
   const before = tokens[tokens.indexOf(value) - 1]
   const lacksComma = before && [before, value].every(({ text }) => literalValue(text) !== undefined)
   table.fault ??= lacksComma
-    ? atLine(before.line, `a comma is missing after ${before.text}.`, 'Put one there.')
-    : atLine(
+    ? lineError(before.line, `a comma is missing after ${before.text}.`, 'Put one there.')
+    : lineError(
         value.line,
         `${quote(value.text)} is no number.`,
         'Write it as 0x7E, 0b01111110, B01111110 or 126.',
@@ -91,10 +91,15 @@ function valueOf(tokens: Token[], table: Table, macros: Macros): number {
   return 0
 }
 
-/** Reads from just after the opening brace, and gives the place where it ended. */
-function fill(table: Table, tokens: readonly Token[], start: number, macros: Macros): number {
+/** Reads from just after the opening brace, and returns the index of the token that ends it. */
+function parseInitialiser(
+  table: CTable,
+  tokens: readonly CToken[],
+  start: number,
+  macros: Macros,
+): number {
   let depth = 0
-  let pending: Token[] = []
+  let pending: CToken[] = []
   let code: number | undefined
 
   function begin(line: number, isBraced: boolean): void {
@@ -136,10 +141,16 @@ function fill(table: Table, tokens: readonly Token[], start: number, macros: Mac
   return tokens.length
 }
 
-/** What the declaration promises, held against what follows it. */
-function findMiscount({ name, line, sizes, entries, isClosed }: Table): UserError | undefined {
+/** An error if the table is not closed, or does not hold as many items as it declares. */
+function checkDeclaredLength({
+  name,
+  line,
+  sizes,
+  entries,
+  isClosed,
+}: CTable): UserError | undefined {
   if (!isClosed)
-    return atLine(
+    return lineError(
       entries.at(-1)?.line ?? line,
       `the table ${name} lacks a closing brace.`,
       'Close every { with }.',
@@ -149,7 +160,7 @@ function findMiscount({ name, line, sizes, entries, isClosed }: Table): UserErro
   const all = sizes.reduce<number>((product, size) => product * size!, 1)
   const declared = entries.some(({ isBraced }) => isBraced) ? sizes[0]! : all
   if (declared === entries.length) return undefined
-  return atLine(
+  return lineError(
     line,
     `the table ${name} is declared with a length of ${declared}, but holds ${counted(entries.length, 'item')}.`,
     'Put back what is missing, or correct the length.',
@@ -157,24 +168,24 @@ function findMiscount({ name, line, sizes, entries, isClosed }: Table): UserErro
 }
 
 /** Every array with an initialiser. */
-export function findTables(tokens: readonly Token[], macros: Macros): Table[] {
-  const tables: Table[] = []
+export function findTables(tokens: readonly CToken[], macros: Macros): CTable[] {
+  const tables: CTable[] = []
   let start = 0
   for (let at = 0; at < tokens.length; at++) {
     const { text } = tokens[at]!
     if (![';', '{', '}'].includes(text)) continue
     const statement = tokens.slice(Math.max(start, at - 100), at)
-    const table = text === '{' ? declare(statement, macros) : undefined
+    const table = text === '{' ? parseDeclaration(statement, macros) : undefined
     if (table) {
-      at = fill(table, tokens, at + 1, macros)
-      tables.push({ ...table, fault: table.fault ?? findMiscount(table) })
-    } else if (text === ';') noteConstant(statement, macros)
+      at = parseInitialiser(table, tokens, at + 1, macros)
+      tables.push({ ...table, fault: table.fault ?? checkDeclaredLength(table) })
+    } else if (text === ';') recordConstant(statement, macros)
     start = at + 1
   }
   return tables
 }
 
-function noteConstant(statement: Token[], macros: Macros): void {
+function recordConstant(statement: CToken[], macros: Macros): void {
   const equals = statement.findIndex(({ text }) => text === '=')
   if (equals < 2 || !statement[0]!.text.match(/^(static|const|constexpr)$/)) return
   const value = evaluate(statement.slice(equals + 1), macros)
@@ -184,10 +195,10 @@ function noteConstant(statement: Token[], macros: Macros): void {
 }
 
 /** The inside of an array, pasted without its declaration. */
-export function bareTable(tokens: readonly Token[], macros: Macros): Table | undefined {
+export function readBareTable(tokens: readonly CToken[], macros: Macros): CTable | undefined {
   const first = tokens.find(({ text }) => text !== '{')
   if (!first || literalValue(first.text) === undefined) return undefined
-  const table: Table = {
+  const table: CTable = {
     name: 'font',
     line: first.line,
     words: [],
@@ -196,9 +207,9 @@ export function bareTable(tokens: readonly Token[], macros: Macros): Table | und
     entries: [],
     isClosed: true,
   }
-  fill(table, tokens, 0, macros)
+  parseInitialiser(table, tokens, 0, macros)
   if (table.entries.length > 1 || !table.entries[0]?.isBraced) return table
   const inner = { ...table, entries: [] }
-  fill(inner, tokens, 1, macros)
+  parseInitialiser(inner, tokens, 1, macros)
   return inner
 }

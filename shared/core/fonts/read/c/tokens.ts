@@ -1,13 +1,13 @@
-import { atLine } from '../source'
+import { lineError } from '../source'
 
-export interface Token {
+export interface CToken {
   text: string
   line: number
 }
 
 export interface Lexed {
   /** A directive starts with the token `#` and ends with a line break. */
-  tokens: Token[]
+  tokens: CToken[]
   /** The last comment on each line, without its marks. */
   comments: Map<number, string>
   notes: string[]
@@ -35,7 +35,7 @@ export function lex(text: string): Lexed {
     const { gap, rest, block, end } = match.groups!
     const [whole] = match
     if (end === '')
-      throw atLine(line, 'the comment that starts here never ends.', 'Close it with */.')
+      throw lineError(line, 'the comment that starts here never ends.', 'Close it with */.')
     const comment = rest ?? block
     if (comment !== undefined) lexed.comments.set(line, comment.trim())
     else if (!gap && (whole !== '\n' || inDirective)) lexed.tokens.push({ text: whole, line })

@@ -1,24 +1,27 @@
 import { range } from '../../../../base/lists'
 import { isBlank, type Glyph } from '../../glyphs'
-import { readOrder, unpack, type Order } from '../../orders'
+import { readOrder, unpack, type BitOrder } from '../../orders'
 import { SEGMENT_NAMES, type SegmentCount } from '../../schema'
-import { readSize, type Shape } from '../../shape'
-import { onSegments } from '../../strokes'
-import { atLine } from '../source'
+import { readSize, type FontShape } from '../../shape'
+import { mapToSegments } from '../../strokes'
+import { lineError } from '../source'
 import { evaluate } from './expression'
 import type { CFile } from './file'
 import { stringValue } from './literal'
 import { splitsOf } from './splits'
-import type { Table } from './tables'
+import type { CTable } from './tables'
 
-export interface Drawn {
+export interface DecodedFont {
   name?: string
-  shape: Shape
+  shape: FontShape
   glyphs: Map<number, Glyph>
 }
 
 /** A header that Clockwright wrote describes its table in macros, so nothing need be guessed. */
-export function readDescribed(file: CFile, table: Table): (Drawn & { order: Order }) | undefined {
+export function readOwnHeader(
+  file: CFile,
+  table: CTable,
+): (DecodedFont & { order: BitOrder }) | undefined {
   const macro = (key: string) => file.macros.get(`${table.name.toUpperCase()}_${key}`)
   const text = (key: string): string | undefined => {
     const literal = macro(key)?.[0]?.text
@@ -31,7 +34,7 @@ export function readDescribed(file: CFile, table: Table): (Drawn & { order: Orde
     return undefined
 
   const segments = number('SEGMENTS') as SegmentCount
-  const shape: Shape =
+  const shape: FontShape =
     segments in SEGMENT_NAMES
       ? { kind: 'segments', segments }
       : { kind: 'dots', ...readSize(`${number('WIDTH')}x${number('HEIGHT')}`) }
@@ -46,13 +49,13 @@ export function readDescribed(file: CFile, table: Table): (Drawn & { order: Orde
     ...(others?.entries.flatMap(({ values }) => values) ?? []),
   ]
   if (codes.length !== table.entries.length)
-    throw atLine(
+    throw lineError(
       table.line,
       `the table ${table.name} holds ${table.entries.length} glyphs, but its header names ${codes.length}.`,
       'Put back what is missing, or correct FIRST and LAST.',
     )
 
-  const glyphs: Drawn['glyphs'] = new Map()
+  const glyphs: DecodedFont['glyphs'] = new Map()
   const unwired = shape.kind === 'segments' ? SEGMENT_NAMES[shape.segments] : []
   const users = unwired.map((name) => ({
     name,
@@ -64,7 +67,7 @@ export function readDescribed(file: CFile, table: Table): (Drawn & { order: Orde
       characters.some((user) => user.codePointAt(0) === code),
     )
     if (also.length > 0)
-      glyph = onSegments([glyph, ...also.map(({ name }) => name)].join(' '), segments)
+      glyph = mapToSegments([glyph, ...also.map(({ name }) => name)].join(' '), segments)
     const isMissing = code < 0x80 && missing.includes(String.fromCharCode(code))
     if (!isMissing || !isBlank(shape, glyph)) glyphs.set(code, glyph)
   })

@@ -3,17 +3,18 @@ import { isError, type Problem } from '../../base/problems'
 import { boardOf } from '../../core/hardware/boards'
 import { formatEstimate } from '../../core/photometry/estimates'
 import { boardItems, boardMa } from '../../core/schematic/board'
-import type { Item, Schematic } from '../../core/schematic/model'
+import type { PartsListItem, Schematic } from '../../core/schematic/model'
 import { displayOf } from '../../design/displays'
 import type { Design } from '../../design/schema'
 
 /** A supply should not run at its limit. */
-const HEADROOM = 1.2
+const SUPPLY_HEADROOM = 1.2
 /** Any supply or battery gives this much. */
-const TRIFLING_MA = 20
+const NEGLIGIBLE_MA = 20
 
-export function partsList(design: Design, { components }: Schematic): Item[] {
-  const one = (name: string | false | undefined): Item[] => (name ? [{ name, count: 1 }] : [])
+export function partsList(design: Design, { components }: Schematic): PartsListItem[] {
+  const one = (name: string | false | undefined): PartsListItem[] =>
+    name ? [{ name, count: 1 }] : []
   const items = components.flatMap(({ title, listedAs = title, terminals, extras = [] }) => [
     ...one(listedAs),
     ...terminals.flatMap(({ series, shunt }) => [...one(series), ...one(shunt?.part)]),
@@ -32,9 +33,9 @@ const formatMa = (ma: number): string =>
 export function describeSupply(design: Design, { peakMa }: Schematic): string {
   const totalMa = peakMa + boardMa(boardOf(design))
   const draw = `The clock draws up to about ${formatMa(totalMa)} (an estimate).`
-  if (totalMa < TRIFLING_MA) return draw
+  if (totalMa < NEGLIGIBLE_MA) return draw
   const stepMa = totalMa > 800 ? 500 : 100
-  const ratingMa = Math.ceil((HEADROOM * totalMa) / stepMa) * stepMa
+  const ratingMa = Math.ceil((SUPPLY_HEADROOM * totalMa) / stepMa) * stepMa
   const rating = ratingMa >= 1000 ? `${ratingMa / 1000} A` : `${ratingMa} mA`
   return `${draw} Use a supply that gives ${rating} or more.`
 }
