@@ -1,6 +1,7 @@
 import { useDocumentVisibility } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed, reactive, ref, shallowRef, watch } from 'vue'
+import { toFailure, type Failure } from '@shared/base/errors'
 import { steadyFrame, type Frame } from '@shared/base/frame'
 import { programOf, type Program } from '@shared/core/emulator/program'
 import type { Design } from '@shared/design/schema'
@@ -9,16 +10,18 @@ import { useDesignStore } from '../../state/design'
 import { useMessageStore } from '../../state/messages'
 import { useMomentStore } from '../../state/moment'
 import { useWorkbenchStore } from '../../state/workbench'
+import { connectWorker } from '../../state/workers'
 import { usePreviewStore } from '../preview/store'
 import { useBuildStore } from './build-store'
-import type { FromWorker, ToWorker } from './worker'
+import type { LiveCalls, LiveProgress } from './worker'
 
 export type Source = 'design' | 'firmware' | 'board'
 
 /** A program in the worker, and the latest that is known of it. */
-interface Running extends FromWorker {
+interface Running extends LiveProgress {
   design: Design
   source: Source
+  failure?: Failure
 }
 
 /** The firmware that runs in the preview. */
@@ -34,12 +37,15 @@ export const useLiveStore = defineStore('live', () => {
   /** They stay through a rebuild, so that the preview does not jump. */
   const controls = ref<LiveControls>()
   const selections = reactive<Record<string, number>>({})
-  let lastRun = 0
+  let controller: AbortController | undefined
   /** The time that the worker already has. */
   let agreedTime: number | 'now' | undefined
 
-  const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' })
-  const post = (message: ToWorker): void => worker.postMessage(message)
+  const worker = connectWorker<LiveCalls>(
+    () => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }),
+    { message: 'The emulator could not start.', fix: 'Reload the page.' },
+  )
+  const send = (command: LiveCommand): void => void worker.call('send', command).catch(messages.fail)
 
   const shown = computed(() =>
     running.value?.frame && running.value.design === designs.design ? running.value : undefined,
@@ -59,15 +65,31 @@ export const useLiveStore = defineStore('live', () => {
     return { utcMs: moments.following ? Date.now() : moments.utcMs, isHeld: !moments.following }
   }
 
+  function onProgress(progress: LiveProgress): void {
+    running.value = { ...running.value!, ...progress }
+    if (progress.controls) controls.value = progress.controls
+    if (progress.status?.fault) messages.log(progress.status.fault.message)
+    if (progress.setToMs !== undefined) moments.holdAt((agreedTime = progress.setToMs))
+  }
+
+  function onError(error: unknown): void {
+    const failure = toFailure(error)
+    if (failure.code === 'worker-crashed') return messages.fail(error)
+    running.value = { ...running.value!, failure, frame: undefined }
+    messages.log(failure.detail ?? failure.message)
+  }
+
   function start(from: Source, program: Program, rtcUtcMs?: number | null): void {
     const { design } = designs
     const inputs = { ...selections, roomLux: moments.roomLux }
-    running.value = { run: ++lastRun, design, source: from }
-    post({
-      type: 'start',
-      run: lastRun,
-      setup: { design, program, inputs, rtcUtcMs, ...agreeOnTime() },
-    })
+    controller?.abort()
+    const { signal } = (controller = new AbortController())
+    running.value = { design, source: from }
+    // Replies to a cancelled run may still be on their way.
+    const report = (progress: LiveProgress) => signal.aborted || onProgress(progress)
+    worker
+      .call('run', { design, program, inputs, rtcUtcMs, ...agreeOnTime() }, { signal, report })
+      .catch((error: unknown) => signal.aborted || onError(error))
   }
 
   /** Runs what was written to the simulated board, until the next edit. */
@@ -81,25 +103,14 @@ export const useLiveStore = defineStore('live', () => {
 
   function showBuild(): void {
     if (builds.firmware) return start('firmware', programOf(builds.firmware))
+    controller?.abort()
     running.value = undefined
-    post({ type: 'stop' })
   }
 
   function select(name: string, value: number): void {
     selections[name] = value
-    post({ type: 'input', name, value })
+    send({ type: 'input', name, value })
   }
-
-  worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
-    if (data.run !== running.value?.run) return
-    running.value = { ...running.value, ...data, ...(data.failure && { frame: undefined }) }
-    if (data.controls) controls.value = data.controls
-    if (data.status?.fault) messages.log(data.status.fault.message)
-    if (data.failure) messages.log(data.failure.detail ?? data.failure.message)
-    if (data.setToMs !== undefined) moments.holdAt((agreedTime = data.setToMs))
-  }
-  worker.onerror = () =>
-    messages.notify('error', 'The emulator could not start.', 'Reload the page.')
 
   watch(
     [() => designs.design, () => builds.firmware],
@@ -107,10 +118,10 @@ export const useLiveStore = defineStore('live', () => {
       (running.value?.source === 'board' && running.value.design === designs.design) || showBuild(),
     { immediate: true },
   )
-  watch(wantedTime, (time) => time === agreedTime || post({ type: 'time', ...agreeOnTime() }))
+  watch(wantedTime, (time) => time === agreedTime || send({ type: 'time', ...agreeOnTime() }))
   watch(
     () => moments.roomLux,
-    (value) => post({ type: 'input', name: 'roomLux', value }),
+    (value) => send({ type: 'input', name: 'roomLux', value }),
   )
   watch(
     () => designs.generation,
@@ -118,11 +129,10 @@ export const useLiveStore = defineStore('live', () => {
   )
   watch(
     () => visibility.value === 'hidden' || workbench.inGallery,
-    (isResting) => post({ type: 'rest', isResting }),
+    (isPaused) => worker.call('setPaused', isPaused).catch(messages.fail),
     { immediate: true },
   )
 
-  const send: (command: LiveCommand) => void = post
   return {
     ...{ source, frame, status, measures, failure, controls, selections },
     ...{ send, select, showFlashed, showBuild },

@@ -1,4 +1,4 @@
-import { toFailure, type Failure } from '@shared/base/errors'
+import type { CallContext } from '@shared/tasks/api/call'
 import {
   LiveClock,
   STEP_MS,
@@ -7,60 +7,49 @@ import {
   type LiveNews,
   type LiveSetup,
 } from '@shared/tasks/live-clock'
+import { serveCalls } from '../../state/workers'
 
-export type ToWorker =
-  | LiveCommand
-  | { type: 'start'; run: number; setup: LiveSetup }
-  | { type: 'stop' }
-  | { type: 'rest'; isResting: boolean }
+export type LiveProgress = LiveNews & { controls?: LiveControls }
 
-/** `run` tells which start it belongs to. */
-export type FromWorker = LiveNews & { run: number; controls?: LiveControls; failure?: Failure }
+/** Emulated time passes only within a step, so commands can wait for the next one. */
+let current: { commands: LiveCommand[]; steppedAtMs: number } | undefined
+let resumed = Promise.resolve()
+let resume = (): void => {}
 
-let live: LiveClock | undefined
-let run = 0
-let isResting = false
-let steppedAtMs = 0
-let timer: ReturnType<typeof setTimeout> | undefined
-/** Starting waits for an import, and what comes meanwhile must keep its order. */
-let queue = Promise.resolve()
-
-const tell = (news: Omit<FromWorker, 'run'>): void => postMessage({ run, ...news })
-
-function step(): void {
-  clearTimeout(timer)
-  if (!live || isResting) return
-  const nowMs = Date.now()
-  timer = setTimeout(() => enqueue(step), STEP_MS)
-  const news = live.advance(nowMs - steppedAtMs)
-  steppedAtMs = nowMs
-  if (Object.keys(news).length > 0) tell(news)
-}
-
-async function obey(message: ToWorker): Promise<void> {
-  if (message.type === 'start') {
-    run = message.run
-    steppedAtMs = message.setup.isHeld ? Date.now() : message.setup.utcMs
-    live = await LiveClock.start(message.setup)
-    tell({ controls: live.controls })
-    step()
-  } else if (message.type === 'rest') {
-    isResting = message.isResting
-    step()
-  } else if (message.type === 'stop') {
-    live = undefined
-  } else {
-    // The command belongs to this instant, not to the start of the step.
-    if (message.type === 'time') steppedAtMs = Date.now()
-    live?.obey(message)
+/** Runs a program in step with real time, until it is cancelled. */
+async function run(setup: LiveSetup, { signal, report }: CallContext<LiveProgress>): Promise<void> {
+  const own = (current = { commands: [], steppedAtMs: setup.isHeld ? Date.now() : setup.utcMs })
+  try {
+    const live = await LiveClock.start(setup)
+    report({ controls: live.controls })
+    await resumed
+    while (!signal.aborted) {
+      const nextStep = new Promise((resolve) => setTimeout(resolve, STEP_MS))
+      for (const command of own.commands.splice(0)) live.obey(command)
+      const nowMs = Date.now()
+      const changes = live.advance(nowMs - own.steppedAtMs)
+      own.steppedAtMs = nowMs
+      if (Object.keys(changes).length > 0) report(changes)
+      await nextStep
+      await resumed
+    }
+  } finally {
+    if (current === own) current = undefined
   }
 }
 
-function enqueue(work: () => void | Promise<void>): void {
-  queue = queue.then(work).catch((error: unknown) => {
-    live = undefined
-    tell({ failure: toFailure(error) })
-  })
+function send(command: LiveCommand): void {
+  if (!current) return
+  // A new time holds from this instant, not from the start of the step.
+  if (command.type === 'time') current.steppedAtMs = Date.now()
+  current.commands.push(command)
 }
 
-addEventListener('message', ({ data }: MessageEvent<ToWorker>) => enqueue(() => obey(data)))
+function setPaused(isPaused: boolean): void {
+  resume()
+  if (isPaused) resumed = new Promise((resolve) => (resume = resolve))
+}
+
+const CALLS = { run, send, setPaused }
+export type LiveCalls = typeof CALLS
+serveCalls(CALLS)

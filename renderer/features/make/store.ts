@@ -8,7 +8,7 @@ import { useFileStore } from '../../state/files'
 import { host } from '../../state/host'
 import { useMessageStore } from '../../state/messages'
 import { toFileStem } from '../../state/paths'
-import { inWorkshop } from './worker-client'
+import { makeWorker } from './worker-client'
 
 /** How the builder means to make each part, and the saving of its files. */
 export const useMakeStore = defineStore('make', () => {
@@ -46,7 +46,8 @@ export const useMakeStore = defineStore('make', () => {
 
   function save(kind: string, options: FormatOptions = {}): Promise<void> {
     return saveAs(kind, async () => {
-      const { content, warnings } = await inWorkshop('product', kind, designs.design, options)
+      const { design } = designs
+      const { content, warnings } = await makeWorker.call('product', { kind, design, options })
       for (const warning of warnings) messages.log(warning)
       return content
     })

@@ -1,14 +1,16 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
+import { toFailure, type Failure } from '@shared/base/errors'
 import { programOf } from '@shared/core/emulator/program'
-import { describeFailure } from '@shared/core/proof/result'
+import { describeFailure, type ProofResult } from '@shared/core/proof/result'
 import type { Design } from '@shared/design/schema'
 import { proofRecord, type Firmware } from '@shared/tasks/api/firmware'
 import { useDesignStore } from '../../state/design'
 import { host } from '../../state/host'
 import { useMessageStore } from '../../state/messages'
+import { connectWorker } from '../../state/workers'
 import { useBuildStore } from '../live/build-store'
-import type { ProofNews, ProofRequest } from './worker'
+import type { ProofCalls } from './worker'
 
 /** Lets the preview start first, and spares a core while the edits keep coming. */
 const QUIET_MS = 1000
@@ -18,43 +20,45 @@ export const useProofStore = defineStore('proof', () => {
   const designs = useDesignStore()
   const builds = useBuildStore()
   const messages = useMessageStore()
-  const news = shallowRef<ProofNews>()
+  /** `error` means that the proof itself could not run. */
+  const state = shallowRef<{ fraction?: number; result?: ProofResult; error?: Failure }>({})
   /** Undo returns to a design that may already be proven. */
-  const known = new WeakMap<Design, { image: string; news: ProofNews }>()
-  let worker: Worker | undefined
+  const cache = new WeakMap<Design, { image: string; result: ProofResult }>()
+  const worker = connectWorker<ProofCalls>(
+    () => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }),
+    { message: 'The emulator could not start.' },
+  )
   let timer: ReturnType<typeof setTimeout> | undefined
 
-  const fraction = computed(() => news.value?.fraction)
+  const fraction = computed(() => state.value.fraction)
   const isRunning = computed(() => fraction.value !== undefined)
-  const result = computed(() => news.value?.result)
+  const result = computed(() => state.value.result)
   const failure = computed(() => result.value?.failure)
-  const error = computed(() => news.value?.error)
+  const error = computed(() => state.value.error)
 
   function cancel(): void {
     clearTimeout(timer)
-    worker?.terminate()
-    worker = news.value = undefined
+    worker.terminate()
+    state.value = {}
   }
 
-  function launch(design: Design, firmware: Firmware): void {
-    const own = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' })
-    function hear(heard: ProofNews): void {
-      if (own !== worker) return
-      if (heard.fraction === undefined) cancel()
-      news.value = heard
-      if (heard.result) {
-        const { image } = firmware
-        known.set(design, { image, news: heard })
-        // Without the record, a flash checks a sample instead.
-        host.call('firmware.recordProof', proofRecord(design, image, heard.result)).catch(() => {})
-      }
-      if (heard.result?.failure) messages.log(describeFailure(heard.result.failure))
-      if (heard.error) messages.log(heard.error.detail ?? heard.error.message)
+  async function prove(design: Design, firmware: Firmware): Promise<void> {
+    const { image } = firmware
+    const report = (fraction: number): void => void (state.value = { fraction })
+    try {
+      const result = await worker.call('prove', { design, program: programOf(firmware) }, { report })
+      state.value = { result }
+      cache.set(design, { image, result })
+      // Without the record, a flash checks a sample instead.
+      host.call('firmware.recordProof', proofRecord(design, image, result)).catch(() => {})
+      if (result.failure) messages.log(describeFailure(result.failure))
+    } catch (thrown) {
+      const error = toFailure(thrown)
+      if (error.code === 'cancelled') return
+      state.value = { error }
+      messages.log(error.detail ?? error.message)
     }
-    worker = own
-    own.onmessage = ({ data }: MessageEvent<ProofNews>) => hear(data)
-    own.onerror = () => hear({ error: { message: 'The emulator could not start.' } })
-    own.postMessage({ design, program: programOf(firmware) } satisfies ProofRequest)
+    worker.terminate()
   }
 
   function start(delayMs = 0): void {
@@ -62,9 +66,9 @@ export const useProofStore = defineStore('proof', () => {
     const { design } = designs
     const { firmware } = builds
     if (!firmware) return
-    const earlier = known.get(design)
-    news.value = earlier?.image === firmware.image ? earlier.news : { fraction: 0 }
-    if (isRunning.value) timer = setTimeout(() => launch(design, firmware), delayMs)
+    const cached = cache.get(design)
+    state.value = cached?.image === firmware.image ? { result: cached.result } : { fraction: 0 }
+    if (isRunning.value) timer = setTimeout(() => prove(design, firmware), delayMs)
   }
 
   watch(

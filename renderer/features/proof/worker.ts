@@ -1,28 +1,12 @@
-import { toFailure, type Failure } from '@shared/base/errors'
 import type { Program } from '@shared/core/emulator/program'
-import type { ProofResult } from '@shared/core/proof/result'
 import type { Design } from '@shared/design/schema'
+import type { CallContext } from '@shared/tasks/api/call'
 import { prove } from '@shared/tasks/proof/prove'
+import { serveCalls } from '../../state/workers'
 
-export interface ProofRequest {
-  design: Design
-  program: Program
+const CALLS = {
+  prove: (input: { design: Design; program: Program }, { report }: CallContext<number>) =>
+    prove(input.design, input.program, { report }),
 }
-
-/** `error` means that the proof itself could not run. */
-export interface ProofNews {
-  fraction?: number
-  result?: ProofResult
-  error?: Failure
-}
-
-const tell = (news: ProofNews): void => postMessage(news)
-
-addEventListener('message', async ({ data }: MessageEvent<ProofRequest>) => {
-  try {
-    const report = (fraction: number): void => tell({ fraction })
-    tell({ result: await prove(data.design, data.program, { report }) })
-  } catch (error) {
-    tell({ error: toFailure(error) })
-  }
-})
+export type ProofCalls = typeof CALLS
+serveCalls(CALLS)

@@ -6,7 +6,7 @@ import {
   typefaceName,
   type TypefaceChoice,
 } from '@shared/core/geometry/typefaces'
-import { inWorkshop } from '../../../features/make/worker-client'
+import { makeWorker } from '../../../features/make/worker-client'
 import { useFileStore } from '../../../state/files'
 import { useMessageStore } from '../../../state/messages'
 import { splitPath } from '../../../state/paths'
@@ -30,7 +30,7 @@ async function load(): Promise<void> {
   const file = await useFileStore().pickAndRead('Load a typeface', ['.ttf', '.otf', '.woff'])
   if (!file) return
   const { name } = splitPath(file.path)
-  const { choice, note } = await inWorkshop('keepTypeface', name, file.bytes, face.clock)
+  const { choice, note } = await makeWorker.call('keepTypeface', [name, file.bytes, face.clock])
   typeface.value = choice
   if (note) useMessageStore().notify('warning', note)
 }

@@ -3,7 +3,7 @@ import { toFailure, type Failure } from '@shared/base/errors'
 import { isError } from '@shared/base/problems'
 import type { PlatePicture } from '@shared/clocks/word/front/plate-picture'
 import type { PlateOptions } from '@shared/core/drawing/options'
-import { inWorkshop } from '../../../features/make/worker-client'
+import { makeWorker } from '../../../features/make/worker-client'
 import { useDesignStore } from '../../../state/design'
 import { useWorkbenchStore } from '../../../state/workbench'
 import type { Tone } from '../../../ui/tone'
@@ -34,7 +34,7 @@ export function usePlatePicture(options: () => PlateOptions, withKerf: () => boo
     for (let drawn; drawn !== wanted.value;) {
       drawn = wanted.value
       try {
-        picture.value = await inWorkshop('platePicture', ...drawn)
+        picture.value = await makeWorker.call('platePicture', drawn)
         failure.value = undefined
       } catch (error) {
         picture.value = undefined

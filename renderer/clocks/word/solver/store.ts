@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, reactive, shallowRef, watch } from 'vue'
-import type { Failure } from '@shared/base/errors'
+import { toFailure, type Failure } from '@shared/base/errors'
 import { withWording } from '@shared/clocks/word/phrases/fitting/fit'
 import { phraseTableOf } from '@shared/clocks/word/phrases/table'
 import { isWordClock } from '@shared/clocks/word/schema'
@@ -10,10 +10,11 @@ import type { Relaxation } from '@shared/clocks/word/solver/relax'
 import type { Job, Outcome, Update } from '@shared/clocks/word/solver/solve'
 import { DEFAULT_ALLOWANCES, DEFAULT_SECONDS } from '@shared/clocks/word/solver/task'
 import { useDesignStore } from '../../../state/design'
+import { connectWorker } from '../../../state/workers'
 import { useFaceStore } from '../store'
 import { facesOnOffer, hasSameLetters } from './offer'
 import { usePinStore } from './pins'
-import type { Report } from './worker'
+import type { SolverCalls } from './worker'
 
 /** What the builder asks of the solver, and its search. That goes on while another page is open. */
 export const useSolverStore = defineStore('solver', () => {
@@ -35,7 +36,10 @@ export const useSolverStore = defineStore('solver', () => {
   const outcome = shallowRef<Outcome>()
   const failure = shallowRef<Failure>()
   const faces = shallowRef<SolvedFace[]>([])
-  let worker: Worker | undefined
+  const worker = connectWorker<SolverCalls>(
+    () => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }),
+    { message: 'The solver stopped.', fix: 'Save, and start Clockwright again.' },
+  )
   let choosing = Symbol()
 
   const clock = computed(() => (isWordClock(designs.design) ? designs.design.display : undefined))
@@ -45,8 +49,8 @@ export const useSolverStore = defineStore('solver', () => {
 
   /** The faces found so far stay on offer. */
   function cancel(): void {
-    worker?.terminate()
-    worker = update.value = undefined
+    worker.terminate()
+    update.value = undefined
   }
 
   function forget(): void {
@@ -55,19 +59,22 @@ export const useSolverStore = defineStore('solver', () => {
     faces.value = []
   }
 
-  function take(report: Report): void {
-    if ('update' in report) {
-      update.value = report.update
-      faces.value = facesOnOffer(report.update.faces, inUse.value)
-      return
+  function report(latest: Update): void {
+    update.value = latest
+    faces.value = facesOnOffer(latest.faces, inUse.value)
+  }
+
+  async function search(input: Job): Promise<void> {
+    try {
+      outcome.value = await worker.call('search', input, { report })
+      failure.value = outcome.value.failure
+      faces.value = facesOnOffer(outcome.value.faces, inUse.value)
+    } catch (error) {
+      const failed = toFailure(error)
+      if (failed.code === 'cancelled') return
+      failure.value = failed
     }
     cancel()
-    if ('failure' in report) failure.value = report.failure
-    else {
-      outcome.value = report.outcome
-      failure.value = report.outcome.failure
-      faces.value = facesOnOffer(report.outcome.faces, inUse.value)
-    }
   }
 
   function start(): void {
@@ -86,15 +93,7 @@ export const useSolverStore = defineStore('solver', () => {
     }
     update.value = { stage: 'searching', fraction: 0, faces: [] }
     choosing = Symbol()
-    const own = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' })
-    const takeOwn = (report: Report): unknown => own === worker && take(report)
-    own.onmessage = ({ data }: MessageEvent<Report>) => takeOwn(data)
-    own.onerror = () =>
-      takeOwn({
-        failure: { message: 'The solver stopped.', fix: 'Save, and start Clockwright again.' },
-      })
-    own.postMessage(job.value)
-    worker = own
+    void search(job.value)
   }
 
   function relax({ allow, size, unpin }: Relaxation): void {

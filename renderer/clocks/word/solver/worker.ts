@@ -1,28 +1,21 @@
-import { toFailure, type Failure } from '@shared/base/errors'
 import { solve, type Job, type Outcome, type Update } from '@shared/clocks/word/solver/solve'
-
-export type Report = { update: Update } | { outcome: Outcome } | { failure: Failure }
+import type { CallContext } from '@shared/tasks/api/call'
+import { serveCalls } from '../../../state/workers'
 
 const REPORT_EVERY_MS = 100
 
-const report = (message: Report): void => postMessage(message)
-
-function run(job: Job): Outcome {
-  const search = solve(job)
+/** Never yields to the event loop, so only terminating the worker cancels it. */
+function search(job: Job, { report }: CallContext<Update>): Outcome {
+  const steps = solve(job)
   for (let reportedMs = 0; ;) {
-    const { done, value } = search.next()
+    const { done, value } = steps.next()
     if (done) return value
     if (Date.now() - reportedMs < REPORT_EVERY_MS) continue
-    report({ update: value })
+    report(value)
     reportedMs = Date.now()
   }
 }
 
-// It never listens while it searches: Cancel ends the whole worker.
-addEventListener('message', ({ data }: MessageEvent<Job>) => {
-  try {
-    report({ outcome: run(data) })
-  } catch (error) {
-    report({ failure: toFailure(error) })
-  }
-})
+const CALLS = { search }
+export type SolverCalls = typeof CALLS
+serveCalls(CALLS)
