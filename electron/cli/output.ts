@@ -18,9 +18,9 @@ export function printResult(command: Command, json: unknown, text: string): void
   else if (text) console.log(text)
 }
 
-export function printFailure(command: Command, { message, fix, code, detail }: Failure): void {
-  // The message has all the figures, and the linker's words would bury it.
-  const hidesDetail = code === 'does-not-fit' && !process.argv.includes('--verbose')
+export function printFailure(command: Command, failure: Failure): void {
+  const { message, fix, code, detail, isDetailVerbose } = failure
+  const hidesDetail = isDetailVerbose && !process.argv.includes('--verbose')
   console.error([`clockwright: ${message}`, fix, !hidesDetail && detail].filter(Boolean).join('\n'))
   printResult(command, { error: { message, fix, code } }, '')
 }

@@ -7,6 +7,8 @@ export interface Failure {
   code?: string
   /** A tool's own output, for the log. */
   detail?: string
+  /** True if `detail` would bury a message that says it all. The command line then wants `--verbose`. */
+  isDetailVerbose?: boolean
 }
 
 /** A failure that the builder can understand and mend. It is shown without a stack trace. */
@@ -14,20 +16,25 @@ export class UserError extends Error implements Failure {
   readonly fix?: string
   readonly code?: string
   readonly detail?: string
+  readonly isDetailVerbose?: boolean
 
-  constructor(message: string, { fix, code, detail }: Omit<Failure, 'message'> = {}) {
+  constructor(
+    message: string,
+    { fix, code, detail, isDetailVerbose }: Omit<Failure, 'message'> = {},
+  ) {
     super(message)
     this.name = 'UserError'
     this.fix = fix
     this.code = code
     this.detail = detail
+    this.isDetailVerbose = isDetailVerbose
   }
 }
 
 export function toFailure(error: unknown): Failure {
   if (error instanceof UserError) {
-    const { message, fix, code, detail } = error
-    return { message, fix, code, detail }
+    const { message, fix, code, detail, isDetailVerbose } = error
+    return { message, fix, code, detail, isDetailVerbose }
   }
   if (!(error instanceof Error)) return { message: String(error), code: 'internal' }
   if (error.name === 'AbortError') return { message: 'Cancelled.', code: 'cancelled' }

@@ -31,6 +31,8 @@ export interface DisplayDefinition<Schema extends z.ZodObject, Design = DesignOf
    * `frame` gives. It never falls as the level rises. Every display that dims has it.
    */
   lightAtLevel?(design: Design): (level: number) => number
+  /** Names the setting that keeps `lightAtLevel` below 1, for when the dimming curve asks for more. */
+  brightnessCapHint?: string
   /** What it says at that moment, on one line. */
   reading(design: Design, moment: Moment): string
   /** The face at that moment, drawn as text. */

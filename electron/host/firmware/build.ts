@@ -1,5 +1,4 @@
 import { toBase64 } from '@shared/base/base64'
-import { UserError } from '@shared/base/errors'
 import { hexOfFlash } from '@shared/base/hex/write'
 import type { Recipe } from '@shared/core/firmware/recipe'
 import type { Board } from '@shared/core/hardware/boards'
@@ -7,7 +6,7 @@ import type { Compiler, Firmware } from '@shared/tasks/api/firmware'
 import type { Environment } from '../environment'
 import { compile } from './compile'
 import { readElf } from './elf'
-import { refuseMisfit } from './fit'
+import { doesNotFit, refuseMisfit } from './fit'
 import { worstStackBytes } from './stack/depth'
 
 /** Compiles, measures, and refuses what the board cannot hold. */
@@ -26,11 +25,8 @@ export async function buildFirmware(
   const needs = { flashBytes: flash.length, ramBytes, stackBytes }
   refuseMisfit(board, needs, log)
   if (overflows) {
-    throw new UserError(`The firmware does not fit the ${board.title}.`, {
-      fix: 'Choose a board with more room.',
-      code: 'does-not-fit',
-      detail: log,
-    })
+    const message = `The firmware does not fit the ${board.title}.`
+    throw doesNotFit(message, 'Choose a board with more room.', log)
   }
   return {
     hex: hexOfFlash(flash),

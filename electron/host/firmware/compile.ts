@@ -8,6 +8,7 @@ import { explained } from '../files/errors'
 import { inScratchFolder } from '../files/scratch'
 import { digest, ProductCache, type Product } from './cache'
 import { runGcc } from './compiler/gcc'
+import { doesNotFit } from './fit'
 import { HEADER, readSources } from './sources'
 
 const ELF = 'firmware.elf'
@@ -23,11 +24,8 @@ export interface Linked {
 
 function failure(output: string): UserError {
   if (HUGE_TABLE.test(output)) {
-    return new UserError('One of the design’s tables is over 32 KB, which no board holds.', {
-      fix: 'Make the design smaller.',
-      code: 'does-not-fit',
-      detail: output,
-    })
+    const message = 'One of the design’s tables is over 32 KB, which no board holds.'
+    return doesNotFit(message, 'Make the design smaller.', output)
   }
   return new UserError('The compiler could not build the firmware.', {
     fix: 'Check the compiler (clockwright doctor). If it is sound, please report this with the log.',

@@ -23,13 +23,18 @@ function cure(board: Board, { flashBytes, ramBytes, stackBytes }: Needs, advice:
   return `Choose a board with more room (${titles.join(', ')}), or ${advice}.`
 }
 
+/** The message has all the figures, so the linker's own words are for those who ask. */
+export const doesNotFit = (message: string, fix: string, log: string): UserError =>
+  new UserError(message, { fix, code: 'does-not-fit', detail: log, isDetailVerbose: true })
+
 export function refuseMisfit(board: Board, needs: Needs, log: string): void {
   const { flashBytes, ramBytes, stackBytes } = needs
   function refuse(what: string, neededBytes: number, limitBytes: number, advice: string): void {
     if (neededBytes <= limitBytes) return
-    throw new UserError(
+    throw doesNotFit(
       `The firmware needs ${neededBytes} bytes of ${what}, but the ${board.title} has ${limitBytes}: ${neededBytes - limitBytes} too few.`,
-      { fix: cure(board, needs, advice), code: 'does-not-fit', detail: log },
+      cure(board, needs, advice),
+      log,
     )
   }
   const shorten = 'simplify the design: each word, colour, glyph and option takes flash'

@@ -44,9 +44,7 @@ const preset = computed(() => presetOf(curve.value))
 const shortfalls = computed(() => findDeviations(store.dimming, store.lightAt))
 const findings = computed(() => describeDeviations(shortfalls.value).join(' '))
 const cause = computed(() =>
-  shortfalls.value.aboveMax.length > 0 && 'currentLimitMa' in designs.design.display
-    ? 'The cap is the current limit, under Face, Colour.'
-    : undefined,
+  shortfalls.value.aboveMax.length > 0 ? designs.display.brightnessCapHint : undefined,
 )
 
 /** The room light that the clock in the preview goes by. */

@@ -12,22 +12,17 @@ import ClockControls from './ClockControls.vue'
 import SourceSign from './SourceSign.vue'
 import { useLiveStore } from './store'
 
-/** Longer than the gap between two digits. */
-const REST_MS = 1500
+/** Longer than the dark gaps within a reading, so that the hint does not blink. */
+const DARK_HINT_DELAY_MS = 1500
 
 defineEmits<{ pick: [index: number] }>()
 const designs = useDesignStore()
 const moments = useMomentStore()
 const live = useLiveStore()
 
-/** A clock with a show button is dark until that is pressed. */
-const isWaiting = computed(
-  () =>
-    live.controls?.buttons.some(({ id }) => id === 'showButton') &&
-    live.status?.isPowered &&
-    !live.frame.some(Boolean),
-)
-const hasWaited = refDebounced(isWaiting, REST_MS)
+const darkHint = computed(() => live.controls?.buttons.find((button) => button.darkHint)?.darkHint)
+const isDark = computed(() => darkHint.value && live.status?.isPowered && !live.frame.some(Boolean))
+const hasStayedDark = refDebounced(isDark, DARK_HINT_DELAY_MS)
 </script>
 
 <template>
@@ -59,8 +54,8 @@ const hasWaited = refDebounced(isWaiting, REST_MS)
             fix="Set it with the clock's buttons, or move the time slider."
           />
         </div>
-        <div v-else-if="isWaiting && hasWaited" class="floating caption">
-          <UiNote tone="info" message="The digit rests. Press Show to read the time." />
+        <div v-else-if="isDark && hasStayedDark" class="floating caption">
+          <UiNote tone="info" :message="darkHint!" />
         </div>
       </div>
     </div>

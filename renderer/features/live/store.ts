@@ -45,7 +45,8 @@ export const useLiveStore = defineStore('live', () => {
     () => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }),
     { message: 'The emulator could not start.', fix: 'Reload the page.' },
   )
-  const send = (command: LiveCommand): void => void worker.call('send', command).catch(messages.fail)
+  const send = (command: LiveCommand): void =>
+    void worker.call('send', command).catch(messages.fail)
 
   const shown = computed(() =>
     running.value?.frame && running.value.design === designs.design ? running.value : undefined,

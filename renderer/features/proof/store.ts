@@ -46,7 +46,11 @@ export const useProofStore = defineStore('proof', () => {
     const { image } = firmware
     const report = (fraction: number): void => void (state.value = { fraction })
     try {
-      const result = await worker.call('prove', { design, program: programOf(firmware) }, { report })
+      const result = await worker.call(
+        'prove',
+        { design, program: programOf(firmware) },
+        { report },
+      )
       state.value = { result }
       cache.set(design, { image, result })
       // Without the record, a flash checks a sample instead.

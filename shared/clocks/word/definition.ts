@@ -18,6 +18,7 @@ export const wordClock: DisplayDefinition<typeof wordClockSchema> = {
   emitters: wordClockEmitters,
   frame: wordClockFrame,
   lightAtLevel: wordClockLightAtLevel,
+  brightnessCapHint: 'The cap is the current limit, under Face, Colour.',
   reading: readPhrase,
   drawText: drawLitGrid,
   face: wordClockFace,

@@ -41,6 +41,8 @@ export interface Circuit {
 export interface Button {
   id: string
   title: string
+  /** For a button that lights a dark face: what the preview says while the face is dark. */
+  darkHint?: string
 }
 
 /** An input with a few settings. Its value is the index of the chosen one, at first 0. */

@@ -1,6 +1,12 @@
 import { z } from 'zod'
 import type { CallName, Host } from './contract'
-import { createRpcClient, createRpcServer, type RpcClient, type RpcReply, type RpcRequest } from './rpc'
+import {
+  createRpcClient,
+  createRpcServer,
+  type RpcClient,
+  type RpcReply,
+  type RpcRequest,
+} from './rpc'
 
 /** The messages between a workbench and its host: JSON text, the same over IPC and over a WebSocket. */
 const requestSchema = z.discriminatedUnion('type', [
@@ -25,7 +31,9 @@ function parseRequest(text: string): RpcRequest | undefined {
 export type RemoteHost = Host & Pick<RpcClient, 'abandon'>
 
 export function connectHost(channel: Channel): RemoteHost {
-  const { call, receive, abandon } = createRpcClient((request) => channel.send(JSON.stringify(request)))
+  const { call, receive, abandon } = createRpcClient((request) =>
+    channel.send(JSON.stringify(request)),
+  )
   channel.onReply((text) => receive(JSON.parse(text) as RpcReply))
   return { call, abandon }
 }
