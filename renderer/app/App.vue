@@ -18,7 +18,7 @@ const workbench = useWorkbenchStore()
 const started = ref(false)
 
 const loadWorkbench = () => import('./WorkbenchView.vue')
-/** The editor comes with it, so that it does not wait behind the preview's heavy parts. */
+/** Loads the open tab's editor too, so that it does not queue behind the preview's large chunks. */
 const WorkbenchView = defineAsyncComponent(async () => {
   const [view] = await Promise.all([loadWorkbench(), TABS[workbench.tab].load()])
   return view

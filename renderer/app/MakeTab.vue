@@ -9,21 +9,24 @@ import WiringPage from '../features/make/WiringPage.vue'
 import { useMakeStore } from '../features/make/store'
 import { useDesignStore } from '../state/design'
 import UiPages from '../ui/UiPages.vue'
-import type { Page } from '../ui/choice'
+import type { EditorPage } from '../ui/choice'
 
-const WOODWORK: Page[] = [
+const WORD_CLOCK_PAGES: EditorPage[] = [
   { value: 'front', label: 'Front', editor: FrontPage },
   { value: 'plate', label: 'Plate', editor: PlatePage },
   { value: 'baffle', label: 'Baffle', editor: BafflePage },
 ]
-const EVERY_CLOCK: Page[] = [
+const COMMON_PAGES: EditorPage[] = [
   { value: 'wiring', label: 'Wiring sheet', editor: WiringPage },
   { value: 'source', label: 'Source', editor: SourcePage },
 ]
 
 const designs = useDesignStore()
 const make = useMakeStore()
-const pages = computed(() => [...(isWordClock(designs.design) ? WOODWORK : []), ...EVERY_CLOCK])
+const pages = computed(() => [
+  ...(isWordClock(designs.design) ? WORD_CLOCK_PAGES : []),
+  ...COMMON_PAGES,
+])
 </script>
 
 <template>

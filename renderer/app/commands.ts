@@ -8,15 +8,15 @@ import { useFileStore } from '../state/files'
 import { connected, host } from '../state/host'
 import { useMessageStore } from '../state/messages'
 import { useWorkbenchStore } from '../state/workbench'
-import { isTextField, stepTyping, useTypingHistory, type Direction } from './typing-undo'
+import { isTextField, stepTyping, useTypingHistory, type UndoDirection } from './typing-undo'
 
-const flashAsked = createEventHook()
+const flashRequested = createEventHook()
 
 /** Called for the menu's Flash and its shortcut, for as long as the calling component lives. */
-export const onFlashCommand = flashAsked.on
+export const onFlashCommand = flashRequested.on
 
-/** Typing comes first. From a dialog's text field, the design behind the dialog is left alone. */
-function step(direction: Direction): void {
+/** Uncommitted typing is undone first. From a dialog's text field, the design is never touched. */
+function undoOrRedo(direction: UndoDirection): void {
   const field = document.activeElement
   if (isTextField(field) && (stepTyping(field, direction) || field.closest('[role=dialog]'))) return
   useDesignStore()[direction]()
@@ -32,17 +32,17 @@ async function run(command: Command): Promise<unknown> {
   const designs = useDesignStore()
   if (command.name === 'open-path') return openPath(command.path)
   if (command.name === 'open') return pickAndOpen()
-  if (command.name === 'undo' || command.name === 'redo') return step(command.name)
+  if (command.name === 'undo' || command.name === 'redo') return undoOrRedo(command.name)
   if (!designs.isOpen) return
   const actions = {
     new: () => (useWorkbenchStore().inGallery = true),
     save,
     'save-as': saveAs,
-    flash: () => flashAsked.trigger(),
+    flash: () => flashRequested.trigger(),
     'save-and-close': async () => (await save()) && close(),
     'discard-and-close': close,
   }
-  // A field takes what was typed when it changes, which a shortcut alone would not bring about.
+  // Fields commit on `change`, which a keyboard shortcut does not fire.
   if (command.name.startsWith('save')) document.activeElement?.dispatchEvent(new Event('change'))
   return actions[command.name]()
 }
@@ -61,7 +61,7 @@ const SHORTCUTS: Record<string, Exclude<Command['name'], 'open-path'>> = {
 const letterOf = ({ key, code }: KeyboardEvent): string =>
   (/^[^ -~]$/.test(key) ? code.replace('Key', '') : key).toLowerCase()
 
-/** Ties the workbench to its shell: the menu or the keys, the title, and the prompt on closing. */
+/** Connects the workbench to its shell: menu commands, shortcuts, the title and the close prompt. */
 export function useShell(): void {
   const designs = useDesignStore()
   const files = useFileStore()
@@ -73,10 +73,11 @@ export function useShell(): void {
     async (desktop) => desktop && (await host.call('shell.commands', {}, { report: perform })),
   )
 
-  useTypingHistory(step)
+  useTypingHistory(undoOrRedo)
 
-  // Also on the desktop, whose menu gets only the keys that the page leaves unhandled. Chromium
-  // would take Ctrl+Z first: https://github.com/electron/electron/issues/7040
+  // Shortcuts are handled here on the desktop too: its menu gets only the keys that the page leaves
+  // unhandled, and Chromium would take Ctrl+Z first.
+  // https://github.com/electron/electron/issues/7040
   useEventListener('keydown', (event) => {
     if (!(event.ctrlKey || event.metaKey) || event.altKey) return
     const name = SHORTCUTS[(event.shiftKey ? 'shift+' : '') + letterOf(event)]

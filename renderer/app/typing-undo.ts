@@ -1,14 +1,14 @@
 /**
- * Undo for typing that the design has not taken: a number before Enter, a file name, a search.
+ * Undo for typing that is not yet in the design: a number before Enter, a file name, a search.
  * Chromium's own undo is never used. It keeps one list for all the fields of a page, so it would
- * put old text back into a field whose value the design has since taken.
+ * put old text back into a field whose value has since been committed.
  */
 import { useEventListener } from '@vueuse/core'
 import * as steps from '@shared/design/history'
 import type { Design } from '@shared/design/schema'
 import { useDesignStore } from '../state/design'
 
-export type Direction = 'undo' | 'redo'
+export type UndoDirection = 'undo' | 'redo'
 
 type Field = HTMLInputElement | HTMLTextAreaElement
 
@@ -18,13 +18,13 @@ interface Contents {
 }
 
 interface Typing {
-  /** The design as the typing began. Once that has changed, the step to undo is the design's. */
+  /** The design when the typing began. Once it has changed, Undo applies to the design instead. */
   design?: Design
   history: steps.UndoHistory<Contents>
 }
 
-/** A run of keys of one of these kinds is one step. */
-const RUNS = [
+/** Consecutive inputs of one of these types are one undo step. */
+const MERGED_INPUT_TYPES = [
   'insertText',
   'insertCompositionText',
   'deleteContentBackward',
@@ -54,7 +54,7 @@ function currentTyping(field: Field): Typing | undefined {
   return isCurrent ? typing : undefined
 }
 
-function show(field: Field, { text, selection }: Contents): void {
+function restore(field: Field, { text, selection }: Contents): void {
   if (field instanceof HTMLInputElement) {
     // Text that is merely assigned fires no `change` when the field is left, and would be lost.
     field.select()
@@ -66,19 +66,19 @@ function show(field: Field, { text, selection }: Contents): void {
   field.setSelectionRange(...selection)
 }
 
-/** Takes one step through what was typed in that field. False if there is none to take. */
-export function stepTyping(field: Field, direction: Direction): boolean {
+/** Undoes or redoes one step of typing in a field. False if there is no such step. */
+export function stepTyping(field: Field, direction: UndoDirection): boolean {
   const typing = currentTyping(field)
   const history = typing && steps[direction](typing.history)
   if (!typing || !history || history === typing.history) return false
   typing.history = history
-  show(field, history.present)
+  restore(field, history.present)
   return true
 }
 
-/** `onNativeStep` stands in for the Undo and Redo of a browser's own menus. */
-export function useTypingHistory(onNativeStep: (direction: Direction) => void): void {
-  const early = { capture: true }
+/** Records typing in every text field. `onNativeStep` replaces the browser's own Undo and Redo. */
+export function useTypingHistory(onNativeStep: (direction: UndoDirection) => void): void {
+  const capturing = { capture: true }
 
   function begin(event: InputEvent): void {
     const { target, inputType } = event
@@ -95,10 +95,10 @@ export function useTypingHistory(onNativeStep: (direction: Direction) => void): 
     if (!isTextField(target)) return
     const typing = typings.get(target)
     if (!typing || typing.history.present.text === target.value) return
-    const run = RUNS.includes(inputType) ? Symbol.for(inputType) : undefined
+    const run = MERGED_INPUT_TYPES.includes(inputType) ? Symbol.for(inputType) : undefined
     typing.history = steps.record(typing.history, contentsOf(target), run)
   }
 
-  useEventListener('beforeinput', begin, early)
-  useEventListener('input', record, early)
+  useEventListener('beforeinput', begin, capturing)
+  useEventListener('input', record, capturing)
 }

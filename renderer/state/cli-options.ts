@@ -1,3 +1,6 @@
-/** The host names the command line's options and commands in brackets. The window has controls for them. */
-export const withoutOptions = (text?: string): string | undefined =>
+/**
+ * Removes the command line's options and commands, in brackets, from the host's advice. The window
+ * has controls for them.
+ */
+export const withoutCliOptions = (text?: string): string | undefined =>
   text?.replace(/ \((--|clockwright )[^)]*\)/g, '')

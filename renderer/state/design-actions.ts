@@ -49,8 +49,8 @@ export async function save(): Promise<boolean> {
   return answer === 'copy' ? saveAs() : saveTo(file.path)
 }
 
-/** Whether the open design may give way to another. */
-async function mayLeave(): Promise<boolean> {
+/** Offers to save unsaved changes. True if the open design may be replaced. */
+async function confirmLeave(): Promise<boolean> {
   const designs = useDesignStore()
   if (!designs.unsaved) return true
   const answer = await useMessageStore().ask({
@@ -66,21 +66,23 @@ async function mayLeave(): Promise<boolean> {
 
 export async function openStarter(id: string): Promise<void> {
   const starter = await loadStarter(id)
-  if (await mayLeave()) useDesignStore().load(withZone(starter))
+  if (await confirmLeave()) useDesignStore().load(withZone(starter))
 }
 
 export async function restoreDraft(draft: Draft): Promise<void> {
-  if (!(await mayLeave())) return
-  useDraftStore().adopt(draft)
+  if (!(await confirmLeave())) return
+  useDraftStore().restore(draft)
   useMessageStore().notify('info', 'Your unsaved work is back.')
 }
 
 export async function openPath(path: string): Promise<void> {
   // The file is read first, so that a bad one leaves the open work as it is.
   const { path: found } = await host.call('design.open', { path })
-  if (!(await mayLeave())) return
+  if (!(await confirmLeave())) return
   const { design, ...file } = await host.call('design.open', { path: found, remember: true })
-  const draft = (await useDraftStore().lost()).find((lost) => lost.file?.path === file.path)
+  const draft = (await useDraftStore().listOrphaned()).find(
+    (orphan) => orphan.file?.path === file.path,
+  )
   useDesignStore().load(design, file)
   if (!draft) return
   const restore = await useMessageStore().ask({
@@ -104,10 +106,10 @@ export async function pickAndOpen(): Promise<void> {
 export async function resume(launchPath?: string): Promise<void> {
   const drafts = useDraftStore()
   const session = drafts.takeSession()
-  if (session?.unsaved) return drafts.adopt(session)
+  if (session?.unsaved) return drafts.restore(session)
   if (session && !session.file) return useDesignStore().load(session.design)
   const path = session?.file?.path ?? launchPath
   if (path) return openPath(path)
-  const [newest] = await drafts.lost()
+  const [newest] = await drafts.listOrphaned()
   if (newest) await restoreDraft(newest)
 }

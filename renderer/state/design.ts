@@ -17,7 +17,7 @@ export const useDesignStore = defineStore('design', () => {
   const history = shallowRef<steps.UndoHistory<Design>>()
   const file = shallowRef<SavedFile>()
   const savedDesign = shallowRef<Design>()
-  /** An edit is drawn first and checked afterwards, so this is a frame behind. */
+  /** The design that `problems` is computed from. It lags one frame, so that an edit is drawn first. */
   const checkedDesign = shallowRef<Design>()
   /** Rises whenever another design is opened. */
   const generation = ref(0)

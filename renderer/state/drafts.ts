@@ -7,42 +7,43 @@ import { useDesignStore } from './design'
 import { connected, host } from './host'
 import { useMessageStore } from './messages'
 
-const KEEP_DELAY_MS = 250
+const AUTOSAVE_DELAY_MS = 250
 const SESSION_KEY = 'open-design'
 
 type Session = Omit<Draft, 'keptAtMs'> & { unsaved: boolean }
 
 /**
- * Keeps unsaved work safe. The host's copy survives a crash; the window's own, written as the page
- * goes, survives a reload. A window holds a lock on its draft, so that no other takes it for lost.
+ * Autosaves unsaved work. The host's copy survives a crash; the window's own, written on
+ * `pagehide`, survives a reload. A window holds a lock on its draft, so that no other window lists
+ * it as orphaned.
  */
 export const useDraftStore = defineStore('drafts', () => {
   const designs = useDesignStore()
   let id = ''
   let releaseLock = (): void => {}
   let timer: ReturnType<typeof setTimeout> | undefined
-  let kept = false
+  let isAutosaved = false
 
-  function hold(draftId: string): void {
+  function lockDraft(draftId: string): void {
     releaseLock()
     id = draftId
     const released = new Promise<void>((resolve) => (releaseLock = resolve))
     void navigator.locks.request(id, () => released)
   }
-  hold(crypto.randomUUID())
+  lockDraft(crypto.randomUUID())
 
   async function discard(): Promise<void> {
     clearTimeout(timer)
     timer = undefined
-    if (!kept) return
-    kept = false
+    if (!isAutosaved) return
+    isAutosaved = false
     await host.call('drafts.discard', { id })
   }
 
-  function keep(): void {
+  function autosave(): void {
     timer = undefined
     if (!connected.value) return
-    kept = true
+    isAutosaved = true
     host
       .call('drafts.keep', { id, design: designs.design, file: designs.file })
       .catch(useMessageStore().fail)
@@ -52,7 +53,7 @@ export const useDraftStore = defineStore('drafts', () => {
     () => designs.isOpen && [designs.design, designs.unsaved, connected.value],
     async (open) => {
       if (!open) return
-      if (designs.unsaved) timer ??= setTimeout(keep, KEEP_DELAY_MS)
+      if (designs.unsaved) timer ??= setTimeout(autosave, AUTOSAVE_DELAY_MS)
       else await discard()
     },
   )
@@ -76,7 +77,7 @@ export const useDraftStore = defineStore('drafts', () => {
   }
 
   /** Drafts that no open window holds, newest first. */
-  async function lost(): Promise<Draft[]> {
+  async function listOrphaned(): Promise<Draft[]> {
     const [drafts, { held = [] }] = await Promise.all([
       host.call('drafts.list', {}),
       navigator.locks.query(),
@@ -84,12 +85,12 @@ export const useDraftStore = defineStore('drafts', () => {
     return drafts.filter((draft) => !held.some(({ name }) => name === draft.id))
   }
 
-  function adopt(draft: Omit<Draft, 'keptAtMs'>): void {
+  function restore(draft: Omit<Draft, 'keptAtMs'>): void {
     discard().catch(useMessageStore().fail)
-    hold(draft.id)
-    kept = true
+    lockDraft(draft.id)
+    isAutosaved = true
     designs.load(draft.design, draft.file, true)
   }
 
-  return { discard, takeSession, lost, adopt }
+  return { discard, takeSession, listOrphaned, restore }
 })

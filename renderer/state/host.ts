@@ -10,7 +10,10 @@ declare global {
   }
 }
 
-/** False while the host is away. Calls then fail with `disconnected`; subscribe again afterwards. */
+/**
+ * False while the host is unreachable. Calls then fail with `disconnected`; subscribe again
+ * afterwards.
+ */
 export const connected = ref(true)
 
 export const host: Host = window.clockwright

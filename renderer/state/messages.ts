@@ -2,14 +2,14 @@ import { defineStore } from 'pinia'
 import { ref, shallowRef } from 'vue'
 import { toFailure } from '@shared/base/errors'
 import type { Tone } from '../ui/tone'
-import { withoutOptions } from './cli-options'
+import { withoutCliOptions } from './cli-options'
 
 export interface Notice {
   id: number
   tone: Tone
   message: string
   fix?: string
-  /** A failure's code, which may bring a button. */
+  /** A failure's code, for which FailureAction may show a button. */
   code?: string
 }
 
@@ -26,17 +26,17 @@ const NOTICE_MS = 4000
 const MAX_NOTICES = 3
 const MAX_LOG_ENTRIES = 200
 
-/** What the workbench tells and asks the builder, and the log that keeps it. */
+/** Notices, questions to the builder, and the log. */
 export const useMessageStore = defineStore('messages', () => {
   const notices = shallowRef<Notice[]>([])
   const entries = shallowRef<{ id: number; atMs: number; text: string }[]>([])
   const question = shallowRef<Question & { settle(answer?: string): void }>()
-  /** The dialog that examines the computer, if one is open. */
+  /** The help dialog that is open, if any. */
   const help = ref<HelpTopic>()
   let lastId = 0
 
   function log(...lines: (string | undefined)[]): void {
-    const text = withoutOptions(lines.filter(Boolean).join('\n'))!
+    const text = withoutCliOptions(lines.filter(Boolean).join('\n'))!
     entries.value = [...entries.value, { id: ++lastId, atMs: Date.now(), text }].slice(
       -MAX_LOG_ENTRIES,
     )
@@ -46,11 +46,11 @@ export const useMessageStore = defineStore('messages', () => {
     notices.value = notices.value.filter((notice) => notice.id !== id)
   }
 
-  /** Good news goes away by itself; errors and warnings stay until dismissed. */
+  /** `good` and `info` notices expire; errors and warnings stay until dismissed. */
   function notify(tone: Tone, message: string, fix?: string, code?: string): void {
     const id = ++lastId
     const others = notices.value.filter((notice) => notice.message !== message)
-    notices.value = [...others, { id, tone, message, fix: withoutOptions(fix), code }].slice(
+    notices.value = [...others, { id, tone, message, fix: withoutCliOptions(fix), code }].slice(
       -MAX_NOTICES,
     )
     log([message, fix].filter(Boolean).join(' '))

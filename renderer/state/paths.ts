@@ -9,7 +9,7 @@ export function hasExtension(name: string, extensions: string[]): boolean {
   return extensions.length === 0 || extensions.some((end) => name.toLowerCase().endsWith(end))
 }
 
-/** A name typed in a folder, unless it is a whole path already. */
+/** Joins a typed name to the folder's path, unless the name is an absolute path. */
 export function resolveTyped({ path, separator }: FolderListing, typed: string): string {
   if (/^([a-z]:)?[\\/]/i.test(typed)) return typed
   return path.endsWith(separator) ? path + typed : path + separator + typed

@@ -19,35 +19,35 @@ const DISCONNECTED: Failure = {
 export function connectSocket(connected: Ref<boolean>): Host {
   let socket: WebSocket
   let deliver: (reply: string) => void
-  const waiting: string[] = []
+  const unsent: string[] = []
 
   const host = connectHost({
     onReply: (listener) => (deliver = listener),
     send(request) {
       if (!connected.value) host.abandon(DISCONNECTED)
       else if (socket.readyState === WebSocket.OPEN) socket.send(request)
-      else waiting.push(request)
+      else unsent.push(request)
     },
   })
 
-  function dial(): void {
+  function openSocket(): void {
     const query = `?token=${localStorage.getItem(TOKEN_KEY)}`
     socket = new WebSocket(`ws://${location.host}/${query}`)
     socket.onopen = () => {
       history.replaceState(null, '', query)
-      for (const message of waiting.splice(0)) socket.send(message)
+      for (const message of unsent.splice(0)) socket.send(message)
       connected.value = true
     }
     socket.onmessage = ({ data }: MessageEvent<string>) => deliver(data)
     socket.onclose = () => {
       connected.value = false
-      waiting.length = 0
+      unsent.length = 0
       host.abandon(DISCONNECTED)
-      setTimeout(dial, RETRY_MS)
+      setTimeout(openSocket, RETRY_MS)
     }
   }
 
   localStorage.setItem(TOKEN_KEY, new URLSearchParams(location.search).get('token') ?? '')
-  dial()
+  openSocket()
   return host
 }

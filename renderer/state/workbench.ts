@@ -5,19 +5,19 @@ import { toMinute } from '@shared/base/time/time-of-day'
 import { useDesignStore } from './design'
 import { useMomentStore } from './moment'
 
-/** A control in a tab, or all that a problem knows about where it is. */
-export type Place = Pick<Problem, 'tab'> & Partial<Problem>
+/** Where `goTo` leads: a tab, and optionally a field, cells or times within it. */
+export type NavigationTarget = Pick<Problem, 'tab'> & Partial<Problem>
 
 /** Where in the application the builder is. */
 export const useWorkbenchStore = defineStore('workbench', () => {
   const designs = useDesignStore()
   const inGallery = ref(true)
   const tab = ref<TabId>('face')
-  /** The place that was asked for last. Its tab's editor watches this to show it. */
-  const sought = shallowRef<Place>()
+  /** The last target of `goTo`. Its tab's editor watches this, to reveal it. */
+  const target = shallowRef<NavigationTarget>()
   /** What was clicked last in the preview: a cell, or a character. */
   const picked = shallowRef<{ index: number }>()
-  /** What the open page has found, by work that is too slow to do at every edit. */
+  /** Problems that the open page has found, by checks that are too slow to run at every edit. */
   const pageProblems = shallowRef<Problem[]>([])
 
   watch(
@@ -25,16 +25,16 @@ export const useWorkbenchStore = defineStore('workbench', () => {
     () => {
       inGallery.value = false
       tab.value = designs.display.tabs[0]!
-      sought.value = picked.value = undefined
+      target.value = picked.value = undefined
     },
     { flush: 'sync' },
   )
 
-  function goTo(place: Place): void {
+  function goTo(place: NavigationTarget): void {
     tab.value = place.tab
-    sought.value = { ...place }
+    target.value = { ...place }
     if (place.times?.[0]) useMomentStore().minute = toMinute(place.times[0])
   }
 
-  return { inGallery, tab, sought, picked, pageProblems, goTo }
+  return { inGallery, tab, target, picked, pageProblems, goTo }
 })

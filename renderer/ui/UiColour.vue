@@ -1,5 +1,5 @@
 <script setup lang="ts">
-/** A colour well. All the changes of one visit to the picker come with the same gesture. */
+/** A colour input. All changes while its picker is open share one undo gesture. */
 defineProps<{ colour: string; label: string }>()
 const emit = defineEmits<{ change: [colour: string, gesture: symbol] }>()
 let gesture = Symbol()

@@ -3,7 +3,7 @@ import { X } from '@lucide/vue'
 import { DialogContent, DialogOverlay, DialogPortal, DialogRoot, DialogTitle } from 'reka-ui'
 import UiButton from './UiButton.vue'
 
-/** A dialog widens with the larger text of a large screen. */
+/** The text size at which `widthPx` holds. A dialog widens with the larger text of a large screen. */
 const USUAL_TEXT_PX = 13
 
 /** A modal dialog, open for as long as it is mounted. A child with `autofocus` gets the focus. */

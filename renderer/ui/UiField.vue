@@ -2,9 +2,9 @@
 defineProps<{
   label: string
   hint?: string
-  /** What a problem's `field` calls it. */
+  /** The name by which a problem's `field` refers to this control. */
   field?: string
-  /** For a control that names itself, such as UiSegmented. */
+  /** For a control that has its own accessible name, such as UiSegmented. No `label` wraps it. */
   group?: boolean
 }>()
 </script>

@@ -13,7 +13,7 @@ const {
   step?: number
   decimals?: number
   unit?: string
-  /** Its name, where no UiField gives one. */
+  /** The accessible name, where no UiField gives one. */
   label?: string
 }>()
 const model = defineModel<number>({ required: true })
@@ -23,7 +23,7 @@ const text = ref('')
 const showModel = (): void => void (text.value = String(rounded(model.value)))
 watch(model, showModel, { immediate: true })
 
-/** Takes what was typed, with a point or a comma, brought into range. Anything else is dropped. */
+/** Commits the typed number, with a point or a comma, clamped to the range. Other text is dropped. */
 function commit(change = 0): void {
   const typed = Number.parseFloat(text.value.replace(',', '.')) + change
   const value = rounded(Math.min(max, Math.max(min, typed)))

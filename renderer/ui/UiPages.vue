@@ -1,10 +1,10 @@
 <script setup lang="ts" generic="Value extends string">
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui'
 import { computed } from 'vue'
-import type { Page } from './choice'
+import type { EditorPage } from './choice'
 
-/** A tab's editor: a row of pages, and the chosen one beneath it. Failing that, the first is open. */
-const { pages } = defineProps<{ pages: readonly Page<Value>[]; label: string }>()
+/** A row of page tabs, and the chosen page beneath it. If none matches, the first is open. */
+const { pages } = defineProps<{ pages: readonly EditorPage<Value>[]; label: string }>()
 const chosen = defineModel<Value>({ required: true })
 const open = computed(() => pages.find(({ value }) => value === chosen.value) ?? pages[0]!)
 </script>

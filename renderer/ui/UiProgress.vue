@@ -1,7 +1,7 @@
 <script setup lang="ts">
 defineProps<{
   label: string
-  /** From 0 to 1. Without it, the length of the work is unknown. */
+  /** From 0 to 1. Without it, the bar is indeterminate. */
   fraction?: number
 }>()
 </script>

@@ -4,7 +4,7 @@ import type { Choice } from './choice'
 
 defineProps<{
   choices: readonly Choice<Value>[]
-  /** Its name, where no UiField gives one. */
+  /** The accessible name, where no UiField gives one. */
   label?: string
   disabled?: boolean
 }>()

@@ -9,9 +9,9 @@ export interface Choice<Value> {
 }
 
 /** One page of a UiPages. */
-export interface Page<Value extends string = string> {
+export interface EditorPage<Value extends string = string> {
   value: Value
   label: string
-  /** Without one, the page is what UiPages has in its slot. */
+  /** Without an editor, UiPages shows its slot. */
   editor?: Component
 }

@@ -5,17 +5,17 @@ import type { PlotPoint } from '@shared/core/dimming/points'
 import PlotFrame from '../../features/plot/PlotFrame.vue'
 import PlotKey from '../../features/plot/PlotKey.vue'
 
-/** A pin that is high but for these stretches. */
+/** A pin's signal, which is high except during `lows`. */
 export interface Trace {
   pin: string
   isOutput: boolean
   lows: { fromUs: number; widthUs: number }[]
 }
 
-/** Of a trace's lane. */
+/** The heights of the two logic levels, as shares of a trace's lane. */
 const [LOW, HIGH] = [0.2, 0.8]
-/** Of the span: shown before the first edge. */
-const LEAD = 0.03
+/** The share of the time axis that comes before the first edge. */
+const LEAD_IN_SHARE = 0.03
 
 const { title, traces, spanUs } = defineProps<{ title: string; traces: Trace[]; spanUs: number }>()
 
@@ -23,7 +23,7 @@ const laneOf = (index: number): number => traces.length - 1 - index
 
 const timeAxis = computed((): Axis => ({
   ...linearAxis('Time, µs', spanUs),
-  toShare: (us) => Math.min(1, Math.max(0, LEAD + ((1 - LEAD) * us) / spanUs)),
+  toShare: (us) => Math.min(1, Math.max(0, LEAD_IN_SHARE + ((1 - LEAD_IN_SHARE) * us) / spanUs)),
 }))
 const laneAxis = computed((): Axis => ({
   ...linearAxis(title, traces.length),

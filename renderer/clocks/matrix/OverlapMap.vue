@@ -5,8 +5,8 @@ import { MOST_OVERLAP, type Placement } from '@shared/clocks/matrix/placement'
 import PlotKey from '../../features/plot/PlotKey.vue'
 import { useMomentStore } from '../../state/moment'
 
-/** A minute's cell is 1 wide and this high. */
-const ROW = 0.8
+/** The height of an hour's row, where a minute is 1 wide. */
+const ROW_HEIGHT = 0.8
 const KEY_STEPS: Record<string, number> = {
   ArrowLeft: -1,
   ArrowRight: 1,
@@ -24,7 +24,7 @@ const { placements } = defineProps<{ placements: Placement[] }>()
 const moments = useMomentStore()
 
 const cellOf = (minute: number): string =>
-  `M${minute % 60} ${Math.floor(minute / 60) * ROW}h0.86v${ROW - 0.14}h-0.86z`
+  `M${minute % 60} ${Math.floor(minute / 60) * ROW_HEIGHT}h0.86v${ROW_HEIGHT - 0.14}h-0.86z`
 
 const paths = computed(() =>
   GRADES.map((_, grade) =>
@@ -44,7 +44,7 @@ const chosen = computed(() => {
 function point({ currentTarget, clientX, clientY, buttons }: PointerEvent): void {
   const toMap = (currentTarget as SVGSVGElement).getScreenCTM()!.inverse()
   const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(toMap)
-  const [minute, hour] = [Math.floor(x), Math.floor(y / ROW)]
+  const [minute, hour] = [Math.floor(x), Math.floor(y / ROW_HEIGHT)]
   const isInside = minute >= 0 && minute < 60 && hour >= 0 && hour < 24
   if (buttons === 1 && isInside) moments.minute = hour * 60 + minute
 }
@@ -61,7 +61,7 @@ function step(event: KeyboardEvent): void {
   <div>
     <svg
       class="map figure"
-      :viewBox="`-3.2 -1.8 63.2 ${24 * ROW + 2}`"
+      :viewBox="`-3.2 -1.8 63.2 ${24 * ROW_HEIGHT + 2}`"
       role="slider"
       tabindex="0"
       aria-label="Minute whose overlap is shown"
@@ -80,7 +80,7 @@ function step(event: KeyboardEvent): void {
         v-for="hour in [0, 6, 12, 18]"
         :key="hour"
         x="-0.6"
-        :y="(hour + 1) * ROW"
+        :y="(hour + 1) * ROW_HEIGHT"
         text-anchor="end"
       >
         {{ hour }} h

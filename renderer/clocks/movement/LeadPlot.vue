@@ -16,16 +16,16 @@ const timeAxis = computed((): Axis => ({
 }))
 const secondsAxis = computed((): Axis => {
   const ticks = leadAxis(ranges.value).map(({ seconds, label }) => ({ value: seconds, label }))
-  const [least, most] = [ticks[0]!.value, ticks.at(-1)!.value]
+  const [min, max] = [ticks[0]!.value, ticks.at(-1)!.value]
   return {
     title: '',
     ticks,
-    toShare: (seconds) => (seconds - least) / (most - least),
-    fromShare: (share) => least + share * (most - least),
+    toShare: (seconds) => (seconds - min) / (max - min),
+    fromShare: (share) => min + share * (max - min),
   }
 })
 
-/** Along the greatest leads, and back along the least. */
+/** The band's outline: forwards along the maximum leads, and back along the minimum. */
 const band = computed(() => [
   ...ranges.value.map(({ atMs, mostSeconds }) => ({ x: atMs, y: mostSeconds })),
   ...ranges.value.map(({ atMs, leastSeconds }) => ({ x: atMs, y: leastSeconds })).reverse(),

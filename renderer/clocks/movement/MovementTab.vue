@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { ref } from 'vue'
 import UiPages from '../../ui/UiPages.vue'
-import type { Page } from '../../ui/choice'
+import type { EditorPage } from '../../ui/choice'
 import StylePage from './StylePage.vue'
 import TrimPage from './TrimPage.vue'
 
-const PAGES: Page[] = [
+const PAGES: EditorPage[] = [
   { value: 'style', label: 'Style', editor: StylePage },
   { value: 'trim', label: 'Trim', editor: TrimPage },
 ]

@@ -3,7 +3,7 @@ import { useId } from 'vue'
 import { ticksWithin } from '@shared/clocks/movement/lead'
 import { STYLE_IDS, STYLES, type StyleId } from '@shared/clocks/movement/styles'
 
-/** Each card shows the ticks of this stretch, in which every style shows its character. */
+/** The stretch of time that the cards show, chosen so that the styles all look different. */
 const [FROM_MS, SPAN_MS] = [186_000, 24_000]
 
 const CARDS = STYLE_IDS.map((id) => ({

@@ -23,12 +23,12 @@ const ports = usePortStore()
 const trims = useTrimStore()
 const { isBusy } = trims.work
 const figures = computed(() => {
-  const { present, result } = trims
-  const isRead = present !== undefined
+  const { chipTrim, result } = trims
+  const isRead = chipTrim !== undefined
   return [
     {
       name: 'On the chip',
-      value: isRead ? describeTrim(present) : 'not read',
+      value: isRead ? describeTrim(chipTrim) : 'not read',
       testId: 'present-trim',
     },
     { name: isRead ? 'New' : 'For an untrimmed chip', value: describeTrim(result.trim) },

@@ -19,8 +19,8 @@ export const useTrimStore = defineStore('trim', () => {
   const sign = ref(1)
   const seconds = ref(0)
   const days = ref(1)
-  /** What the chip held when it was last reached. */
-  const present = ref<number>()
+  /** The trim that was last read from the chip, or written to it. */
+  const chipTrim = ref<number>()
 
   const observation = computed(() => ({
     gainSeconds: sign.value * seconds.value,
@@ -28,7 +28,7 @@ export const useTrimStore = defineStore('trim', () => {
   }))
   const result = computed(() => {
     try {
-      return { trim: trimFor(observation.value, present.value) }
+      return { trim: trimFor(observation.value, chipTrim.value) }
     } catch (error) {
       return { trim: 0, failure: toFailure(error) }
     }
@@ -38,7 +38,7 @@ export const useTrimStore = defineStore('trim', () => {
 
   async function readChip(context: CallContext<BoardProgress>) {
     const report = await host.call('chip.read', { ...connection(), eeprom: true }, context)
-    present.value = trimOfChip(report)
+    chipTrim.value = trimOfChip(report)
     return report
   }
 
@@ -46,20 +46,20 @@ export const useTrimStore = defineStore('trim', () => {
   async function writeChip(context: CallContext<BoardProgress>): Promise<void> {
     const seen = observation.value
     const report = await readChip(context)
-    const trim = trimFor(seen, present.value)
+    const trim = trimFor(seen, chipTrim.value)
     await host.call('chip.write', { ...connection(), ...trimChange(report, trim) }, context)
-    present.value = trim
+    chipTrim.value = trim
     // A second click must not add the same correction again.
     seconds.value = 0
     useMessageStore().notify('good', `Written, and read back right: ${describeTrim(trim)}.`)
   }
 
   watch([() => ports.connection.port, () => designs.generation], () => {
-    present.value = work.failure.value = undefined
+    chipTrim.value = work.failure.value = undefined
   })
 
   return {
-    ...{ work, sign, seconds, days, present, result },
+    ...{ work, sign, seconds, days, chipTrim, result },
     read: () => work.run(readChip),
     write: () => work.run(writeChip),
   }

@@ -6,12 +6,12 @@ import { isSingle } from '@shared/clocks/text/scene'
 import LitLine from './LitLine.vue'
 import { useTextStore } from './store'
 
-/** An afternoon, on which no two fields look alike. */
+/** A sample time whose fields all differ, so that each can be told from the others. */
 const SAMPLE = new Date(Date.UTC(2027, 2, 19, 13, 25, 7))
 /** A longer sample takes two columns. */
-const MOST_IN_A_COLUMN = 10
-/** So few get large cards. */
-const FEW = 6
+const MAX_CELLS_PER_COLUMN = 10
+/** With more formats than this, the cards are drawn small. */
+const MAX_LARGE_CARDS = 6
 
 const { formats } = defineProps<{ formats: readonly string[] }>()
 const chosen = defineModel<string>({ required: true })
@@ -21,17 +21,17 @@ const cards = computed(() =>
   formats.map((format) => {
     const cells = formatLine(text.panel, text.clock, parseFormat(format), SAMPLE)
     const scrolls = !isSingle(text.panel) && cells.length > text.panel.characters
-    return { format, cells, scrolls, columns: cells.length > MOST_IN_A_COLUMN ? 2 : 1 }
+    return { format, cells, scrolls, columns: cells.length > MAX_CELLS_PER_COLUMN ? 2 : 1 }
   }),
 )
-/** Every line gets its share of this, so that all shrink alike where the room is short. */
+/** The widest sample. All are scaled against it, so that they shrink alike in a narrow card. */
 const longest = computed(() =>
   Math.max(...cards.value.map(({ cells, columns }) => cells.length / columns)),
 )
 </script>
 
 <template>
-  <div class="cards" :class="{ many: formats.length > FEW }" role="group">
+  <div class="cards" :class="{ many: formats.length > MAX_LARGE_CARDS }" role="group">
     <button
       v-for="{ format, cells, scrolls, columns } in cards"
       :key="format"

@@ -6,7 +6,7 @@ import { BLANK, textOf, type Cell } from '@shared/clocks/text/line'
 import TextLine from '../../features/font/TextLine.vue'
 import { useTextStore } from './store'
 
-/** Cells as the open clock's display lights them. With none, it is the dark display. */
+/** Draws cells as the open clock's display would. With no cells, it draws the dark display. */
 const { cells } = defineProps<{ cells: Cell[] }>()
 const text = useTextStore()
 const shown = computed(() =>

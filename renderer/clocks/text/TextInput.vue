@@ -5,9 +5,9 @@ const { text } = defineProps<{ text: string }>()
 const emit = defineEmits<{ change: [text: string, gesture: symbol] }>()
 const input = useTemplateRef('input')
 
-/** All that is typed in one visit is one step to undo. */
+/** All that is typed while the field has the focus is one undo step. */
 let gesture = Symbol()
-const beginVisit = (): void => void (gesture = Symbol())
+const beginGesture = (): void => void (gesture = Symbol())
 
 function insert(piece: string): void {
   const field = input.value!
@@ -28,7 +28,7 @@ defineExpose({ insert })
     :value="text"
     spellcheck="false"
     autocomplete="off"
-    @focus="beginVisit"
+    @focus="beginGesture"
     @input="emit('change', input!.value, gesture)"
   />
 </template>

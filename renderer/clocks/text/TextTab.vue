@@ -4,22 +4,22 @@ import { usedNames } from '@shared/clocks/text/characters'
 import { glowOf } from '@shared/clocks/text/light'
 import { isSingle } from '@shared/clocks/text/scene'
 import ProblemList from '../../features/problems/ProblemList.vue'
-import { useSoughtProblem } from '../../features/problems/reveal'
+import { useProblemNavigation } from '../../features/problems/reveal'
 import { useDesignStore } from '../../state/design'
 import UiPages from '../../ui/UiPages.vue'
-import type { Page } from '../../ui/choice'
+import type { EditorPage } from '../../ui/choice'
 import DatePage from './DatePage.vue'
 import MessagePage from './MessagePage.vue'
 import NamesPage from './NamesPage.vue'
 import TimePage from './TimePage.vue'
 import { useTextStore } from './store'
 
-const TIME: Page = { value: 'time', label: 'Time', editor: TimePage }
-const TURNS: Page[] = [
+const TIME: EditorPage = { value: 'time', label: 'Time', editor: TimePage }
+const TURNS: EditorPage[] = [
   { value: 'date', label: 'Date', editor: DatePage },
   { value: 'message', label: 'Message', editor: MessagePage },
 ]
-const NAMES: Page = { value: 'names', label: 'Names', editor: NamesPage }
+const NAMES: EditorPage = { value: 'names', label: 'Names', editor: NamesPage }
 
 const designs = useDesignStore()
 const text = useTextStore()
@@ -33,7 +33,7 @@ const problems = computed(() =>
 )
 
 // A field's name starts with that of its page.
-useSoughtProblem('text', ({ field }) => (page.value = field?.split('.')[0] ?? page.value))
+useProblemNavigation('text', ({ field }) => (page.value = field?.split('.')[0] ?? page.value))
 </script>
 
 <template>

@@ -18,7 +18,7 @@ const CHOICES = TURN_MINUTES.map((value) => ({
   label: LABELS[value] ?? `Every ${value} minutes`,
 }))
 
-/** When a text takes the time's place, and how it then looks. */
+/** Sets how often the date or the message replaces the time, and previews it. */
 const { part, second, cells } = defineProps<{
   part: 'date' | 'message'
   second: number

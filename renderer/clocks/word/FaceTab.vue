@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { defineAsyncComponent, watch } from 'vue'
-import { useSoughtProblem } from '../../features/problems/reveal'
+import { useProblemNavigation } from '../../features/problems/reveal'
 import { useWorkbenchStore } from '../../state/workbench'
 import UiPages from '../../ui/UiPages.vue'
-import type { Page } from '../../ui/choice'
+import type { EditorPage } from '../../ui/choice'
 import LettersPage from './letters/LettersPage.vue'
 import { useFaceStore, type FacePage } from './store'
 
-const PAGES: Page<FacePage>[] = [
+const PAGES: EditorPage<FacePage>[] = [
   { value: 'letters', label: 'Letters', editor: LettersPage },
   {
     value: 'phrases',
@@ -47,7 +47,7 @@ const PAGE_OF_FIELD: Record<string, FacePage> = {
 const face = useFaceStore()
 const workbench = useWorkbenchStore()
 
-useSoughtProblem('face', ({ field = '', word }) => {
+useProblemNavigation('face', ({ field = '', word }) => {
   face.page = PAGE_OF_FIELD[field.split('.')[0]!] ?? 'letters'
   face.selectedId = word
 })

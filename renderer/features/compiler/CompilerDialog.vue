@@ -48,7 +48,7 @@ if (!compilers.failure) void compilers.search()
     <template #actions>
       <UiButton v-if="compilers.progress" @click="compilers.cancel">Cancel</UiButton>
       <template v-else>
-        <UiButton v-if="isChosen" variant="quiet" @click="compilers.forget">
+        <UiButton v-if="isChosen" variant="quiet" @click="compilers.clearChoice">
           Forget my choice
         </UiButton>
         <UiButton v-else variant="quiet" :icon="RefreshCw" @click="compilers.search">

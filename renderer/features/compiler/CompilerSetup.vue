@@ -12,7 +12,7 @@ const compilers = useCompilerStore()
 const isOpen = ref(false)
 
 watch(
-  () => compilers.arrivals,
+  () => compilers.foundCount,
   () => {
     isOpen.value = false
     emit('ready')

@@ -12,32 +12,32 @@ export const useCompilerStore = defineStore('compiler', () => {
   const found = shallowRef<CompilerSearch>()
   const progress = shallowRef<Progress>()
   const failure = shallowRef<Failure>()
-  /** Counts the times that the builder has provided a working compiler. */
-  const arrivals = ref(0)
-  let working: AbortController | undefined
+  /** Rises with each search that finds a working compiler, for components to watch. */
+  const foundCount = ref(0)
+  let controller: AbortController | undefined
 
-  /** Does the work, then looks at what there is. */
-  async function attempt(work?: (signal: AbortSignal) => Promise<unknown>): Promise<void> {
-    if (working) return
-    working = new AbortController()
+  /** Runs `work`, if any, and then searches for a compiler. */
+  async function runThenSearch(work?: (signal: AbortSignal) => Promise<unknown>): Promise<void> {
+    if (controller) return
+    controller = new AbortController()
     failure.value = undefined
     progress.value = { message: 'Looking for a compiler' }
     try {
-      await work?.(working.signal)
+      await work?.(controller.signal)
       found.value = await host.call('compiler.search', {})
-      if (found.value.compiler) arrivals.value++
+      if (found.value.compiler) foundCount.value++
     } catch (error) {
       const failed = toFailure(error)
       if (failed.code === 'cancelled') return
       failure.value = failed
       messages.log(failed.message, failed.detail)
     } finally {
-      working = progress.value = undefined
+      controller = progress.value = undefined
     }
   }
 
   const install = () =>
-    attempt(async (signal) => {
+    runThenSearch(async (signal) => {
       const report = (step: Progress) => signal.aborted || (progress.value = step)
       const { version } = await host.call('compiler.install', {}, { signal, report })
       messages.notify('good', `The compiler is ready: avr-gcc ${version}`)
@@ -46,18 +46,18 @@ export const useCompilerStore = defineStore('compiler', () => {
   async function choose(): Promise<void> {
     const title = 'Choose the program avr-gcc'
     const path = await useFileStore().pick({ mode: 'open', title, extensions: [] })
-    if (path) await attempt(() => host.call('compiler.choose', { path }))
+    if (path) await runThenSearch(() => host.call('compiler.choose', { path }))
   }
 
   return {
     found,
     progress,
     failure,
-    arrivals,
+    foundCount,
     install,
     choose,
-    search: () => attempt(),
-    forget: () => attempt(() => host.call('compiler.choose', { path: null })),
-    cancel: () => working?.abort(),
+    search: () => runThenSearch(),
+    clearChoice: () => runThenSearch(() => host.call('compiler.choose', { path: null })),
+    cancel: () => controller?.abort(),
   }
 })

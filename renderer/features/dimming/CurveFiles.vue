@@ -6,7 +6,7 @@ import { useFileStore } from '../../state/files'
 import { useMessageStore } from '../../state/messages'
 import { toFileStem } from '../../state/paths'
 import UiButton from '../../ui/UiButton.vue'
-import { useIncomingText } from '../files/incoming'
+import { useTextImport } from '../files/text-import'
 import { useDimmingField } from './store'
 
 const IMPORT = 'Import a curve'
@@ -15,7 +15,7 @@ const EXPORT = 'Export the curve'
 const designs = useDesignStore()
 const curve = useDimmingField((dimming) => dimming, 'curve')
 
-const pickFile = useIncomingText((text) => {
+const pickFile = useTextImport((text) => {
   const read = readCurve(text)
   curve.value = read.curve
   const notes = read.notes.join(' ') || undefined

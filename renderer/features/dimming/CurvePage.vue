@@ -41,13 +41,13 @@ const schedule = computed(() =>
   store.dimming.source === 'schedule' ? store.dimming.schedule : undefined,
 )
 const preset = computed(() => presetOf(curve.value))
-const shortfalls = computed(() => findDeviations(store.dimming, store.lightAt))
-const findings = computed(() => describeDeviations(shortfalls.value).join(' '))
+const deviations = computed(() => findDeviations(store.dimming, store.lightAt))
+const findings = computed(() => describeDeviations(deviations.value).join(' '))
 const cause = computed(() =>
-  shortfalls.value.aboveMax.length > 0 ? designs.display.brightnessCapHint : undefined,
+  deviations.value.aboveMax.length > 0 ? designs.display.brightnessCapHint : undefined,
 )
 
-/** The room light that the clock in the preview goes by. */
+/** The room light by which the previewed clock dims: the schedule's, or the slider's. */
 const nowLux = computed(() =>
   schedule.value ? scheduleThrough(schedule.value)(moments.minute) : moments.roomLux,
 )
@@ -59,7 +59,7 @@ function showLux(lux: number): void {
 
 const editor = usePointEditor({
   xAxis: LUX_AXIS,
-  mostPoints: MAX_CURVE_POINTS,
+  maxPoints: MAX_CURVE_POINTS,
   read: () => curve.value.map(({ lux, percent }) => ({ x: lux, y: percent })),
   write: (points, gesture) =>
     store.edit(
@@ -86,7 +86,7 @@ function choosePreset(chosen: string | undefined): void {
         <CurveFiles />
       </div>
     </template>
-    <CurvePlot :editor :shortfalls :now-lux @pick="showLux" />
+    <CurvePlot :editor :deviations :now-lux @pick="showLux" />
     <template #tools>
       <UiNote
         class="findings"
@@ -123,7 +123,9 @@ function choosePreset(chosen: string | undefined): void {
       <p class="figure" data-testid="now">
         {{ schedule ? 'The schedule now assumes' : 'The room now has' }}
         <span class="quantity">{{ formatLux(nowLux) }}</span>, where the display gives
-        <span class="quantity">{{ formatPercent(outputPercentAt(store.stairs, nowLux)) }}</span>.
+        <span class="quantity">{{
+          formatPercent(outputPercentAt(store.outputSteps, nowLux))
+        }}</span>.
       </p>
       <p class="hint">Click the plot to preview that light. Double-click to add a point.</p>
     </template>

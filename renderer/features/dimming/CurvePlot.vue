@@ -10,9 +10,9 @@ import type { PointEditor } from '../plot/editor'
 import { lineOverLux } from './line'
 import { useDimmingStore } from './store'
 
-const { shortfalls } = defineProps<{
+const { deviations } = defineProps<{
   editor: PointEditor
-  shortfalls: CurveDeviations
+  deviations: CurveDeviations
   nowLux: number
 }>()
 defineEmits<{ pick: [lux: number] }>()
@@ -20,15 +20,15 @@ const store = useDimmingStore()
 
 const line = computed(() => lineOverLux(curveThrough(store.dimming.curve)))
 const steps = computed(() =>
-  store.stairs.flatMap(({ fromLux, toLux, percent }) =>
+  store.outputSteps.flatMap(({ fromLux, toLux, percent }) =>
     [fromLux, toLux].map((x) => ({ x, y: percent })),
   ),
 )
-/** Each name stands at the end of its band that is far from the lines. */
+/** Each band's label goes at the top or the bottom, whichever is far from the curve. */
 const bands = computed(() => [
-  ...shortfalls.off.map((stretch) => ({ ...stretch, name: 'off', isTop: true })),
-  ...shortfalls.belowMin.map((stretch) => ({ ...stretch, name: 'bottoms out', isTop: true })),
-  ...shortfalls.aboveMax.map((stretch) => ({ ...stretch, name: 'capped', isTop: false })),
+  ...deviations.off.map((stretch) => ({ ...stretch, name: 'off', isTop: true })),
+  ...deviations.belowMin.map((stretch) => ({ ...stretch, name: 'bottoms out', isTop: true })),
+  ...deviations.aboveMax.map((stretch) => ({ ...stretch, name: 'capped', isTop: false })),
 ])
 </script>
 
@@ -43,7 +43,7 @@ const bands = computed(() => [
     <template #legend>
       <PlotKey colour="var(--accent)">Curve</PlotKey>
       <PlotKey colour="var(--select)">Real steps</PlotKey>
-      <PlotKey v-if="shortfalls.jumps.length > 0" colour="var(--error)" mark="triangle"
+      <PlotKey v-if="deviations.jumps.length > 0" colour="var(--error)" mark="triangle"
         >Jump</PlotKey
       >
     </template>
@@ -64,18 +64,18 @@ const bands = computed(() => [
       <path class="steps" data-testid="stairs" :d="area.path(steps)" />
       <path class="curve" :d="area.path(line)" />
       <path
-        v-for="{ lux, fromPercent, toPercent } in shortfalls.jumps"
+        v-for="{ lux, fromPercent, toPercent } in deviations.jumps"
         :key="lux"
         class="jump"
         data-testid="jump"
         :d="`M${area.x(lux)} ${Math.max(0, area.y(Math.max(fromPercent, toPercent)) - 5)}l-3.5-7h7z`"
       />
-      <path class="now" :d="area.upright(nowLux)" />
+      <path class="now" :d="area.verticalLine(nowLux)" />
       <circle
         class="spot"
         r="3"
         :cx="area.x(nowLux)"
-        :cy="area.y(outputPercentAt(store.stairs, nowLux))"
+        :cy="area.y(outputPercentAt(store.outputSteps, nowLux))"
       />
     </template>
     <template #over="{ area }"><PlotHandles :area :editor /></template>

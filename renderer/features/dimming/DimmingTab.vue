@@ -3,13 +3,13 @@ import { defineAsyncComponent, ref } from 'vue'
 import type { Dimming } from '@shared/core/dimming/schema'
 import UiPages from '../../ui/UiPages.vue'
 import UiSegmented from '../../ui/UiSegmented.vue'
-import type { Page } from '../../ui/choice'
+import type { EditorPage } from '../../ui/choice'
 import CurvePage from './CurvePage.vue'
 import { useDimmingField, useDimmingStore } from './store'
 
-const CURVE: Page = { value: 'curve', label: 'Curve', editor: CurvePage }
-/** The two sources share a page's place, so that choosing the other stays on it. */
-const PAGES: Record<Dimming['source'], Page[]> = {
+const CURVE: EditorPage = { value: 'curve', label: 'Curve', editor: CurvePage }
+/** Schedule and Sensor share the value `source`, so that switching between them keeps the page open. */
+const PAGES: Record<Dimming['source'], EditorPage[]> = {
   schedule: [
     CURVE,
     {

@@ -18,7 +18,7 @@ import PlotKey from '../plot/PlotKey.vue'
 import ViewChoice from './ViewChoice.vue'
 import { useDimmingField, useDimmingStore } from './store'
 
-const SCENE_CHOICES = Object.entries(SCENARIOS).map(([id, { title }]) => ({
+const SCENARIO_CHOICES = Object.entries(SCENARIOS).map(([id, { title }]) => ({
   value: id as ScenarioId,
   label: title,
 }))
@@ -29,10 +29,12 @@ const brighterSeconds = useDimmingField(({ smoothing }) => smoothing, 'brighterS
 const darkerSeconds = useDimmingField(({ smoothing }) => smoothing, 'darkerSeconds')
 const guardCounts = useDimmingField(({ smoothing }) => smoothing, 'guardCounts')
 
-const sceneId = ref<ScenarioId>('lamp')
-const scene = computed((): LightScenario => SCENARIOS[sceneId.value])
-const samples = computed(() => simulateResponse(store.dimming, store.lightAt, scene.value))
-const timeAxis = computed(() => linearAxis('Time, s', scene.value.seconds(store.dimming.smoothing)))
+const scenarioId = ref<ScenarioId>('lamp')
+const scenario = computed((): LightScenario => SCENARIOS[scenarioId.value])
+const samples = computed(() => simulateResponse(store.dimming, store.lightAt, scenario.value))
+const timeAxis = computed(() =>
+  linearAxis('Time, s', scenario.value.seconds(store.dimming.smoothing)),
+)
 const trace = (key: 'instant' | 'percent') =>
   samples.value.map((sample) => ({ x: sample.seconds, y: sample[key] }))
 </script>
@@ -42,7 +44,7 @@ const trace = (key: 'instant' | 'percent') =>
     <template #head
       ><div class="row"><ViewChoice /></div
     ></template>
-    <PlotFrame :x-axis="timeAxis" :y-axis="store.axis" :label="scene.summary">
+    <PlotFrame :x-axis="timeAxis" :y-axis="store.axis" :label="scenario.summary">
       <template #legend>
         <PlotKey colour="var(--accent)">Unsmoothed</PlotKey>
         <PlotKey colour="var(--select)">Display</PlotKey>
@@ -57,12 +59,12 @@ const trace = (key: 'instant' | 'percent') =>
         class="spacer"
         data-testid="response"
         tone="info"
-        :message="scene.verdict(samples, store.dimming.smoothing)"
+        :message="scenario.verdict(samples, store.dimming.smoothing)"
       />
     </template>
     <template #aside>
-      <UiField label="What happens" :hint="scene.summary">
-        <UiSelect v-model="sceneId" :choices="SCENE_CHOICES" />
+      <UiField label="What happens" :hint="scenario.summary">
+        <UiSelect v-model="scenarioId" :choices="SCENARIO_CHOICES" />
       </UiField>
       <UiSection title="Smoothing">
         <UiField label="Getting brighter" hint="A longer time ignores headlights.">

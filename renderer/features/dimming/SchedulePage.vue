@@ -31,7 +31,7 @@ const given = computed(() => {
 
 const editor = usePointEditor({
   xAxis: DAY_AXIS,
-  mostPoints: MAX_SCHEDULE_POINTS,
+  maxPoints: MAX_SCHEDULE_POINTS,
   read: () => schedule.value.map(({ time, lux }) => ({ x: toMinute(time), y: lux })),
   write: (points, gesture) =>
     store.edit(
@@ -62,7 +62,7 @@ const editor = usePointEditor({
         <template #default="{ area }">
           <path class="wash" :d="area.pathUnder(assumed)" />
           <path class="curve" :d="area.path(assumed)" />
-          <path class="now" :d="area.upright(moments.minute)" />
+          <path class="now" :d="area.verticalLine(moments.minute)" />
         </template>
         <template #over="{ area }"><PlotHandles :area :editor /></template>
       </PlotFrame>
@@ -74,7 +74,7 @@ const editor = usePointEditor({
         @pick="moments.minute = $event.x"
       >
         <path class="steps" :d="area.path(given)" />
-        <path class="now" :d="area.upright(moments.minute)" />
+        <path class="now" :d="area.verticalLine(moments.minute)" />
       </PlotFrame>
     </div>
     <template #aside>

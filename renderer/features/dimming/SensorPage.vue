@@ -73,7 +73,7 @@ const line = computed(() => lineOverLux(countsAt))
       <template #default="{ area }">
         <path class="wash" :d="area.pathUnder(line)" />
         <path class="curve" :d="area.path(line)" />
-        <path class="now" :d="area.upright(moments.roomLux)" />
+        <path class="now" :d="area.verticalLine(moments.roomLux)" />
         <circle
           v-for="({ lux, counts }, index) in store.readings"
           :key="index"

@@ -1,11 +1,11 @@
 import type { PlotPoint } from '@shared/core/dimming/points'
 import { luxAtShare } from '@shared/core/dimming/steps'
 
-const PIECES = 400
+const SEGMENT_COUNT = 400
 
-/** A function of the room's light, from one end of the axis to the other. */
+/** Samples a function of the room's light along the whole lux axis. */
 export const lineOverLux = (valueAt: (lux: number) => number): PlotPoint[] =>
-  Array.from({ length: PIECES + 1 }, (_, at) => luxAtShare(at / PIECES)).map((x) => ({
+  Array.from({ length: SEGMENT_COUNT + 1 }, (_, at) => luxAtShare(at / SEGMENT_COUNT)).map((x) => ({
     x,
     y: valueAt(x),
   }))

@@ -5,7 +5,7 @@ import { parseLightReply } from '@shared/core/dimming/calibration'
 import { host } from '../../state/host'
 
 const PAUSE_MS = 400
-/** Long enough to span the pauses, and short enough to leave the port free soon afterwards. */
+/** How long the host keeps the port open: longer than a pause, but soon over after the last reading. */
 const HOLD_MS = 5000
 
 /** Asks a board for its light sensor's ADC value, again and again, until stopped or unmounted. */

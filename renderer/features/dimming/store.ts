@@ -7,15 +7,15 @@ import { outputStepsOf } from '@shared/core/dimming/steps'
 import { useDesignStore } from '../../state/design'
 import { useField } from '../../state/design-field'
 
-/** The open design's dimming. Only the Dimming tab reads it, so the design has one. */
+/** The open design's dimming. Only the Dimming tab uses this store, so `design.dimming` exists. */
 export const useDimmingStore = defineStore('dimming', () => {
   const designs = useDesignStore()
   const view = ref<BrightnessView>('perceived')
   const axis = computed(() => BRIGHTNESS_AXES[view.value])
   const dimming = computed(() => designs.design.dimming!)
   const lightAt = computed(() => designs.display.lightAtLevel!(designs.design))
-  const stairs = computed(() => outputStepsOf(dimming.value, lightAt.value))
-  /** For calibration. One may be taken at night and the other by day, so they outlive the page. */
+  const outputSteps = computed(() => outputStepsOf(dimming.value, lightAt.value))
+  /** The calibration's two readings. They may be taken hours apart, so they outlive the page. */
   const readings = ref<[SensorReading, SensorReading]>()
   watch(
     () => designs.generation,
@@ -26,7 +26,7 @@ export const useDimmingStore = defineStore('dimming', () => {
     designs.edit((draft) => change(draft.dimming!), gesture)
   }
 
-  return { view, axis, dimming, lightAt, stairs, readings, edit }
+  return { view, axis, dimming, lightAt, outputSteps, readings, edit }
 })
 
 export function useDimmingField<Part extends Partial<Record<Key, unknown>>, Key extends string>(

@@ -32,7 +32,7 @@ async function enter(path?: string): Promise<void> {
   listing.value = (await list(path)) ?? listing.value
 }
 
-/** The name may be a whole path, and may be a folder's, which is then entered. */
+/** Accepts the typed name, which may be a whole path. A folder is entered instead. */
 async function confirm(): Promise<void> {
   await firstListing
   if (!listing.value || !name.value.trim()) return

@@ -3,7 +3,7 @@ import { useFocus } from '@vueuse/core'
 import { computed, useTemplateRef } from 'vue'
 import { isError } from '@shared/base/problems'
 import { describeFlashed } from '@shared/tasks/flashing/describe'
-import { withoutOptions } from '../../state/cli-options'
+import { withoutCliOptions } from '../../state/cli-options'
 import { useDesignStore } from '../../state/design'
 import { splitPath } from '../../state/paths'
 import { useWorkbenchStore } from '../../state/workbench'
@@ -25,16 +25,16 @@ const what = computed(() => (flash.file ? splitPath(flash.file.path).name : desi
 const firstError = computed(() =>
   flash.failure?.code === 'design-errors' ? designs.problems.find(isError) : undefined,
 )
-const changesBoard = computed(() => flash.offers.some(({ board }) => board))
-/** The likeliest comes last, where the default button is. */
-const offers = computed(() => flash.offers.toReversed())
+const changesBoard = computed(() => flash.recoveries.some(({ board }) => board))
+/** Reversed, so that the likeliest recovery is last, where the default button is. */
+const recoveries = computed(() => flash.recoveries.toReversed())
 const tone = computed(() =>
-  flash.failure?.code === 'cancelled' || flash.offers.length > 0 ? 'warning' : 'error',
+  flash.failure?.code === 'cancelled' || flash.recoveries.length > 0 ? 'warning' : 'error',
 )
 const fix = computed(() =>
   changesBoard.value
     ? 'The design can move to the board that is connected. Its pins may change: the Hardware tab lists them, and Undo goes back.'
-    : withoutOptions(flash.failure?.fix),
+    : withoutCliOptions(flash.failure?.fix),
 )
 
 function showError(): void {
@@ -76,7 +76,7 @@ useFocus(useTemplateRef<HTMLElement>('done'), { initialValue: true })
         v-for="note in flash.flashed.notes"
         :key="note"
         tone="info"
-        :message="withoutOptions(note)!"
+        :message="withoutCliOptions(note)!"
       />
       <UiNote
         v-if="ports.isSimulated"
@@ -102,16 +102,18 @@ useFocus(useTemplateRef<HTMLElement>('done'), { initialValue: true })
       <UiButton v-if="firstError" variant="primary" @click="showError">Show the error</UiButton>
       <UiButton
         v-else-if="flash.failure && !changesBoard"
-        :variant="flash.offers.length > 0 ? 'normal' : 'primary'"
+        :variant="flash.recoveries.length > 0 ? 'normal' : 'primary'"
         @click="flash.proceed"
         >Try again</UiButton
       >
       <UiButton
-        v-for="(offer, index) in offers"
-        :key="offer.label"
-        :variant="offer.danger ? 'danger' : index === offers.length - 1 ? 'primary' : 'normal'"
-        @click="flash.take(offer)"
-        >{{ offer.label }}</UiButton
+        v-for="(recovery, index) in recoveries"
+        :key="recovery.label"
+        :variant="
+          recovery.danger ? 'danger' : index === recoveries.length - 1 ? 'primary' : 'normal'
+        "
+        @click="flash.recover(recovery)"
+        >{{ recovery.label }}</UiButton
       >
     </template>
   </UiDialog>

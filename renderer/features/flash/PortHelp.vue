@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { shallowRef, watch } from 'vue'
 import type { Finding } from '@shared/core/flashing/advice'
-import { withoutOptions } from '../../state/cli-options'
+import { withoutCliOptions } from '../../state/cli-options'
 import { host } from '../../state/host'
 import { useMessageStore } from '../../state/messages'
 import UiNote from '../../ui/UiNote.vue'
@@ -26,7 +26,7 @@ watch(
     :key="message"
     :tone
     :message
-    :fix="withoutOptions(fix)"
+    :fix="withoutCliOptions(fix)"
   />
   <p class="hint">A board shows up here, and in the port list, as soon as it is plugged in.</p>
 </template>

@@ -7,7 +7,7 @@ import UiSwitch from '../../ui/UiSwitch.vue'
 import type { Choice } from '../../ui/choice'
 import { usePortStore } from './ports'
 
-const WAYS: Choice<Via | undefined>[] = [
+const PROGRAMMER_CHOICES: Choice<Via | undefined>[] = [
   { value: undefined, label: 'Find out' },
   { value: 'bootloader', label: "The board's bootloader" },
   { value: 'arduino-isp', label: 'Arduino as ISP' },
@@ -22,7 +22,9 @@ const ports = usePortStore()
 </script>
 
 <template>
-  <UiField label="Programmer"><UiSelect v-model="ports.via" :choices="WAYS" /></UiField>
+  <UiField label="Programmer"
+    ><UiSelect v-model="ports.via" :choices="PROGRAMMER_CHOICES"
+  /></UiField>
   <UiSwitch v-model="ports.backup" label="Back up a chip before ISP erases it" />
   <UiSwitch v-model="ports.waitForReset" label="Wait for me to press reset" />
 </template>

@@ -6,12 +6,12 @@ import type { Via } from '@shared/core/flashing/route'
 import { SIMULATED_PORT, type PortInfo } from '@shared/tasks/api/boards'
 import { connected, host } from '../../state/host'
 
-/** The ports that are there, and the one that the builder has chosen. */
+/** The available ports, and the one that the builder has chosen. */
 export const usePortStore = defineStore('ports', () => {
   const listed = shallowRef<PortInfo[]>([])
   const typedPath = useLocalStorage('clockwright.typedPort', '')
   const chosenPath = ref<string>()
-  /** Undefined leaves it to Clockwright. */
+  /** The programmer. Undefined lets Clockwright detect it. */
   const via = ref<Via>()
   const waitForReset = ref(false)
   const backup = ref(true)
@@ -21,11 +21,11 @@ export const usePortStore = defineStore('ports', () => {
     const isExtra = path && !listed.value.some((port) => port.path === path)
     return isExtra ? [...listed.value, { path, title: path, boards: [] }] : listed.value
   })
-  /** Stays chosen while it is unplugged, so that a flash never goes to another board unasked. */
+  /** The chosen port's title. A port stays chosen while unplugged, so that no other board is flashed. */
   const lastTitle = ref('')
   const port = computed(() => chosenPath.value ?? SIMULATED_PORT)
   const present = computed(() => ports.value.find(({ path }) => path === port.value))
-  /** A programmer on USB or on a Raspberry Pi's pins. */
+  /** The title of a programmer that needs no serial port: one on USB, or on a Raspberry Pi's pins. */
   const portless = computed(() => {
     const programmer = via.value && avrdudeProgrammer(via.value)
     return programmer?.ownPort === undefined ? undefined : programmer.route.title
@@ -47,8 +47,8 @@ export const usePortStore = defineStore('ports', () => {
     chosenPath.value = path
   }
 
-  /** A board that has just been plugged in is the one that is meant. */
-  function hear(now: PortInfo[]): void {
+  /** Chooses a board that has just been plugged in. */
+  function onPortsChanged(now: PortInfo[]): void {
     const isNew = ({ path }: PortInfo) => !listed.value.some((known) => known.path === path)
     const fresh = now.find((known) => known.path !== SIMULATED_PORT && isNew(known))
     listed.value = now
@@ -59,8 +59,9 @@ export const usePortStore = defineStore('ports', () => {
   watch(
     connected,
     (isConnected) => {
-      // It ends only when the host goes, which the frame already reports.
-      if (isConnected) host.call('ports.watch', {}, { report: hear }).catch(() => undefined)
+      // The call fails only when the host disconnects, which the status bar already reports.
+      if (isConnected)
+        host.call('ports.watch', {}, { report: onPortsChanged }).catch(() => undefined)
     },
     { immediate: true },
   )

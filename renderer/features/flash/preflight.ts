@@ -4,7 +4,7 @@ import { UserError } from '@shared/base/errors'
 import { useCompilerStore } from '../compiler/store'
 import { useBuildStore } from '../live/build-store'
 
-/** What a design waits for before it is flashed: a compiler, if there is none. */
+/** Before a design is flashed: waits for its build, and installs a compiler if there is none. */
 export function usePreflight() {
   const compilers = useCompilerStore()
   const isInstalling = ref(false)
@@ -15,7 +15,7 @@ export function usePreflight() {
   async function install(): Promise<boolean> {
     isInstalling.value = true
     await compilers.install()
-    // One that the builder had already begun is still at work.
+    // An installation that the builder had already started may still be running.
     await until(() => compilers.progress).toBeUndefined()
     const isWanted = isInstalling.value
     isInstalling.value = false

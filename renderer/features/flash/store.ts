@@ -15,7 +15,7 @@ import { useDesignStore } from '../../state/design'
 import { host } from '../../state/host'
 import { useMessageStore } from '../../state/messages'
 import { useLiveStore } from '../live/store'
-import { offersFor, type Offer, type Overrides } from './offers'
+import { recoveriesFor, type Recovery, type FlashOverrides } from './recoveries'
 import { usePortStore } from './ports'
 import { usePreflight } from './preflight'
 import { useBoardWork } from './work'
@@ -30,18 +30,18 @@ export const useFlashStore = defineStore('flash', () => {
   const isShown = ref(false)
   /** Undefined while the open design is what is flashed. */
   const file = shallowRef<{ path: string }>()
-  /** What the builder has to see before a flash begins. */
+  /** Warnings that the builder must accept before the flash begins. */
   const cautions = shallowRef<string[]>([])
   const stages = ref<Stage[]>([])
   const found = shallowRef<Identity>()
   const flashed = shallowRef<Flashed>()
-  let overrides: Overrides = {}
-  /** Each caution is put once for each flash. */
+  let overrides: FlashOverrides = {}
+  /** The cautions already accepted, so that a retry does not show them again. */
   let accepted: string[] = []
 
   const board = computed(() => (file.value ? undefined : designs.design.board))
-  const offers = computed(() =>
-    work.failure.value ? offersFor(work.failure.value, found.value, board.value) : [],
+  const recoveries = computed(() =>
+    work.failure.value ? recoveriesFor(work.failure.value, found.value, board.value) : [],
   )
 
   function wiringCautions(): string[] {
@@ -53,14 +53,14 @@ export const useFlashStore = defineStore('flash', () => {
     return display.ispCautions(design)
   }
 
-  function failBeforehand(error: unknown): false {
+  function failPreflight(error: unknown): false {
     work.failure.value = toFailure(error)
     return false
   }
 
   async function flash({ signal, report }: CallContext<BoardProgress>): Promise<Flashed> {
     if (!file.value) refuseErrors(designs.design)
-    function hear(step: BoardProgress): void {
+    function onProgress(step: BoardProgress): void {
       report(step)
       found.value = step.found ?? found.value
       if (!stages.value.includes(step.stage)) stages.value.push(step.stage)
@@ -71,7 +71,11 @@ export const useFlashStore = defineStore('flash', () => {
       backup: ports.backup,
       ...overrides,
     }
-    const result = await host.call('board.flash', { ...request, source }, { signal, report: hear })
+    const result = await host.call(
+      'board.flash',
+      { ...request, source },
+      { signal, report: onProgress },
+    )
     useMessageStore().log(describeFlashed(result), ...result.notes)
     if (ports.isSimulated && !file.value) {
       const { flash, eeprom, rtcUtcMs } = await host.call('board.simulated', {})
@@ -80,18 +84,18 @@ export const useFlashStore = defineStore('flash', () => {
     return result
   }
 
-  /** Goes on, past the cautions that are showing. */
+  /** Accepts the cautions that are showing, and starts or retries the flash. */
   async function proceed(): Promise<void> {
     accepted.push(...cautions.value)
     stages.value = []
     found.value = flashed.value = work.failure.value = undefined
     cautions.value = []
-    if (!file.value && !(await preflight.run().catch(failBeforehand))) return
+    if (!file.value && !(await preflight.run().catch(failPreflight))) return
     cautions.value = wiringCautions().filter((message) => !accepted.includes(message))
     if (cautions.value.length === 0) flashed.value = await work.run(flash)
   }
 
-  async function start(hex?: { path: string }, options: Overrides = {}): Promise<void> {
+  async function start(hex?: { path: string }, options: FlashOverrides = {}): Promise<void> {
     isShown.value = true
     if (work.isBusy.value || isWaiting.value) return
     file.value = hex
@@ -101,13 +105,13 @@ export const useFlashStore = defineStore('flash', () => {
     await proceed()
   }
 
-  function take(offer: Offer): Promise<void> {
-    if (offer.board) {
-      designs.replace(withBoard(designs.design, offer.board))
+  function recover(recovery: Recovery): Promise<void> {
+    if (recovery.board) {
+      designs.replace(withBoard(designs.design, recovery.board))
       // Another board gets other bytes, which have not been checked.
       delete overrides.check
     }
-    overrides = { ...overrides, ...offer.overrides }
+    overrides = { ...overrides, ...recovery.overrides }
     return proceed()
   }
 
@@ -119,7 +123,7 @@ export const useFlashStore = defineStore('flash', () => {
 
   const { isBusy, progress, failure } = work
   return {
-    ...{ isShown, isBusy, file, cautions, stages, progress, found, flashed, failure, offers },
-    ...{ isInstalling, start, proceed, take, close },
+    ...{ isShown, isBusy, file, cautions, stages, progress, found, flashed, failure, recoveries },
+    ...{ isInstalling, start, proceed, recover, close },
   }
 })

@@ -3,7 +3,7 @@ import { computed, ref } from 'vue'
 import { canHaveGlyph, nameOf, readRanges } from '@shared/core/fonts/characters'
 import { glyphOf } from '@shared/core/fonts/glyphs'
 import { useMessageStore } from '../../state/messages'
-import GlyphGrid, { type Cell } from './GlyphGrid.vue'
+import GlyphGrid, { type GlyphGridCell } from './GlyphGrid.vue'
 import { useFontStore } from './store'
 
 const emit = defineEmits<{ edit: [] }>()
@@ -14,13 +14,13 @@ const cells = computed(() => {
   const twins = new Map(
     fonts.lookAlikes.flatMap(({ characters: [a, b] }) => [[a, b] as const, [b, a] as const]),
   )
-  return fonts.characters.map((character): Cell => {
+  return fonts.characters.map((character): GlyphGridCell => {
     const cell = {
       character,
       glyph: glyphOf(fonts.font, character),
       isSelected: character === fonts.character,
     }
-    if (fonts.lacking.includes(character))
+    if (fonts.missing.includes(character))
       return { ...cell, tone: 'error', remark: 'The clock needs it' }
     const twin = twins.get(character)
     return twin ? { ...cell, tone: 'warning', remark: `Looks like ${nameOf(twin)}` } : cell

@@ -30,7 +30,7 @@ const text = computed(() =>
     : writeBdf(fonts.font),
 )
 
-// The table is what changes with the order, so it is what shows first.
+// Scrolls to the table, which is the part that changes with the bit order.
 function showTable(): void {
   const lines = text.value.split('\n')
   const table = lines.findIndex((line) => line.startsWith('static const'))

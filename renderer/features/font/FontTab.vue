@@ -5,15 +5,15 @@ import { useDesignStore } from '../../state/design'
 import UiButton from '../../ui/UiButton.vue'
 import UiPages from '../../ui/UiPages.vue'
 import UiSelect from '../../ui/UiSelect.vue'
-import type { Page } from '../../ui/choice'
-import { useIncomingText } from '../files/incoming'
-import { useSoughtProblem } from '../problems/reveal'
+import type { EditorPage } from '../../ui/choice'
+import { useTextImport } from '../files/text-import'
+import { useProblemNavigation } from '../problems/reveal'
 import GlyphsPage from './GlyphsPage.vue'
 import { useFontStore, type FontPage } from './store'
 
 const ImportDialog = defineAsyncComponent(() => import('./import/ImportDialog.vue'))
 
-const PAGES: Page<FontPage>[] = [
+const PAGES: EditorPage<FontPage>[] = [
   { value: 'glyphs', label: 'Glyphs', editor: GlyphsPage },
   { value: 'style', label: 'Style', editor: defineAsyncComponent(() => import('./StylePage.vue')) },
   {
@@ -27,26 +27,26 @@ const PAGES: Page<FontPage>[] = [
     editor: defineAsyncComponent(() => import('./ExportPage.vue')),
   },
 ]
-const SUBJECTS = [
+const FONT_CHOICES = [
   { value: false, label: "The clock's font" },
   { value: true, label: 'The spare font' },
 ]
 /** The whole of Unifont as BDF takes 10 MB. */
-const FONT_FILES = { what: 'a font', extensions: [], mostBytes: 32_000_000 }
+const FONT_FILES = { what: 'a font', extensions: [], maxBytes: 32_000_000 }
 
 const designs = useDesignStore()
 const fonts = useFontStore()
-/** The dialog is open while there is one. */
-const incoming = shallowRef<string>()
-const pickFile = useIncomingText((text) => (incoming.value = text), FONT_FILES)
+/** The text in the import dialog. Undefined while the dialog is closed. */
+const importText = shallowRef<string>()
+const pickFile = useTextImport((text) => (importText.value = text), FONT_FILES)
 
 const pages = computed(() =>
   PAGES.filter(({ value }) => value !== 'wiring' || fonts.font.kind === 'segments'),
 )
 
-useSoughtProblem('font', () => {
+useProblemNavigation('font', () => {
   fonts.wantsSpare = false
-  fonts.open(fonts.lacking[0] ?? fonts.character)
+  fonts.open(fonts.missing[0] ?? fonts.character)
 })
 </script>
 
@@ -57,14 +57,14 @@ useSoughtProblem('font', () => {
         v-if="designs.design.spareFont"
         v-model="fonts.wantsSpare"
         label="Open font"
-        :choices="SUBJECTS"
+        :choices="FONT_CHOICES"
       />
-      <UiButton variant="quiet" :icon="Upload" @click="incoming = ''">Import…</UiButton>
+      <UiButton variant="quiet" :icon="Upload" @click="importText = ''">Import…</UiButton>
       <ImportDialog
-        v-if="incoming !== undefined"
-        v-model="incoming"
+        v-if="importText !== undefined"
+        v-model="importText"
         @pick="pickFile('Import a font')"
-        @close="incoming = undefined"
+        @close="importText = undefined"
       />
     </template>
   </UiPages>

@@ -4,23 +4,23 @@ import type { LookAlike } from '@shared/core/fonts/look-alikes'
 import UiToneIcon from '../../ui/UiToneIcon.vue'
 import { useFontStore } from './store'
 
-const MOST_SHOWN = 12
+const MAX_PAIRS_SHOWN = 12
 
 const fonts = useFontStore()
 
 function compare({ characters: [a, b] }: LookAlike): void {
   const isOpen = fonts.character === b
-  fonts.behind = isOpen ? b : a
+  fonts.underlay = isOpen ? b : a
   fonts.open(isOpen ? a : b)
 }
 </script>
 
 <template>
   <div class="warnings" role="status" aria-label="Font warnings">
-    <p v-if="fonts.lacking.length > 0" class="row error">
+    <p v-if="fonts.missing.length > 0" class="row error">
       <UiToneIcon tone="error" />
       The clock needs
-      <button v-for="character in fonts.lacking" :key="character" @click="fonts.open(character)">
+      <button v-for="character in fonts.missing" :key="character" @click="fonts.open(character)">
         {{ nameOf(character) }}
       </button>
     </p>
@@ -28,18 +28,18 @@ function compare({ characters: [a, b] }: LookAlike): void {
       <UiToneIcon tone="warning" />
       Look alike
       <button
-        v-for="pair in fonts.lookAlikes.slice(0, MOST_SHOWN)"
+        v-for="pair in fonts.lookAlikes.slice(0, MAX_PAIRS_SHOWN)"
         :key="pair.characters.join()"
         :title="pair.difference ? `${pair.difference} of their dots differ` : 'They are the same'"
         @click="compare(pair)"
       >
         {{ pair.characters.join(' and ') }}
       </button>
-      <template v-if="fonts.lookAlikes.length > MOST_SHOWN"
-        >and {{ fonts.lookAlikes.length - MOST_SHOWN }} more</template
+      <template v-if="fonts.lookAlikes.length > MAX_PAIRS_SHOWN"
+        >and {{ fonts.lookAlikes.length - MAX_PAIRS_SHOWN }} more</template
       >
     </p>
-    <p v-else-if="fonts.lacking.length === 0" class="row">
+    <p v-else-if="fonts.missing.length === 0" class="row">
       <UiToneIcon tone="good" />
       {{
         fonts.isSpare ? 'No look-alikes.' : 'No look-alikes, and the clock has all that it needs.'

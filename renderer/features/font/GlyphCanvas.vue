@@ -4,7 +4,7 @@ import type { FontShape } from '@shared/core/fonts/shape'
 import { ARROWS, partTowards } from './arrows'
 import { drawingOf } from './geometry'
 
-/** The large character. A press, and all that a drag then crosses, come with one gesture. */
+/** The large, editable glyph. A press and the parts that its drag crosses share one undo gesture. */
 const {
   shape,
   lit,
@@ -15,7 +15,7 @@ const {
   label: string
   lit: readonly boolean[]
   faint?: readonly boolean[]
-  /** Written on the parts. */
+  /** A label for each part. */
   marks?: readonly string[]
 }>()
 const emit = defineEmits<{
@@ -23,7 +23,7 @@ const emit = defineEmits<{
   cross: [part: number, gesture: symbol]
 }>()
 
-/** A quick drag skips pixels, so the way between two events is walked in steps. */
+/** A quick drag skips pixels, so the line between two pointer events is sampled at this step. */
 const STEP_PX = 3
 
 const svg = useTemplateRef('svg')
@@ -149,7 +149,7 @@ svg {
 .part {
   outline: 0;
   fill: var(--raised);
-  /* It also closes the gaps, so that a click between two parts is not lost. */
+  /* The stroke also closes the gaps, so that a click between two parts is not lost. */
   stroke: transparent;
   stroke-width: 2;
   stroke-linejoin: round;

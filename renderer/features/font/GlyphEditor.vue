@@ -22,11 +22,11 @@ const names = computed(() =>
 )
 const lit = computed(() => litParts(fonts.font, fonts.glyph))
 const faint = computed(() => {
-  const glyph = glyphOf(fonts.font, fonts.behind)
+  const glyph = glyphOf(fonts.font, fonts.underlay)
   return glyph === undefined ? [] : litParts(fonts.font, glyph)
 })
 
-/** A drag lights or darkens all that it crosses, as its first touch did. */
+/** Whether the current drag lights or darkens the parts that it crosses. Its first part decides. */
 let lights = true
 
 function press(part: number, gesture: symbol): void {

@@ -6,22 +6,22 @@ import type { FontShape } from '@shared/core/fonts/shape'
 import GlyphPicture from './GlyphPicture.vue'
 import { ARROWS } from './arrows'
 
-export interface Cell {
+export interface GlyphGridCell {
   character: string
   glyph?: Glyph
   isSelected: boolean
   tone?: 'warning' | 'error'
-  /** Why it has that tone. */
+  /** The tooltip that explains `tone`. */
   remark?: string
 }
 
-/** So few get large cells. */
-const FEW = 12
+/** With more characters than this, the cells are drawn small. */
+const MAX_LARGE_CELLS = 12
 
 /** A map of characters. The arrows move through it, and typing a character leads to it. */
 const { cells, multiple = false } = defineProps<{
   shape: FontShape
-  cells: Cell[]
+  cells: GlyphGridCell[]
   label: string
   multiple?: boolean
 }>()
@@ -72,7 +72,7 @@ watch(
     class="well grid"
     :class="{
       fine: shape.kind === 'dots' && Math.max(shape.width, shape.height) > 8,
-      few: cells.length <= FEW,
+      few: cells.length <= MAX_LARGE_CELLS,
       multiple,
     }"
     role="listbox"

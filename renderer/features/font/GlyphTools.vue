@@ -5,9 +5,9 @@ import { TOOLS } from './tools'
 
 const fonts = useFontStore()
 
-function setBehind({ target }: Event): void {
+function setUnderlay({ target }: Event): void {
   const input = target as HTMLInputElement
-  input.value = fonts.behind = [...input.value.normalize('NFC')].at(-1) ?? ''
+  input.value = fonts.underlay = [...input.value.normalize('NFC')].at(-1) ?? ''
 }
 </script>
 
@@ -27,10 +27,10 @@ function setBehind({ target }: Event): void {
       Behind
       <input
         class="control"
-        :value="fonts.behind"
+        :value="fonts.underlay"
         placeholder="–"
         spellcheck="false"
-        @input="setBehind"
+        @input="setUnderlay"
       />
     </label>
   </div>

@@ -4,7 +4,7 @@ import UiSelect from '../../ui/UiSelect.vue'
 import { useFontStore } from './store'
 
 const fonts = useFontStore()
-/** The clock's own is marked for finding it again. While chosen, its title needs all the room. */
+/** The clock's own order is marked, except while it is chosen: the closed select has no room. */
 const choices = computed(() =>
   fonts.orders.map(({ id, title }) => ({
     value: id,

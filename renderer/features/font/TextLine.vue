@@ -8,7 +8,7 @@ import GlyphPicture from './GlyphPicture.vue'
 defineProps<{ shape: FontShape; places: LineGlyph[]; label: string }>()
 defineEmits<{ choose: [character: string] }>()
 
-const isLacking = ({ character, glyph }: LineGlyph): boolean =>
+const isMissing = ({ character, glyph }: LineGlyph): boolean =>
   glyph === undefined && character !== ' '
 </script>
 
@@ -17,8 +17,8 @@ const isLacking = ({ character, glyph }: LineGlyph): boolean =>
     <span
       v-for="(place, at) in places"
       :key="at"
-      :class="{ lacking: isLacking(place) }"
-      :title="isLacking(place) ? `The font has no ${nameOf(place.character)}` : undefined"
+      :class="{ lacking: isMissing(place) }"
+      :title="isMissing(place) ? `The font has no ${nameOf(place.character)}` : undefined"
       @click="$emit('choose', place.character)"
     >
       <GlyphPicture :shape :glyph="place.glyph" />

@@ -28,9 +28,9 @@ const marks = computed(() =>
   names.value.map((name) => (wiring.value.includes(name) ? `${wiring.value.indexOf(name)}` : '')),
 )
 const unwired = computed(() => names.value.filter((name) => !wiring.value.includes(name)))
-const isClocks = computed(() => fonts.order.id === fonts.ownOrder?.id)
+const isClockWiring = computed(() => fonts.order.id === fonts.ownOrder?.id)
 
-/** The choice then moves on, so that a whole map takes one click for each bit. */
+/** Wires the chosen bit and selects the next, so that a whole map takes one click for each bit. */
 function assign(name: SegmentName | null): void {
   const ownWiring = [...withSegmentOn(wiring.value, bit.value, name)]
   fonts.orderId = nameWiring(ownWiring, segments.value).id
@@ -79,7 +79,7 @@ function assign(name: SegmentName | null): void {
         />
       </UiSection>
       <template v-if="fonts.ownOrder">
-        <UiNote v-if="isClocks" tone="good" message="The clock is driven with this map." />
+        <UiNote v-if="isClockWiring" tone="good" message="The clock is driven with this map." />
         <UiButton
           v-else-if="fonts.use.withWiring"
           variant="primary"

@@ -38,7 +38,7 @@ export function useGlyphClipboard() {
     (event) => {
       if (isForText(event)) return
       const text = event.clipboardData?.getData('text/plain').trim() ?? ''
-      // Anything else of several lines goes on, to be imported as a font.
+      // Other text of several lines propagates to `useTextImport`, which imports it as a font.
       if (paste(text)) event.stopPropagation()
       else if (!text.includes('\n')) refuse()
     },

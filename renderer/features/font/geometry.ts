@@ -4,16 +4,16 @@ import { describeShape, type FontShape, type GlyphSize } from '@shared/core/font
 import { segmentPolygons } from '@shared/core/geometry/segments'
 
 /** One segment or dot, in the order of `litParts`. */
-export interface Part {
+export interface GlyphPart {
   name: string
   path: string
   x: number
   y: number
 }
 
-export interface Drawing extends GlyphSize {
+export interface GlyphDrawing extends GlyphSize {
   viewBox: string
-  parts: Part[]
+  parts: GlyphPart[]
   /** Every part, as one path. */
   whole: string
 }
@@ -27,7 +27,7 @@ const DOT_ROUNDING = 3
 const mean = (values: number[]): number =>
   values.reduce((sum, value) => sum + value) / values.length
 
-function segmentParts(segments: SegmentCount): Part[] {
+function segmentParts(segments: SegmentCount): GlyphPart[] {
   const polygons = segmentPolygons(segments, CHARACTER)
   return SEGMENT_NAMES[segments].map((name) => {
     const points = polygons[name]!
@@ -40,7 +40,7 @@ function segmentParts(segments: SegmentCount): Part[] {
   })
 }
 
-function dotParts({ width, height }: GlyphSize): Part[] {
+function dotParts({ width, height }: GlyphSize): GlyphPart[] {
   const [side, r] = [DOT_SIDE - 2 * DOT_ROUNDING, DOT_ROUNDING]
   const outline = `h${side}q${r} 0 ${r} ${r}v${side}q0 ${r} -${r} ${r}h-${side}q-${r} 0 -${r} -${r}v-${side}q0 -${r} ${r} -${r}z`
   return Array.from({ length: width * height }, (_, part) => {
@@ -51,7 +51,7 @@ function dotParts({ width, height }: GlyphSize): Part[] {
   })
 }
 
-function draw(shape: FontShape): Drawing {
+function draw(shape: FontShape): GlyphDrawing {
   const parts = shape.kind === 'dots' ? dotParts(shape) : segmentParts(shape.segments)
   const [left, top, width, height] =
     shape.kind === 'dots'
@@ -61,9 +61,9 @@ function draw(shape: FontShape): Drawing {
   return { viewBox: `${left} ${top} ${width} ${height}`, width, height, parts, whole }
 }
 
-const drawings = new Map<string, Drawing>()
+const drawings = new Map<string, GlyphDrawing>()
 
-export function drawingOf(shape: FontShape): Drawing {
+export function drawingOf(shape: FontShape): GlyphDrawing {
   const key = describeShape(shape)
   if (!drawings.has(key)) drawings.set(key, draw(shape))
   return drawings.get(key)!

@@ -22,11 +22,11 @@ export type FontPage = 'glyphs' | 'style' | 'wiring' | 'export'
 const FIRST_CHARACTER = 'A'
 const SAMPLE = 'QUICK FOX 12.59'
 /** Seven segments have no Q, K or X that anyone could read. */
-const SAMPLE_OF_SEVEN = 'HELLO 12.59'
+const SEVEN_SEGMENT_SAMPLE = 'HELLO 12.59'
 
 function sampleFor({ font, needed, showsOnlyNeeded }: FontUse<Design>): string {
   if (showsOnlyNeeded) return needed.join('')
-  return font.kind === 'segments' && font.segments === 7 ? SAMPLE_OF_SEVEN : SAMPLE
+  return font.kind === 'segments' && font.segments === 7 ? SEVEN_SEGMENT_SAMPLE : SAMPLE
 }
 
 /** What the Font tab has open. */
@@ -37,12 +37,12 @@ export const useFontStore = defineStore('font', () => {
   const wantsSpare = ref(false)
   const orderId = ref<string>()
   /** The character that shows faintly behind the open one. */
-  const behind = ref('')
+  const underlay = ref('')
   const sample = ref(SAMPLE)
   const copied = shallowRef<string>()
 
   const isSpare = computed(() => wantsSpare.value && designs.design.spareFont !== undefined)
-  /** It outlives the tab, and so a change to a design that has no font. */
+  /** Keeps its last value for a design with no font, because the store outlives the Font tab. */
   const use = computed((previous?: FontUse<Design>) =>
     previous && !designs.display.tabs.includes('font')
       ? previous
@@ -51,19 +51,19 @@ export const useFontStore = defineStore('font', () => {
   const font = computed(() => use.value.font)
   const hasGlyph = computed(() => glyphOf(font.value, character.value) !== undefined)
   const glyph = computed(() => glyphOf(font.value, character.value) ?? blankGlyph(font.value))
-  const lacking = computed(() =>
+  const missing = computed(() =>
     use.value.needed.filter(
       (needed) => needed !== ' ' && shownGlyph(font.value, needed) === undefined,
     ),
   )
   const lookAlikes = computed(() => findLookAlikes(font.value))
-  /** The places of the character map, drawn or not. */
+  /** The characters that the character map lists, with or without a glyph. */
   const characters = computed(() =>
     [
       ...new Set([
         ...(use.value.showsOnlyNeeded ? use.value.needed : PRINTABLE_ASCII),
         ...charactersOf(font.value),
-        ...lacking.value,
+        ...missing.value,
         character.value,
       ]),
     ].sort(byCode),
@@ -107,7 +107,7 @@ export const useFontStore = defineStore('font', () => {
     () => {
       wantsSpare.value = false
       orderId.value = undefined
-      behind.value = ''
+      underlay.value = ''
       open(use.value.showsOnlyNeeded ? use.value.needed[0]! : FIRST_CHARACTER)
       sample.value = sampleFor(use.value)
     },
@@ -115,8 +115,8 @@ export const useFontStore = defineStore('font', () => {
   )
 
   return {
-    ...{ page, character, wantsSpare, orderId, behind, sample, copied },
-    ...{ isSpare, use, font, hasGlyph, glyph, lacking, lookAlikes, characters },
+    ...{ page, character, wantsSpare, orderId, underlay, sample, copied },
+    ...{ isSpare, use, font, hasGlyph, glyph, missing, lookAlikes, characters },
     ...{ orders, ownOrder, order },
     ...{ setFont, setGlyphs, setGlyph, step, open },
   }

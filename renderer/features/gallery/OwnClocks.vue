@@ -19,7 +19,7 @@ const drafts = shallowRef<Draft[]>([])
 onMounted(async () => {
   ;[recent.value, drafts.value] = await Promise.all([
     host.call('design.recent', {}),
-    useDraftStore().lost(),
+    useDraftStore().listOrphaned(),
   ])
 })
 

@@ -3,11 +3,11 @@ import { computed, ref } from 'vue'
 import { boardOf } from '@shared/core/hardware/boards'
 import { useDesignStore } from '../../state/design'
 import UiPages from '../../ui/UiPages.vue'
-import type { Page } from '../../ui/choice'
+import type { EditorPage } from '../../ui/choice'
 import ChipPage from '../flash/chip/ChipPage.vue'
 import { usePortStore } from '../flash/ports'
 import SerialMonitor from '../flash/serial/SerialMonitor.vue'
-import { useSoughtProblem } from '../problems/reveal'
+import { useProblemNavigation } from '../problems/reveal'
 import BoardPage from './BoardPage.vue'
 import TimePage from './TimePage.vue'
 import { pageOf } from './pages'
@@ -16,7 +16,7 @@ const designs = useDesignStore()
 const ports = usePortStore()
 /** A real port may have another board on it than the design's. */
 const canListen = computed(() => boardOf(designs.design).hasUart || !ports.isSimulated)
-const pages = computed((): Page[] => [
+const pages = computed((): EditorPage[] => [
   { value: 'board', label: 'Board and pins', editor: BoardPage },
   ...(designs.design.rtc ? [{ value: 'time', label: 'Time', editor: TimePage }] : []),
   { value: 'chip', label: 'Chip', editor: ChipPage },
@@ -24,7 +24,7 @@ const pages = computed((): Page[] => [
 ])
 const page = ref('board')
 
-useSoughtProblem('hardware', (place) => (page.value = pageOf(place)))
+useProblemNavigation('hardware', (place) => (page.value = pageOf(place)))
 </script>
 
 <template>

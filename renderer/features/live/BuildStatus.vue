@@ -17,7 +17,7 @@ const failure = computed(() => builds.last?.failure)
 
 const kilobytes = (bytes: number): number => Number((bytes / 1024).toFixed(1))
 
-/** The last figure stays through a rebuild, so that the bar holds still. */
+/** The last size stays through a rebuild, so that the status bar holds still. */
 const summary = computed(() => {
   const firmware = builds.last?.firmware
   if (firmware) {

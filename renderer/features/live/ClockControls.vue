@@ -8,7 +8,7 @@ import PushButton from './PushButton.vue'
 import { useBuildStore } from './build-store'
 import { useLiveStore } from './store'
 
-/** About what a button or a selector's choice takes, and what the supply's two take with words. */
+/** Rough widths: of one button or selector choice, and of the two power buttons with their labels. */
 const CONTROL_PX = 84
 const SUPPLY_PX = 240
 
@@ -23,7 +23,7 @@ const isCrowded = computed(() => {
   return count * CONTROL_PX + SUPPLY_PX > width.value
 })
 const powerAction = computed(() => (isOff.value ? 'Power on' : 'Cut the power'))
-const excuse = computed(() => {
+const unavailableReason = computed(() => {
   const failure = isIdle.value ? builds.last?.failure : undefined
   if (!failure && live.failure) return 'The emulator cannot run it, so this is the design itself.'
   if (!failure) return live.controls ? undefined : 'Building the firmware…'
@@ -35,7 +35,7 @@ const excuse = computed(() => {
 
 <template>
   <div ref="bar" class="row wrap controls" role="group" aria-label="The clock's buttons and power">
-    <p v-if="excuse" class="hint">{{ excuse }}</p>
+    <p v-if="unavailableReason" class="hint">{{ unavailableReason }}</p>
     <template v-else-if="live.controls">
       <PushButton
         v-for="{ id, title } in live.controls.buttons"
@@ -60,7 +60,7 @@ const excuse = computed(() => {
           :disabled="isIdle"
           :title="powerAction"
           @click="live.send({ type: 'power', isOn: isOff })"
-          ><span :class="{ unseen: isCrowded }">{{ powerAction }}</span></UiButton
+          ><span :class="{ 'visually-hidden': isCrowded }">{{ powerAction }}</span></UiButton
         >
         <UiButton
           v-if="live.controls.hasRtc"
@@ -69,7 +69,7 @@ const excuse = computed(() => {
           :disabled="isIdle"
           title="Flat battery: a power cut in which the RTC loses the time"
           @click="live.send({ type: 'flat-battery' })"
-          ><span :class="{ unseen: isCrowded }">Flat battery</span></UiButton
+          ><span :class="{ 'visually-hidden': isCrowded }">Flat battery</span></UiButton
         >
       </span>
     </template>
@@ -84,7 +84,7 @@ const excuse = computed(() => {
   border-top: 1px solid var(--line);
   background: var(--ground);
 }
-/* A rebuild is over before they have dimmed, so they do not blink at each edit. */
+/* Buttons dim after a delay that outlasts a rebuild, so that they do not blink at each edit. */
 .controls button:disabled {
   transition: opacity 0.3s 1s;
 }

@@ -9,7 +9,7 @@ import UiNote from '../../ui/UiNote.vue'
 import FailureNote from '../messages/FailureNote.vue'
 import ClockPreview from '../preview/ClockPreview.vue'
 import ClockControls from './ClockControls.vue'
-import SourceSign from './SourceSign.vue'
+import SourceBadge from './SourceBadge.vue'
 import { useLiveStore } from './store'
 
 /** Longer than the dark gaps within a reading, so that the hint does not blink. */
@@ -36,7 +36,7 @@ const hasStayedDark = refDebounced(isDark, DARK_HINT_DELAY_MS)
         @pick="$emit('pick', $event)"
       />
       <div class="signs">
-        <SourceSign />
+        <SourceBadge />
         <div v-if="live.status?.fault" class="floating caption" role="alert">
           <UiNote tone="error" :message="live.status.fault.message">
             <UiButton :icon="RotateCcw" @click="live.send({ type: 'power', isOn: true })">

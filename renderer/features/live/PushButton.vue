@@ -14,14 +14,14 @@ function move(down: boolean): void {
   emit('move', down)
 }
 
-function grab(event: PointerEvent): void {
+function onPointerDown(event: PointerEvent): void {
   if (event.button !== 0 || disabled) return
   ;(event.currentTarget as Element).setPointerCapture(event.pointerId)
   move(true)
 }
 
 /** A screen reader clicks with neither a pointer nor a key. */
-function tap({ detail }: MouseEvent): void {
+function onClick({ detail }: MouseEvent): void {
   if (detail > 0) return
   move(true)
   move(false)
@@ -41,12 +41,12 @@ watch(
     :disabled
     :aria-label="title"
     :title="`${title}, as on the clock. It can be held.`"
-    @pointerdown="grab"
+    @pointerdown="onPointerDown"
     @lostpointercapture="move(false)"
     @keydown.space.enter.prevent="move(true)"
     @keyup.space.enter.prevent="move(false)"
     @blur="move(false)"
-    @click="tap"
+    @click="onClick"
     >{{ title.replace(/ button$/, '') }}</UiButton
   >
 </template>

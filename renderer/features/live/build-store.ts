@@ -9,8 +9,8 @@ import { connected, host } from '../../state/host'
 import { useMessageStore } from '../../state/messages'
 import { useCompilerStore } from '../compiler/store'
 
-/** Longer than the gaps within a drag. */
-const QUIET_MS = 80
+/** Longer than the gap between two edits of a drag, so that a drag is built once. */
+const DEBOUNCE_MS = 80
 
 /** Compiles the open design in the background, after every edit. */
 export const useBuildStore = defineStore('build', () => {
@@ -19,11 +19,11 @@ export const useBuildStore = defineStore('build', () => {
   const messages = useMessageStore()
   /** The last build to end, which may be of an earlier design. */
   const last = shallowRef<{ design: Design; firmware?: Firmware; failure?: Failure }>()
-  let working: AbortController | undefined
+  let controller: AbortController | undefined
   let timer: ReturnType<typeof setTimeout> | undefined
 
   const isBuilding = computed(() => last.value?.design !== designs.design)
-  /** Of the design as it is now. */
+  /** The firmware of the current design. Undefined while it is being built. */
   const firmware = computed(() => (isBuilding.value ? undefined : last.value?.firmware))
 
   async function build(design: Design, signal: AbortSignal): Promise<void> {
@@ -41,10 +41,10 @@ export const useBuildStore = defineStore('build', () => {
   }
 
   function schedule(): void {
-    working?.abort()
+    controller?.abort()
     clearTimeout(timer)
-    const { signal } = (working = new AbortController())
-    timer = setTimeout(() => build(designs.design, signal), QUIET_MS)
+    const { signal } = (controller = new AbortController())
+    timer = setTimeout(() => build(designs.design, signal), DEBOUNCE_MS)
   }
 
   function rebuild(): void {
@@ -61,7 +61,7 @@ export const useBuildStore = defineStore('build', () => {
 
   watch(() => designs.design, schedule, { immediate: true })
   watch(() => designs.generation, rebuild)
-  // The first look at the compiler finds the one that has been building all along.
+  // Rebuilds for another compiler. The first search only finds the one already in use.
   watch(
     () => compilers.found?.compiler?.path,
     (_, before) => (before || !firmware.value) && rebuild(),

@@ -15,12 +15,12 @@ import { usePreviewStore } from '../preview/store'
 import { useBuildStore } from './build-store'
 import type { LiveCalls, LiveProgress } from './worker'
 
-export type Source = 'design' | 'firmware' | 'board'
+export type FrameSource = 'design' | 'firmware' | 'board'
 
-/** A program in the worker, and the latest that is known of it. */
+/** The program that the worker runs, and its latest state. */
 interface Running extends LiveProgress {
   design: Design
-  source: Source
+  source: FrameSource
   failure?: Failure
 }
 
@@ -34,12 +34,12 @@ export const useLiveStore = defineStore('live', () => {
   const workbench = useWorkbenchStore()
   const visibility = useDocumentVisibility()
   const running = shallowRef<Running>()
-  /** They stay through a rebuild, so that the preview does not jump. */
+  /** The controls stay through a rebuild, so that the preview does not jump. */
   const controls = ref<LiveControls>()
   const selections = reactive<Record<string, number>>({})
   let controller: AbortController | undefined
   /** The time that the worker already has. */
-  let agreedTime: number | 'now' | undefined
+  let workerTime: number | 'now' | undefined
 
   const worker = connectWorker<LiveCalls>(
     () => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }),
@@ -51,7 +51,7 @@ export const useLiveStore = defineStore('live', () => {
   const shown = computed(() =>
     running.value?.frame && running.value.design === designs.design ? running.value : undefined,
   )
-  const source = computed((): Source => shown.value?.source ?? 'design')
+  const source = computed((): FrameSource => shown.value?.source ?? 'design')
   /** The running firmware's light, or else the design's. */
   const frame = computed((previous?: Frame) =>
     steadyFrame(previous, shown.value?.frame ?? moments.frame),
@@ -61,8 +61,8 @@ export const useLiveStore = defineStore('live', () => {
   const failure = computed(() => running.value?.failure)
 
   const wantedTime = computed(() => (moments.following ? 'now' : moments.utcMs))
-  function agreeOnTime(): Pick<LiveSetup, 'utcMs' | 'isHeld'> {
-    agreedTime = wantedTime.value
+  function syncTime(): Pick<LiveSetup, 'utcMs' | 'isHeld'> {
+    workerTime = wantedTime.value
     return { utcMs: moments.following ? Date.now() : moments.utcMs, isHeld: !moments.following }
   }
 
@@ -70,7 +70,7 @@ export const useLiveStore = defineStore('live', () => {
     running.value = { ...running.value!, ...progress }
     if (progress.controls) controls.value = progress.controls
     if (progress.status?.fault) messages.log(progress.status.fault.message)
-    if (progress.setToMs !== undefined) moments.holdAt((agreedTime = progress.setToMs))
+    if (progress.setToMs !== undefined) moments.holdAt((workerTime = progress.setToMs))
   }
 
   function onError(error: unknown): void {
@@ -80,7 +80,7 @@ export const useLiveStore = defineStore('live', () => {
     messages.log(failure.detail ?? failure.message)
   }
 
-  function start(from: Source, program: Program, rtcUtcMs?: number | null): void {
+  function start(from: FrameSource, program: Program, rtcUtcMs?: number | null): void {
     const { design } = designs
     const inputs = { ...selections, roomLux: moments.roomLux }
     controller?.abort()
@@ -89,13 +89,13 @@ export const useLiveStore = defineStore('live', () => {
     // Replies to a cancelled run may still be on their way.
     const report = (progress: LiveProgress) => signal.aborted || onProgress(progress)
     worker
-      .call('run', { design, program, inputs, rtcUtcMs, ...agreeOnTime() }, { signal, report })
+      .call('run', { design, program, inputs, rtcUtcMs, ...syncTime() }, { signal, report })
       .catch((error: unknown) => signal.aborted || onError(error))
   }
 
   /** Runs what was written to the simulated board, until the next edit. */
   function showFlashed(program: Program, rtcUtcMs?: number): void {
-    // The board keeps the real time, which the dark room's night would not go with.
+    // The board shows the real time, so the dark room's night-time setting is left.
     if (preview.scene === 'dark-room') moments.reset()
     else moments.followNow()
     preview.scene = 'workbench'
@@ -119,7 +119,7 @@ export const useLiveStore = defineStore('live', () => {
       (running.value?.source === 'board' && running.value.design === designs.design) || showBuild(),
     { immediate: true },
   )
-  watch(wantedTime, (time) => time === agreedTime || send({ type: 'time', ...agreeOnTime() }))
+  watch(wantedTime, (time) => time === workerTime || send({ type: 'time', ...syncTime() }))
   watch(
     () => moments.roomLux,
     (value) => send({ type: 'input', name: 'roomLux', value }),

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { Failure } from '@shared/base/errors'
-import { withoutOptions } from '../../state/cli-options'
+import { withoutCliOptions } from '../../state/cli-options'
 import UiNote from '../../ui/UiNote.vue'
 import FailureAction from './FailureAction.vue'
 
@@ -8,7 +8,7 @@ defineProps<{ failure: Failure }>()
 </script>
 
 <template>
-  <UiNote tone="error" :message="failure.message" :fix="withoutOptions(failure.fix)">
+  <UiNote tone="error" :message="failure.message" :fix="withoutCliOptions(failure.fix)">
     <template #action><FailureAction :code="failure.code" /></template>
     <slot />
   </UiNote>

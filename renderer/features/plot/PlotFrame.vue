@@ -5,7 +5,7 @@ import type { Axis } from '@shared/core/dimming/axes'
 import type { PlotPoint } from '@shared/core/dimming/points'
 import { PlotArea } from './area'
 
-/** Axes and a grid that fill the room they are given. The default slot is SVG, and `over` is HTML. */
+/** Axes and a grid that fill their container. The default slot is SVG, and `over` is HTML. */
 const { xAxis, yAxis } = defineProps<{ xAxis: Axis; yAxis: Axis; label: string }>()
 const emit = defineEmits<{ pick: [point: PlotPoint]; add: [point: PlotPoint] }>()
 
@@ -93,7 +93,7 @@ svg :deep(text) {
   font-size: calc(var(--size-small) - 1px);
   font-variant-numeric: tabular-nums;
 }
-/* The marks that plots have in common. */
+/* Styles that the plots in the slot share. */
 svg :deep(.curve) {
   stroke: var(--accent);
   stroke-width: 2.5;

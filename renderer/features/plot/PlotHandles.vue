@@ -16,7 +16,7 @@ interface Drag {
 
 const { area, editor } = defineProps<{ area: PlotArea; editor: PointEditor }>()
 
-/** Of an axis, for an arrow key. Shift makes it six times as far. */
+/** The share of an axis that an arrow key moves a point by. Shift makes it six times as far. */
 const KEY_SHARE = 1 / 96
 const ARROWS: Record<string, [keyof PlotPoint, number]> = {
   ArrowLeft: ['x', -1],
@@ -25,14 +25,14 @@ const ARROWS: Record<string, [keyof PlotPoint, number]> = {
   ArrowUp: ['y', 1],
 }
 /** A click that moves less than this leaves the point exactly where it is. */
-const SLACK_PX = 3
+const DRAG_THRESHOLD_PX = 3
 
 const layer = useTemplateRef('layer')
 let drag: Drag | undefined
 /** A key that is held down is one step to undo, as a drag is. */
 let keyGesture = Symbol()
 
-function grab(event: PointerEvent, point: PlotPoint): void {
+function startDrag(event: PointerEvent, point: PlotPoint): void {
   ;(event.currentTarget as HTMLElement).setPointerCapture(event.pointerId)
   drag = {
     gesture: Symbol(),
@@ -46,17 +46,17 @@ function grab(event: PointerEvent, point: PlotPoint): void {
 function move(event: PointerEvent, index: number): void {
   if (!drag) return
   const [across, down] = [event.clientX - drag.x, event.clientY - drag.y]
-  if (!drag.hasMoved && Math.hypot(across, down) < SLACK_PX) return
+  if (!drag.hasMoved && Math.hypot(across, down) < DRAG_THRESHOLD_PX) return
   drag.hasMoved = true
   const to = area.pointAt(drag.left + across, drag.top + down)
   editor.drag(
     index,
-    Math.abs(across) < SLACK_PX ? { ...editor.points[index]!, y: to.y } : to,
+    Math.abs(across) < DRAG_THRESHOLD_PX ? { ...editor.points[index]!, y: to.y } : to,
     drag.gesture,
   )
 }
 
-async function press(event: KeyboardEvent, index: number): Promise<void> {
+async function onKey(event: KeyboardEvent, index: number): Promise<void> {
   const arrow = ARROWS[event.key]
   if (arrow) {
     const [key, sign] = arrow
@@ -83,10 +83,10 @@ async function press(event: KeyboardEvent, index: number): Promise<void> {
       :aria-label="`Point ${index + 1}: ${editor.describe(point)}`"
       :title="editor.describe(point)"
       @focus="editor.select(index)"
-      @pointerdown.left="grab($event, point)"
+      @pointerdown.left="startDrag($event, point)"
       @pointermove="move($event, index)"
       @lostpointercapture="drag = undefined"
-      @keydown="press($event, index)"
+      @keydown="onKey($event, index)"
     />
   </div>
 </template>

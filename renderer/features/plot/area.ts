@@ -30,13 +30,13 @@ export class PlotArea {
     return `M${points.map(({ x, y }) => `${this.x(x).toFixed(1)} ${this.y(y).toFixed(1)}`).join('L')}`
   }
 
-  /** The same, closed along the bottom. */
+  /** Like `path`, but closed along the bottom, to be filled. */
   pathUnder(points: readonly PlotPoint[]): string {
     return `${this.path(points)}V${this.height}H0Z`
   }
 
-  /** A line from top to bottom. */
-  upright(x: number): string {
+  /** The path of a line from the plot's top to its bottom. */
+  verticalLine(x: number): string {
     return `M${this.x(x)} 0V${this.height}`
   }
 }

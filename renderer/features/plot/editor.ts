@@ -13,7 +13,7 @@ import { useMessageStore } from '../../state/messages'
 
 interface PointSource {
   xAxis: Axis
-  mostPoints: number
+  maxPoints: number
   read(): PlotPoint[]
   write(points: PlotPoint[], gesture?: symbol): void
   /** The line through the points, on which a new one lands. */
@@ -24,12 +24,12 @@ interface PointSource {
   show(point: PlotPoint): void
 }
 
-/** What the handles on a plot and the fields beside it both do to its points. */
+/** The operations on a plot's points, shared by its handles and by the list beside it. */
 export function usePointEditor(source: PointSource) {
   const messages = useMessageStore()
   const points = computed(() => sortPoints(source.read()))
   const selected = ref<number>()
-  const isFull = computed(() => points.value.length >= source.mostPoints)
+  const isFull = computed(() => points.value.length >= source.maxPoints)
 
   function select(index: number): void {
     selected.value = index
@@ -52,7 +52,7 @@ export function usePointEditor(source: PointSource) {
     apply(() => {
       if (!isFull.value)
         return addPoint(points.value, point ?? { x, y: source.lineAt(x) }, source.describeX)
-      throw new UserError(`There is room for ${source.mostPoints} points.`, {
+      throw new UserError(`There is room for ${source.maxPoints} points.`, {
         fix: 'Remove one first.',
       })
     })

@@ -4,7 +4,7 @@ import type { Emitters, Frame } from '@shared/base/frame'
 import type { Face } from '@shared/core/geometry/model'
 import UiSegmented from '../../ui/UiSegmented.vue'
 import StudioView from './StudioView.vue'
-import { useSteady } from './stable-computed'
+import { useStableComputed } from './stable-computed'
 import { usePreviewStore } from './store'
 
 const DarkRoomView = defineAsyncComponent(() => import('./room/DarkRoomView.vue'))
@@ -18,8 +18,8 @@ const props = defineProps<{ face: Face; emitters: Emitters; frame: Frame; roomLu
 defineEmits<{ pick: [index: number] }>()
 
 const preview = usePreviewStore()
-const steadyFace = useSteady(() => props.face)
-const steadyEmitters = useSteady(() => props.emitters)
+const stableFace = useStableComputed(() => props.face)
+const stableEmitters = useStableComputed(() => props.emitters)
 </script>
 
 <template>
@@ -27,16 +27,16 @@ const steadyEmitters = useSteady(() => props.emitters)
     <UiSegmented v-model="preview.scene" class="scenes" :choices="SCENES" label="Scene" />
     <StudioView
       v-if="preview.scene === 'workbench'"
-      :face="steadyFace"
-      :emitters="steadyEmitters"
+      :face="stableFace"
+      :emitters="stableEmitters"
       :frame
       :room-lux
       @pick="$emit('pick', $event)"
     />
     <DarkRoomView
       v-else
-      :face="steadyFace"
-      :emitters="steadyEmitters"
+      :face="stableFace"
+      :emitters="stableEmitters"
       :frame
       @pick="$emit('pick', $event)"
     />

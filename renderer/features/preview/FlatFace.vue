@@ -5,7 +5,7 @@ import type { Emitters, Frame } from '@shared/base/frame'
 import type { Face } from '@shared/core/geometry/model'
 import { pickAt, pickBounds } from '@shared/core/geometry/pick'
 import { FlatPainter } from './flat/painter'
-import { useLetteredFace } from './lettering'
+import { useLoadedFace } from './loaded-face'
 
 const { face, emitters, frame } = defineProps<{ face: Face; emitters: Emitters; frame: Frame }>()
 const emit = defineEmits<{ pick: [index: number] }>()
@@ -15,15 +15,15 @@ const canvas = useTemplateRef('canvas')
 const { width, height } = useElementSize(box)
 const { pixelRatio } = useDevicePixelRatio()
 const visible = useElementVisibility(box, { rootMargin: '200px' })
-const lettered = useLetteredFace(() => face)
+const loadedFace = useLoadedFace(() => face)
 const pxPerMm = computed(() => Math.min(width.value / face.widthMm, height.value / face.heightMm))
 let drawn = 0
 
 watchPostEffect(() => {
-  if (!canvas.value || !lettered.value || !visible.value || pxPerMm.value === 0) return
+  if (!canvas.value || !loadedFace.value || !visible.value || pxPerMm.value === 0) return
   canvas.value.width = Math.ceil(face.widthMm * pxPerMm.value * pixelRatio.value)
   canvas.value.height = Math.ceil(face.heightMm * pxPerMm.value * pixelRatio.value)
-  FlatPainter.of(lettered.value).paint(canvas.value, emitters, frame)
+  FlatPainter.of(loadedFace.value).paint(canvas.value, emitters, frame)
   canvas.value.dataset.drawn = String(++drawn)
 })
 
@@ -43,7 +43,7 @@ function pick({ offsetX, offsetY }: MouseEvent): void {
 </template>
 
 <style scoped>
-/* It fills a box of any shape. Where only the width is given, the face decides the height. */
+/* The canvas fits a box of any shape. Where only the width is given, the face decides the height. */
 .flat-face {
   position: relative;
   display: block;

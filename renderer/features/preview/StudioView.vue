@@ -6,8 +6,8 @@ import { explode } from '@shared/core/geometry/explode'
 import type { Face } from '@shared/core/geometry/model'
 import UiButton from '../../ui/UiButton.vue'
 import FlatFace from './FlatFace.vue'
-import StageView from './StageView.vue'
-import { useLetteredFace } from './lettering'
+import SceneView from './SceneView.vue'
+import { useLoadedFace } from './loaded-face'
 import { usePreviewStore } from './store'
 
 const props = defineProps<{ face: Face; emitters: Emitters; frame: Frame; roomLux: number }>()
@@ -16,11 +16,11 @@ defineEmits<{ pick: [index: number] }>()
 const preview = usePreviewStore()
 const exploded = computed(() => preview.exploded && Boolean(props.face.layers))
 const shownFace = computed(() => (exploded.value ? explode(props.face) : props.face))
-const lettered = useLetteredFace(() => shownFace.value)
+const loadedFace = useLoadedFace(() => shownFace.value)
 const state = computed(() =>
-  lettered.value?.face === shownFace.value
+  loadedFace.value?.face === shownFace.value
     ? {
-        lettered: lettered.value,
+        loadedFace: loadedFace.value,
         emitters: props.emitters,
         frame: props.frame,
         roomLux: props.roomLux,
@@ -33,10 +33,10 @@ const loadStudio = async () => new (await import('./studio')).Studio()
 </script>
 
 <template>
-  <StageView
+  <SceneView
     :load="loadStudio"
     :state
-    :shot="exploded"
+    :view-key="exploded"
     label="The clock in 3D"
     @pick="$emit('pick', $event)"
   >
@@ -50,5 +50,5 @@ const loadStudio = async () => new (await import('./studio')).Studio()
       />
     </template>
     <FlatFace :face :emitters :frame @pick="$emit('pick', $event)" />
-  </StageView>
+  </SceneView>
 </template>

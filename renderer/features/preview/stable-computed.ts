@@ -1,7 +1,7 @@
 import { computed, type ComputedRef } from 'vue'
 
-/** Follows plain data, but keeps the old object while the new one is equal, so nothing is redrawn. */
-export function useSteady<Data>(source: () => Data): ComputedRef<Data> {
+/** A computed that keeps its old object while the new one is deeply equal, so nothing is redrawn. */
+export function useStableComputed<Data>(source: () => Data): ComputedRef<Data> {
   let previous: { data: Data; json: string } | undefined
   return computed(() => {
     const data = source()

@@ -12,13 +12,13 @@ import {
 import type { Emitters, Frame } from '@shared/base/frame'
 import { windowGlow, type Rgb } from '@shared/core/geometry/glow'
 import { ClockModel } from './clock/model'
-import type { LetteredFace } from './lettering'
-import { Lighting, towards } from './shading/lighting'
+import type { LoadedFace } from './loaded-face'
+import { SceneLighting, directionOf } from './shading/lighting'
 import { surfaceMaterial } from './shading/surface'
-import type { Setting, Viewpoint } from './stage/stage'
+import type { ViewerScene, Viewpoint } from './viewer/scene-viewer'
 
 export interface StudioState {
-  lettered: LetteredFace
+  loadedFace: LoadedFace
   emitters: Emitters
   frame: Frame
   roomLux: number
@@ -38,10 +38,10 @@ function lampLevel(roomLux: number): number {
 }
 
 /** A product photograph: a dark, polished table, a key light, a rim light and a white card. */
-export class Studio implements Setting<StudioState> {
+export class Studio implements ViewerScene<StudioState> {
   readonly scene = new Scene()
   readonly backdrop = new Color()
-  private readonly lighting = new Lighting('camera')
+  private readonly lighting = new SceneLighting('camera')
   private readonly table = new Mesh(
     new PlaneGeometry().rotateX(-Math.PI / 2),
     Object.assign(surfaceMaterial(this.lighting, { colour: '#46474c' }), {
@@ -52,7 +52,7 @@ export class Studio implements Setting<StudioState> {
   )
   /** The clock upside down. It is drawn first, and the table is added to it. */
   private readonly mirror = new Group()
-  private lettered: LetteredFace | undefined
+  private loadedFace: LoadedFace | undefined
   private clock: ClockModel | undefined
   private exploded = false
 
@@ -62,10 +62,10 @@ export class Studio implements Setting<StudioState> {
     this.scene.add(this.mirror, Object.assign(new Group().add(this.table), { renderOrder: -1 }))
   }
 
-  arrange({ lettered, emitters, frame, roomLux, exploded }: StudioState): (() => void)[] {
+  update({ loadedFace, emitters, frame, roomLux, exploded }: StudioState): (() => void)[] {
     this.exploded = exploded
-    if (lettered !== this.lettered) this.setUp(lettered)
-    const { windows, optics } = lettered.face
+    if (loadedFace !== this.loadedFace) this.setUp(loadedFace)
+    const { windows, optics } = loadedFace.face
     const gain = optics.diffuser ? RADIANCE.diffused : RADIANCE.bare
     this.light(lampLevel(roomLux))
     this.clock!.show(
@@ -84,7 +84,7 @@ export class Studio implements Setting<StudioState> {
     const { azimuthDegrees, elevationDegrees, fill } = this.exploded
       ? FROM_THE_SIDE
       : FROM_THE_FRONT
-    const direction = towards(azimuthDegrees, elevationDegrees)
+    const direction = directionOf(azimuthDegrees, elevationDegrees)
     const acrossMm = direction.z * size.x + Math.abs(direction.x) * size.z
     const alongMm = direction.z * size.z + Math.abs(direction.x) * size.x
     const spanMm = Math.max(size.y + direction.y * alongMm, acrossMm / aspect) / fill
@@ -110,10 +110,10 @@ export class Studio implements Setting<StudioState> {
     this.lighting.dispose()
   }
 
-  private setUp(lettered: LetteredFace): void {
-    const { widthMm, heightMm } = lettered.face
-    this.lettered = lettered
-    this.clock = new ClockModel(lettered, this.lighting, this.clock)
+  private setUp(loadedFace: LoadedFace): void {
+    const { widthMm, heightMm } = loadedFace.face
+    this.loadedFace = loadedFace
+    this.clock = new ClockModel(loadedFace, this.lighting, this.clock)
     const sizeMm = Math.max(widthMm, heightMm, -this.clock.bounds.min.z)
     this.scene.add(this.clock.object)
     this.mirror.clear().add(...this.clock.object.children.map((mesh) => mesh.clone()))
@@ -126,7 +126,7 @@ export class Studio implements Setting<StudioState> {
       0.45 / sizeMm,
     )
     this.lighting.uniforms.mirrorFadeMm.value = 0.16 * heightMm
-    this.lighting.setBodies(this.clock.bodies)
+    this.lighting.setOccluders(this.clock.occluders)
   }
 
   private light(level: number): void {
@@ -135,7 +135,7 @@ export class Studio implements Setting<StudioState> {
     this.backdrop.copy(lamp('#dfe6f5', 0.009))
     this.lighting.uniforms.sky.value = lamp('#e8eeff', 0.4)
     this.lighting.uniforms.ground.value = lamp('#fff4ea', 0.08)
-    this.lighting.setPanels(
+    this.lighting.setAreaLights(
       {
         azimuthDegrees: -48,
         elevationDegrees: 40,

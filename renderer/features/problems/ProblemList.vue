@@ -11,12 +11,12 @@ const workbench = useWorkbenchStore()
   <ul aria-label="Problems">
     <li v-for="(problem, index) in problems" :key="index">
       <button
-        :aria-current="workbench.sought?.message === problem.message"
+        :aria-current="workbench.target?.message === problem.message"
         @click="workbench.goTo(problem)"
       >
         <UiToneIcon :tone="problem.severity" />
         <span
-          ><span class="unseen">{{ problem.severity }}: </span>{{ problem.message }}</span
+          ><span class="visually-hidden">{{ problem.severity }}: </span>{{ problem.message }}</span
         >
         <span class="hint">{{ problem.fix }}</span>
       </button>

@@ -1,18 +1,18 @@
 import { nextTick, onUnmounted, watch } from 'vue'
 import type { TabId } from '@shared/base/problems'
-import { useWorkbenchStore, type Place } from '../../state/workbench'
+import { useWorkbenchStore, type NavigationTarget } from '../../state/workbench'
 
-/** The field's page may have yet to be fetched. Gives a way to stop waiting. */
+/** Focuses a field once its page has loaded. Returns a function that stops the waiting. */
 function focusOnceShown(name: string): () => void {
-  const observer = new MutationObserver(look)
-  function look(): void {
+  const observer = new MutationObserver(tryFocus)
+  function tryFocus(): void {
     const field = document.querySelector(`[data-field="${name}"]`)
     if (!field) return
     observer.disconnect()
     field.querySelector<HTMLElement>('input, select, button')?.focus()
   }
   observer.observe(document.body, { childList: true, subtree: true })
-  void nextTick(look)
+  void nextTick(tryFocus)
   return () => observer.disconnect()
 }
 
@@ -20,10 +20,13 @@ function focusOnceShown(name: string): () => void {
  * Leads to a clicked problem within one tab. `reveal` opens the page that it is on; then the
  * control whose `data-field` it names gets the focus.
  */
-export function useSoughtProblem(tab: TabId, reveal?: (place: Place) => void): void {
+export function useProblemNavigation(
+  tab: TabId,
+  reveal?: (target: NavigationTarget) => void,
+): void {
   const workbench = useWorkbenchStore()
   watch(
-    () => workbench.sought,
+    () => workbench.target,
     (problem, _, onCleanup) => {
       if (problem?.tab !== tab) return
       reveal?.(problem)
@@ -32,6 +35,6 @@ export function useSoughtProblem(tab: TabId, reveal?: (place: Place) => void): v
     { immediate: true },
   )
   onUnmounted(() => {
-    if (workbench.sought?.tab === tab) workbench.sought = undefined
+    if (workbench.target?.tab === tab) workbench.target = undefined
   })
 }

@@ -20,7 +20,7 @@ const moments = useMomentStore()
 const builds = useBuildStore()
 const proof = useProofStore()
 
-/** Both are brightened alike, so that a mismatch at night can be seen. */
+/** The design's face and the firmware's, brightened alike so that a mismatch at night can be seen. */
 const faces = computed(() => {
   const frames = proof.failure?.faces
   if (!frames) return []

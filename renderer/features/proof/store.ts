@@ -12,10 +12,10 @@ import { connectWorker } from '../../state/workers'
 import { useBuildStore } from '../live/build-store'
 import type { ProofCalls } from './worker'
 
-/** Lets the preview start first, and spares a core while the edits keep coming. */
-const QUIET_MS = 1000
+/** The delay lets the preview start first, and spares a core while the edits keep coming. */
+const DEBOUNCE_MS = 1000
 
-/** Proves each build in the background. All of it is about the design as it is now. */
+/** Proves each build in the background. The state is always that of the current design. */
 export const useProofStore = defineStore('proof', () => {
   const designs = useDesignStore()
   const builds = useBuildStore()
@@ -77,7 +77,7 @@ export const useProofStore = defineStore('proof', () => {
 
   watch(
     () => builds.firmware,
-    () => start(QUIET_MS),
+    () => start(DEBOUNCE_MS),
     { immediate: true, flush: 'sync' },
   )
 

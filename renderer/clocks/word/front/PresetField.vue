@@ -10,7 +10,7 @@ const { presets } = defineProps<{ label: string; presets: readonly Preset[] }>()
 
 const face = useFaceStore()
 const front = useClockField((clock) => clock, 'front')
-/** Draws the list afresh, so that a preset which was refused does not stay chosen. */
+/** The select's key. Raising it resets the select, so that a refused preset does not stay chosen. */
 const refusals = ref(0)
 const current = computed(() => presets.find((preset) => preset.matches(face.clock))?.id ?? '')
 const choices = computed(() => [

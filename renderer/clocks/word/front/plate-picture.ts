@@ -9,7 +9,7 @@ import { useWorkbenchStore } from '../../../state/workbench'
 import type { Tone } from '../../../ui/tone'
 import { useFaceStore } from '../store'
 
-/** Follows the design. While one picture is being worked out, edits wait and count as one. */
+/** The plate's picture, drawn in the worker. Edits during one drawing lead to one more. */
 export function usePlatePicture(options: () => PlateOptions, withKerf: () => boolean = () => true) {
   const designs = useDesignStore()
   const face = useFaceStore()

@@ -5,7 +5,7 @@ import type { Panel } from '@shared/clocks/word/schema'
 import GridFrame from '../letters/GridFrame.vue'
 import { useClockField, useFaceStore } from '../store'
 
-/** The way of the LED chain, drawn over the letters. A click on a corner starts it there. */
+/** The LED chain's path, drawn over the letters. A click on a corner starts the chain there. */
 const { fromBack } = defineProps<{ fromBack: boolean }>()
 const face = useFaceStore()
 const firstLed = useClockField((clock) => clock.panel, 'firstLed')

@@ -23,7 +23,7 @@ const emit = defineEmits<{ pick: []; close: [] }>()
 const designs = useDesignStore()
 const face = useFaceStore()
 
-/** The builder's own phrases give way only when asked to. */
+/** Whether to switch to the grid's language. Off at first if the phrases are the builder's own. */
 const takesWording = ref(face.clock.language !== undefined)
 
 const outcome = computed(() => {

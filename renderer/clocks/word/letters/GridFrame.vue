@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { GridSize } from '@shared/clocks/word/letters/grid'
 
-/** The largest board of square cells that fits. Its contents can measure by `--cell`. */
+/** The largest grid of square cells that fits. `--cell` gives its contents the size of a cell. */
 defineProps<{ size: GridSize }>()
 </script>
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ClipboardPaste, Download, ScanSearch } from '@lucide/vue'
 import { defineAsyncComponent, ref } from 'vue'
-import { useIncomingText } from '../../../features/files/incoming'
+import { useTextImport } from '../../../features/files/text-import'
 import { useDesignStore } from '../../../state/design'
 import { useFileStore } from '../../../state/files'
 import { useMessageStore } from '../../../state/messages'
@@ -13,9 +13,9 @@ const GridDialog = defineAsyncComponent(() => import('./GridDialog.vue'))
 
 const designs = useDesignStore()
 const face = useFaceStore()
-/** The dialog is open while there is one. */
+/** The text in the grid dialog. Undefined while the dialog is closed. */
 const draft = ref<string>()
-const pickFile = useIncomingText((text) => (draft.value = text))
+const pickFile = useTextImport((text) => (draft.value = text))
 
 async function findWords(): Promise<void> {
   const { describeFit, withGrid } = await import('@shared/clocks/word/phrases/fitting/fit')

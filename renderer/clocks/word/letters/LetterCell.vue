@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { nameOfCell } from './cells'
 
-/** A cell of a GridFrame that can be typed into. Its field stays empty, over the drawn letter. */
+/** An editable cell of a GridFrame. An always empty field over the drawn letter catches the typing. */
 const {
   cell,
   width,
@@ -11,20 +11,20 @@ const {
   cell: number
   width: number
   letter: string
-  /** Ends its name, for a screen reader. */
+  /** Appended to the cell's name, for screen readers. */
   remark?: string
   isTabStop: boolean
 }>()
 const emit = defineEmits<{ type: [text: string] }>()
 
-/** A plain key never reaches the field, which spares a layout. */
-function takeKey(event: InputEvent): void {
+/** Intercepts a plain key before it changes the field, which would force a layout. */
+function onBeforeInput(event: InputEvent): void {
   if (event.inputType !== 'insertText' || !event.cancelable) return
   event.preventDefault()
   if (event.data) emit('type', event.data)
 }
 
-function takeField(event: Event): void {
+function onInput(event: Event): void {
   if (event instanceof InputEvent && event.isComposing) return
   const field = event.currentTarget as HTMLElement
   const text = field.textContent
@@ -45,9 +45,9 @@ function takeField(event: Event): void {
       :data-cell="cell"
       :tabindex="isTabStop ? 0 : -1"
       :aria-label="nameOfCell(cell, width, letter) + remark"
-      @beforeinput="takeKey"
-      @input="takeField"
-      @compositionend="takeField"
+      @beforeinput="onBeforeInput"
+      @input="onInput"
+      @compositionend="onInput"
     />
   </span>
 </template>

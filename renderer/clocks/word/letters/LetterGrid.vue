@@ -35,7 +35,7 @@ function enter({ target }: FocusEvent): void {
   lastFocused.value = cellOf(target)!
 }
 
-/** The words are only read, which is far quicker outside the draft. */
+/** Passes the words from outside immer's draft, because reading through its proxies is slow. */
 function write(text: string): void {
   face.edit(({ rows }) => focus(typeAt({ rows, words: face.clock.words }, current.value, text)))
 }

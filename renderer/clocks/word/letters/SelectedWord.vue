@@ -9,7 +9,7 @@ import { useFaceStore } from '../store'
 const { word } = defineProps<{ word: Word }>()
 const face = useFaceStore()
 
-/** What to write into its cells, when they are the right number but hold other letters. */
+/** The letters to write into the word's cells, if they are the right number but spell something else. */
 const rewrite = computed(() => {
   const letters = face.clock.rows.flat()
   return word.cells.map((cell) => letters[cell]).join('') === word.text

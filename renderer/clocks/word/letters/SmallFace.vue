@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { sizeOf } from '@shared/clocks/word/letters/grid'
 
-/** A face to look at, at any size. The `bright` cells take the text colour around it. */
+/** A read-only face, at any size. The `bright` cells inherit the text colour. */
 const { rows, bright, onlyBright } = defineProps<{
   rows: string[][]
   bright: Set<number>
@@ -22,7 +22,7 @@ const viewBox = computed(() => {
 })
 const letters = computed(() => rows.flat())
 const shown = computed(() => (onlyBright ? bright : [...letters.value.keys()]))
-/** Each row is one line, whose dashes have no length and round ends. */
+/** A dot for each cell, drawn as one dashed line a row: the dashes have no length and round ends. */
 const dots = computed(() =>
   rows.map((row, y) => `M${CELL / 2} ${(y + 0.5) * CELL}h${(row.length - 0.5) * CELL}`).join(''),
 )

@@ -14,7 +14,7 @@ defineEmits<{ choose: [word: Word] }>()
 const face = useFaceStore()
 const wrong = computed(() => new Set(face.problems.filter(isError).map(({ word }) => word)))
 
-/** A word that stands in several places is numbered from its second on. */
+/** Numbers the copies of a word that is on the face several times, from 1. */
 function ordinal(word: Word): number {
   return face.clock.words.filter(({ text }) => text === word.text).indexOf(word) + 1
 }

@@ -8,18 +8,18 @@ const face = useFaceStore()
 const workbench = useWorkbenchStore()
 
 const width = computed(() => face.size.width)
-/** The clicked problem, for as long as it stands. */
-const sought = computed(() =>
-  face.problems.find(({ message }) => message === workbench.sought?.message),
+/** The problem that was clicked, until it is fixed. */
+const targetProblem = computed(() =>
+  face.problems.find(({ message }) => message === workbench.target?.message),
 )
 </script>
 
 <template>
   <svg :viewBox="`0 0 ${width} ${face.size.height}`" aria-hidden="true">
     <rect
-      v-for="cell in new Set(sought?.cells)"
+      v-for="cell in new Set(targetProblem?.cells)"
       :key="cell"
-      :class="sought?.severity"
+      :class="targetProblem?.severity"
       :x="(cell % width) + 0.03"
       :y="Math.floor(cell / width) + 0.03"
       width="0.94"

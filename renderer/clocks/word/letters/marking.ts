@@ -21,7 +21,7 @@ export function useMarking(): (event: PointerEvent) => void {
   useEventListener('pointermove', (event) => {
     const cell = drag && cellUnder(event)
     if (!drag || cell === undefined || cell === drag.passed.at(-1)) return
-    // Going back over the way takes it back.
+    // Dragging back over a cell drops the cells that came after it.
     const before = drag.passed.indexOf(cell)
     drag.passed =
       before < 0 ? [...drag.passed, cell] : [...drag.passed.slice(0, before), cell, cell]

@@ -7,7 +7,7 @@ import UiToneIcon from '../../../ui/UiToneIcon.vue'
 import SmallFace from '../letters/SmallFace.vue'
 import { useFaceStore } from '../store'
 
-const WIDEST_SMALL_FACE = 9
+const MAX_SMALL_FACE_WIDTH = 9
 
 const face = useFaceStore()
 const moments = useMomentStore()
@@ -25,8 +25,8 @@ const sheet = computed(() =>
   }),
 )
 const current = computed(() => phraseIndexAt(face.clock.phrases, moments.minute))
-/** Either way, an hour of twelve phrases fills its rows. */
-const columns = computed(() => (face.size.width > WIDEST_SMALL_FACE ? 4 : 6))
+/** Both counts divide 12, so that an hour of twelve phrases fills whole rows. */
+const columns = computed(() => (face.size.width > MAX_SMALL_FACE_WIDTH ? 4 : 6))
 
 onMounted(() => list.value?.children[current.value]?.scrollIntoView({ block: 'center' }))
 </script>
@@ -54,7 +54,7 @@ onMounted(() => list.value?.children[current.value]?.scrollIntoView({ block: 'ce
         />
         <span class="row hint figure">
           {{ time }}
-          <span class="unseen">{{ reading }}</span>
+          <span class="visually-hidden">{{ reading }}</span>
           <UiToneIcon v-if="problem" :tone="problem.severity" />
         </span>
       </button>
@@ -70,7 +70,7 @@ onMounted(() => list.value?.children[current.value]?.scrollIntoView({ block: 'ce
   container-type: inline-size;
 }
 li {
-  /* A card has its size before it is drawn, so that scrolling to one arrives. */
+  /* A card has its size before it is drawn, so that scrolling to it lands in the right place. */
   height: calc(100cqw / var(--count) / var(--shape) + 1em);
   content-visibility: auto;
 }

@@ -31,7 +31,7 @@ function reset(): void {
 }
 watch(() => phrase, reset)
 
-/** What cannot be taken stays in its field, above the reason. */
+/** Invalid text stays in its field, with the error below it. */
 function commit(): void {
   try {
     const row = { time: readTime(typedTime.value), words: readWords(typedPhrase.value, time) }

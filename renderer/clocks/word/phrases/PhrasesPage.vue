@@ -5,7 +5,7 @@ import { counted } from '@shared/base/text/prose'
 import { freeTimeFrom, withRow } from '@shared/clocks/word/phrases/edits'
 import { phraseIndexAt } from '@shared/clocks/word/phrases/lookup'
 import { readPhrases, writePhrases } from '@shared/clocks/word/phrases/phrase-file'
-import { useIncomingText } from '../../../features/files/incoming'
+import { useTextImport } from '../../../features/files/text-import'
 import { useDesignStore } from '../../../state/design'
 import { useFileStore } from '../../../state/files'
 import { useMessageStore } from '../../../state/messages'
@@ -28,7 +28,10 @@ const list = useTemplateRef('list')
 
 const current = computed(() => phraseIndexAt(phrases.table, moments.minute))
 const freeTime = computed(() => freeTimeFrom(phrases.table, moments.minute))
-/** Errors come first among the problems, and so win here. */
+/**
+ * The problem to show for each time. Errors come first in the list, so it is reversed to let them
+ * win.
+ */
 const problemAt = computed(
   () =>
     new Map(
@@ -53,14 +56,14 @@ async function remove(row: number): Promise<void> {
   await focusPhrase((phrases.table[row] ?? phrases.table.at(-1))!.time)
 }
 
-const pickFile = useIncomingText((text) => {
+const pickFile = useTextImport((text) => {
   const { table, notes } = readPhrases(text)
   phrases.change(table)
   const count = counted(table.length, 'phrase')
   useMessageStore().notify('good', `Imported ${count}.`, notes.join(' ') || undefined)
 })
 
-/** The mark makes Excel read the file as UTF-8. */
+/** The byte order mark makes Excel read the file as UTF-8. */
 function exportTable(): Promise<void> {
   const name = `${toFileStem(useDesignStore().design.name)}.phrases.csv`
   const csv = `\ufeff${writePhrases(phrases.table)}`

@@ -6,7 +6,7 @@ import type { WordClock } from '@shared/clocks/word/schema'
 import { useDesignStore } from '../../../state/design'
 import { useFaceStore } from '../store'
 
-/** What the open word clock says. Every change finds the words on the face again. */
+/** The open word clock's phrases. Every change searches the face for the words again. */
 export const usePhraseStore = defineStore('phrases', () => {
   const designs = useDesignStore()
   const face = useFaceStore()

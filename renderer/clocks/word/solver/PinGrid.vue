@@ -11,7 +11,7 @@ import { useFaceStore } from '../store'
 import { usePinStore } from './pins'
 import { useSolverStore } from './store'
 
-/** The design's face on the grid that is asked for. Letters are pinned here. */
+/** The design's face, on a grid of the size to solve for. Letters are pinned here. */
 const face = useFaceStore()
 const pins = usePinStore()
 const solver = useSolverStore()
@@ -54,7 +54,7 @@ function toggle(): void {
   pins.setLetter(spot, kind.pinned ? '' : letter)
 }
 
-function take(text: string): void {
+function pinTyped(text: string): void {
   const typed = toCells(text).slice(0, cells.value.length - current.value)
   typed.forEach((letter, at) => pins.setLetter(cells.value[current.value + at]!.spot, letter))
   focus(current.value + typed.length)
@@ -104,7 +104,7 @@ function onKey(event: KeyboardEvent): void {
         :letter
         :remark="kind.pinned && ', pinned'"
         :is-tab-stop="cell === current"
-        @type="take"
+        @type="pinTyped"
       />
     </div>
   </GridFrame>

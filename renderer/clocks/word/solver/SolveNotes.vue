@@ -26,8 +26,12 @@ const capitalised = (text: string): string => text.charAt(0).toUpperCase() + tex
       :fix="solver.failure.fix"
     />
     <div v-if="relaxations.length > 0" class="row wrap">
-      <UiButton v-for="way in relaxations" :key="way.text" @click="solver.relax(way)">
-        {{ capitalised(way.text) }}
+      <UiButton
+        v-for="relaxation in relaxations"
+        :key="relaxation.text"
+        @click="solver.relax(relaxation)"
+      >
+        {{ capitalised(relaxation.text) }}
       </UiButton>
     </div>
   </div>

@@ -12,11 +12,11 @@ import { DEFAULT_ALLOWANCES, DEFAULT_SECONDS } from '@shared/clocks/word/solver/
 import { useDesignStore } from '../../../state/design'
 import { connectWorker } from '../../../state/workers'
 import { useFaceStore } from '../store'
-import { facesOnOffer, hasSameLetters } from './offer'
+import { facesToList, hasSameLetters } from './face-list'
 import { usePinStore } from './pins'
 import type { SolverCalls } from './worker'
 
-/** What the builder asks of the solver, and its search. That goes on while another page is open. */
+/** The solver's rules and its search, which goes on while another page is open. */
 export const useSolverStore = defineStore('solver', () => {
   const designs = useDesignStore()
   const face = useFaceStore()
@@ -40,20 +40,20 @@ export const useSolverStore = defineStore('solver', () => {
     () => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }),
     { message: 'The solver stopped.', fix: 'Save, and start Clockwright again.' },
   )
-  let choosing = Symbol()
+  let undoGesture = Symbol()
 
   const clock = computed(() => (isWordClock(designs.design) ? designs.design.display : undefined))
   const inUse = computed(() =>
     faces.value.find((found) => clock.value && hasSameLetters(found, clock.value)),
   )
 
-  /** The faces found so far stay on offer. */
+  /** Stops the search, and keeps the faces found so far. */
   function cancel(): void {
     worker.terminate()
     update.value = undefined
   }
 
-  function forget(): void {
+  function reset(): void {
     cancel()
     job.value = outcome.value = failure.value = undefined
     faces.value = []
@@ -61,14 +61,14 @@ export const useSolverStore = defineStore('solver', () => {
 
   function report(latest: Update): void {
     update.value = latest
-    faces.value = facesOnOffer(latest.faces, inUse.value)
+    faces.value = facesToList(latest.faces, inUse.value)
   }
 
   async function search(input: Job): Promise<void> {
     try {
       outcome.value = await worker.call('search', input, { report })
       failure.value = outcome.value.failure
-      faces.value = facesOnOffer(outcome.value.faces, inUse.value)
+      faces.value = facesToList(outcome.value.faces, inUse.value)
     } catch (error) {
       const failed = toFailure(error)
       if (failed.code === 'cancelled') return
@@ -78,7 +78,7 @@ export const useSolverStore = defineStore('solver', () => {
   }
 
   function start(): void {
-    forget()
+    reset()
     const { width, height, seed, seconds } = rules
     job.value = {
       phrases: phrasesOfClock(face.clock, pins.isPinned),
@@ -92,7 +92,7 @@ export const useSolverStore = defineStore('solver', () => {
       seconds,
     }
     update.value = { stage: 'searching', fraction: 0, faces: [] }
-    choosing = Symbol()
+    undoGesture = Symbol()
     void search(job.value)
   }
 
@@ -106,13 +106,13 @@ export const useSolverStore = defineStore('solver', () => {
   function use(chosen: SolvedFace): void {
     if (chosen === inUse.value) return
     const display = withWording({ ...face.clock, rows: chosen.rows }, chosen)
-    designs.replace({ ...designs.design, display }, choosing)
+    designs.replace({ ...designs.design, display }, undoGesture)
   }
 
-  // A face for other phrases would bring those phrases back.
+  // Results are dropped when the phrases change: choosing one would restore the old phrases.
   watch(
     () => clock.value && JSON.stringify([designs.generation, phraseTableOf(clock.value)]),
-    forget,
+    reset,
   )
   watch(
     () => clock.value && `${designs.generation} ${face.size.width} ${face.size.height}`,

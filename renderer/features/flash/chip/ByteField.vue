@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { hexDigits } from '@shared/base/bits'
 
-/** One byte in hex. What is no byte is dropped. */
+/** One byte in hex. Invalid input restores the old value. */
 defineProps<{ label: string; changed: boolean }>()
 const model = defineModel<number>({ required: true })
 
-function take({ target }: Event): void {
+function commit({ target }: Event): void {
   const field = target as HTMLInputElement
   const value = /^[\da-f]{1,2}$/i.test(field.value) ? parseInt(field.value, 16) : model.value
   field.value = hexDigits(value)
@@ -21,7 +21,7 @@ function take({ target }: Event): void {
     maxlength="2"
     spellcheck="false"
     @focus="($event.target as HTMLInputElement).select()"
-    @change="take"
+    @change="commit"
   />
 </template>
 

@@ -13,7 +13,7 @@ const ports = usePortStore()
 const chip = useChipStore()
 const { isBusy } = chip.work
 
-const JOBS = [
+const ACTIONS = [
   {
     label: 'Flash a HEX file',
     icon: FileUp,
@@ -59,7 +59,7 @@ const JOBS = [
       >
     </div>
     <ul class="jobs">
-      <li v-for="{ label, icon, hint, run } in JOBS" :key="label">
+      <li v-for="{ label, icon, hint, run } in ACTIONS" :key="label">
         <UiButton :icon :disabled="isBusy" @click="run()">{{ label }}</UiButton>
         <p v-if="!chip.report" class="hint">{{ hint }}</p>
       </li>
@@ -114,7 +114,7 @@ h2 code {
   gap: var(--space-2);
   text-align: center;
 }
-/* It stays in sight while a button far down the page is at work. */
+/* The progress stays in sight when the work was started by a button far down the page. */
 .state {
   position: sticky;
   top: 0;

@@ -43,7 +43,7 @@ function send(): void {
 
 const recall = (): void => void (line.value = lastLine)
 
-// It follows the end, unless the builder has scrolled away from it.
+// Scrolls to new text, unless the builder has scrolled away from the end.
 watch(
   () => serial.text,
   async () => {

@@ -17,8 +17,8 @@ const fonts = useFontStore()
 const draft = provideDraft(text)
 const source = useTemplateRef('source')
 
-function take(): void {
-  draft.take()
+function apply(): void {
+  draft.apply()
   emit('close')
 }
 </script>
@@ -49,7 +49,9 @@ function take(): void {
       />
       <span class="spacer" />
       <UiButton @click="emit('close')">Cancel</UiButton>
-      <UiButton variant="primary" :disabled="!draft.canTake" @click="take">Use this font</UiButton>
+      <UiButton variant="primary" :disabled="!draft.canApply" @click="apply"
+        >Use this font</UiButton
+      >
     </template>
   </UiDialog>
 </template>

@@ -5,26 +5,26 @@ import { codeName, codeOf, writeRanges } from '@shared/core/fonts/characters'
 import { glyphOf } from '@shared/core/fonts/glyphs'
 import { shapeOfSource, convertFont } from '@shared/core/fonts/read/convert'
 import UiButton from '../../../ui/UiButton.vue'
-import GlyphGrid, { type Cell } from '../GlyphGrid.vue'
+import GlyphGrid, { type GlyphGridCell } from '../GlyphGrid.vue'
 import { useDraft } from './draft'
 
 const PAGE_LENGTH = 256
 
 const draft = useDraft()
-const sought = ref(0)
+const targetCode = ref(0)
 
 const at = computed(() => {
-  const found = draft.codes.findIndex((code) => code >= sought.value)
+  const found = draft.codes.findIndex((code) => code >= targetCode.value)
   return found < 0 ? draft.codes.length - 1 : found
 })
 const start = computed(() => at.value - (at.value % PAGE_LENGTH))
 const page = computed(() => draft.codes.slice(start.value, start.value + PAGE_LENGTH))
 const current = computed({
   get: () => String.fromCodePoint(draft.codes[at.value] ?? 0),
-  set: (character) => (sought.value = codeOf(character)),
+  set: (character) => (targetCode.value = codeOf(character)),
 })
 
-/** As it would be taken. Until it can be, as it is in the file. */
+/** The glyphs as they would be imported or, while they do not fit, as they are in the file. */
 const shown = computed(() => {
   const reading = draft.reading!
   const isAsItIs = reading.kind !== draft.shape!.kind || draft.needsFit
@@ -37,7 +37,7 @@ const shown = computed(() => {
 })
 const picked = computed(() => new Set(draft.picked))
 const cells = computed(() =>
-  page.value.map((code): Cell => {
+  page.value.map((code): GlyphGridCell => {
     const character = String.fromCodePoint(code)
     const isSelected = picked.value.has(code)
     const cell = { character, glyph: glyphOf(shown.value.font, character), isSelected }
@@ -50,7 +50,7 @@ const isPagePicked = computed(() => page.value.every((code) => picked.value.has(
 function find({ target }: Event): void {
   const text = (target as HTMLInputElement).value.trim()
   const hex = /^(?:U\+|0x)([\da-f]+)$/i.exec(text)?.[1]
-  if (text) sought.value = hex ? Number.parseInt(hex, 16) : codeOf(text)
+  if (text) targetCode.value = hex ? Number.parseInt(hex, 16) : codeOf(text)
 }
 </script>
 
@@ -84,13 +84,13 @@ function find({ target }: Event): void {
         :icon="ChevronLeft"
         label="Earlier glyphs"
         :disabled="start === 0"
-        @click="sought = draft.codes[start - PAGE_LENGTH]!"
+        @click="targetCode = draft.codes[start - PAGE_LENGTH]!"
       />
       <UiButton
         :icon="ChevronRight"
         label="Later glyphs"
         :disabled="start + PAGE_LENGTH >= draft.codes.length"
-        @click="sought = draft.codes[start + PAGE_LENGTH]!"
+        @click="targetCode = draft.codes[start + PAGE_LENGTH]!"
       />
       <span class="hint figure spacer">
         {{ codeName(page[0]!) }} to {{ codeName(page.at(-1)!) }}, of

@@ -30,7 +30,7 @@ const notes = computed(() => [...(draft.reading?.notes ?? []), ...(draft.taken?.
     />
     <UiNote
       v-else-if="draft.reading"
-      :tone="draft.canTake && !draft.taken?.altered.length ? 'good' : 'warning'"
+      :tone="draft.canApply && !draft.taken?.altered.length ? 'good' : 'warning'"
       :message="`${counted(draft.picked.length, 'glyph')} of ${describeShape(draft.shape!)} from ${draft.reading.form}.`"
       :fix="notes.join(' ')"
     />
@@ -44,7 +44,7 @@ const notes = computed(() => [...(draft.reading?.notes ?? []), ...(draft.taken?.
 </template>
 
 <style scoped>
-/* Its height is fixed, so that the dialog keeps still while the text is edited. */
+/* The report's height is fixed, so that the dialog keeps still while the text is edited. */
 .report {
   display: grid;
   height: 5.6em;

@@ -22,12 +22,12 @@ const detect = (found?: string) => ({ value: '', label: found ? `Found: ${found}
 const detected = computed(() => draft.reading?.detected ?? {})
 
 const arrays = computed(() => [
-  detect(draft.overrules.array ? undefined : detected.value.array),
+  detect(draft.overrides.array ? undefined : detected.value.array),
   ...(draft.file?.arrays ?? []).map((name) => ({ value: name, label: name })),
 ])
 const orders = computed(() => {
   const all = [...ORDERS, ...fonts.orders.filter((order) => !ORDERS.includes(order))]
-  const found = all.find(({ id }) => id === detected.value.order && !draft.overrules.order)
+  const found = all.find(({ id }) => id === detected.value.order && !draft.overrides.order)
   return [detect(found?.title), ...all.map((order) => ({ value: order.id, label: titleOf(order) }))]
 })
 const first = computed(() =>
@@ -36,7 +36,7 @@ const first = computed(() =>
 const size = computed(() =>
   draft.reading?.kind === 'dots' ? `${draft.reading.width}x${draft.reading.height}` : 'Detect',
 )
-const hasSize = computed(() => draft.reading?.kind !== 'segments' || draft.overrules.size !== '')
+const hasSize = computed(() => draft.reading?.kind !== 'segments' || draft.overrides.size !== '')
 const offersFit = computed(
   () =>
     draft.fit ||
@@ -48,16 +48,16 @@ const offersFit = computed(
 <template>
   <div v-if="draft.file?.arrays.length" class="pairs">
     <UiField v-if="arrays.length > 2" class="wide" label="Table">
-      <UiSelect v-model="draft.overrules.array" :choices="arrays" />
+      <UiSelect v-model="draft.overrides.array" :choices="arrays" />
     </UiField>
     <UiField :class="{ wide: hasSize }" label="Order">
-      <UiSelect v-model="draft.overrules.order" :choices="orders" />
+      <UiSelect v-model="draft.overrides.order" :choices="orders" />
     </UiField>
     <UiField label="First code">
-      <input v-model.lazy.trim="draft.overrules.first" class="control" :placeholder="first" />
+      <input v-model.lazy.trim="draft.overrides.first" class="control" :placeholder="first" />
     </UiField>
     <UiField v-if="hasSize" label="Size in dots">
-      <input v-model.lazy.trim="draft.overrules.size" class="control" :placeholder="size" />
+      <input v-model.lazy.trim="draft.overrides.size" class="control" :placeholder="size" />
     </UiField>
   </div>
   <UiField v-if="offersFit" label="Glyphs that are too large" group>

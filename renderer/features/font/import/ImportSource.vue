@@ -3,18 +3,18 @@ import { useDebounceFn } from '@vueuse/core'
 import { computed, useTemplateRef } from 'vue'
 
 /** A text field of more than this is too slow to lay out, so only the start is shown. */
-const MOST_EDITABLE = 200_000
+const MAX_EDITABLE_LENGTH = 200_000
 const START_LENGTH = 3000
-const TYPING_MS = 200
+const DEBOUNCE_MS = 200
 
 const text = defineModel<string>({ required: true })
 const field = useTemplateRef('field')
-const isLong = computed(() => text.value.length > MOST_EDITABLE)
-const type = useDebounceFn((typed: string) => (text.value = typed), TYPING_MS)
+const isLong = computed(() => text.value.length > MAX_EDITABLE_LENGTH)
+const type = useDebounceFn((typed: string) => (text.value = typed), DEBOUNCE_MS)
 
 function pasteLong(event: ClipboardEvent): void {
   const pasted = event.clipboardData?.getData('text/plain') ?? ''
-  if (!isLong.value && pasted.length <= MOST_EDITABLE) return
+  if (!isLong.value && pasted.length <= MAX_EDITABLE_LENGTH) return
   event.preventDefault()
   text.value = pasted
 }

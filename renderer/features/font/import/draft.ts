@@ -8,9 +8,9 @@ import { parseFontFor, importShape, withImportedFont } from '@shared/tasks/excha
 import { useDesignStore } from '../../../state/design'
 import { useFontStore } from '../store'
 
-const UNRULED = { array: '', order: '', first: '', size: '' }
+const NO_OVERRIDES = { array: '', order: '', first: '', size: '' }
 
-/** Each stage is worked out again only when what it depends on changes. A refusal ends the chain. */
+/** One cached stage of the import. If it fails it has no value, so the later stages are skipped. */
 function stage<Value>(work: () => Value | undefined) {
   return computed((): { value?: Value; failure?: Failure } => {
     try {
@@ -21,11 +21,11 @@ function stage<Value>(work: () => Value | undefined) {
   })
 }
 
-/** An import that has not been taken yet. */
+/** A font import that has not been applied to the design yet. */
 function createDraft(text: Ref<string>) {
   const designs = useDesignStore()
   const fonts = useFontStore()
-  const overrules = reactive({ ...UNRULED })
+  const overrides = reactive({ ...NO_OVERRIDES })
   const ranges = ref<string>()
   const fit = ref<FitMode>()
   const spare = ref(fonts.isSpare)
@@ -40,7 +40,7 @@ function createDraft(text: Ref<string>) {
   const opened = stage(() => (text.value.trim() ? openFontFile(text.value) : undefined))
   const file = computed(() => opened.value.value)
   const read = stage(
-    () => file.value && parseFontFor(file.value, designs.design, use.value, overrules),
+    () => file.value && parseFontFor(file.value, designs.design, use.value, overrides),
   )
   const reading = computed(() => read.value.value)
   const codes = computed(() => (reading.value ? codesIn(reading.value) : []))
@@ -62,12 +62,12 @@ function createDraft(text: Ref<string>) {
   )
   const isTooLarge = computed(() => !!reading.value && isFarTooLarge(reading.value, shape.value!))
   const needsFit = computed(() => isTooLarge.value && !fit.value)
-  const canTake = computed(() => !failure.value && picked.value.length > 0 && !needsFit.value)
+  const canApply = computed(() => !failure.value && picked.value.length > 0 && !needsFit.value)
 
   watch(
     text,
     () => {
-      Object.assign(overrules, UNRULED)
+      Object.assign(overrides, NO_OVERRIDES)
       ranges.value = fit.value = undefined
     },
     { flush: 'sync' },
@@ -78,16 +78,16 @@ function createDraft(text: Ref<string>) {
     ranges.value = writeRanges((isPicked ? [...rest, ...some] : rest).sort((a, b) => a - b))
   }
 
-  function take(): void {
+  function apply(): void {
     const isForSpare = spare.value
     designs.replace(changing.value.value!)
     fonts.wantsSpare = isForSpare
   }
 
   return reactive({
-    ...{ overrules, ranges, fit, spare, wantsMerge, canMerge },
-    ...{ file, reading, codes, shape, picked, taken, failure, isTooLarge, needsFit, canTake },
-    ...{ pick, take },
+    ...{ overrides, ranges, fit, spare, wantsMerge, canMerge },
+    ...{ file, reading, codes, shape, picked, taken, failure, isTooLarge, needsFit, canApply },
+    ...{ pick, apply },
   })
 }
 

@@ -4,9 +4,9 @@ import type { Shape } from '@shared/core/geometry/model'
 import type { Typeface } from '@shared/core/geometry/typeface'
 import { stampMaker, type Stamp } from '../shapes'
 
-const LARGEST_SIDE_PX = 2048
-const LARGEST_TILE_PX = 256
-/** Room for the letters that edits bring, which then cost a tile each and not a new atlas. */
+const MAX_SIDE_PX = 2048
+const MAX_TILE_PX = 256
+/** Spare tiles, so that a letter added by an edit costs one tile and not a new atlas. */
 const SPARE_TILES = 12
 
 /** A stamp's place in the atlas. */
@@ -27,7 +27,7 @@ export class Atlas {
   private readonly tilePx: number
   private readonly tiles = new Map<Stamp, Tile>()
   /** The corners of tiles that were drawn after the texture went to the graphics card. */
-  private unsent: Vector2[] | undefined
+  private pendingUploads: Vector2[] | undefined
 
   constructor(
     shapes: readonly Shape[],
@@ -36,7 +36,7 @@ export class Atlas {
   ) {
     this.stampOf = stampMaker(typeface)
     this.columns = Math.ceil(Math.sqrt(new Set(shapes.map(this.stampOf)).size + SPARE_TILES))
-    this.tilePx = Math.min(LARGEST_TILE_PX, Math.floor(LARGEST_SIDE_PX / this.columns))
+    this.tilePx = Math.min(MAX_TILE_PX, Math.floor(MAX_SIDE_PX / this.columns))
     const side = this.columns * this.tilePx
     const canvas = Object.assign(document.createElement('canvas'), { width: side, height: side })
     this.context = canvas.getContext('2d', { alpha: false, willReadFrequently: true })!
@@ -44,7 +44,7 @@ export class Atlas {
     this.context.fillStyle = '#f00'
     this.context.shadowColor = '#0f0'
     this.texture = new CanvasTexture(canvas)
-    this.texture.onUpdate = () => (this.unsent = [])
+    this.texture.onUpdate = () => (this.pendingUploads = [])
   }
 
   canHold(shapes: readonly Shape[], typeface: Typeface | undefined, haloMm: number): boolean {
@@ -58,10 +58,10 @@ export class Atlas {
     return this.tiles.get(stamp)!
   }
 
-  /** Brings the graphics card's copy up to date. Its rows count from the bottom. */
-  send(renderer: WebGLRenderer): void {
+  /** Uploads the new tiles to the texture, whose rows count from the bottom. */
+  upload(renderer: WebGLRenderer): void {
     const { context, tilePx } = this
-    for (const { x, y } of this.unsent?.splice(0) ?? []) {
+    for (const { x, y } of this.pendingUploads?.splice(0) ?? []) {
       const tile = new Texture(context.getImageData(x, y, tilePx, tilePx))
       const corner = new Vector2(x, context.canvas.height - y - tilePx)
       renderer.copyTextureToTexture(tile, this.texture, null, corner)
@@ -86,7 +86,7 @@ export class Atlas {
     context.shadowBlur = 1.2 * haloMm * pxPerMm
     stamp.fill(context)
     context.restore()
-    this.unsent?.push(new Vector2(column * tilePx, row * tilePx))
+    this.pendingUploads?.push(new Vector2(column * tilePx, row * tilePx))
     const sidePx = context.canvas.width
     return {
       boundsMm: {

@@ -14,11 +14,11 @@ import { areaMm2, type Bounds } from '@shared/core/geometry/geometry'
 import type { Rgb } from '@shared/core/geometry/glow'
 import type { Face } from '@shared/core/geometry/model'
 import { pickAt, pickBounds } from '@shared/core/geometry/pick'
-import type { LetteredFace } from '../lettering'
-import type { Body, Lighting } from '../shading/lighting'
+import type { LoadedFace } from '../loaded-face'
+import type { Occluder, SceneLighting } from '../shading/lighting'
 import { finishOf, surfaceMaterial } from '../shading/surface'
-import { bodiesOf, openingOf } from './bodies'
-import { Marks } from './marks'
+import { occludersOf, openingOf } from './occluders'
+import { Decals } from './decals'
 import { partGeometry, slabGeometry } from './solids'
 
 /** The clock alone, at the origin, for any scene to light. It knows no kind of display. */
@@ -26,32 +26,33 @@ export class ClockModel {
   readonly face: Face
   readonly object = new Group()
   readonly bounds = new Box3()
-  /** Round its opaque parts, for its shadow: one box, or one for each sheet that stands apart. */
-  readonly bodies: Body[]
-  private readonly marks: Marks
+  /** The boxes that cast the clock's shadow: one, or one for each sheet that stands apart. */
+  readonly occluders: Occluder[]
+  private readonly decals: Decals
   private readonly solids: Mesh[]
   private readonly hands: Mesh[]
   private picks: Map<number, Bounds> | undefined
 
-  /** Replaces an earlier model, and keeps those of its pieces that an edit has left alone. */
+  /** Replaces the previous model, and reuses the meshes that an edit has left unchanged. */
   constructor(
-    lettered: LetteredFace,
-    private readonly lighting: Lighting,
-    earlier?: ClockModel,
+    loadedFace: LoadedFace,
+    private readonly lighting: SceneLighting,
+    previous?: ClockModel,
   ) {
-    const { face } = lettered
+    const { face } = loadedFace
     this.face = face
-    this.marks = new Marks(lettered, lighting, earlier?.marks)
-    const keepsSolids = earlier && JSON.stringify(earlier.face.parts) === JSON.stringify(face.parts)
-    this.solids = keepsSolids ? earlier.solids.splice(0) : this.buildSolids(face)
-    earlier?.release()
-    this.bodies = keepsSolids ? earlier.bodies : bodiesOf(face)
+    this.decals = new Decals(loadedFace, lighting, previous?.decals)
+    const keepsSolids =
+      previous && JSON.stringify(previous.face.parts) === JSON.stringify(face.parts)
+    this.solids = keepsSolids ? previous.solids.splice(0) : this.buildSolids(face)
+    previous?.release()
+    this.occluders = keepsSolids ? previous.occluders : occludersOf(face)
     this.hands = (face.hands ?? []).map((hand) => {
       const mesh = new Mesh(slabGeometry(hand), surfaceMaterial(lighting, finishOf(hand)))
       mesh.position.set(hand.xMm ?? 0, hand.yMm ?? 0, hand.zMm ?? 0)
       return mesh
     })
-    this.object.add(...this.solids, ...this.hands, ...this.marks.meshes)
+    this.object.add(...this.solids, ...this.hands, ...this.decals.meshes)
     this.bounds.setFromObject(this.object)
 
     const opening = face.parts.map(openingOf).find(Boolean)
@@ -66,7 +67,7 @@ export class ClockModel {
     this.face.hands?.forEach(({ channel }, at) => {
       this.hands[at]!.rotation.z = -2 * Math.PI * (frame[channel] ?? 0)
     })
-    this.marks.shine(radiances)
+    this.decals.setRadiances(radiances)
 
     const { glowCentre, glowIntensity, glowRadiusMm } = this.lighting.uniforms
     const intensity = new Vector3()
@@ -91,7 +92,7 @@ export class ClockModel {
 
   dispose(): void {
     this.release()
-    this.marks.dispose()
+    this.decals.dispose()
   }
 
   private release(): void {

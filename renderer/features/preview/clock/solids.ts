@@ -15,7 +15,7 @@ const CREASE_RADIANS = 0.5
 
 const vectors = (contour: Contour): Vector2[] => contour.map(([x, y]) => new Vector2(x, y))
 
-/** Its edges have a fine chamfer, which catches the light as a real edge does. */
+/** Extrudes a slab with a fine chamfer, which catches the light as a real edge does. */
 export function slabGeometry(slab: Slab): BufferGeometry {
   const [edge, ...holes] = slabContours(slab)
   const { left, right, bottom, top } = boundsOf(edge!)
@@ -35,7 +35,7 @@ export function slabGeometry(slab: Slab): BufferGeometry {
 }
 
 /** A solid of revolution about y, from pairs of radius and height. */
-export function turned(profile: Contour): BufferGeometry {
+export function latheGeometry(profile: Contour): BufferGeometry {
   return toCreasedNormals(new LatheGeometry(vectors(profile), 40), CREASE_RADIANS)
 }
 
@@ -46,7 +46,7 @@ function tubeGeometry(diameterMm: number, heightMm: number, domed = false): Buff
     const angle = (step / 10) * (Math.PI / 2)
     return [radius - corner * (1 - Math.cos(angle)), top - corner * (1 - Math.sin(angle))]
   })
-  return turned([[0, -top], [radius, -top], ...shoulder, [0, top]])
+  return latheGeometry([[0, -top], [radius, -top], ...shoulder, [0, top]])
 }
 
 function lensGeometry(widthMm: number, heightMm: number, depthMm: number): BufferGeometry {

@@ -9,35 +9,35 @@ import {
 import { windowGlow, type Rgb } from '@shared/core/geometry/glow'
 import { colourOf } from '@shared/core/geometry/materials'
 import type { FacePart, Position, PlacedShape, Slab } from '@shared/core/geometry/model'
-import type { LetteredFace } from '../lettering'
+import type { LoadedFace } from '../loaded-face'
 import { pathOf, stampMaker } from '../shapes'
 
-const [VISIBLE_PIXELS, MOST_COATS] = [6, 4]
+const [MIN_VISIBLE_PIXELS, MAX_PASSES] = [6, 4]
 
-const painters = new WeakMap<LetteredFace, FlatPainter>()
+const painters = new WeakMap<LoadedFace, FlatPainter>()
 
 function cssColour(rgb: Rgb, whitening: number): string {
   const white = whitening * Math.max(...rgb)
   return `rgb(${rgb.map((value) => 255 * Math.min(1, value + white) ** (1 / 2.2)).join(' ')})`
 }
 
-/** Draws a face from straight ahead. What never changes is drawn once, for all its pictures. */
+/** Draws a face from straight ahead, on a 2D canvas. The unlit face is drawn once and cached. */
 export class FlatPainter {
   private readonly stampOf
   private unlit: HTMLCanvasElement | undefined
 
-  private constructor(private readonly lettered: LetteredFace) {
-    this.stampOf = stampMaker(lettered.typeface)
+  private constructor(private readonly loadedFace: LoadedFace) {
+    this.stampOf = stampMaker(loadedFace.typeface)
   }
 
-  static of(lettered: LetteredFace): FlatPainter {
-    if (!painters.has(lettered)) painters.set(lettered, new FlatPainter(lettered))
-    return painters.get(lettered)!
+  static of(loadedFace: LoadedFace): FlatPainter {
+    if (!painters.has(loadedFace)) painters.set(loadedFace, new FlatPainter(loadedFace))
+    return painters.get(loadedFace)!
   }
 
   /** Fills the canvas, which has the face's proportions. */
   paint(canvas: HTMLCanvasElement, emitters: Emitters, frame: Frame): void {
-    const { windows, optics, hands = [], widthMm } = this.lettered.face
+    const { windows, optics, hands = [], widthMm } = this.loadedFace.face
     const context = canvas.getContext('2d')!
     context.reset()
     context.drawImage(this.unlitAt(canvas), 0, 0)
@@ -60,8 +60,8 @@ export class FlatPainter {
       const { shape } = window
       const grainMm2 = shape.kind === 'line' ? shape.widthMm ** 2 : areaMm2(shape)
       const pixels = grainMm2 * (canvas.width / widthMm) ** 2
-      const coats = Math.min(MOST_COATS, Math.ceil(VISIBLE_PIXELS / pixels))
-      for (let coat = 0; coat < coats; coat++) this.stamp(context, window, cssColour(glow, 0.06))
+      const passes = Math.min(MAX_PASSES, Math.ceil(MIN_VISIBLE_PIXELS / pixels))
+      for (let pass = 0; pass < passes; pass++) this.stamp(context, window, cssColour(glow, 0.06))
     }
   }
 
@@ -70,7 +70,7 @@ export class FlatPainter {
     this.unlit = Object.assign(document.createElement('canvas'), { width, height })
     const context = this.unlit.getContext('2d')!
     this.useMillimetres(context)
-    const { face } = this.lettered
+    const { face } = this.loadedFace
     const layers = [
       ...face.parts.map((part) => ({
         zMm: depthOf(part).frontMm,
@@ -87,7 +87,7 @@ export class FlatPainter {
 
   private useMillimetres(context: CanvasRenderingContext2D): void {
     const { width, height } = context.canvas
-    const { widthMm, heightMm } = this.lettered.face
+    const { widthMm, heightMm } = this.loadedFace.face
     context.setTransform(width / widthMm, 0, 0, -height / heightMm, width / 2, height / 2)
   }
 
@@ -101,7 +101,7 @@ export class FlatPainter {
 
   private part(context: CanvasRenderingContext2D, part: FacePart): void {
     const path = this.partPath(part)
-    const { widthMm, heightMm } = this.lettered.face
+    const { widthMm, heightMm } = this.loadedFace.face
     context.save()
     context.fillStyle = colourOf(part)
     // Clear glass is left out: over nothing, multiplying by white would paint it white.

@@ -11,8 +11,8 @@ import { useMomentStore } from '../../../state/moment'
 import UiNote from '../../../ui/UiNote.vue'
 import UiSegmented from '../../../ui/UiSegmented.vue'
 import FlatFace from '../FlatFace.vue'
-import StageView from '../StageView.vue'
-import { useLetteredFace } from '../lettering'
+import SceneView from '../SceneView.vue'
+import { useLoadedFace } from '../loaded-face'
 import NightControls from './NightControls.vue'
 import RoomControls from './RoomControls.vue'
 import RoomFigures from './RoomFigures.vue'
@@ -32,21 +32,24 @@ const moments = useMomentStore()
 const room = useDarkRoomStore()
 const { playing, toggle, goTo, isAt } = useNight()
 
-const shines = computed(() => props.face.windows.length > 0)
-const filter = computed(() => (shines.value && room.filter ? FILTERS[room.filter] : undefined))
+const emitsLight = computed(() => props.face.windows.length > 0)
+const filter = computed(() => (emitsLight.value && room.filter ? FILTERS[room.filter] : undefined))
 const filteredFace = computed(() => faceBehind(filter.value, props.face))
 const filteredEmitters = computed(() => emittersBehind(filter.value, props.emitters))
-const lettered = useLetteredFace(() => filteredFace.value)
+const loadedFace = useLoadedFace(() => filteredFace.value)
 
-const rivalFrame = computed<Frame | undefined>((previous) =>
-  shines.value && room.rival
-    ? steadyFrame(previous, frameWithCurve(designs.design, room.rival.curve, moments.moment))
+const comparisonFrame = computed<Frame | undefined>((previous) =>
+  emitsLight.value && room.comparison
+    ? steadyFrame(previous, frameWithCurve(designs.design, room.comparison.curve, moments.moment))
     : undefined,
 )
-/** Running firmware cannot keep up with a played night, and has only its own curve. */
+/**
+ * Playing a night or comparing curves uses the design's frames: the firmware is too slow for the
+ * one, and has only its own curve for the other.
+ */
 const frames = computed(() =>
-  rivalFrame.value
-    ? [moments.frame, rivalFrame.value]
+  comparisonFrame.value
+    ? [moments.frame, comparisonFrame.value]
     : [playing.value ? moments.frame : props.frame],
 )
 const figures = computed(() =>
@@ -59,15 +62,15 @@ const verdict = computed(() =>
   verdictOn(figures.value[0]!, {
     ...room.viewing,
     ...leeway.value,
-    hasEmitters: shines.value,
+    hasEmitters: emitsLight.value,
     isFiltered: Boolean(filter.value),
   }),
 )
 const state = computed(() =>
-  lettered.value?.face === filteredFace.value
+  loadedFace.value?.face === filteredFace.value
     ? {
         ...room.viewing,
-        lettered: lettered.value,
+        loadedFace: loadedFace.value,
         emitters: filteredEmitters.value,
         frames: frames.value,
         from: room.from,
@@ -81,10 +84,10 @@ const loadRoom = async () => new (await import('./dark-room')).DarkRoom()
 <template>
   <div class="dark-room">
     <div class="picture">
-      <StageView
+      <SceneView
         :load="loadRoom"
         :state
-        :shot="`${room.from} ${room.distanceM}`"
+        :view-key="`${room.from} ${room.distanceM}`"
         label="The clock in a bedroom"
         @pick="$emit('pick', $event)"
       >
@@ -94,9 +97,9 @@ const loadRoom = async () => new (await import('./dark-room')).DarkRoom()
           :frame="frames[0]!"
           @pick="$emit('pick', $event)"
         />
-      </StageView>
-      <div v-if="rivalFrame" class="panes">
-        <div v-for="(name, pane) in ['This design', room.rival!.name]" :key="pane">
+      </SceneView>
+      <div v-if="comparisonFrame" class="panes">
+        <div v-for="(name, pane) in ['This design', room.comparison!.name]" :key="pane">
           <p class="figure" data-testid="pane">
             {{ name }} · {{ formatEstimate(figures[pane]!.lux) }} lx
           </p>
@@ -108,7 +111,7 @@ const loadRoom = async () => new (await import('./dark-room')).DarkRoom()
       </div>
     </div>
     <div class="stack panel">
-      <RoomControls :shines />
+      <RoomControls :emits-light />
       <RoomFigures :figures="figures[0]!" />
       <UiNote
         class="verdict"

@@ -9,10 +9,10 @@ import UiField from '../../../ui/UiField.vue'
 import UiSelect from '../../../ui/UiSelect.vue'
 import UiSlider from '../../../ui/UiSlider.vue'
 import type { Choice } from '../../../ui/choice'
-import { useDarkRoomStore, type Rival } from './store'
+import { useDarkRoomStore, type ComparisonCurve } from './store'
 
 const KEPT = 'Kept curve'
-const FIXED_RIVALS: readonly Rival[] = [
+const FIXED_COMPARISONS: readonly ComparisonCurve[] = [
   { name: 'Undimmed', curve: UNDIMMED },
   ...CURVE_PRESETS.map(({ title, curve }) => ({ name: title, curve })),
 ]
@@ -21,21 +21,21 @@ const FILTER_CHOICES: Choice<FilterId | undefined>[] = [
   ...Object.entries(FILTERS).map(([id, { name }]) => ({ value: id as FilterId, label: name })),
 ]
 
-defineProps<{ shines: boolean }>()
+defineProps<{ emitsLight: boolean }>()
 const designs = useDesignStore()
 const room = useDarkRoomStore()
 
-const rivalName = computed({
-  get: () => room.rival?.name,
+const comparisonName = computed({
+  get: () => room.comparison?.name,
   set(wanted) {
     const kept = { name: KEPT, curve: designs.design.dimming?.curve ?? UNDIMMED }
-    room.rival = [kept, ...FIXED_RIVALS].find(({ name }) => name === wanted)
+    room.comparison = [kept, ...FIXED_COMPARISONS].find(({ name }) => name === wanted)
   },
 })
-const rivalChoices = computed((): Choice<string | undefined>[] => [
+const comparisonChoices = computed((): Choice<string | undefined>[] => [
   { value: undefined, label: 'Nothing' },
-  { value: KEPT, label: rivalName.value === KEPT ? KEPT : 'The curve as it is now' },
-  ...FIXED_RIVALS.map(({ name }) => ({ value: name, label: name })),
+  { value: KEPT, label: comparisonName.value === KEPT ? KEPT : 'The curve as it is now' },
+  ...FIXED_COMPARISONS.map(({ name }) => ({ value: name, label: name })),
 ])
 const distance = computed(() => `${room.distanceM.toFixed(1)} m`)
 const adapted = computed(() => `${room.minutesInDark} min`)
@@ -63,10 +63,10 @@ const adapted = computed(() => `${room.minutesInDark} min`)
       />
     </UiField>
     <UiField label="Front filter">
-      <UiSelect v-model="room.filter" :choices="FILTER_CHOICES" :disabled="!shines" />
+      <UiSelect v-model="room.filter" :choices="FILTER_CHOICES" :disabled="!emitsLight" />
     </UiField>
     <UiField label="Compare with">
-      <UiSelect v-model="rivalName" :choices="rivalChoices" :disabled="!shines" />
+      <UiSelect v-model="comparisonName" :choices="comparisonChoices" :disabled="!emitsLight" />
     </UiField>
   </div>
 </template>

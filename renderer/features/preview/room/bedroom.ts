@@ -1,8 +1,16 @@
 import { Vector3, type Box3 } from 'three'
 import type { Point } from '@shared/core/geometry/model'
-import { turned } from '../clock/solids'
+import { latheGeometry } from '../clock/solids'
 import type { Finish } from '../shading/surface'
-import { block, curtain, cushion, hollow, spanBox, type Piece, type Span } from './furniture-shapes'
+import {
+  block,
+  curtain,
+  cushion,
+  insideOutBox,
+  spanBox,
+  type Piece,
+  type Span,
+} from './furniture-shapes'
 
 const PLASTER: Finish = { colour: '#c9c2b6' }
 const PAINT: Finish = { colour: '#e6e3dc' }
@@ -23,7 +31,7 @@ const BED_WIDTH_MM = 1400
  * Where things are, with the nightstand's top at y = 0. The clock faces +z, across the bed. The
  * bed's head and the nightstand stand against one wall, which the clock's light grazes.
  */
-interface Plan {
+interface FloorPlan {
   tableX: Span
   tableZ: Span
   wallX: number
@@ -34,11 +42,11 @@ interface Plan {
 const piece = (finish: Finish, ...geometries: Piece['geometry'][]): Piece[] =>
   geometries.map((geometry) => ({ geometry, finish }))
 
-function nightstand({ tableX: [left, right], tableZ: [back, front] }: Plan): Piece[] {
+function nightstand({ tableX: [left, right], tableZ: [back, front] }: FloorPlan): Piece[] {
   const legs = [left + 20, right - 52].flatMap((x) =>
     [back + 20, front - 52].map((z) => block([x, x + 32], [FLOOR_MM, -200], [z, z + 32], 5)),
   )
-  const knob = turned([
+  const knob = latheGeometry([
     [0, 0],
     [6, 0],
     [6, 14],
@@ -58,17 +66,17 @@ function nightstand({ tableX: [left, right], tableZ: [back, front] }: Plan): Pie
   ]
 }
 
-function lamp({ tableX: [left], tableZ: [back] }: Plan): Piece[] {
+function lamp({ tableX: [left], tableZ: [back] }: FloorPlan): Piece[] {
   const belly = Array.from({ length: 25 }, (_, step): Point => {
     const share = step / 24
     return [14 + 16 * (1 - share) ** 2 + 27 * Math.sin(Math.PI * share ** 0.7) ** 1.4, 160 * share]
   })
-  const foot = turned([[0, 0], ...belly, [0, 160]])
-  const stem = turned([
+  const foot = latheGeometry([[0, 0], ...belly, [0, 160]])
+  const stem = latheGeometry([
     [8, 160],
     [8, 215],
   ])
-  const shade = turned([
+  const shade = latheGeometry([
     [58, 330],
     [84, 200],
     [86, 200],
@@ -80,13 +88,13 @@ function lamp({ tableX: [left], tableZ: [back] }: Plan): Piece[] {
   return pieces
 }
 
-const bookAt = ({ tableX: [, right], tableZ: [back] }: Plan): [Span, Span, Span] => [
+const bookAt = ({ tableX: [, right], tableZ: [back] }: FloorPlan): [Span, Span, Span] => [
   [right - 140, right - 15],
   [0, 26],
   [back + 25, back + 215],
 ]
 
-function book(plan: Plan): Piece[] {
+function book(plan: FloorPlan): Piece[] {
   const [x, , z] = bookAt(plan)
   return [
     ...piece(
@@ -99,7 +107,7 @@ function book(plan: Plan): Piece[] {
   ]
 }
 
-function bed({ wallX, bedZ: [near, far] }: Plan): Piece[] {
+function bed({ wallX, bedZ: [near, far] }: FloorPlan): Piece[] {
   const pillows = [near + 40, far - 680].map((z) =>
     cushion([wallX + 60, wallX + 520], [-70, 60], [z, z + 640], 0.42),
   )
@@ -118,12 +126,12 @@ function bed({ wallX, bedZ: [near, far] }: Plan): Piece[] {
   ]
 }
 
-const paneAt = ({ wallX }: Plan): [Span, Span] => [
+const paneAt = ({ wallX }: FloorPlan): [Span, Span] => [
   [wallX + 560, wallX + 1560],
   [110, 1450],
 ]
 
-function walls(plan: Plan): Piece[] {
+function walls(plan: FloorPlan): Piece[] {
   const { wallX, backZ, bedZ } = plan
   const across: Span = [wallX, wallX + 3400]
   const along: Span = [backZ, bedZ[1] + 800]
@@ -147,16 +155,16 @@ function walls(plan: Plan): Piece[] {
       curtain([left - 300, left + 30], drop, backZ + 110),
       curtain([right - 30, right + 300], drop, backZ + 110),
     ),
-    ...piece(PLASTER, hollow(across, [FLOOR_MM - 20, CEILING_MM], along)),
+    ...piece(PLASTER, insideOutBox(across, [FLOOR_MM - 20, CEILING_MM], along)),
   ]
 }
 
 /** A bedroom that fits round a clock, with the pillow `distanceMm` in front of it. */
-export function furnish(clock: Box3, distanceMm: number) {
+export function buildBedroom(clock: Box3, distanceMm: number) {
   const halfMm = Math.max(220, clock.max.x + 160)
   const tableZ: Span = [clock.min.z - 190, clock.max.z + 190]
   const nearZ = Math.max(tableZ[1] + 50, distanceMm - 330)
-  const plan: Plan = {
+  const plan: FloorPlan = {
     tableX: [-halfMm, halfMm],
     tableZ,
     wallX: -halfMm - 20,
@@ -171,7 +179,7 @@ export function furnish(clock: Box3, distanceMm: number) {
     pieces: [lamp, book, nightstand, bed, walls].flatMap((make) => make(plan)),
     pane: spanBox(...paneAt(plan), [backZ, backZ + 4]),
     corner: new Vector3(wallX, FLOOR_MM, backZ),
-    bodies: [
+    occluders: [
       spanBox(tableX, [-210, 0], tableZ),
       spanBox([wallX, wallX + 2080], [FLOOR_MM + 110, -50], bedZ),
       spanBox(...bookAt(plan)),

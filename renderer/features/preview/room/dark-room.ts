@@ -6,36 +6,36 @@ import { exposureFor } from '@shared/core/photometry/eye'
 import type { Viewing } from '@shared/core/photometry/legibility'
 import { bouncedLux, luminanceOf, mattLuminance, windowLights } from '@shared/core/photometry/light'
 import { ClockModel } from '../clock/model'
-import type { LetteredFace } from '../lettering'
-import { Lighting, towards } from '../shading/lighting'
+import type { LoadedFace } from '../loaded-face'
+import { SceneLighting, directionOf } from '../shading/lighting'
 import { surfaceMaterial } from '../shading/surface'
-import type { Setting, Viewpoint } from '../stage/stage'
-import { furnish } from './bedroom'
+import type { ViewerScene, Viewpoint } from '../viewer/scene-viewer'
+import { buildBedroom } from './bedroom'
 import { daylight } from './daylight'
 import { block } from './furniture-shapes'
 import sky from './sky.glsl?raw'
 
 export interface DarkRoomState extends Viewing {
-  lettered: LetteredFace
+  loadedFace: LoadedFace
   emitters: Emitters
   /** One for each pane of the picture. */
   frames: readonly Frame[]
   from: 'pillow' | 'room'
 }
 
-/** Of an eye above the nightstand. */
+/** The height of the viewer's eye above the nightstand. */
 const EYE_HEIGHT_MM = 150
-/** What the floor and the bed send back up, against what comes down. */
-const FROM_BELOW = 0.45
-/** However narrow a pane is, it takes in this share of the distance, and so some of the wall. */
-const LEAST_WIDTH = 0.7
+/** The light that the floor and the bed reflect upwards, as a share of the light from above. */
+const UPWARD_BOUNCE_SHARE = 0.45
+/** The least width that a pane shows, as a share of the viewing distance, so that it has some wall. */
+const MIN_WIDTH_SHARE = 0.7
 const MM2_PER_M2 = 1e6
 
 /** A bedroom whose light is in cd/m², as an eye in it would see it. */
-export class DarkRoom implements Setting<DarkRoomState> {
+export class DarkRoom implements ViewerScene<DarkRoomState> {
   readonly scene = new Scene()
   readonly backdrop = new Color(0)
-  private readonly lighting = new Lighting('eye')
+  private readonly lighting = new SceneLighting('eye')
   private readonly room = new Group()
   private readonly outside = {
     horizon: { value: new Color() },
@@ -44,47 +44,48 @@ export class DarkRoom implements Setting<DarkRoomState> {
   }
   private state: DarkRoomState | undefined
   private clock: ClockModel | undefined
-  /** All that the furniture was placed by. Most edits leave it alone. */
-  private plan = ''
+  /** The values that the furniture's layout depends on. The room is rebuilt only when they change. */
+  private layoutKey = ''
 
   constructor() {
     this.scene.add(this.room)
   }
 
-  arrange(state: DarkRoomState): (() => void)[] {
-    if (state.lettered !== this.state?.lettered) {
-      this.clock = new ClockModel(state.lettered, this.lighting, this.clock)
+  update(state: DarkRoomState): (() => void)[] {
+    if (state.loadedFace !== this.state?.loadedFace) {
+      this.clock = new ClockModel(state.loadedFace, this.lighting, this.clock)
       this.scene.add(this.clock.object)
     }
-    const { bounds, bodies, face } = this.clock!
-    const plan = JSON.stringify([bounds, bodies[0], face.heightMm, state.distanceM])
-    if (plan !== this.plan) this.furnish(state)
-    this.plan = plan
+    const { bounds, occluders, face } = this.clock!
+    const layoutKey = JSON.stringify([bounds, occluders[0], face.heightMm, state.distanceM])
+    if (layoutKey !== this.layoutKey) this.rebuildRoom(state)
+    this.layoutKey = layoutKey
     this.state = state
 
-    const { dome, panels, horizon, zenith, moon } = daylight(state.roomLux)
-    this.lighting.setPanels(...panels)
+    const { dome, areaLights, horizon, zenith, moon } = daylight(state.roomLux)
+    this.lighting.setAreaLights(...areaLights)
     this.lighting.uniforms.exposure.value = exposureFor(state.roomLux, state.minutesInDark)
     this.outside.horizon.value = horizon
     this.outside.zenith.value = zenith
     this.outside.moon.value = moon
-    return state.frames.map((frame) => () => this.shine(state, frame, dome))
+    return state.frames.map((frame) => () => this.showFrame(state, frame, dome))
   }
 
   viewpoint(aspect: number): Viewpoint {
-    const { lettered, distanceM, from } = this.state!
-    const { widthMm, heightMm } = lettered.face
+    const { loadedFace, distanceM, from } = this.state!
+    const { widthMm, heightMm } = loadedFace.face
     const distanceMm = 1000 * distanceM
     const reach = { nearestMm: Math.max(widthMm, heightMm, 60), farthestMm: 2 * distanceMm + 3000 }
     if (from === 'room') {
       const target = new Vector3(0, 0, 0.25 * distanceMm)
-      const position = towards(38, 18)
+      const position = directionOf(38, 18)
         .multiplyScalar(750 + 0.6 * distanceMm + widthMm)
         .add(target)
       return { position, target, fovDegrees: 46, ...reach }
     }
     const eyeY = Math.max(0, EYE_HEIGHT_MM - heightMm / 2)
-    const spanMm = 1.3 * Math.max(heightMm, Math.max(widthMm, LEAST_WIDTH * distanceMm) / aspect)
+    const spanMm =
+      1.3 * Math.max(heightMm, Math.max(widthMm, MIN_WIDTH_SHARE * distanceMm) / aspect)
     const fitDegrees = MathUtils.radToDeg(2 * Math.atan(spanMm / 2 / distanceMm))
     return {
       position: new Vector3(0.06 * distanceMm, eyeY, distanceMm),
@@ -106,7 +107,11 @@ export class DarkRoom implements Setting<DarkRoomState> {
   }
 
   /** Each window gets the hue that the workbench shows, at the luminance that the figures use. */
-  private shine({ lettered: { face }, emitters }: DarkRoomState, frame: Frame, dome: Color): void {
+  private showFrame(
+    { loadedFace: { face }, emitters }: DarkRoomState,
+    frame: Frame,
+    dome: Color,
+  ): void {
     const radiances = windowLights(face, emitters, frame).map((light, at) => {
       const rgb = windowRgb(face.windows[at]!, emitters, frame)
       const gain = light.candela > 0 ? luminanceOf(light) / weightedSum(rgb) : 0
@@ -118,31 +123,31 @@ export class DarkRoom implements Setting<DarkRoomState> {
     const bounce = mattLuminance(bouncedLux(1 / MM2_PER_M2, face.optics.allRound), 1)
     const bounced = glowIntensity.value.clone().multiplyScalar(bounce)
     sky.value.copy(dome).add(bounced)
-    ground.value.copy(dome).multiplyScalar(FROM_BELOW).add(bounced)
+    ground.value.copy(dome).multiplyScalar(UPWARD_BOUNCE_SHARE).add(bounced)
   }
 
-  private furnish({ lettered, distanceM }: DarkRoomState): void {
-    const { pieces, pane, corner, bodies } = furnish(this.clock!.bounds, 1000 * distanceM)
+  private rebuildRoom({ loadedFace, distanceM }: DarkRoomState): void {
+    const { pieces, pane, corner, occluders } = buildBedroom(this.clock!.bounds, 1000 * distanceM)
     const { min, max } = pane
     const view = this.lighting.material('sky', () => ({
-      vertexShader: 'void main() { place(normal); }',
+      vertexShader: 'void main() { transformVertex(normal); }',
       fragmentShader: sky,
       uniforms: this.outside,
     }))
     this.clearRoom()
-    this.room.position.y = -lettered.face.heightMm / 2
+    this.room.position.y = -loadedFace.face.heightMm / 2
     this.room.add(
       new Mesh(block([min.x, max.x], [min.y, max.y], [min.z, max.z]), view),
       ...pieces.map(
         ({ geometry, finish }) => new Mesh(geometry, surfaceMaterial(this.lighting, finish)),
       ),
     )
-    // Drawn in this order, most of what is hidden is never shaded.
+    // Drawing from near to far lets the depth test skip most hidden fragments.
     this.room.children.forEach((mesh, at) => (mesh.renderOrder = 1 + at))
     this.lighting.uniforms.roomCorner.value = corner.add(this.room.position)
-    this.lighting.setBodies([
-      ...this.clock!.bodies.slice(0, 1),
-      ...bodies.map((box) => ({ box: box.translate(this.room.position) })),
+    this.lighting.setOccluders([
+      ...this.clock!.occluders.slice(0, 1),
+      ...occluders.map((box) => ({ box: box.translate(this.room.position) })),
     ])
   }
 

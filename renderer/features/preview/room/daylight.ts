@@ -1,7 +1,7 @@
 import { Color, MathUtils } from 'three'
 import { weightedSum } from '@shared/core/photometry/colour'
 import { mattLuminance } from '@shared/core/photometry/light'
-import { upwardShare, type Panel } from '../shading/lighting'
+import { upwardShare, type AreaLight } from '../shading/lighting'
 
 /** Each colour at night (0.03 lx), at dusk (3 lx) and by day (300 lx). */
 const COLOURS = {
@@ -11,9 +11,9 @@ const COLOURS = {
   zenith: ['#9db2ff', '#7370d8', '#79aef5'],
 }
 
-/** Of the light on the nightstand. The rest comes from all round. */
+/** The shares of the nightstand's light that these give. The rest is ambient. */
 const SHARES = { window: 0.36, door: 0.16 }
-/** How many times brighter than white paper in the room. */
+/** The luminances outside, as multiples of that of white paper in the room. */
 const OUTSIDE = { horizon: 4.5, zenith: 1.7, moon: 900 }
 
 const WINDOW = { azimuthDegrees: 138, elevationDegrees: 30, widthDegrees: 36, heightDegrees: 44 }
@@ -29,13 +29,13 @@ export function daylight(roomLux: number) {
     return colour.multiplyScalar((share * white) / weightedSum([colour.r, colour.g, colour.b]))
   }
   const dome = tinted('dome', 1 - SHARES.window - SHARES.door)
-  const panels: [Panel, Panel] = [
+  const areaLights: [AreaLight, AreaLight] = [
     { ...WINDOW, radiance: tinted('window', SHARES.window / upwardShare(WINDOW)) },
     { ...DOOR, radiance: tinted('dome', SHARES.door / upwardShare(DOOR)) },
   ]
   return {
     dome,
-    panels,
+    areaLights,
     horizon: tinted('horizon', OUTSIDE.horizon),
     zenith: tinted('zenith', OUTSIDE.zenith),
     moon: tinted('window', OUTSIDE.moon * Math.max(0, 1 - phase) ** 4),

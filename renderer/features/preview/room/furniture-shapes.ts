@@ -9,7 +9,7 @@ import {
 import { RoundedBoxGeometry } from 'three/addons/geometries/RoundedBoxGeometry.js'
 import type { Finish } from '../shading/surface'
 
-/** Least and greatest, in millimetres. */
+/** A range along one axis, in millimetres. */
 export type Span = readonly [from: number, to: number]
 
 export interface Piece {
@@ -45,7 +45,7 @@ function reshaped(geometry: BufferGeometry, move: (point: Vector3) => void): Buf
   return geometry
 }
 
-/** Something stuffed and creased that fills a box. The lower `roundness` is, the squarer it is. */
+/** A creased cushion that fills a box. The lower `roundness` is, the squarer it is. */
 export function cushion(x: Span, y: Span, z: Span, roundness: number): BufferGeometry {
   const box = spanBox(x, y, z)
   const halves = box.getSize(new Vector3()).divideScalar(2)
@@ -62,7 +62,7 @@ export function cushion(x: Span, y: Span, z: Span, roundness: number): BufferGeo
   return placed(geometry, box)
 }
 
-/** Hangs in folds, facing +z. */
+/** A curtain that hangs in folds, facing +z. */
 export function curtain(x: Span, y: Span, zMm: number): BufferGeometry {
   const sheet = new PlaneGeometry(x[1] - x[0], y[1] - y[0], 48, 1)
   reshaped(sheet, (point) => point.setZ(22 * Math.sin(point.x / 15 + Math.sin(point.x / 41))))
@@ -70,7 +70,7 @@ export function curtain(x: Span, y: Span, zMm: number): BufferGeometry {
 }
 
 /** A box seen from inside. From outside, the near walls are not drawn. */
-export function hollow(x: Span, y: Span, z: Span): BufferGeometry {
+export function insideOutBox(x: Span, y: Span, z: Span): BufferGeometry {
   const geometry = block(x, y, z)
   geometry.getIndex()!.array.reverse()
   geometry.computeVertexNormals()

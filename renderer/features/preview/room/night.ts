@@ -42,7 +42,7 @@ export function useNight() {
     step()
   }
 
-  // A builder who moves the time or the light takes over.
+  // Playing stops when the builder moves the time or the light.
   watch([() => moments.minute, () => moments.roomLux], ([minute, roomLux]) => {
     if (minute !== shown?.minute || roomLux !== shown.roomLux) pause()
   })

@@ -14,5 +14,5 @@ void main() {
   float bearing = atan(ray.x, -ray.z);
   float trees = 0.06 + 0.02 * noise(vec2(14.0 * bearing, 0.5)) + 0.007 * noise(70.0 * vec2(bearing, ray.y));
   vec3 land = dot(zenith, LUMINANCE) * vec3(0.13, 0.2, 0.09) * (1.0 + 0.3 * noise(40.0 * vec2(bearing, ray.y)));
-  gl_FragColor = vec4(seen(mix(land, light, smoothstep(-0.003, 0.003, ray.y - trees))), 1.0);
+  gl_FragColor = vec4(perceived(mix(land, light, smoothstep(-0.003, 0.003, ray.y - trees))), 1.0);
 }

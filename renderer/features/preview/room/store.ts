@@ -7,7 +7,7 @@ import type { Viewing } from '@shared/core/photometry/legibility'
 import { useMomentStore } from '../../../state/moment'
 
 /** A curve to show beside the design's own. */
-export interface Rival {
+export interface ComparisonCurve {
   name: string
   curve: Dimming['curve']
 }
@@ -19,11 +19,11 @@ export const useDarkRoomStore = defineStore('dark-room', () => {
   const distanceM = ref(0.6)
   const minutesInDark = ref(FULL_ADAPTATION_MINUTES)
   const filter = ref<FilterId>()
-  const rival = shallowRef<Rival>()
+  const comparison = shallowRef<ComparisonCurve>()
   const viewing = computed((): Viewing => ({
     roomLux: moments.roomLux,
     distanceM: distanceM.value,
     minutesInDark: minutesInDark.value,
   }))
-  return { from, distanceM, minutesInDark, filter, rival, viewing }
+  return { from, distanceM, minutesInDark, filter, comparison, viewing }
 })

@@ -5,8 +5,9 @@ const vec3 LUMINANCE = vec3(0.2126, 0.7152, 0.0722);
 const vec3 RODS = vec3(0.01, 0.6, 0.39);
 const vec3 MOONLIT = vec3(0.74, 1.02, 1.6);
 
-// What the picture shows for a radiance. An eye takes it in cd/m², and a camera as it is.
-vec3 seen(vec3 radiance) {
+// Maps a radiance to the picture. With EYE it is in cd/m² and night vision applies; else it is
+// unchanged.
+vec3 perceived(vec3 radiance) {
 #ifdef EYE
   // CIE 191: cones alone above 5 cd/m², rods alone below 0.005.
   float decades = log2(max(dot(radiance, LUMINANCE), 1e-9)) * 0.30103;

@@ -11,7 +11,7 @@ import {
 import eye from './eye.glsl?raw'
 import light from './light.glsl?raw'
 import noise from './noise.glsl?raw'
-import place from './place.glsl?raw'
+import transform from './transform.glsl?raw'
 
 const MAX_BOXES = 5
 /** A wide lamp reaches a little way round a surface that faces away from its centre. */
@@ -19,7 +19,7 @@ const WRAP = 0.15
 const NO_ROOM_MM = -1e6
 
 /** A softbox or a window, far away. Azimuth 0 is in front of the clock, and 90 to its right. */
-export interface Panel {
+export interface AreaLight {
   azimuthDegrees: number
   elevationDegrees: number
   widthDegrees: number
@@ -28,22 +28,23 @@ export interface Panel {
   radiance: Color
 }
 
-/** What casts a shadow. The radius rounds its corners, as seen from the front. */
-export interface Body {
+/** A box that casts a shadow. The radius rounds its corners, as seen from the front. */
+export interface Occluder {
   box: Box3
   radiusMm?: number
 }
 
 const uniform = <Value>(value: Value): IUniform<Value> => ({ value })
-const several = <Value>(length: number, make: () => Value) => uniform(Array.from({ length }, make))
+const uniformArray = <Value>(length: number, make: () => Value) =>
+  uniform(Array.from({ length }, make))
 const halfTangent = (degrees: number): number => Math.tan(MathUtils.degToRad(degrees / 2))
 
-export function towards(azimuthDegrees: number, elevationDegrees: number): Vector3 {
+export function directionOf(azimuthDegrees: number, elevationDegrees: number): Vector3 {
   const [polar, azimuth] = [90 - elevationDegrees, azimuthDegrees].map(MathUtils.degToRad)
   return new Vector3().setFromSphericalCoords(1, polar!, azimuth!)
 }
 
-const UNLIT: Panel = {
+const UNLIT: AreaLight = {
   azimuthDegrees: 0,
   elevationDegrees: 0,
   widthDegrees: 1,
@@ -51,9 +52,15 @@ const UNLIT: Panel = {
   radiance: new Color(0),
 }
 
-function panelUniform({ widthDegrees, heightDegrees, slant = 0, radiance, ...place }: Panel) {
-  const ahead = towards(place.azimuthDegrees, place.elevationDegrees)
-  const across = towards(place.azimuthDegrees + 90, 0)
+function areaLightUniform({
+  widthDegrees,
+  heightDegrees,
+  slant = 0,
+  radiance,
+  ...angles
+}: AreaLight) {
+  const ahead = directionOf(angles.azimuthDegrees, angles.elevationDegrees)
+  const across = directionOf(angles.azimuthDegrees + 90, 0)
   return {
     axes: new Matrix3().fromArray([...across, ...ahead.clone().cross(across), ...ahead]),
     shape: new Vector3(halfTangent(widthDegrees), halfTangent(heightDegrees), slant),
@@ -61,31 +68,31 @@ function panelUniform({ widthDegrees, heightDegrees, slant = 0, radiance, ...pla
   }
 }
 
-/** The luminance of level white paper under a panel of 1 cd/m², as `diffuseLight` works it out. */
-export function upwardShare(panel: Omit<Panel, 'radiance'>): number {
-  const steradians = 4 * halfTangent(panel.widthDegrees) * halfTangent(panel.heightDegrees)
-  const facing = (Math.sin(MathUtils.degToRad(panel.elevationDegrees)) + WRAP) / (1 + WRAP)
+/** The luminance of level white paper under an area light of 1 cd/m², as in `diffuseLight`. */
+export function upwardShare(areaLight: Omit<AreaLight, 'radiance'>): number {
+  const steradians = 4 * halfTangent(areaLight.widthDegrees) * halfTangent(areaLight.heightDegrees)
+  const facing = (Math.sin(MathUtils.degToRad(areaLight.elevationDegrees)) + WRAP) / (1 + WRAP)
   return (steradians / Math.PI) * facing
 }
 
 /** The light of one scene, shared by all its materials. The GLSL files explain each uniform. */
-export class Lighting {
+export class SceneLighting {
   readonly uniforms = {
     floorY: uniform(0),
     mirrorFadeMm: uniform(1),
     exposure: uniform(1),
     sky: uniform(new Color()),
     ground: uniform(new Color()),
-    keyLight: uniform(panelUniform(UNLIT)),
-    fillLight: uniform(panelUniform(UNLIT)),
-    rimLight: uniform(panelUniform(UNLIT)),
+    keyLight: uniform(areaLightUniform(UNLIT)),
+    fillLight: uniform(areaLightUniform(UNLIT)),
+    rimLight: uniform(areaLightUniform(UNLIT)),
     glowCentre: uniform(new Vector3()),
     glowIntensity: uniform(new Color(0)),
     glowRadiusMm: uniform(1),
     glowAllRound: uniform(0),
     boxCount: uniform(0),
-    boxCentres: several(MAX_BOXES, () => new Vector3()),
-    boxSizes: several(MAX_BOXES, () => new Vector4()),
+    boxCentres: uniformArray(MAX_BOXES, () => new Vector3()),
+    boxSizes: uniformArray(MAX_BOXES, () => new Vector4()),
     roomCorner: uniform(new Vector3().setScalar(NO_ROOM_MM)),
     recessFront: uniform(new Vector3()),
     recessShape: uniform(new Vector3()),
@@ -95,14 +102,14 @@ export class Lighting {
 
   constructor(private readonly seenBy: 'camera' | 'eye') {}
 
-  setPanels(key: Panel, fill: Panel, rim: Panel = UNLIT): void {
-    this.uniforms.keyLight.value = panelUniform(key)
-    this.uniforms.fillLight.value = panelUniform(fill)
-    this.uniforms.rimLight.value = panelUniform(rim)
+  setAreaLights(key: AreaLight, fill: AreaLight, rim: AreaLight = UNLIT): void {
+    this.uniforms.keyLight.value = areaLightUniform(key)
+    this.uniforms.fillLight.value = areaLightUniform(fill)
+    this.uniforms.rimLight.value = areaLightUniform(rim)
   }
 
-  /** Starting with the clock. */
-  setBodies(boxes: readonly Body[]): void {
+  /** The first box must be the clock's. */
+  setOccluders(boxes: readonly Occluder[]): void {
     const { boxCount, boxCentres, boxSizes } = this.uniforms
     boxCount.value = Math.min(MAX_BOXES, boxes.length)
     boxes.slice(0, MAX_BOXES).forEach(({ box, radiusMm = 0 }, at) => {
@@ -123,7 +130,7 @@ export class Lighting {
         ...settings,
         defines: { MAX_BOXES, WRAP, EYE: this.seenBy === 'eye', ...defines },
         uniforms: { ...this.uniforms, ...uniforms },
-        vertexShader: place + light + vertexShader,
+        vertexShader: transform + light + vertexShader,
         fragmentShader: eye + light + noise + fragmentShader,
       })
       this.materials.set(key, material)

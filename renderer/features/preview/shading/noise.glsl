@@ -1,4 +1,4 @@
-float scatter(vec2 cell) {
+float hash(vec2 cell) {
   vec2 mixed = 50.0 * fract(cell * 0.3183099 + vec2(0.71, 0.113));
   return fract(mixed.x * mixed.y * (mixed.x + mixed.y));
 }
@@ -7,7 +7,7 @@ float scatter(vec2 cell) {
 float noise(vec2 point) {
   vec2 cell = floor(point);
   vec2 share = smoothstep(0.0, 1.0, fract(point));
-  float below = mix(scatter(cell), scatter(cell + vec2(1.0, 0.0)), share.x);
-  float above = mix(scatter(cell + vec2(0.0, 1.0)), scatter(cell + 1.0), share.x);
+  float below = mix(hash(cell), hash(cell + vec2(1.0, 0.0)), share.x);
+  float above = mix(hash(cell + vec2(0.0, 1.0)), hash(cell + 1.0), share.x);
   return (2.0 * mix(below, above, share.y) - 1.0) / max(1.0, length(fwidth(point)));
 }

@@ -9,12 +9,12 @@ uniform float mitreMm;
 // The centre (x, z) and the inverse radius of a pool of light, outside which it fades to black.
 uniform vec3 pool;
 varying vec3 vLocal;
-varying vec3 vPlace;
+varying vec3 vWorldPosition;
 varying vec3 vToEye;
 varying vec3 vNormal;
 varying float vFade;
 
-float streaks() {
+float grainPattern() {
   float side = abs(vLocal.x) - abs(vLocal.y) - mitreMm;
   vec2 point = side > 0.0 ? vLocal.yx : vLocal.xy;
   bool isEnd = side < 0.0 && abs(vNormal.x) > 0.7;
@@ -27,20 +27,20 @@ float streaks() {
 
 void main() {
   vec3 normal = normalize(vNormal);
-  vec3 open = unshaded(vPlace, normal);
+  vec3 visibility = lightVisibility(vWorldPosition, normal);
 #ifdef MATT
-  vec3 light = colour * diffuseLight(vPlace, normal, open);
+  vec3 light = colour * diffuseLight(vWorldPosition, normal, visibility);
 #else
   vec3 toEye = normalize(vToEye);
-  vec3 base = colour * exp(grain.z * streaks());
-  vec3 light = base * (1.0 - 0.75 * metalness) * diffuseLight(vPlace, normal, open);
+  vec3 base = colour * exp(grain.z * grainPattern());
+  vec3 light = base * (1.0 - 0.75 * metalness) * diffuseLight(vWorldPosition, normal, visibility);
   vec3 headOn = mix(vec3(0.04), 0.75 * base, metalness);
   float grazing = pow(1.0 - clamp(dot(normal, toEye), 0.0, 1.0), 5.0) * (1.0 - roughness);
-  vec3 mirrored = reflectedLight(reflect(-toEye, normal), roughness, open);
+  vec3 mirrored = reflectedLight(reflect(-toEye, normal), roughness, visibility);
   light += gloss * mix(headOn, vec3(1.0), grazing) * mirrored;
 #endif
-  vec2 outwards = (vPlace.xz - pool.xy) * pool.z;
+  vec2 outwards = (vWorldPosition.xz - pool.xy) * pool.z;
   // Multisampling shades a sliver from outside it, where the fade can run far below zero.
   float fade = max(vFade, 0.0);
-  gl_FragColor = vec4(seen(light) * exp(-fade - dot(outwards, outwards)), 1.0);
+  gl_FragColor = vec4(perceived(light) * exp(-fade - dot(outwards, outwards)), 1.0);
 }

@@ -8,10 +8,10 @@ import {
 } from 'three'
 import { colourOf } from '@shared/core/geometry/materials'
 import type { Material } from '@shared/core/geometry/model'
-import type { Lighting } from './lighting'
+import type { SceneLighting } from './lighting'
 import surface from './surface.glsl?raw'
 
-/** `surface.glsl` explains these. */
+/** A surface's material parameters. `surface.glsl` explains them. */
 export interface Finish {
   colour: string
   roughness?: number
@@ -20,7 +20,7 @@ export interface Finish {
   gloss?: number
   grain?: readonly [alongPerMm: number, acrossPerMm: number, contrast: number]
   mitreMm?: number
-  /** Lets through what is behind it, in this colour. */
+  /** Makes the surface transparent, and tints what is behind it with this colour. */
   tint?: string
 }
 
@@ -43,7 +43,7 @@ const VERTEX = `
   varying vec3 vLocal;
   void main() {
     vLocal = position;
-    place(normal);
+    transformVertex(normal);
   }`
 
 export function finishOf(piece: { material: Material; colour?: string }): Finish {
@@ -52,7 +52,7 @@ export function finishOf(piece: { material: Material; colour?: string }): Finish
   return { ...FINISHES[piece.material], ...look }
 }
 
-export function surfaceMaterial(lighting: Lighting, finish: Finish): ShaderMaterial {
+export function surfaceMaterial(lighting: SceneLighting, finish: Finish): ShaderMaterial {
   const { colour, roughness = 1, metalness = 0, gloss = 0, grain = [0, 0, 0], tint } = finish
   return lighting.material(JSON.stringify(finish), () => ({
     vertexShader: VERTEX,

@@ -4,7 +4,7 @@ import GridFrame from '../../letters/GridFrame.vue'
 import { nameOfCell } from '../../letters/cells'
 import { useFaceStore } from '../../store'
 
-/** The letters as buttons. Those where an LED was seen carry its number. */
+/** The letters as buttons. A cell where the builder saw an LED shows that LED's number. */
 defineProps<{ sightings: Sighting[]; disabled: boolean }>()
 defineEmits<{ choose: [cell: number] }>()
 const face = useFaceStore()

@@ -19,7 +19,7 @@ import UiSplitPage from '../../../../ui/UiSplitPage.vue'
 import { useFaceStore } from '../../store'
 import SightingGrid from './SightingGrid.vue'
 import { useWiringCheck } from './check'
-import { handProbe, serialProbe, simulatedProbe, type Probe } from './probes'
+import { manualProbe, serialProbe, simulatedProbe, type Probe } from './probes'
 
 const BY_HAND = { value: 'hand', label: 'My clock, by its button' }
 const SIMULATED = { value: SIMULATED_PORT, label: 'Simulated board' }
@@ -48,7 +48,7 @@ const clocks = computed(() =>
 const clock = ref(hasUart ? ports.port : BY_HAND.value)
 const isRunning = computed(() => stage.value === 'lighting' || stage.value === 'asking')
 
-const obstacle = computed(() => {
+const blockedReason = computed(() => {
   if (!hasUart && !button) return 'This chip has no serial port, so the check needs a button.'
   if (clock.value !== SIMULATED_PORT || live.source !== 'design') return undefined
   return 'The simulated board is ready once the firmware is built.'
@@ -61,10 +61,10 @@ watch(
 
 function chosenProbe(): Probe {
   if (clock.value === SIMULATED_PORT) return simulatedProbe(hasUart ? undefined : button!.id)
-  return hasUart ? serialProbe(clock.value) : handProbe(button!.title)
+  return hasUart ? serialProbe(clock.value) : manualProbe(button!.title)
 }
 
-function take(course: Course): void {
+function applyWiring(course: Course): void {
   face.edit(({ panel }) => Object.assign(panel, course))
   emit('close')
 }
@@ -97,12 +97,12 @@ function take(course: Course): void {
         <p v-else class="hint">Flash the design first, and look at the clock from the front.</p>
         <UiButton
           :variant="stage === 'ready' ? 'primary' : 'normal'"
-          :disabled="Boolean(obstacle) || stage === 'lighting'"
+          :disabled="Boolean(blockedReason) || stage === 'lighting'"
           @click="start(chosenProbe())"
         >
           {{ stage === 'ready' ? 'Start' : 'Start again' }}
         </UiButton>
-        <UiNote v-if="obstacle" tone="info" :message="obstacle" />
+        <UiNote v-if="blockedReason" tone="info" :message="blockedReason" />
         <FailureNote v-if="failure" :failure />
       </UiSection>
       <UiSection v-if="stage === 'done'" title="Result">
@@ -111,7 +111,7 @@ function take(course: Course): void {
             tone="good"
             :message="`${[describeOrder(found), ...describeOddities(found)].join(', ')}.`"
           />
-          <UiButton variant="primary" @click="take(found)">Use this wiring</UiButton>
+          <UiButton variant="primary" @click="applyWiring(found)">Use this wiring</UiButton>
         </template>
         <UiNote
           v-else

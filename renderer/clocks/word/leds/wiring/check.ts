@@ -10,7 +10,7 @@ import {
 import type { GridSize } from '@shared/clocks/word/letters/grid'
 import type { Probe } from './probes'
 
-/** One run of the wiring check: lights an LED, hears where it shows, and so on until one wiring is left. */
+/** The wiring check: lights an LED, asks where it is, and repeats until one wiring is left. */
 export function useWiringCheck(size: () => GridSize) {
   const courses = shallowRef<Course[]>([])
   const sightings = shallowRef<Sighting[]>([])
@@ -20,7 +20,7 @@ export function useWiringCheck(size: () => GridSize) {
   const failure = shallowRef<Failure>()
   let probe: Probe | undefined
 
-  /** A board that has gone needs no telling: the firmware returns to the time by itself. */
+  /** Errors are ignored: the board may be unplugged, and its firmware returns to the time anyway. */
   function release(): void {
     probe?.end().catch(() => {})
     probe = undefined

@@ -11,7 +11,7 @@ const HOLD_AT_POWER_UP_MS = 500
 /** A way to light one LED of a clock. `before` is the LED that was lit last, or -1. */
 export interface Probe {
   choose: typeof nextTellingLed
-  /** Gives what the builder has to do for it, if anything. */
+  /** Returns an instruction for the builder, or '' if the LED is already lit. */
   light(led: number, before: number): Promise<string>
   end(): Promise<unknown>
 }
@@ -35,7 +35,7 @@ export function serialProbe(port: string): Probe {
 }
 
 /** For a chip with no UART, where the builder steps along the chain with a button. */
-export function handProbe(buttonTitle: string): Probe {
+export function manualProbe(buttonTitle: string): Probe {
   return {
     choose: nextTellingLed,
     async light(led, before) {

@@ -1,12 +1,12 @@
 uniform sampler2D source;
-uniform vec2 reach;
+uniform vec2 tapOffset;
 uniform float threshold;
 uniform float gain;
 varying vec2 vUv;
 
 void main() {
-  vec2 other = vec2(reach.x, -reach.y);
-  vec3 sum = texture2D(source, vUv + reach).rgb + texture2D(source, vUv - reach).rgb;
+  vec2 other = vec2(tapOffset.x, -tapOffset.y);
+  vec3 sum = texture2D(source, vUv + tapOffset).rgb + texture2D(source, vUv - tapOffset).rgb;
   sum += texture2D(source, vUv + other).rgb + texture2D(source, vUv - other).rgb;
   vec3 mean = sum / 4.0;
   float peak = max(mean.r, max(mean.g, mean.b));

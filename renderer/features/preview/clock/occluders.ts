@@ -1,12 +1,12 @@
 import { Box3, Vector3 } from 'three'
 import { areaMm2, boundsOf, depthOf, edgeOf } from '@shared/core/geometry/geometry'
 import type { Face, FacePart } from '@shared/core/geometry/model'
-import type { Body } from '../shading/lighting'
+import type { Occluder } from '../shading/lighting'
 
 /** Parts that are closer than this, from front to back, cast one shadow. */
 const TOUCHING_MM = 2
 
-/** A frame is an opaque slab with one opening, which takes up most of it. */
+/** The opening of a part that is a picture frame: an opaque slab with one large hole. */
 export function openingOf(part: FacePart) {
   if (part.form !== 'slab' || part.material === 'glass' || part.holes?.length !== 1)
     return undefined
@@ -45,21 +45,21 @@ function cornerRadiusMm(part: FacePart): number {
   return part.shape.kind === 'rect' ? (part.shape.radiusMm ?? 0) : 0
 }
 
-/** Boxes round the opaque parts, from front to back. */
-export function bodiesOf({ parts }: Face): Body[] {
+/** The bounding boxes of the opaque parts, from front to back. */
+export function occludersOf({ parts }: Face): Occluder[] {
   const pieces = parts
     .filter(({ material }) => material !== 'glass')
     .map((part) => ({ box: boxOf(part), radiusMm: cornerRadiusMm(part) }))
     .sort((a, b) => b.box.max.z - a.box.max.z)
-  const bodies: typeof pieces = []
+  const occluders: typeof pieces = []
   for (const piece of pieces) {
-    const last = bodies.at(-1)
+    const last = occluders.at(-1)
     if (last && last.box.min.z - piece.box.max.z < TOUCHING_MM) {
       if (piece.box.max.y > last.box.max.y) last.radiusMm = piece.radiusMm
       last.box.union(piece.box)
     } else {
-      bodies.push(piece)
+      occluders.push(piece)
     }
   }
-  return bodies
+  return occluders
 }

@@ -3,24 +3,24 @@ import { Focus } from '@lucide/vue'
 import { useDevicePixelRatio, useElementSize } from '@vueuse/core'
 import { onBeforeUnmount, onMounted, ref, shallowRef, useTemplateRef, watch } from 'vue'
 import UiButton from '../../ui/UiButton.vue'
-import type { Setting, Stage } from './stage/stage'
+import type { ViewerScene, SceneViewer } from './viewer/scene-viewer'
 
 const STEP_RADIANS = 0.12
 const STEP_ZOOM = 1.2
-/** A press that travels further is a drag. */
-const CLICK_PX = 4
+/** A press that moves further than this is a drag, not a click. */
+const DRAG_THRESHOLD_PX = 4
 
 const {
   load,
   state,
-  shot = undefined,
+  viewKey = undefined,
 } = defineProps<{
   /** Fetches the scene, and three.js with it. */
-  load: () => Promise<Setting<State>>
+  load: () => Promise<ViewerScene<State>>
   state: State | undefined
   label: string
   /** When this changes, the camera goes back to the scene's own viewpoint. */
-  shot?: unknown
+  viewKey?: unknown
 }>()
 const emit = defineEmits<{ pick: [index: number] }>()
 
@@ -28,7 +28,7 @@ const box = useTemplateRef('box')
 const canvas = useTemplateRef('canvas')
 const { width, height } = useElementSize(box)
 const { pixelRatio } = useDevicePixelRatio()
-const stage = shallowRef<Stage<State>>()
+const viewer = shallowRef<SceneViewer<State>>()
 /** `lost`: the browser has taken the context away, and may give it back. */
 const webgl = ref<'fine' | 'lost' | 'missing'>('fine')
 const progress = ref({ drawn: 0, settled: false })
@@ -45,45 +45,45 @@ onMounted(async () => {
     webgl.value = 'missing'
     return
   }
-  const [{ Stage }, setting] = await Promise.all([import('./stage/stage'), load()])
-  if (!canvas.value) return setting.dispose()
-  stage.value = new Stage(canvas.value, context, setting, (drawn, settled) => {
+  const [{ SceneViewer }, content] = await Promise.all([import('./viewer/scene-viewer'), load()])
+  if (!canvas.value) return content.dispose()
+  viewer.value = new SceneViewer(canvas.value, context, content, (drawn, settled) => {
     progress.value = { drawn, settled }
   })
 })
-onBeforeUnmount(() => stage.value?.dispose())
+onBeforeUnmount(() => viewer.value?.dispose())
 
-watch([stage, () => state, width, height, pixelRatio, webgl], () => {
-  if (state && width.value * height.value > 0) stage.value?.show(state, width.value, height.value)
+watch([viewer, () => state, width, height, pixelRatio, webgl], () => {
+  if (state && width.value * height.value > 0) viewer.value?.show(state, width.value, height.value)
 })
 
-const reset = (): void => stage.value?.reset()
-watch(() => shot, reset)
+const reset = (): void => viewer.value?.reset()
+watch(() => viewKey, reset)
 
 const KEYS: Record<string, () => void> = {
-  ArrowLeft: () => stage.value?.orbit(STEP_RADIANS, 0),
-  ArrowRight: () => stage.value?.orbit(-STEP_RADIANS, 0),
-  ArrowUp: () => stage.value?.orbit(0, STEP_RADIANS),
-  ArrowDown: () => stage.value?.orbit(0, -STEP_RADIANS),
-  '+': () => stage.value?.zoom(STEP_ZOOM),
-  '=': () => stage.value?.zoom(STEP_ZOOM),
-  '-': () => stage.value?.zoom(1 / STEP_ZOOM),
+  ArrowLeft: () => viewer.value?.orbit(STEP_RADIANS, 0),
+  ArrowRight: () => viewer.value?.orbit(-STEP_RADIANS, 0),
+  ArrowUp: () => viewer.value?.orbit(0, STEP_RADIANS),
+  ArrowDown: () => viewer.value?.orbit(0, -STEP_RADIANS),
+  '+': () => viewer.value?.zoom(STEP_ZOOM),
+  '=': () => viewer.value?.zoom(STEP_ZOOM),
+  '-': () => viewer.value?.zoom(1 / STEP_ZOOM),
   Home: reset,
 }
 
-function press(event: KeyboardEvent): void {
+function onKey(event: KeyboardEvent): void {
   const act = KEYS[event.key]
   if (!act || event.ctrlKey || event.metaKey || event.altKey) return
   event.preventDefault()
   act()
 }
 
-const under = (event: MouseEvent): number | undefined =>
-  stage.value?.pick(event.offsetX, event.offsetY)
+const pickUnder = (event: MouseEvent): number | undefined =>
+  viewer.value?.pick(event.offsetX, event.offsetY)
 
 function click(event: MouseEvent): void {
-  if (Math.hypot(event.x - pressed.x, event.y - pressed.y) > CLICK_PX) return
-  const index = under(event)
+  if (Math.hypot(event.x - pressed.x, event.y - pressed.y) > DRAG_THRESHOLD_PX) return
+  const index = pickUnder(event)
   if (index !== undefined) emit('pick', index)
 }
 </script>
@@ -100,9 +100,9 @@ function click(event: MouseEvent): void {
       :aria-label="`${label}. Arrow keys turn it, plus and minus zoom, and Home resets the view.`"
       :data-drawn="progress.drawn"
       :data-settled="progress.settled"
-      @keydown="press"
+      @keydown="onKey"
       @pointerdown="pressed = { x: $event.x, y: $event.y }"
-      @pointermove="pointing = $event.buttons === 0 && under($event) !== undefined"
+      @pointermove="pointing = $event.buttons === 0 && pickUnder($event) !== undefined"
       @click="click"
       @webglcontextlost="webgl = 'lost'"
       @webglcontextrestored="webgl = 'fine'"

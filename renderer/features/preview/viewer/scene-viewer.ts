@@ -9,8 +9,8 @@ import {
   type Vector3,
 } from 'three'
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js'
-import { Film } from './bloom-pipeline'
-import { Pacer } from './pacer'
+import { BloomPipeline } from './bloom-pipeline'
+import { FramePacer } from './frame-pacer'
 
 const MAX_PIXEL_RATIO = 2
 const POLL_MS = 4
@@ -24,40 +24,40 @@ export interface Viewpoint {
   farthestMm: number
 }
 
-/** What a stage shows. */
-export interface Setting<State> {
+/** A scene that a SceneViewer can show. */
+export interface ViewerScene<State> {
   readonly scene: Scene
-  /** The light where the scene has nothing. */
+  /** The background colour, in linear light. */
   readonly backdrop: Color
-  /** Takes up a state. Gives a function for each pane of the picture, to set the scene for it. */
-  arrange(state: State): (() => void)[]
+  /** Applies a state. Returns a function for each pane, which prepares the scene for drawing it. */
+  update(state: State): (() => void)[]
   viewpoint(aspect: number): Viewpoint
   pick(ray: Ray): number | undefined
   dispose(): void
 }
 
-/** A canvas, its camera and its film. */
-export class Stage<State> {
+/** Renders a scene to a canvas, with an orbiting camera and bloom. */
+export class SceneViewer<State> {
   private readonly renderer: WebGLRenderer
   private readonly camera = new PerspectiveCamera()
   private readonly controls: OrbitControls
-  private readonly film: Film
-  private readonly pacer: Pacer
+  private readonly bloom: BloomPipeline
+  private readonly pacer: FramePacer
   private readonly size = new Vector2()
   private state: State | undefined
-  private atHome = true
-  private isTurning = false
+  private isAtViewpoint = true
+  private isOrbiting = false
 
   constructor(
     private readonly canvas: HTMLCanvasElement,
     context: WebGL2RenderingContext,
-    private readonly setting: Setting<State>,
+    private readonly content: ViewerScene<State>,
     report: (drawn: number, settled: boolean) => void,
   ) {
     this.renderer = new WebGLRenderer({ canvas, context })
     this.renderer.autoClear = false
-    this.film = new Film(this.renderer)
-    this.pacer = new Pacer({ draw: (scale) => this.draw(scale), report })
+    this.bloom = new BloomPipeline(this.renderer)
+    this.pacer = new FramePacer({ draw: (scale) => this.draw(scale), report })
     this.controls = new OrbitControls(this.camera, canvas)
     this.controls.maxPolarAngle = 0.5 * Math.PI
     this.controls.rotateSpeed = 0.6
@@ -71,7 +71,7 @@ export class Stage<State> {
   }
 
   reset(): void {
-    this.atHome = true
+    this.isAtViewpoint = true
     this.pacer.request()
   }
 
@@ -84,34 +84,35 @@ export class Stage<State> {
     this.controls.dollyIn(1 / factor)
   }
 
-  /** What lies under a point of an undivided canvas. */
+  /** The index of the cell or character under a point, on a canvas that has one pane. */
   pick(xPx: number, yPx: number): number | undefined {
     const caster = new Raycaster()
     const point = new Vector2((2 * xPx) / this.size.x - 1, 1 - (2 * yPx) / this.size.y)
     caster.setFromCamera(point, this.camera)
-    return this.setting.pick(caster.ray)
+    return this.content.pick(caster.ray)
   }
 
   dispose(): void {
     this.pacer.stop()
-    for (const made of [this.controls, this.setting, this.film, this.renderer]) made.dispose()
+    for (const resource of [this.controls, this.content, this.bloom, this.renderer])
+      resource.dispose()
     // Browsers allow only a few contexts, and would keep this one until it is collected.
     this.renderer.forceContextLoss()
   }
 
   private readonly onMove = (): void => {
-    this.atHome = false
-    this.isTurning = true
+    this.isAtViewpoint = false
+    this.isOrbiting = true
     this.pacer.request()
   }
 
-  private aim(aspect: number): void {
+  private updateCamera(aspect: number): void {
     const { camera, controls } = this
-    const { position, target, fovDegrees, nearestMm, farthestMm } = this.setting.viewpoint(aspect)
+    const { position, target, fovDegrees, nearestMm, farthestMm } = this.content.viewpoint(aspect)
     Object.assign(controls, { minDistance: nearestMm, maxDistance: farthestMm })
     controls.cursor.copy(target)
     controls.maxTargetRadius = position.distanceTo(target) / 3
-    if (this.atHome) {
+    if (this.isAtViewpoint) {
       camera.position.copy(position)
       controls.target.copy(target)
       controls.removeEventListener('change', this.onMove)
@@ -125,39 +126,39 @@ export class Stage<State> {
 
   private async draw(scale: number): Promise<void> {
     if (this.state === undefined) return
-    const { renderer, canvas, film } = this
+    const { renderer, canvas, bloom } = this
     const ratio = Math.min(MAX_PIXEL_RATIO, devicePixelRatio)
     const sizeAt = (share: number): Vector2 =>
       this.size
         .clone()
         .multiplyScalar(share * ratio)
         .ceil()
-    // Resizing the canvas stalls the page, which only a whole turn repays. For an edit it stays.
-    const shown = sizeAt(this.isTurning ? scale : 1)
-    this.isTurning = false
+    // Resizing the canvas stalls the page, which pays only while orbiting. An edit keeps its size.
+    const shown = sizeAt(this.isOrbiting ? scale : 1)
+    this.isOrbiting = false
     if (canvas.width !== shown.x || canvas.height !== shown.y)
       renderer.setSize(shown.x, shown.y, false)
     const { x: width, y: height } = sizeAt(scale)
-    film.setSize(width, height)
+    bloom.setSize(width, height)
 
-    const panes = this.setting.arrange(this.state)
+    const panes = this.content.update(this.state)
     const paneWidth = Math.ceil(width / panes.length)
-    this.aim(paneWidth / height)
+    this.updateCamera(paneWidth / height)
     panes.forEach((prepare, pane) => {
       prepare()
-      film.negative.viewport.set(pane * paneWidth, 0, paneWidth, height)
-      renderer.setRenderTarget(film.negative)
-      renderer.setClearColor(this.setting.backdrop)
+      bloom.sceneTarget.viewport.set(pane * paneWidth, 0, paneWidth, height)
+      renderer.setRenderTarget(bloom.sceneTarget)
+      renderer.setClearColor(this.content.backdrop)
       if (pane === 0) renderer.clear()
-      renderer.render(this.setting.scene, this.camera)
+      renderer.render(this.content.scene, this.camera)
     })
-    film.develop()
-    await finished(renderer.getContext() as WebGL2RenderingContext)
+    bloom.render()
+    await waitForGpu(renderer.getContext() as WebGL2RenderingContext)
   }
 }
 
 /** Drawing only queues work. Waiting for it gives its true cost, and keeps the queue short. */
-async function finished(gl: WebGL2RenderingContext): Promise<void> {
+async function waitForGpu(gl: WebGL2RenderingContext): Promise<void> {
   const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0)
   gl.flush()
   while (fence && gl.getSyncParameter(fence, gl.SYNC_STATUS) === gl.UNSIGNALED) {

@@ -4,28 +4,28 @@ import { loadTypeface } from '@shared/core/geometry/load-typeface'
 import type { Face } from '@shared/core/geometry/model'
 import type { Typeface } from '@shared/core/geometry/typeface'
 
-/** A face with all that is needed to draw it. */
-export interface LetteredFace {
+/** A face with its typeface loaded, ready to be drawn. */
+export interface LoadedFace {
   face: Face
   typeface: Typeface | undefined
 }
 
-const lettered = new WeakMap<Face, Promise<LetteredFace>>()
+const cache = new WeakMap<Face, Promise<LoadedFace>>()
 
-async function letter(face: Face): Promise<LetteredFace> {
+async function loadFace(face: Face): Promise<LoadedFace> {
   if (!hasText(face)) return { face, typeface: undefined }
-  // A damaged typeface is the design's problem to report. The picture makes do with the default.
+  // The design's check reports a damaged typeface, so the picture just falls back to the default.
   return { face, typeface: await loadTypeface(face.typeface).catch(() => loadTypeface()) }
 }
 
-/** Follows a face as soon as its typeface is loaded. Pictures of one face get the same object. */
-export function useLetteredFace(face: () => Face): ShallowRef<LetteredFace | undefined> {
-  const current = shallowRef<LetteredFace>()
+/** Updates once the face's typeface has loaded. All callers get the same object for one face. */
+export function useLoadedFace(face: () => Face): ShallowRef<LoadedFace | undefined> {
+  const current = shallowRef<LoadedFace>()
   watch(
     face,
     async (wanted) => {
-      if (!lettered.has(wanted)) lettered.set(wanted, letter(wanted))
-      const ready = await lettered.get(wanted)
+      if (!cache.has(wanted)) cache.set(wanted, loadFace(wanted))
+      const ready = await cache.get(wanted)
       if (wanted === face()) current.value = ready
     },
     { immediate: true },

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, it, vi } from 'vitest'
-import { Pacer } from './pacer'
+import { FramePacer } from './frame-pacer'
 
 beforeEach(() => {
   vi.useFakeTimers()
@@ -17,10 +17,10 @@ function pacerTaking(fullMs: number) {
     scales.push(scale)
     return new Promise<void>((resolve) => setTimeout(resolve, fullMs * scale * scale))
   }
-  return { pacer: new Pacer({ draw, report }), scales, report }
+  return { pacer: new FramePacer({ draw, report }), scales, report }
 }
 
-async function drag(pacer: Pacer) {
+async function drag(pacer: FramePacer) {
   for (let move = 0; move < 100; move++) {
     pacer.request()
     await vi.advanceTimersByTimeAsync(16)

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { useLiveStore, type Source } from './store'
+import { useLiveStore, type FrameSource } from './store'
 
-const SOURCES: Record<Source, { name: string; meaning: string }> = {
+const SOURCES: Record<FrameSource, { name: string; meaning: string }> = {
   design: { name: 'Design', meaning: 'Drawn straight from the design' },
   firmware: { name: 'Live firmware', meaning: 'The compiled HEX, running on an emulated chip' },
   board: { name: 'Simulated board', meaning: 'What was flashed to it, until your next edit' },

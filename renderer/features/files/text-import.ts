@@ -6,13 +6,13 @@ import { useFileStore } from '../../state/files'
 import { useMessageStore } from '../../state/messages'
 import { splitPath } from '../../state/paths'
 
-type Take = (text: string) => unknown
+type TextHandler = (text: string) => unknown
 
 interface FileKind {
   what: string
-  /** With none, any file can be chosen. */
+  /** With no extensions, any file can be chosen. */
   extensions: string[]
-  mostBytes: number
+  maxBytes: number
 }
 
 const MAX_BYTES_PER_CHARACTER = 4
@@ -20,24 +20,27 @@ const MAX_BYTES_PER_CHARACTER = 4
 const TABLES: FileKind = {
   what: 'a table or a grid',
   extensions: ['.txt', '.csv', '.tsv'],
-  mostBytes: MAX_TABLE_CHARACTERS * MAX_BYTES_PER_CHARACTER,
+  maxBytes: MAX_TABLE_CHARACTERS * MAX_BYTES_PER_CHARACTER,
 }
 
-async function takeFile(file: File, take: Take, kind: FileKind): Promise<void> {
+async function importFile(file: File, onText: TextHandler, kind: FileKind): Promise<void> {
   await namingFile(file.name, async () => {
-    if (file.size > kind.mostBytes)
+    if (file.size > kind.maxBytes)
       throw new UserError(`This is too large for ${kind.what}.`, {
         fix: 'Check that it is the right file.',
       })
-    await take(decodeText(new Uint8Array(await file.arrayBuffer())))
+    await onText(decodeText(new Uint8Array(await file.arrayBuffer())))
   })
 }
 
 /**
- * Hands `take` any file that is dropped on the window, and any paste of several lines, for as long
- * as the calling component lives. The result asks for a file.
+ * Calls `onText` with any file that is dropped on the window, and any paste of several lines, for
+ * as long as the calling component lives. Returns a function that opens a file dialog for it.
  */
-export function useIncomingText(take: Take, kind = TABLES): (title: string) => Promise<void> {
+export function useTextImport(
+  onText: TextHandler,
+  kind = TABLES,
+): (title: string) => Promise<void> {
   const files = useFileStore()
   const { fail } = useMessageStore()
 
@@ -49,7 +52,7 @@ export function useIncomingText(take: Take, kind = TABLES): (title: string) => P
     const file = event.dataTransfer?.files[0]
     if (!file) return
     event.preventDefault()
-    takeFile(file, take, kind).catch(fail)
+    importFile(file, onText, kind).catch(fail)
   })
 
   useEventListener(document, 'paste', (event) => {
@@ -57,11 +60,11 @@ export function useIncomingText(take: Take, kind = TABLES): (title: string) => P
     const isInDialog = event.target instanceof Element && event.target.closest('[role=dialog]')
     if (isInDialog || !/[\r\n]/.test(text.trim())) return
     event.preventDefault()
-    Promise.resolve(text).then(take).catch(fail)
+    Promise.resolve(text).then(onText).catch(fail)
   })
 
   return async (title) => {
     const file = await files.pickAndRead(title, kind.extensions)
-    if (file) await namingFile(splitPath(file.path).name, () => take(decodeText(file.bytes)))
+    if (file) await namingFile(splitPath(file.path).name, () => onText(decodeText(file.bytes)))
   }
 }

@@ -3,10 +3,10 @@ const SCALES = [1, 0.7, 0.5, 0.35]
 const SLOW_MS = 50
 /** One step up doubles the pixels, so a frame must be this quick before it is tried. */
 const QUICK_MS = 20
-/** A picture that has stood for this long is at rest. */
-const REST_MS = 200
+/** After this long without a request, the picture is drawn again at full resolution. */
+const IDLE_MS = 200
 
-export interface PacerHooks {
+export interface FramePacerHooks {
   /** Resolves when the picture is finished, and not merely asked for. */
   draw(scale: number): Promise<void>
   /** `settled`: the latest state is on screen at full resolution. */
@@ -14,25 +14,26 @@ export interface PacerHooks {
 }
 
 /**
- * Decides when to draw, and how finely. It draws only when asked, and one picture at a time. A run
- * of slow pictures gets coarser, and the last one is drawn again in full once the run has ended.
+ * Decides when to draw, and at what resolution. It draws only when asked, and one frame at a time.
+ * A run of slow frames lowers the resolution, and the last is drawn again in full once the run
+ * ends.
  */
-export class Pacer {
+export class FramePacer {
   private drawn = 0
   private step = 0
   private wanted = false
   private busy = false
   private stopped = false
   private moving = false
-  private restTimer: ReturnType<typeof setTimeout> | undefined
+  private idleTimer: ReturnType<typeof setTimeout> | undefined
 
-  constructor(private readonly hooks: PacerHooks) {}
+  constructor(private readonly hooks: FramePacerHooks) {}
 
   request(): void {
     if (this.stopped) return
     this.wanted = true
     this.hooks.report(this.drawn, false)
-    clearTimeout(this.restTimer)
+    clearTimeout(this.idleTimer)
     if (this.busy) return
     this.busy = true
     requestAnimationFrame(() => void this.draw())
@@ -40,7 +41,7 @@ export class Pacer {
 
   stop(): void {
     this.stopped = true
-    clearTimeout(this.restTimer)
+    clearTimeout(this.idleTimer)
   }
 
   private async draw(): Promise<void> {
@@ -59,10 +60,10 @@ export class Pacer {
     this.drawn++
     if (this.wanted) return this.request()
     this.hooks.report(this.drawn, scale === 1)
-    this.restTimer = setTimeout(() => {
+    this.idleTimer = setTimeout(() => {
       this.moving = false
       if (scale < 1) this.request()
-    }, REST_MS)
+    }, IDLE_MS)
   }
 
   private adapt(tookMs: number): void {

@@ -10,13 +10,13 @@ import {
 } from 'three'
 import { FullScreenQuad } from 'three/addons/postprocessing/Pass.js'
 import blur from './blur.glsl?raw'
-import develop from './composite.glsl?raw'
+import composite from './composite.glsl?raw'
 
 const BLOOM_LEVELS = 5
 /** Light well below this hardly blooms. */
 const BLOOM_THRESHOLD = 1.5
 const BLOOM_SHARE = 0.3
-/** What each wider level of the bloom counts, against the one before. */
+/** The weight of each wider bloom level, relative to the one before. */
 const BLOOM_FALLOFF = 0.85
 
 const vertexShader = `
@@ -30,8 +30,8 @@ const vertexShader = `
  * Takes a scene in linear light, adds bloom and puts it on the canvas. It needs two shaders where
  * three's bloom and output passes need nine, and without a GPU each takes long to compile.
  */
-export class Film {
-  readonly negative = new WebGLRenderTarget(1, 1, {
+export class BloomPipeline {
+  readonly sceneTarget = new WebGLRenderTarget(1, 1, {
     type: HalfFloatType,
     samples: 4,
     resolveDepthBuffer: false,
@@ -40,23 +40,23 @@ export class Film {
     { length: BLOOM_LEVELS },
     () => new WebGLRenderTarget(1, 1, { type: HalfFloatType, depthBuffer: false }),
   )
-  private readonly blurring = {
+  private readonly blurUniforms = {
     source: { value: null as Texture | null },
-    reach: { value: new Vector2() },
+    tapOffset: { value: new Vector2() },
     threshold: { value: 0 },
     gain: { value: 1 },
   }
   private readonly blur = new ShaderMaterial({
     vertexShader,
     fragmentShader: blur,
-    uniforms: this.blurring,
+    uniforms: this.blurUniforms,
     transparent: true,
   })
-  private readonly print = new ShaderMaterial({
+  private readonly composite = new ShaderMaterial({
     vertexShader,
-    fragmentShader: develop,
+    fragmentShader: composite,
     uniforms: {
-      scene: { value: this.negative.texture },
+      scene: { value: this.sceneTarget.texture },
       bloom: { value: this.levels[0]!.texture },
       bloomShare: { value: BLOOM_SHARE },
     },
@@ -67,40 +67,41 @@ export class Film {
   constructor(private readonly renderer: WebGLRenderer) {}
 
   setSize(width: number, height: number): void {
-    this.negative.setSize(width, height)
+    this.sceneTarget.setSize(width, height)
     this.levels.forEach((level, at) =>
       level.setSize(Math.max(1, width >> (at + 1)), Math.max(1, height >> (at + 1))),
     )
   }
 
-  develop(): void {
-    const { levels, negative } = this
+  render(): void {
+    const { levels, sceneTarget } = this
     this.blur.blending = NoBlending
     levels.forEach((level, at) =>
-      this.spread(levels[at - 1] ?? negative, level, at === 0 ? BLOOM_THRESHOLD : 0, 1),
+      this.blurPass(levels[at - 1] ?? sceneTarget, level, at === 0 ? BLOOM_THRESHOLD : 0, 1),
     )
     this.blur.blending = AdditiveBlending
     for (let at = levels.length - 1; at > 0; at--) {
-      this.spread(levels[at]!, levels[at - 1]!, 0, BLOOM_FALLOFF)
+      this.blurPass(levels[at]!, levels[at - 1]!, 0, BLOOM_FALLOFF)
     }
-    this.pass(this.print, null)
+    this.pass(this.composite, null)
   }
 
   dispose(): void {
-    for (const made of [this.negative, ...this.levels, this.blur, this.print]) made.dispose()
+    for (const resource of [this.sceneTarget, ...this.levels, this.blur, this.composite])
+      resource.dispose()
   }
 
-  private spread(
+  private blurPass(
     from: WebGLRenderTarget,
     to: WebGLRenderTarget,
     threshold: number,
     gain: number,
   ): void {
     const texels = from.width > to.width ? 1 : 0.6
-    this.blurring.source.value = from.texture
-    this.blurring.reach.value.set(texels / from.width, texels / from.height)
-    this.blurring.threshold.value = threshold
-    this.blurring.gain.value = gain
+    this.blurUniforms.source.value = from.texture
+    this.blurUniforms.tapOffset.value.set(texels / from.width, texels / from.height)
+    this.blurUniforms.threshold.value = threshold
+    this.blurUniforms.gain.value = gain
     this.pass(this.blur, to)
   }
 

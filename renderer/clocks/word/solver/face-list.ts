@@ -7,7 +7,7 @@ export const hasSameLetters = (a: Letters, b: Letters): boolean =>
   JSON.stringify(a.rows) === JSON.stringify(b.rows)
 
 /** The best faces. One that the builder is trying stays, in last place, when better ones turn up. */
-export function facesOnOffer<Face extends Letters>(best: Face[], inUse?: Face): Face[] {
+export function facesToList<Face extends Letters>(best: Face[], inUse?: Face): Face[] {
   if (!inUse || best.some((face) => hasSameLetters(face, inUse))) return best
   return [...best.slice(0, FACES_KEPT - 1), inUse]
 }

@@ -3,18 +3,18 @@ import { BOARDS, type BoardId } from '@shared/core/hardware/boards'
 import { runsCodeBuiltFor } from '@shared/core/hardware/chips'
 import type { FlashRequest, Identity } from '@shared/tasks/api/boards'
 
-export type Overrides = Partial<Omit<FlashRequest, 'source' | 'port' | 'board'>>
+export type FlashOverrides = Partial<Omit<FlashRequest, 'source' | 'port' | 'board'>>
 
-/** A way on from a refusal. */
-export interface Offer {
+/** A button that retries a failed flash with other options. */
+export interface Recovery {
   label: string
   danger?: boolean
-  overrides?: Overrides
+  overrides?: FlashOverrides
   /** Moves the design to that board first. */
   board?: BoardId
 }
 
-const OFFERS: Record<string, Offer[]> = {
+const RECOVERIES: Record<string, Recovery[]> = {
   'erases-bootloader': [
     { label: 'Erase the bootloader', danger: true, overrides: { eraseBootloader: true } },
   ],
@@ -30,8 +30,8 @@ const OFFERS: Record<string, Offer[]> = {
   ],
 }
 
-/** The failures that another board in the design would mend. */
-const WRONG_BOARD = [
+/** The codes of failures that choosing another board in the design may fix. */
+const WRONG_BOARD_CODES = [
   'found-bootloader',
   'found-programmer',
   'wrong-chip',
@@ -40,8 +40,12 @@ const WRONG_BOARD = [
 ]
 
 /** `board` is the design's, and undefined for a HEX file. */
-export function offersFor({ code = '' }: Failure, found?: Identity, board?: BoardId): Offer[] {
-  if (!found || !WRONG_BOARD.includes(code)) return OFFERS[code] ?? []
+export function recoveriesFor(
+  { code = '' }: Failure,
+  found?: Identity,
+  board?: BoardId,
+): Recovery[] {
+  if (!found || !WRONG_BOARD_CODES.includes(code)) return RECOVERIES[code] ?? []
   const { via } = found.route
   if (!board)
     return code.startsWith('found')
