@@ -3,40 +3,41 @@ import type { CommandQueue } from './command-queue'
 import { askAboutUnsaved, askToReload } from './dialogs'
 
 /**
- * Asks before unsaved work is closed, and gives the function that closes without asking.
- * A page that has hung or crashed could not act on the answer: it may go, and its draft remains.
+ * Prompts before a window with unsaved work closes. Returns a function that closes it without a
+ * prompt. A hung or crashed page could not act on the answer, so it closes at once; its draft
+ * remains.
  */
 export function guardClosing(
   window: BrowserWindow,
   commands: CommandQueue,
   unsavedTitle: () => string | undefined,
 ): () => void {
-  let agreed = false
-  let hung = false
-  let asking = false
+  let isConfirmed = false
+  let isHung = false
+  let isAsking = false
 
-  window.on('unresponsive', () => (hung = true))
-  window.on('responsive', () => (hung = false))
+  window.on('unresponsive', () => (isHung = true))
+  window.on('responsive', () => (isHung = false))
   window.on('close', async (event) => {
     const title = unsavedTitle()
-    if (title === undefined || agreed || hung || !commands.isHeard) return
+    if (title === undefined || isConfirmed || isHung || !commands.hasListener) return
     event.preventDefault()
-    if (asking) return
-    asking = true
+    if (isAsking) return
+    isAsking = true
     const name = await askAboutUnsaved(window, title)
-    asking = false
+    isAsking = false
     if (name) commands.send({ name })
   })
 
   window.webContents.on('render-process-gone', async (_event, { reason }) => {
     if (reason === 'clean-exit' || window.isDestroyed()) return
-    hung = false
+    isHung = false
     if (await askToReload(window)) window.webContents.reload()
     else window.close()
   })
 
   return () => {
-    agreed = true
+    isConfirmed = true
     window.close()
   }
 }

@@ -1,33 +1,33 @@
 import { once } from 'node:events'
 import type { CallContext } from '@shared/tasks/api/call'
-import type { Command } from '@shared/tasks/api/shell'
+import type { MenuCommand } from '@shared/tasks/api/shell'
 
-/** Carries commands to the workbench, and holds them while its page is loading. */
+/** Sends menu commands to the workbench, and queues them while its page is loading. */
 export class CommandQueue {
-  private readonly waiting: Command[] = []
-  private listener?: CallContext<Command>
+  private readonly pending: MenuCommand[] = []
+  private listener?: CallContext<MenuCommand>
 
-  get isHeard(): boolean {
+  get hasListener(): boolean {
     return this.listener?.signal.aborted === false
   }
 
-  send(command: Command): void {
-    if (this.isHeard) this.listener?.report(command)
-    else this.waiting.push(command)
+  send(command: MenuCommand): void {
+    if (this.hasListener) this.listener?.report(command)
+    else this.pending.push(command)
   }
 
-  async subscribe(listener: CallContext<Command>): Promise<null> {
+  async subscribe(listener: CallContext<MenuCommand>): Promise<null> {
     this.listener = listener
-    for (const command of this.waiting.splice(0)) listener.report(command)
+    for (const command of this.pending.splice(0)) listener.report(command)
     await once(listener.signal, 'abort')
     return null
   }
 
-  /** The first design asked for. A new page starts with it, and so needs no command to open it. */
+  /** Removes a leading `open-path` command and returns its path, for a new page to start with. */
   takePath(): string | undefined {
-    const [first] = this.waiting
+    const [first] = this.pending
     if (first?.name !== 'open-path') return undefined
-    this.waiting.shift()
+    this.pending.shift()
     return first.path
   }
 }

@@ -43,14 +43,14 @@ export async function desktopShell(
     'shell.pick': async (pick) => pickFile(window, pick, await recent.folder()),
     'shell.commands': (_, context) => commands.subscribe(context),
     async 'shell.document'(next) {
-      const isAnother = !document || document.path !== next.path
+      const isNewDocument = !document || document.path !== next.path
       document = next
       if (process.platform === 'darwin') {
         window.setDocumentEdited(next.unsaved)
         window.setRepresentedFilename(next.path ?? '')
       }
-      if (isAnother && next.path) app.addRecentDocument(next.path)
-      if (isAnother) await refreshMenu()
+      if (isNewDocument && next.path) app.addRecentDocument(next.path)
+      if (isNewDocument) await refreshMenu()
       return null
     },
     async 'shell.close'() {

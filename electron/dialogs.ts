@@ -1,16 +1,16 @@
 import { existsSync } from 'node:fs'
 import { basename, extname, resolve } from 'node:path'
 import { dialog, type BrowserWindow, type FileFilter } from 'electron'
-import type { FilePick } from '@shared/tasks/api/shell'
+import type { FileDialogOptions } from '@shared/tasks/api/shell'
 
-/** The systems' filters know only a name's last part: `json`, not `clock.json`. */
+/** Native filters match only the last extension: `json`, not `clock.json`. */
 function filtersFor(extensions: string[]): FileFilter[] {
   const endings = [...new Set(extensions.map((extension) => extname(`a${extension}`).slice(1)))]
   const wanted = { name: endings.join(', ').toUpperCase(), extensions: endings }
   return [...(endings.length > 0 ? [wanted] : []), { name: 'All files', extensions: ['*'] }]
 }
 
-async function mayReplace(window: BrowserWindow, path: string): Promise<boolean> {
+async function confirmReplace(window: BrowserWindow, path: string): Promise<boolean> {
   const { response } = await dialog.showMessageBox(window, {
     type: 'warning',
     message: `Replace ${basename(path)}?`,
@@ -25,7 +25,7 @@ async function mayReplace(window: BrowserWindow, path: string): Promise<boolean>
 
 export async function pickFile(
   window: BrowserWindow,
-  { mode, title, extensions, suggestion = '' }: FilePick,
+  { mode, title, extensions, suggestion = '' }: FileDialogOptions,
   folder: string,
 ): Promise<string | null> {
   const options = {
@@ -47,9 +47,9 @@ export async function pickFile(
   if (canceled) return null
   const isComplete = extensions.some((extension) => filePath.toLowerCase().endsWith(extension))
   if (isComplete || extensions.length === 0) return filePath
-  // The system has asked about the name as it was typed, and not about this one.
+  // The dialog's overwrite prompt covered the name as typed, not the name with the extension.
   const completed = filePath + extensions[0]
-  return !existsSync(completed) || (await mayReplace(window, completed)) ? completed : null
+  return !existsSync(completed) || (await confirmReplace(window, completed)) ? completed : null
 }
 
 export async function askAboutUnsaved(

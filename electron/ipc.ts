@@ -9,9 +9,9 @@ export function serveOverIpc(host: Host, contents: WebContents): void {
   let session: Session | undefined
 
   ipcMain.on(REQUEST_CHANNEL, ({ sender, senderFrame }, request: unknown) => {
-    const isOwn =
+    const isTrustedSender =
       sender === contents && senderFrame?.parent === null && senderFrame.url.startsWith(APP_URL)
-    if (!isOwn || typeof request !== 'string') return
+    if (!isTrustedSender || typeof request !== 'string') return
     session ??= serveHost(host, (reply) => contents.send(REPLY_CHANNEL, reply))
     session.receive(request)
   })

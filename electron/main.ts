@@ -19,12 +19,12 @@ if (app.isPackaged) environment.templatesFolder = join(process.resourcesPath, 'f
 
 /** Unless the application is packaged, its own folder comes first among the arguments. */
 function designArgument(): string | undefined {
-  const words = process.argv.slice(1).filter((word) => !word.startsWith('-'))
-  const path = words[app.isPackaged ? 0 : 1]
+  const args = process.argv.slice(1).filter((word) => !word.startsWith('-'))
+  const path = args[app.isPackaged ? 0 : 1]
   return path && resolve(path)
 }
 
-function bringUp(path?: string): void {
+function openAndFocus(path?: string): void {
   if (path) commands.send({ name: 'open-path', path })
   if (!window || window.isDestroyed()) return
   if (window.isMinimized()) window.restore()
@@ -55,7 +55,7 @@ async function start(): Promise<void> {
   await window.loadURL(APP_URL)
 }
 
-function giveUp(error: unknown): void {
+function exitWithError(error: unknown): void {
   // Closing the window while it loads is no failure.
   if (window?.isDestroyed()) return
   const { message, fix } = toFailure(error)
@@ -68,15 +68,15 @@ mkdirSync(profileFolder, { recursive: true })
 app.setPath('userData', profileFolder)
 if (app.requestSingleInstanceLock({ path: designArgument() })) {
   registerAppScheme()
-  bringUp(designArgument())
+  openAndFocus(designArgument())
   app.on('second-instance', (_event, _argv, _folder, data) =>
-    bringUp((data as { path?: string } | null)?.path),
+    openAndFocus((data as { path?: string } | null)?.path),
   )
   app.on('open-file', (event, path) => {
     event.preventDefault()
-    bringUp(path)
+    openAndFocus(path)
   })
   app.on('window-all-closed', () => app.quit())
   // Not awaited: the application becomes ready only once this module has finished.
-  start().catch(giveUp)
+  start().catch(exitWithError)
 } else app.quit()

@@ -1,10 +1,10 @@
 import { Menu, type MenuItemConstructorOptions as Item } from 'electron'
-import type { Command } from '@shared/tasks/api/shell'
+import type { MenuCommand } from '@shared/tasks/api/shell'
 
 export interface MenuModel {
   recentPaths: string[]
   hasDesign: boolean
-  send(command: Command): void
+  send(command: MenuCommand): void
   clearRecent(): void
 }
 
@@ -28,7 +28,7 @@ export function showMenu(model: MenuModel): void {
   const item = (
     label: string,
     keys: string,
-    name: Exclude<Command['name'], 'open-path'>,
+    name: Exclude<MenuCommand['name'], 'open-path'>,
   ): Item => ({
     label,
     accelerator: `CmdOrCtrl+${keys}`,

@@ -1,6 +1,6 @@
 import { protocol } from 'electron'
 import { rendererFolder } from './host/environment'
-import { readPage, refusal } from './web/pages'
+import { readPage, errorResponse } from './web/pages'
 
 export const APP_URL = 'app://clockwright/'
 
@@ -14,7 +14,7 @@ export function serveRenderer(): void {
   protocol.handle('app', async ({ url }) => {
     const { body, status, headers } = url.startsWith(APP_URL)
       ? await readPage(rendererFolder(), new URL(url).pathname)
-      : refusal(404, 'Not found.')
+      : errorResponse(404, 'Not found.')
     return new Response(body, { status, headers })
   })
 }

@@ -1,12 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { app } from 'electron'
 
-/** Long enough for a programmer that has lost step to recover, and let its chip go. */
-const PATIENCE_MS = 15_000
+/** Long enough for a programmer that is out of sync to recover and release its chip. */
+const QUIT_TIMEOUT_MS = 15_000
 
 const unfinished = new Set<Promise<unknown>>()
 
-/** Keeps the application from ending before this work has. */
+/** Delays quitting until `work` has settled. */
 export function finishBeforeQuitting<Result>(work: Promise<Result>): Promise<Result> {
   const forget = (): void => void unfinished.delete(work)
   unfinished.add(work)
@@ -18,7 +18,10 @@ export function finishBeforeQuitting<Result>(work: Promise<Result>): Promise<Res
 export function delayQuitting(): void {
   app.once('will-quit', async (event) => {
     event.preventDefault()
-    await Promise.race([Promise.allSettled(unfinished), sleep(PATIENCE_MS, null, { ref: false })])
+    await Promise.race([
+      Promise.allSettled(unfinished),
+      sleep(QUIT_TIMEOUT_MS, null, { ref: false }),
+    ])
     // Electron ignores a new request until it has seen that this one was prevented.
     setImmediate(() => app.quit())
   })

@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { ensureBuild } from './setup/build.js'
 import { ensureDebianPackages } from './setup/debian.js'
 import { ensurePackages } from './setup/packages.js'
-import { giveUp, ROOT, succeeds } from './setup/run.js'
+import { exitWithError, ROOT, runSucceeds } from './setup/run.js'
 
 const SUFFIX = '.bench.ts'
 const folder = join(ROOT, 'tests/bench')
@@ -13,7 +13,7 @@ const all = readdirSync(folder)
   .filter((file) => file.endsWith(SUFFIX))
   .map((file) => file.slice(0, -SUFFIX.length))
 const chosen = all.filter((name) => !filters.length || filters.some((part) => name.includes(part)))
-if (chosen.length === 0) giveUp(`No benchmark has that name. There are: ${all.join(', ')}.`)
+if (chosen.length === 0) exitWithError(`No benchmark has that name. There are: ${all.join(', ')}.`)
 
 ensurePackages()
 ensureDebianPackages()
@@ -22,6 +22,6 @@ ensureBuild()
 // One at a time, each in a process of its own, so that none slows another.
 const failed = chosen.filter((name) => {
   console.log(`\n${name}`)
-  return !succeeds(process.execPath, ['scripts/run-bench.js', join(folder, name + SUFFIX)])
+  return !runSucceeds(process.execPath, ['scripts/run-bench.js', join(folder, name + SUFFIX)])
 })
-if (failed.length > 0) giveUp(`\nFailed, or missed a goal: ${failed.join(', ')}.`)
+if (failed.length > 0) exitWithError(`\nFailed, or missed a goal: ${failed.join(', ')}.`)

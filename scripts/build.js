@@ -4,7 +4,7 @@ import { build } from 'vite'
 import { alias, FAST_CONSTANTS, fromRoot } from '../vite.config.js'
 import { collectNotices } from './notices.js'
 
-/** A busy computer would otherwise greet its first `npm start` with the bundler's profile. */
+/** Otherwise, on a busy computer, the first `npm start` prints the bundler's timing warnings. */
 const checks = { bundlerTimings: false }
 
 /** @param {import('vite').BuildEnvironmentOptions} options */
@@ -13,7 +13,7 @@ const bundleForNode = (options) =>
     configFile: false,
     logLevel: 'warn',
     resolve: { alias },
-    // Every command loads these, and would wait for their many files.
+    // Every command loads these packages, and bundling saves opening their many files.
     ssr: {
       external: ['electron'],
       noExternal: [

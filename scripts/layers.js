@@ -2,7 +2,7 @@
 import { cruise } from 'dependency-cruiser'
 import { findCircles } from './layers/circles.js'
 import { LAYERS, RULES } from './layers/rules.js'
-import { giveUp } from './setup/run.js'
+import { exitWithError } from './setup/run.js'
 
 const FOLDERS = Object.keys(LAYERS)
 
@@ -31,7 +31,7 @@ const { modules, summary } = /** @type {import('dependency-cruiser').ICruiseResu
 const imports = modules.flatMap(({ source, dependencies }) =>
   dependencies.map(({ resolved }) => ({ from: source, to: resolved })),
 )
-const faults = [
+const violations = [
   ...summary.violations.map(({ from, to, rule }) => {
     const comment = RULES.find(({ name }) => name === rule.name)?.comment
     return `${from} imports ${to}. ${comment}`
@@ -43,4 +43,4 @@ const faults = [
     ].join('\n'),
   ),
 ]
-if (faults.length > 0) giveUp(faults.join('\n'))
+if (violations.length > 0) exitWithError(violations.join('\n'))

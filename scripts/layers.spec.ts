@@ -13,7 +13,7 @@ const dynamic = (path: string): string => `export const load = () => import('${p
 const component = (path: string): string =>
   `<script setup lang="ts">\nimport type { Value } from '${path}'\ndefineProps<{ value: Value }>()\n</script>\n`
 
-const SOUND_PROJECT = {
+const VALID_PROJECT = {
   '.gitignore': 'node_modules\n.cache\n',
   'tsconfig.json': readFileSync(join(ROOT, 'tsconfig.json'), 'utf8'),
   'shared/base/value.ts': VALUE,
@@ -65,8 +65,8 @@ const CIRCLES = {
   'shared/core/b/uses-a.ts': typeOnly('../a/value'),
 }
 
-it('passes a sound project, and then names each planted import and circle', () => {
-  const folder = scratchFolder(SOUND_PROJECT)
+it('passes a valid project, and then names each planted import and circle', () => {
+  const folder = scratchFolder(VALID_PROJECT)
   symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'), 'junction')
   const check = () =>
     spawnSync(process.execPath, [join(ROOT, 'scripts/layers.js')], {

@@ -3,7 +3,7 @@ import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:f
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { scratchFolder, writeFiles } from '../tests/support/scratch'
-import { isNodeRecent } from './setup/packages.js'
+import { isNodeSupported } from './setup/packages.js'
 
 const lock = (version: string) =>
   JSON.stringify({
@@ -77,7 +77,7 @@ describe('npm start', () => {
 
   it('knows which versions of Node will do', () => {
     const versions = ['18.20.0', '20.9.0', '20.19.0', '21.7.3', '22.11.0', '22.12.0', '24.0.0']
-    expect(versions.filter(isNodeRecent)).toEqual(['20.19.0', '22.12.0', '24.0.0'])
+    expect(versions.filter(isNodeSupported)).toEqual(['20.19.0', '22.12.0', '24.0.0'])
   })
 })
 

@@ -10,34 +10,34 @@ import { ROOT } from './setup/run.js'
  */
 
 /** @param {Stage} stage */
-async function passes({ name, command: [program = '', ...args], isLive }) {
+async function runStage({ name, command: [program = '', ...args], isLive }) {
   const start = performance.now()
-  const shown = isLive ? 'inherit' : 'pipe'
-  const child = spawn(program, args, { cwd: ROOT, stdio: ['ignore', shown, shown] })
+  const stdio = isLive ? 'inherit' : 'pipe'
+  const child = spawn(program, args, { cwd: ROOT, stdio: ['ignore', stdio, stdio] })
   /** @type {Buffer[]} */
-  const said = []
-  for (const stream of [child.stdout, child.stderr]) stream?.on('data', (data) => said.push(data))
+  const output = []
+  for (const stream of [child.stdout, child.stderr]) stream?.on('data', (data) => output.push(data))
   const [status] = await once(child, 'close').catch((error) => {
-    said.push(Buffer.from(`${error.message}\n`))
+    output.push(Buffer.from(`${error.message}\n`))
     return [null]
   })
   const seconds = ((performance.now() - start) / 1000).toFixed(1)
-  process.stdout.write(Buffer.concat(said))
+  process.stdout.write(Buffer.concat(output))
   console.log(`${status === 0 ? 'passed' : 'FAILED'}  ${name} (${seconds} s)`)
   return status === 0
 }
 
 /**
- * Runs every stage, whatever becomes of the others, and gives the names of those that failed.
+ * Runs every stage, even after a failure, and returns the names of those that failed.
  * @param {Stage[]} stages
- * @param {number} lanes How many run at once.
+ * @param {number} concurrency How many run at once.
  */
-export async function failuresOf(stages, lanes) {
+export async function runStages(stages, concurrency) {
   const waiting = stages.values()
   const failed = new Set()
-  async function work() {
-    for (const stage of waiting) if (!(await passes(stage))) failed.add(stage)
+  async function worker() {
+    for (const stage of waiting) if (!(await runStage(stage))) failed.add(stage)
   }
-  await Promise.all(Array.from({ length: lanes }, work))
+  await Promise.all(Array.from({ length: concurrency }, worker))
   return stages.filter((stage) => failed.has(stage)).map(({ name }) => name)
 }

@@ -1,4 +1,4 @@
-// `npm start [-- ARGUMENTS]` installs and builds what is lacking, then becomes `clockwright`.
+// `npm start [-- ARGUMENTS]` installs and builds what is missing, then runs `clockwright`.
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { ensureBuild } from './setup/build.js'
@@ -8,7 +8,7 @@ import { ROOT } from './setup/run.js'
 ensurePackages()
 ensureBuild()
 
-// npm runs scripts in the project's folder, but paths mean what they meant where it was called.
+// npm runs scripts in the project's folder, but path arguments are relative to the caller's.
 if (process.env.npm_lifecycle_event === 'start') process.chdir(process.env.INIT_CWD ?? '.')
 const cli = join(ROOT, 'dist/node/cli.js')
 process.argv[1] = cli

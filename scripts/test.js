@@ -7,8 +7,8 @@ import { ensureBuild } from './setup/build.js'
 import { ensureDebianPackages } from './setup/debian.js'
 import { ensureNewerNode } from './setup/newer-node.js'
 import { ensurePackages } from './setup/packages.js'
-import { giveUp, ROOT } from './setup/run.js'
-import { failuresOf } from './stages.js'
+import { exitWithError, ROOT } from './setup/run.js'
+import { runStages } from './stages.js'
 
 /** @param {string} line A script in `node_modules`, and its arguments. */
 const tool = (line) => [process.execPath, ...`node_modules/${line}`.split(' ')]
@@ -45,7 +45,7 @@ const projects = ['unit', 'sample', ...(isQuick ? [] : ['firmware', 'system', 'b
 const filters = process.argv.slice(2).filter((part) => part !== '--quick')
 const names = [...checks.map(({ name }) => name), ...projects.map((name) => `specs: ${name}`)]
 const unknown = filters.find((part) => !names.some((name) => name.includes(part)))
-if (unknown) giveUp(`No stage is called "${unknown}". There are: ${names.join(', ')}.`)
+if (unknown) exitWithError(`No stage is called "${unknown}". There are: ${names.join(', ')}.`)
 /** @param {string} name */
 const isChosen = (name) => !filters.length || filters.some((part) => name.includes(part))
 
@@ -62,10 +62,10 @@ ensureDebianPackages()
 if (chosenProjects.includes('system')) ensureNewerNode()
 if (!isQuick) ensureBuild()
 
-const lanes = Math.min(4, availableParallelism())
+const concurrency = Math.min(4, availableParallelism())
 // The slow specs get the cores to themselves, because emulated boards keep real time.
 const failed = isQuick
-  ? await failuresOf([...specs, ...chosenChecks], lanes)
-  : [...(await failuresOf(chosenChecks, lanes)), ...(await failuresOf(specs, 1))]
-if (failed.length > 0) giveUp(`\nFailed: ${failed.join(', ')}.`)
+  ? await runStages([...specs, ...chosenChecks], concurrency)
+  : [...(await runStages(chosenChecks, concurrency)), ...(await runStages(specs, 1))]
+if (failed.length > 0) exitWithError(`\nFailed: ${failed.join(', ')}.`)
 console.log('\nEvery stage passed.')

@@ -12,37 +12,44 @@ import { printResult } from './output'
 const heading = (chip: Chip): string =>
   `${chip.title}, signature ${chip.signature}\n${describeSizes(chip)}`
 
-const unreadable = ({ route }: ChipReport): string =>
+const unreadableMessage = ({ route }: ChipReport): string =>
   `Fuses and lock bits are not readable through ${route.title}.`
 
-function facts({ chip, route, settings, notes }: ChipReport) {
+function reportJson({ chip, route, settings, notes }: ChipReport) {
   const { title, signature, flashBytes, pageBytes, eepromBytes } = chip
   const named = settings && describeSettings(chip, settings)
   const sizes = { flashBytes, pageBytes, eepromBytes }
   return { chip: title, signature, ...sizes, route, settings: settings ?? null, named, notes }
 }
 
-function settingsIn(report: ChipReport, names: readonly SettingName[]): string {
+function settingsSection(report: ChipReport, names: readonly SettingName[]): string {
   const { chip, settings } = report
   const present = settingsOf(chip).filter((name) => names.includes(name))
-  return settings ? settingsText(chip, settings, present) : unreadable(report)
+  return settings ? settingsText(chip, settings, present) : unreadableMessage(report)
 }
 
-function print(command: Command, report: ChipReport, text: string, more = {}): void {
+function print(command: Command, report: ChipReport, text: string, extraJson = {}): void {
   printNotes(report.notes)
-  printResult(command, { ...facts(report), ...more }, text)
+  printResult(command, { ...reportJson(report), ...extraJson }, text)
 }
 
 export function printChip(command: Command, report: ChipReport, names: readonly SettingName[]) {
-  const way = `Reached through ${report.route.title}`
-  print(command, report, `${heading(report.chip)}\n${way}\n\n${settingsIn(report, names)}`)
+  const routeLine = `Reached through ${report.route.title}`
+  print(
+    command,
+    report,
+    `${heading(report.chip)}\n${routeLine}\n\n${settingsSection(report, names)}`,
+  )
 }
 
 export function printSettings(command: Command, report: ChipReport, names: readonly SettingName[]) {
   if (!report.settings) {
-    throw new UserError(unreadable(report), { fix: 'Use an ISP programmer.', code: 'no-fuses' })
+    throw new UserError(unreadableMessage(report), {
+      fix: 'Use an ISP programmer.',
+      code: 'no-fuses',
+    })
   }
-  print(command, report, settingsIn(report, names))
+  print(command, report, settingsSection(report, names))
 }
 
 export function printEeprom(command: Command, report: ChipReport): void {

@@ -5,12 +5,13 @@ import type { CompilerSearch, Progress } from '@shared/tasks/api/firmware'
 
 export interface CompilerHealth extends CompilerSearch {
   ok: boolean
-  /** The verdict, then a line for each compiler that was passed over. */
+  /** The compiler in use or the failure, then a line for each unusable compiler. */
   summary: string
   fix?: string
 }
 
-const INSTALL = 'Run "clockwright doctor --fix" to install one. It needs no administrator’s rights.'
+const INSTALL_FIX =
+  'Run "clockwright doctor --fix" to install one. It needs no administrator’s rights.'
 
 /** Tries each compiler on a small program. With `fix`, installs one if none works. */
 export async function examineCompiler(
@@ -19,20 +20,26 @@ export async function examineCompiler(
   context?: Partial<CallContext<Progress>>,
 ): Promise<CompilerHealth> {
   const { compiler: found, unusable } = await host.call('compiler.search', {})
-  const passedOver = unusable.map(({ path, reason }) => `Passed over ${path}: ${reason}.`)
-  function health(compiler: CompilerSearch['compiler'], why: string, cure?: string) {
+  const skipped = unusable.map(({ path, reason }) => `Passed over ${path}: ${reason}.`)
+  function health(compiler: CompilerSearch['compiler'], failureMessage: string, advice?: string) {
     const verdict = compiler
       ? `avr-gcc ${compiler.version} at ${compiler.path} (from ${compiler.origin})`
-      : why
-    const summary = [verdict, ...passedOver].join('\n')
-    return { ok: compiler !== null, summary, fix: compiler ? undefined : cure, compiler, unusable }
+      : failureMessage
+    const summary = [verdict, ...skipped].join('\n')
+    return {
+      ok: compiler !== null,
+      summary,
+      fix: compiler ? undefined : advice,
+      compiler,
+      unusable,
+    }
   }
-  if (found || !fix) return health(found, 'No working avr-gcc was found.', INSTALL)
+  if (found || !fix) return health(found, 'No working avr-gcc was found.', INSTALL_FIX)
   try {
     return health(await host.call('compiler.install', {}, context), '')
   } catch (error) {
-    const { message, fix: cure, code, detail } = toFailure(error)
+    const { message, fix: advice, code, detail } = toFailure(error)
     if (code === 'cancelled') throw error
-    return health(null, [message, detail?.trimEnd()].filter(Boolean).join('\n'), cure)
+    return health(null, [message, detail?.trimEnd()].filter(Boolean).join('\n'), advice)
   }
 }

@@ -1,4 +1,4 @@
-/** What the commands that reach a board have in common. */
+/** Options and output shared by the commands that talk to a board. */
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import { viaSchema, type Via } from '@shared/core/flashing/route'
 import { TARGET_IDS } from '@shared/core/flashing/targets'
@@ -14,7 +14,7 @@ function parseVia(text: string): Via {
   throw new InvalidArgumentError('Give bootloader, arduino-isp, stk500v2 or avrdude:NAME.')
 }
 
-export function withConnection(command: Command): Command {
+export function addConnectionOptions(command: Command): Command {
   return command
     .option('--port <port>', 'a serial port, or "simulated"')
     .addOption(new Option('--board <board>', 'the board that it is').choices(TARGET_IDS))
@@ -33,7 +33,7 @@ export function connectionOf(command: Command): Connection {
 
 export function boardContext(): CallContext<BoardProgress> {
   const print = progressPrinter()
-  // Ending at once would leave the chip held in reset.
+  // Exiting at once on SIGTERM would leave the chip held in reset.
   const terminated = new AbortController()
   process.once('SIGTERM', () => terminated.abort())
   return {
@@ -49,7 +49,7 @@ export function printNotes(notes: string[]): void {
   for (const note of notes) console.error(`Note: ${note}`)
 }
 
-/** False where there is no one to ask. */
+/** Asks a yes-or-no question. Returns false if stdin is not a terminal. */
 export async function confirm(question: string): Promise<boolean> {
   if (!process.stdin.isTTY) return false
   const { createInterface } = await import('node:readline/promises')

@@ -10,7 +10,7 @@ import { download } from '../host/download'
 import { packageFolder } from '../host/environment'
 import { run } from '../host/run'
 
-const UNPACK_LIMIT_MS = 30 * 60_000
+const UNPACK_TIMEOUT_MS = 30 * 60_000
 
 // The package is never imported: that alone would start a download.
 const inElectronPackage = (...parts: string[]): string =>
@@ -21,9 +21,9 @@ export function hasScreen(): boolean {
 }
 
 export function electronBinary(): string | undefined {
-  const pointer = inElectronPackage('path.txt')
-  if (!existsSync(pointer)) return undefined
-  const path = inElectronPackage('dist', readFileSync(pointer, 'utf8').trim())
+  const pathFile = inElectronPackage('path.txt')
+  if (!existsSync(pathFile)) return undefined
+  const path = inElectronPackage('dist', readFileSync(pathFile, 'utf8').trim())
   return existsSync(path) ? path : undefined
 }
 
@@ -50,7 +50,10 @@ async function cacheArchive(installer: string, arch: string, context: CallContex
   })
 }
 
-/** Downloads and unpacks Electron, and gives its binary. A failure's message is one sentence. */
+/**
+ * Downloads and unpacks Electron, and returns its binary's path. An error's message is one
+ * sentence.
+ */
 export async function fetchElectron(context: CallContext<Progress>): Promise<string> {
   const installer = inElectronPackage('install.js')
   if (!existsSync(installer)) throw new UserError("Electron's binary is not available.")
@@ -65,10 +68,10 @@ export async function fetchElectron(context: CallContext<Progress>): Promise<str
   context.report({ message: 'Unpacking Electron' })
   const { output } = await run(process.execPath, [installer], {
     cwd: inElectronPackage(),
-    // It still fetches a mirror's checksums by itself.
+    // The installer still fetches a mirror's checksums itself, so it needs the proxy.
     env: { ...process.env, ELECTRON_INSTALL_ARCH: arch, ELECTRON_GET_USE_PROXY: 'true' },
     signal: context.signal,
-    timeoutMs: UNPACK_LIMIT_MS,
+    timeoutMs: UNPACK_TIMEOUT_MS,
   })
   // The installer can exit 0 and leave nothing, so only the file counts.
   const binary = electronBinary()

@@ -1,8 +1,8 @@
-/** Why Linux would not let Electron start its sandbox, and the cure. No cure turns the sandbox off. */
+/** Explains why Electron's sandbox failed on Linux, and how to fix it without turning it off. */
 import { mkdir, realpath } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import type { Failure } from '@shared/base/errors'
-import { textOf } from '../host/boards/system'
+import { readTextOrEmpty } from '../host/boards/system'
 import { writeBytes } from '../host/files/disk'
 
 const NO_SANDBOX = /SUID sandbox helper binary|No usable sandbox/
@@ -11,7 +11,7 @@ const AS_ROOT = /Running as root without --no-sandbox/
 const APPARMOR_SWITCH = 'proc/sys/kernel/apparmor_restrict_unprivileged_userns'
 const PROFILE_NAME = 'clockwright-electron'
 
-const forShell = (path: string): string => `'${path.replaceAll("'", "'\\''")}'`
+const shellQuote = (path: string): string => `'${path.replaceAll("'", "'\\''")}'`
 
 /** Lets this one program make user namespaces. AppArmor reads its path as a pattern. */
 const profileFor = (binary: string): string => `abi <abi/4.0>,
@@ -21,7 +21,7 @@ profile ${PROFILE_NAME} "${binary.replace(/["\\*?[\]{}^]/g, '\\$&')}" flags=(unc
 }
 `
 
-const cure = (...commands: string[]): string =>
+const runOnceFix = (...commands: string[]): string =>
   ['To get the desktop window, run this once:', ...commands].join('\n  ')
 
 /** `output` is what Electron printed as it ended. Undefined if the sandbox was not the cause. */
@@ -38,11 +38,11 @@ export async function explainSandboxFailure(
     }
   }
   if (!NO_SANDBOX.test(output)) return undefined
-  if ((await textOf(join(root, APPARMOR_SWITCH))) !== '1') {
-    const helper = forShell(join(dirname(binary), 'chrome-sandbox'))
+  if ((await readTextOrEmpty(join(root, APPARMOR_SWITCH))) !== '1') {
+    const helper = shellQuote(join(dirname(binary), 'chrome-sandbox'))
     return {
       message: "This system allows no user namespaces, which Electron's sandbox needs.",
-      fix: cure(`sudo chown root ${helper}`, `sudo chmod 4755 ${helper}`),
+      fix: runOnceFix(`sudo chown root ${helper}`, `sudo chmod 4755 ${helper}`),
     }
   }
   const profile = join(dataFolder, PROFILE_NAME)
@@ -50,8 +50,8 @@ export async function explainSandboxFailure(
   await writeBytes(profile, profileFor(await realpath(binary)))
   return {
     message: "AppArmor stops Electron's sandbox.",
-    fix: cure(
-      `sudo install -m 644 ${forShell(profile)} /etc/apparmor.d/`,
+    fix: runOnceFix(
+      `sudo install -m 644 ${shellQuote(profile)} /etc/apparmor.d/`,
       `sudo apparmor_parser --replace /etc/apparmor.d/${PROFILE_NAME}`,
     ),
   }

@@ -1,8 +1,8 @@
 import type { Command } from 'commander'
 import { toFailure } from '@shared/base/errors'
-import type { Flashed, FlashRequest } from '@shared/tasks/api/boards'
+import type { FlashResult, FlashRequest } from '@shared/tasks/api/boards'
 import type { Host } from '@shared/tasks/api/contract'
-import { boardContext, confirm, connectionOf, printNotes, withConnection } from './connection'
+import { boardContext, confirm, connectionOf, printNotes, addConnectionOptions } from './connection'
 import { printResult } from './output'
 
 type Options = Partial<
@@ -12,24 +12,24 @@ type Options = Partial<
   >
 >
 
-export function withFlashOptions(command: Command): Command {
-  return withConnection(command)
+export function addFlashOptions(command: Command): Command {
+  return addConnectionOptions(command)
     .option('--no-backup', "over ISP, do not save the chip's old contents first")
     .option('--erase-bootloader', 'over ISP, go ahead although that erases a bootloader')
     .option('--unsafe', 'go ahead with fuses that may lock the programmer out')
 }
 
-export async function flashAndTell(
+export async function flashAndPrint(
   host: Host,
   command: Command,
   source: FlashRequest['source'],
-  more: Options = {},
+  overrides: Options = {},
 ) {
   const { unsafe, eraseBootloader, backup, applyFuses, forceTime, check } = command.opts<Options>()
-  const options = { unsafe, eraseBootloader, backup, applyFuses, forceTime, check, ...more }
+  const options = { unsafe, eraseBootloader, backup, applyFuses, forceTime, check, ...overrides }
   const request = { ...connectionOf(command), ...options, source }
   const context = boardContext()
-  let flashed: Flashed
+  let flashed: FlashResult
   try {
     flashed = await host.call('board.flash', request, context)
   } catch (error) {

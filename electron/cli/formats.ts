@@ -32,8 +32,8 @@ function givenOptions(
   return given
 }
 
-/** Adds `--as` and the formats' own options. The result tells, in the action, what was chosen. */
-export function offerFormats<Kind extends FileFormat>(
+/** Adds `--as` and each format's options. Call the result in the action, to get what was chosen. */
+export function addFormatOptions<Kind extends FileFormat>(
   command: Command,
   formats: readonly Kind[],
 ): () => { format: Kind; options: FormatOptions } {

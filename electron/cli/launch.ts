@@ -11,10 +11,10 @@ import { electronBinary, fetchElectron, hasScreen } from './electron-binary'
 import { explainSandboxFailure } from './electron-sandbox'
 import { printResult, progressPrinter } from './output'
 
-/** Enough of Electron's last words to hold the cause of a failed start. */
-const KEPT_CHARACTERS = 4000
+/** Enough of the end of Electron's stderr to hold the cause of a failed start. */
+const STDERR_TAIL_CHARACTERS = 4000
 
-function giveWay({ message, fix }: Failure): false {
+function reportBrowserFallback({ message, fix }: Failure): false {
   console.error(`${message.replace(/\.$/, '')}, so the workbench is served to your browser.`)
   if (fix) console.error(fix)
   return false
@@ -29,7 +29,7 @@ async function runElectron(binary: string, path?: string): Promise<void> {
   let output = ''
   child.stderr.on('data', (chunk) => {
     process.stderr.write(chunk)
-    output = (output + chunk).slice(-KEPT_CHARACTERS)
+    output = (output + chunk).slice(-STDERR_TAIL_CHARACTERS)
   })
   const [status, signal] = await once(child, 'close').catch((error: Error) => {
     throw new UserError(`Electron could not run: ${error.message}.`)
@@ -39,15 +39,15 @@ async function runElectron(binary: string, path?: string): Promise<void> {
   throw new UserError(failure?.message ?? 'Electron could not run.', failure)
 }
 
-/** Resolves when the application ends. If it cannot run, says why and gives false. */
+/** Resolves when the application exits. If Electron cannot run, prints why and returns false. */
 export async function openOnDesktop(path?: string): Promise<boolean> {
-  if (!hasScreen()) return giveWay({ message: 'There is no screen for Electron.' })
+  if (!hasScreen()) return reportBrowserFallback({ message: 'There is no screen for Electron.' })
   try {
     const context = { signal: new AbortController().signal, report: progressPrinter() }
     await runElectron(electronBinary() ?? (await fetchElectron(context)), path)
     return true
   } catch (error) {
-    return giveWay(toFailure(error))
+    return reportBrowserFallback(toFailure(error))
   }
 }
 

@@ -5,10 +5,10 @@ import type { Host } from '@shared/tasks/api/contract'
 import type { Progress } from '@shared/tasks/api/firmware'
 
 export const EXIT_PROBLEM = 1
-export const EXIT_WRONG_CALL = 2
+export const EXIT_USAGE = 2
 
 /** What each file in `commands/` exports as `register`. Heavy code is imported inside the action. */
-export type Register = (program: Command, host: Host) => void
+export type RegisterCommand = (program: Command, host: Host) => void
 
 const wantsJson = (command: Command): boolean => command.optsWithGlobals().json === true
 

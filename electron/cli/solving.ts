@@ -40,7 +40,7 @@ export interface SolveOptions {
   seconds: number
 }
 
-const PAUSE_EVERY_MS = 100
+const YIELD_EVERY_MS = 100
 
 function keptWord({ rows, words }: WordClock, name: string): Word {
   const word = words.find(({ id }) => id === name || id === toFaceLetters(name))
@@ -80,13 +80,13 @@ function jobOf(clock: WordClock, options: SolveOptions): [Job, WordClock['langua
 /** Ctrl-C ends the search, with the faces that it has so far. */
 async function runJob(job: Job): Promise<Outcome> {
   const [signal, print, search] = [interruptSignal(), progressPrinter(), solve(job)]
-  for (let pausedMs = Date.now(); ;) {
+  for (let lastYieldMs = Date.now(); ;) {
     const { done, value } = search.next()
     if (done) return value
-    if (Date.now() - pausedMs < PAUSE_EVERY_MS) continue
+    if (Date.now() - lastYieldMs < YIELD_EVERY_MS) continue
     print({ message: describeUpdate(value, job), fraction: value.fraction })
     await setImmediate()
-    pausedMs = Date.now()
+    lastYieldMs = Date.now()
     if (!signal.aborted) continue
     const failure =
       value.faces.length > 0 ? undefined : { message: 'Cancelled.', code: 'cancelled' }

@@ -1,4 +1,4 @@
-/** Where other programs' AVR tools may be. */
+/** Facts about this computer, and the folders in which other software installs AVR tools. */
 import { readdirSync } from 'node:fs'
 import { cpus, homedir } from 'node:os'
 import { delimiter, isAbsolute, join } from 'node:path'
@@ -21,18 +21,18 @@ export function thisComputer(): Computer {
 export const isAppleSilicon = (): boolean =>
   process.platform === 'darwin' && /Apple/.test(cpus()[0]?.model ?? '')
 
-export const programIn = (folder: string, name: string, { platform }: Computer): string =>
+export const executablePath = (folder: string, name: string, { platform }: Computer): string =>
   join(folder, platform === 'win32' ? `${name}.exe` : name)
 
-/** Without its relative entries, which would run whatever lies beside a design. */
+/** The folders of `PATH`, without relative entries, which could run a program beside a design. */
 export const pathFolders = ({ env }: Computer): string[] =>
   (env.PATH ?? '')
     .replaceAll('"', '')
     .split(delimiter)
     .filter((folder) => isAbsolute(folder))
 
-/** The `bin` of each folder whose name starts so, newest version first. */
-export function versionsIn(parent: string, prefix = ''): string[] {
+/** The `bin` of each subfolder whose name starts with `prefix`, newest version first. */
+export function versionedBinFolders(parent: string, prefix = ''): string[] {
   try {
     return readdirSync(parent)
       .filter((name) => name.startsWith(prefix))
@@ -43,7 +43,7 @@ export function versionsIn(parent: string, prefix = ''): string[] {
   }
 }
 
-export const programFolders = ({ env }: Computer): string[] =>
+export const programFilesFolders = ({ env }: Computer): string[] =>
   [env['ProgramFiles(x86)'], env.ProgramFiles].filter((folder) => folder !== undefined)
 
 /** Where arduino-cli and each version of the IDE keep that tool. */
@@ -56,14 +56,16 @@ export function arduinoFolders(computer: Computer, tool: string): string[] {
     env.LOCALAPPDATA && join(env.LOCALAPPDATA, 'Arduino15'),
     join(home, 'snap/arduino/current/.arduino15'),
   ]
-  const firstIde = [
-    ...programFolders(computer).map((folder) => join(folder, 'Arduino')),
+  const legacyIde = [
+    ...programFilesFolders(computer).map((folder) => join(folder, 'Arduino')),
     join(root, 'Applications/Arduino.app/Contents/Java'),
     join(root, 'usr/share/arduino'),
   ]
   return [
-    ...data.flatMap((at) => (at ? versionsIn(join(at, 'packages/arduino/tools', tool)) : [])),
-    ...firstIde.map((folder) => join(folder, 'hardware/tools/avr/bin')),
+    ...data.flatMap((at) =>
+      at ? versionedBinFolders(join(at, 'packages/arduino/tools', tool)) : [],
+    ),
+    ...legacyIde.map((folder) => join(folder, 'hardware/tools/avr/bin')),
   ]
 }
 
@@ -73,5 +75,5 @@ export const platformIoPackages = ({ env, home }: Computer): string =>
 export const homebrewFolders = ({ root }: Computer, formula: string): string[] =>
   ['opt/homebrew', 'usr/local', 'home/linuxbrew/.linuxbrew'].flatMap((prefix) => [
     join(root, prefix, 'bin'),
-    ...versionsIn(join(root, prefix, 'opt'), formula),
+    ...versionedBinFolders(join(root, prefix, 'opt'), formula),
   ])

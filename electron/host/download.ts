@@ -5,17 +5,17 @@ import type { CallContext } from '@shared/tasks/api/call'
 import type { Progress } from '@shared/tasks/api/firmware'
 
 export interface Download {
-  /** What the messages call it, such as "the compiler". */
+  /** The file's name in messages, such as "the compiler". */
   title: string
   url: string
-  /** Where it is known. Nothing beyond it is taken. */
+  /** The expected size, if known. The download stops when it is exceeded. */
   sizeBytes?: number
-  /** What to do if it fails. */
+  /** Advice for the user if the download fails. */
   fix?: string
 }
 
-/** A slow download may take as long as it needs. Only one that has stopped is given up. */
-const STALL_MS = 30_000
+/** A download fails after this long without data. There is no limit on its total time. */
+const STALL_TIMEOUT_MS = 30_000
 
 /** The usual variables, or else npm's settings, which it hands to the scripts that it runs. */
 function proxySettings(env: NodeJS.ProcessEnv) {
@@ -29,9 +29,9 @@ function proxySettings(env: NodeJS.ProcessEnv) {
 }
 
 /** `fetch` says only "fetch failed". The reason is its innermost cause. */
-function reasonOf(error: Error): string {
+function innermostMessage(error: Error): string {
   const inner: unknown = error instanceof AggregateError ? error.errors[0] : error.cause
-  return inner instanceof Error ? reasonOf(inner) : error.message
+  return inner instanceof Error ? innermostMessage(inner) : error.message
 }
 
 /** Saves a file from the web, through the proxy that `env` names. */
@@ -44,9 +44,12 @@ export async function download(
   // Node's own `fetch` ignores proxies.
   const { EnvHttpProxyAgent, fetch } = await import('undici')
   const stalled = new AbortController()
-  const timer = setTimeout(() => stalled.abort(new Error('the server fell silent')), STALL_MS)
+  const timer = setTimeout(
+    () => stalled.abort(new Error('the server fell silent')),
+    STALL_TIMEOUT_MS,
+  )
 
-  async function* measured(body: AsyncIterable<Uint8Array>, totalBytes: number) {
+  async function* withProgress(body: AsyncIterable<Uint8Array>, totalBytes: number) {
     const message = `Downloading ${title}${totalBytes ? ` (${Math.ceil(totalBytes / 1e6)} MB)` : ''}`
     let [received, percent] = [0, 0]
     report({ message, fraction: totalBytes ? 0 : undefined })
@@ -69,12 +72,12 @@ export async function download(
     })
     if (!ok || !body) throw new Error(`the server answered ${status}`)
     const totalBytes = sizeBytes ?? Number(headers.get('content-length'))
-    await pipeline(measured(body, totalBytes), createWriteStream(path), { signal })
+    await pipeline(withProgress(body, totalBytes), createWriteStream(path), { signal })
   } catch (error) {
     signal.throwIfAborted()
     const { httpProxy, httpsProxy } = proxySettings(env)
     const proxyNote = httpProxy || httpsProxy ? ' (a proxy is set)' : ''
-    const reason = reasonOf(error as Error) + proxyNote
+    const reason = innermostMessage(error as Error) + proxyNote
     const subject = title.replace(/^./, (letter) => letter.toUpperCase())
     throw new UserError(`${subject} could not be downloaded from ${url}: ${reason}.`, { fix })
   } finally {

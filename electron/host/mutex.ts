@@ -1,5 +1,5 @@
-/** Gives a function that runs work one piece at a time, in the order of asking. */
-export function takingTurns(): <Result>(work: () => Promise<Result>) => Promise<Result> {
+/** Returns a function that runs async work one call at a time, in the order of the calls. */
+export function createMutex(): <Result>(work: () => Promise<Result>) => Promise<Result> {
   let last: Promise<unknown> = Promise.resolve()
   return (work) => {
     const result = last.then(work)

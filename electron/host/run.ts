@@ -1,8 +1,8 @@
 import { spawn, type ChildProcess } from 'node:child_process'
 
-export interface Outcome {
+export interface RunResult {
   succeeded: boolean
-  /** Both streams, in the order in which they came, or why the tool did not start. */
+  /** stdout and stderr, interleaved, or the reason why the tool did not start. */
   output: string
 }
 
@@ -14,43 +14,44 @@ export interface RunOptions {
 }
 
 /** Runs a tool without a shell. When cancelled, it ends the tool and its children, then throws. */
-export async function run(tool: string, args: string[], options: RunOptions): Promise<Outcome> {
+export async function run(tool: string, args: string[], options: RunOptions): Promise<RunResult> {
   const { cwd, signal, env = process.env, timeoutMs = 120_000 } = options
   signal?.throwIfAborted()
-  const hasGroups = process.platform !== 'win32'
+  const hasProcessGroups = process.platform !== 'win32'
   let child: ChildProcess
   try {
     child = spawn(tool, args, {
       cwd,
       env: { ...env, LC_ALL: 'C' },
       stdio: ['ignore', 'pipe', 'pipe'],
-      detached: hasGroups,
+      detached: hasProcessGroups,
       windowsHide: true,
     })
   } catch (error) {
-    // Only the commonest failures come as an event. A program for another processor is thrown.
+    // `spawn` emits only common failures as an event. It throws for a binary of another
+    // architecture.
     return { succeeded: false, output: `${(error as Error).message}\n` }
   }
   const chunks: Buffer[] = []
-  const note = (text: string) => chunks.push(Buffer.from(`${text}\n`))
-  child.on('error', (error) => note(error.message))
+  const appendLine = (text: string) => chunks.push(Buffer.from(`${text}\n`))
+  child.on('error', (error) => appendLine(error.message))
   for (const stream of [child.stdout, child.stderr]) stream?.on('data', (data) => chunks.push(data))
 
-  function stop(): void {
+  function kill(): void {
     try {
-      if (child.pid) process.kill(hasGroups ? -child.pid : child.pid, 'SIGKILL')
+      if (child.pid) process.kill(hasProcessGroups ? -child.pid : child.pid, 'SIGKILL')
     } catch {
-      // It had just ended by itself.
+      // The process had already exited.
     }
   }
   const timer = setTimeout(() => {
-    note(`${tool} did not finish within ${timeoutMs / 1000} s.`)
-    stop()
+    appendLine(`${tool} did not finish within ${timeoutMs / 1000} s.`)
+    kill()
   }, timeoutMs)
-  signal?.addEventListener('abort', stop)
+  signal?.addEventListener('abort', kill)
   const code = await new Promise((resolve) => child.on('close', resolve))
   clearTimeout(timer)
-  signal?.removeEventListener('abort', stop)
+  signal?.removeEventListener('abort', kill)
   signal?.throwIfAborted()
   return { succeeded: code === 0, output: Buffer.concat(chunks).toString() }
 }

@@ -6,7 +6,7 @@ import type { IncomingMessage } from 'node:http'
  * name that resolves to loopback; Origin stops a foreign page. Any port will do in Host, so that
  * an SSH tunnel works.
  */
-export function isOwn({ headers: { host = '', origin } }: IncomingMessage): boolean {
+export function isSameOrigin({ headers: { host = '', origin } }: IncomingMessage): boolean {
   const isLoopback = /^(127\.0\.0\.1|localhost)(:\d{1,5})?$/.test(host)
   return isLoopback && (origin === undefined || origin === `http://${host}`)
 }

@@ -33,21 +33,21 @@ const HEADERS = {
   'X-Content-Type-Options': 'nosniff',
 }
 
-export interface Page {
+export interface PageResponse {
   status: number
   headers: Record<string, string>
   body: string | Buffer<ArrayBuffer>
 }
 
-export function refusal(status: number, body: string): Page {
+export function errorResponse(status: number, body: string): PageResponse {
   return { status, headers: { ...HEADERS, 'Content-Type': 'text/plain; charset=utf-8' }, body }
 }
 
-/** One of the renderer's files, for either shell. Nothing outside `folder` can be had. */
-export async function readPage(folder: string, urlPath: string): Promise<Page> {
+/** Serves one of the renderer's files, for either shell. A path outside `folder` gets a 404. */
+export async function readPage(folder: string, urlPath: string): Promise<PageResponse> {
   try {
     const path = join(folder, urlPath === '/' ? 'index.html' : decodeURIComponent(urlPath))
-    if (!path.startsWith(folder + sep)) return refusal(404, 'Not found.')
+    if (!path.startsWith(folder + sep)) return errorResponse(404, 'Not found.')
     const headers = {
       ...HEADERS,
       'Content-Type': CONTENT_TYPES[extname(path)] ?? 'application/octet-stream',
@@ -56,6 +56,6 @@ export async function readPage(folder: string, urlPath: string): Promise<Page> {
     }
     return { status: 200, headers, body: await readFile(path) }
   } catch {
-    return refusal(404, 'Not found.')
+    return errorResponse(404, 'Not found.')
   }
 }

@@ -7,15 +7,15 @@ import { UserError } from '@shared/base/errors'
 import type { Host } from '@shared/tasks/api/contract'
 import { serveHost } from '@shared/tasks/api/wire'
 import { MAX_FILE_BYTES } from '../host/files/disk'
-import { hasToken, isOwn, splitUrl } from './guard'
-import { readPage, refusal, type Page } from './pages'
+import { hasToken, isSameOrigin, splitUrl } from './guard'
+import { readPage, errorResponse, type PageResponse } from './pages'
 
 const LOOPBACK = '127.0.0.1'
 /** Tried first, so that a page left open finds the host again after a restart. */
-const USUAL_PORT = 41440
+const DEFAULT_PORT = 41440
 
 export interface WebShell {
-  /** With the token. */
+  /** The workbench's address, including the token. */
   url: string
   /** Cancels what is running, and stops serving. */
   close(): void
@@ -23,7 +23,7 @@ export interface WebShell {
 
 async function listen(server: Server, port?: number): Promise<number> {
   try {
-    await once(server.listen(port ?? USUAL_PORT, LOOPBACK), 'listening')
+    await once(server.listen(port ?? DEFAULT_PORT, LOOPBACK), 'listening')
     return (server.address() as AddressInfo).port
   } catch (error) {
     if (port === undefined) return listen(server, 0)
@@ -33,7 +33,7 @@ async function listen(server: Server, port?: number): Promise<number> {
   }
 }
 
-function attend(host: Host, socket: WebSocket): void {
+function serveSocket(host: Host, socket: WebSocket): void {
   const session = serveHost(host, (reply) => socket.send(reply))
   socket.on('message', (data) => session.receive(String(data)))
   socket.on('error', () => socket.terminate())
@@ -48,15 +48,15 @@ export async function serveWorkbench(
 ): Promise<WebShell> {
   const token = randomBytes(24).toString('hex')
 
-  async function answer(request: IncomingMessage): Promise<Page> {
+  async function answer(request: IncomingMessage): Promise<PageResponse> {
     const { path } = splitUrl(request)
-    if (!isOwn(request)) return refusal(403, 'Clockwright answers only its own page.')
-    if (request.method !== 'GET' && request.method !== 'HEAD') return refusal(405, 'Use GET.')
+    if (!isSameOrigin(request)) return errorResponse(403, 'Clockwright answers only its own page.')
+    if (request.method !== 'GET' && request.method !== 'HEAD') return errorResponse(405, 'Use GET.')
     // Scripts, styles and typefaces are the same for everyone, and give access to nothing.
     if (/^\/assets\/[\w.-]+$/.test(path) || hasToken(request, token)) {
       return readPage(rendererFolder, path)
     }
-    return refusal(403, 'Open the address that Clockwright printed when it last started.')
+    return errorResponse(403, 'Open the address that Clockwright printed when it last started.')
   }
 
   const server = createServer(async (request, response) => {
@@ -66,8 +66,8 @@ export async function serveWorkbench(
   const sockets = new WebSocketServer({ noServer: true, maxPayload: 2 * MAX_FILE_BYTES })
   server.on('upgrade', (request, stream, head) => {
     stream.on('error', () => stream.destroy())
-    if (isOwn(request) && hasToken(request, token)) {
-      sockets.handleUpgrade(request, stream, head, (socket) => attend(host, socket))
+    if (isSameOrigin(request) && hasToken(request, token)) {
+      sockets.handleUpgrade(request, stream, head, (socket) => serveSocket(host, socket))
     } else stream.end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n')
   })
 

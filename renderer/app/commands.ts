@@ -1,6 +1,6 @@
 import { createEventHook, useEventListener } from '@vueuse/core'
 import { watch, watchEffect } from 'vue'
-import type { Command } from '@shared/tasks/api/shell'
+import type { MenuCommand } from '@shared/tasks/api/shell'
 import { useDesignStore } from '../state/design'
 import { openPath, pickAndOpen, save, saveAs } from '../state/design-actions'
 import { useDraftStore } from '../state/drafts'
@@ -28,7 +28,7 @@ async function close(): Promise<void> {
   await host.call('shell.close', {})
 }
 
-async function run(command: Command): Promise<unknown> {
+async function run(command: MenuCommand): Promise<unknown> {
   const designs = useDesignStore()
   if (command.name === 'open-path') return openPath(command.path)
   if (command.name === 'open') return pickAndOpen()
@@ -47,7 +47,7 @@ async function run(command: Command): Promise<unknown> {
   return actions[command.name]()
 }
 
-const SHORTCUTS: Record<string, Exclude<Command['name'], 'open-path'>> = {
+const SHORTCUTS: Record<string, Exclude<MenuCommand['name'], 'open-path'>> = {
   o: 'open',
   s: 'save',
   'shift+s': 'save-as',
@@ -66,7 +66,7 @@ export function useShell(): void {
   const designs = useDesignStore()
   const files = useFileStore()
   const { fail } = useMessageStore()
-  const perform = (command: Command): void => void run(command).catch(fail)
+  const perform = (command: MenuCommand): void => void run(command).catch(fail)
 
   watch(
     () => files.shell === 'desktop',

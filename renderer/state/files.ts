@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { ref, shallowRef } from 'vue'
 import { fromBase64, toBase64 } from '@shared/base/base64'
-import type { FilePick, ShellInfo } from '@shared/tasks/api/shell'
+import type { FileDialogOptions, ShellInfo } from '@shared/tasks/api/shell'
 import { host } from './host'
 import { useMessageStore } from './messages'
 
@@ -9,9 +9,9 @@ import { useMessageStore } from './messages'
 export const useFileStore = defineStore('files', () => {
   const shell = ref<ShellInfo['kind']>('browser')
   /** What the in-page dialog is asking for. The desktop has dialogs of its own. */
-  const request = shallowRef<FilePick & { settle(path: string | null): void }>()
+  const request = shallowRef<FileDialogOptions & { settle(path: string | null): void }>()
 
-  function pick(wanted: FilePick): Promise<string | null> {
+  function pick(wanted: FileDialogOptions): Promise<string | null> {
     if (shell.value === 'desktop') return host.call('shell.pick', wanted)
     request.value?.settle(null)
     return new Promise((resolve) => {

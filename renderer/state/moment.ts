@@ -1,7 +1,7 @@
 import { useIntervalFn } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed, ref } from 'vue'
-import { steadyFrame, type Frame, type Moment } from '@shared/base/frame'
+import { reuseIfEqual, type Frame, type Moment } from '@shared/base/frame'
 import { instantOfMinute, localMinute } from '@shared/base/time/zones'
 import { useDesignStore } from './design'
 
@@ -43,7 +43,7 @@ export const useMomentStore = defineStore('moment', () => {
 
   /** The design's own frame. It keeps its identity while the light stays the same. */
   const frame = computed((previous?: Frame) =>
-    steadyFrame(previous, designs.display.frame(designs.design, moment.value)),
+    reuseIfEqual(previous, designs.display.frame(designs.design, moment.value)),
   )
 
   return { utcMs, following, roomLux, minute, moment, frame, isUntouched, holdAt, followNow, reset }

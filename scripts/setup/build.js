@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { giveUp, ROOT, succeeds } from './run.js'
+import { exitWithError, ROOT, runSucceeds } from './run.js'
 
 const INPUTS = [
   'assets',
@@ -44,8 +44,8 @@ export function ensureBuild() {
   const path = join(ROOT, STAMP)
   if (existsSync(path) && readFileSync(path, 'utf8') === stamp()) return
   console.error('Building Clockwright…')
-  if (!succeeds(process.execPath, ['scripts/build.js'], { stdio: ['ignore', 2, 2] })) {
-    giveUp('The build failed.')
+  if (!runSucceeds(process.execPath, ['scripts/build.js'], { stdio: ['ignore', 2, 2] })) {
+    exitWithError('The build failed.')
   }
   writeFileSync(path, stamp())
 }

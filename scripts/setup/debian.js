@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
-import { giveUp, succeeds } from './run.js'
+import { exitWithError, runSucceeds } from './run.js'
 
 /** What the tests and benchmarks need: each Debian package, and a program or file that it brings. */
 const DEBIAN_PACKAGES = {
@@ -21,14 +21,14 @@ const DEBIAN_PACKAGES = {
   zip: 'zip',
 }
 
-/** @param {string} sign A program's name, or a file's path. */
-function isPresent(sign) {
-  const folders = sign.startsWith('/') ? [''] : (process.env.PATH ?? '').split(delimiter)
-  return folders.some((folder) => existsSync(join(folder, sign)))
+/** @param {string} marker A program's name, or a file's path. */
+function isPresent(marker) {
+  const folders = marker.startsWith('/') ? [''] : (process.env.PATH ?? '').split(delimiter)
+  return folders.some((folder) => existsSync(join(folder, marker)))
 }
 
-/** Root needs no sudo. A password is asked for only where someone can type it. */
-function waysToRoot() {
+/** The command prefix that gives root, or undefined. sudo may prompt only on a terminal. */
+function rootPrefix() {
   if (process.getuid?.() === 0) return []
   const mayAsk = process.stdin.isTTY || spawnSync('sudo', ['-n', 'true']).status === 0
   return mayAsk && isPresent('sudo') ? ['sudo'] : undefined
@@ -36,20 +36,20 @@ function waysToRoot() {
 
 /** @param {Record<string, string>} packages */
 export function ensureDebianPackages(packages = DEBIAN_PACKAGES) {
-  const lacking = () =>
+  const findMissing = () =>
     Object.entries(packages).flatMap(([name, at]) => (isPresent(at) ? [] : name))
-  const missing = lacking()
+  const missing = findMissing()
   if (missing.length === 0) return
   const install = ['install', '-y', '--no-install-recommends']
-  const prefix = isPresent('apt-get') ? waysToRoot() : undefined
+  const prefix = isPresent('apt-get') ? rootPrefix() : undefined
   if (prefix) {
     console.error(`Installing Debian's ${missing.join(', ')}…`)
     const [program = '', ...args] = [...prefix, 'env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get']
     // One unreachable source fails the update, though the others may well have the packages.
-    succeeds(program, [...args, '-qq', 'update'])
-    succeeds(program, [...args, '-qq', ...install, ...missing])
-    if (lacking().length === 0) return
+    runSucceeds(program, [...args, '-qq', 'update'])
+    runSucceeds(program, [...args, '-qq', ...install, ...missing])
+    if (findMissing().length === 0) return
   }
-  const command = `sudo apt-get update && sudo apt-get ${[...install, ...lacking()].join(' ')}`
-  giveUp(`The tests need some of Debian's packages. This installs them:\n\n  ${command}\n`)
+  const command = `sudo apt-get update && sudo apt-get ${[...install, ...findMissing()].join(' ')}`
+  exitWithError(`The tests need some of Debian's packages. This installs them:\n\n  ${command}\n`)
 }

@@ -1,11 +1,12 @@
 import { existsSync, realpathSync, unlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { npmSucceeds } from './packages.js'
-import { giveUp, ROOT } from './run.js'
+import { exitWithError, ROOT } from './run.js'
 
 /**
- * For `npm install --global GIT-URL`, npm prepares its temporary clone with a second global install.
- * That puts a link to the clone where the real installation was begun. This puts a copy there.
+ * For `npm install --global GIT-URL`, npm prepares its temporary clone with a second global
+ * install, which replaces the real installation with a link to that clone. This replaces the link
+ * with a copy.
  */
 export function replaceGlobalLink() {
   const { _PACOTE_NO_PREPARE_: gitUrl, npm_config_global_prefix: prefix } = process.env
@@ -14,6 +15,8 @@ export function replaceGlobalLink() {
   if (!existsSync(link) || realpathSync(link) !== realpathSync(ROOT)) return
   unlinkSync(link)
   if (!npmSucceeds('install', '--global', '--install-links', '.')) {
-    giveUp('Clockwright could not be installed. Run `npm pack GIT-URL`, and install that archive.')
+    exitWithError(
+      'Clockwright could not be installed. Run `npm pack GIT-URL`, and install that archive.',
+    )
   }
 }

@@ -1,7 +1,7 @@
 // serialport behaves differently from Node 26.4 on, so the tests also flash a board with Node 26.
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { ROOT, succeeds } from './run.js'
+import { ROOT, runSucceeds } from './run.js'
 
 const FOLDER = join(ROOT, '.cache/node-26')
 const INSTALLERS = ['micromamba', 'mamba', 'conda']
@@ -16,7 +16,7 @@ export function ensureNewerNode() {
   if (newerNode()) return
   const create = ['create', '--yes', '--quiet', '--prefix', FOLDER]
   const source = ['--override-channels', '--channel', 'conda-forge', 'nodejs=26']
-  if (INSTALLERS.some((installer) => succeeds(installer, [...create, ...source]))) return
+  if (INSTALLERS.some((installer) => runSucceeds(installer, [...create, ...source]))) return
   console.error(
     `The tests on Node 26 are left out: fetching it takes a connection, and one of ${INSTALLERS.join(', ')}.`,
   )

@@ -1,6 +1,6 @@
 import { existsSync, lstatSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { giveUp, ROOT, succeeds } from './run.js'
+import { exitWithError, ROOT, runSucceeds } from './run.js'
 
 /** @param {string} path */
 const readJson = (path) => (existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : undefined)
@@ -21,39 +21,39 @@ function missingPackages() {
  * Vite needs to `require` ES modules, which came with 22.12 and was carried back to 20.19.
  * @param {string} version
  */
-export function isNodeRecent(version) {
+export function isNodeSupported(version) {
   const [major = 0, minor = 0] = version.split('.').map(Number)
   return major > 22 || (major === 22 && minor >= 12) || (major === 20 && minor >= 19)
 }
 
 /**
- * No package needs its install script, and the build follows by itself.
+ * Runs npm without install scripts: no package needs one, and the caller runs the build.
  * @param {string[]} args Plain words, which need no quotes in a shell.
  */
 export function npmSucceeds(...args) {
-  const quietly = ['--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error']
+  const quietFlags = ['--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error']
   // On Windows npm is a batch file, which takes a shell. Node warns if a shell is given an array.
-  const line = ['npm', ...args, ...quietly].join(' ')
-  return succeeds(line, [], { stdio: ['ignore', 2, 2], shell: true })
+  const line = ['npm', ...args, ...quietFlags].join(' ')
+  return runSucceeds(line, [], { stdio: ['ignore', 2, 2], shell: true })
 }
 
 export function ensurePackages() {
-  if (!isNodeRecent(process.versions.node)) {
-    giveUp(
+  if (!isNodeSupported(process.versions.node)) {
+    exitWithError(
       `Clockwright needs Node 20.19, or 22.12 or later, not ${process.version}: see https://nodejs.org`,
     )
   }
   const missing = missingPackages()
   if (missing.length === 0) return
-  // `npm ci` would empty the folder behind the link, under whoever else uses it.
+  // `npm ci` would empty the link's target, which other checkouts may share.
   if (lstatSync(join(ROOT, 'node_modules'), { throwIfNoEntry: false })?.isSymbolicLink()) {
     const names = missing.slice(0, 5).join(', ')
-    giveUp(
+    exitWithError(
       `node_modules is a link and lacks ${names}. In the project that it leads to, run: npm ci`,
     )
   }
   console.error('Installing the npm packages…')
   if (!npmSucceeds('ci', '--global=false', '--location=project', '--include=dev')) {
-    giveUp('The npm packages could not be installed. Check the connection, then run: npm ci')
+    exitWithError('The npm packages could not be installed. Check the connection, then run: npm ci')
   }
 }

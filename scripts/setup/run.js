@@ -10,7 +10,7 @@ export const ROOT = fileURLToPath(new URL('../..', import.meta.url))
  * @param {string[]} args
  * @param {import('node:child_process').SpawnSyncOptions} [options]
  */
-export function succeeds(program, args, options) {
+export function runSucceeds(program, args, options) {
   return spawnSync(program, args, { cwd: ROOT, stdio: 'inherit', ...options }).status === 0
 }
 
@@ -18,7 +18,7 @@ export function succeeds(program, args, options) {
  * @param {string} message
  * @returns {never}
  */
-export function giveUp(message) {
+export function exitWithError(message) {
   console.error(message)
   process.exit(1)
 }

@@ -1,4 +1,4 @@
-/** Upper case, with no `0x`. */
+/** Formats a number as upper-case hex, with no `0x`. */
 export const hexDigits = (value: number, digits = 2): string =>
   value.toString(16).toUpperCase().padStart(digits, '0')
 

@@ -1,7 +1,7 @@
 /** What went wrong and what to do about it, in a form that survives a process boundary. */
 export interface Failure {
   message: string
-  /** The cure, where one is known. */
+  /** How to fix it, if that is known. */
   fix?: string
   /** Lets a caller react to one particular failure, such as `no-compiler` or `cancelled`. */
   code?: string
@@ -11,7 +11,7 @@ export interface Failure {
   isDetailVerbose?: boolean
 }
 
-/** A failure that the builder can understand and mend. It is shown without a stack trace. */
+/** An error that the user can understand and fix. It is shown without a stack trace. */
 export class UserError extends Error implements Failure {
   readonly fix?: string
   readonly code?: string
@@ -41,8 +41,8 @@ export function toFailure(error: unknown): Failure {
   return { message: error.message, code: 'internal', detail: error.stack }
 }
 
-/** Does work on one file, and puts its name before any refusal. */
-export async function namingFile<Result>(
+/** Runs `work`, and prefixes the message of any `UserError` with the file's name. */
+export async function withFileName<Result>(
   name: string,
   work: () => Result | Promise<Result>,
 ): Promise<Result> {

@@ -7,23 +7,23 @@ export type Frame = Float32Array
 
 /** One colour of light that a display's emitters can give. A WS2812 has three. */
 export interface Primary {
-  /** Its look on screen, as linear RGB. */
+  /** The colour on screen, as linear RGB. */
   rgb: readonly [number, number, number]
-  /** One emitter at full output, averaged over the display's scan. */
+  /** Luminous intensity of one emitter at full output, averaged over the display's scan. */
   candela: number
   currentMa: number
   /** Melanopic daylight-equivalent lux for each lux (CIE S 026). */
   melanopicRatio: number
-  /** Scotopic against photopic luminance. */
+  /** The S/P ratio: scotopic luminance divided by photopic. */
   scotopicRatio: number
 }
 
 /** How a display switches its emitters to scan or dim them. */
 export interface Pulsing {
   hz: number
-  /** Emitters take turns, and so pulse even at full output. */
+  /** True for a multiplexed display, whose emitters pulse even at full output. */
   scanned: boolean
-  /** Light between two of `steps` equal steps is made by alternating them at this rate. */
+  /** Temporal dithering: a level between two of `steps` equal steps alternates them at `hz`. */
   dither?: { hz: number; steps: number }
 }
 
@@ -31,15 +31,15 @@ export interface Pulsing {
 export interface Emitters {
   count: number
   primaries: readonly Primary[]
-  /** How many positions of hands follow the light in a frame. */
+  /** How many hand positions follow the emitters' values in a frame. */
   hands?: number
-  /** The whole display's draw while it is dark. */
+  /** The whole display's current while it is dark. */
   idleMa: number
   /** `steady`: on direct current, or too slow to follow its pulses, as a filament is. */
   pulsing: Pulsing | 'steady'
 }
 
-/** The circumstances that decide what a clock shows. */
+/** The inputs that decide what a clock shows. */
 export interface Moment {
   /** Milliseconds since 1970, UTC. The clock applies the design's zone. */
   utcMs: number
@@ -55,8 +55,8 @@ export function estimateCurrentMa({ count, primaries, idleMa }: Emitters, frame:
     )
 }
 
-/** `next`, unless it is the same light as `previous`, so that nothing is drawn again for it. */
-export function steadyFrame(previous: Frame | undefined, next: Frame): Frame {
+/** Returns `previous` if `next` has the same values, so that an unchanged frame is not redrawn. */
+export function reuseIfEqual(previous: Frame | undefined, next: Frame): Frame {
   const same = previous?.length === next.length && next.every((share, at) => share === previous[at])
   return same ? previous : next
 }

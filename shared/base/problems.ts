@@ -11,7 +11,7 @@ export interface Problem {
   code: string
   message: string
   fix: string
-  /** Where the builder can mend it. */
+  /** The tab in which the user can fix the problem. */
   tab: TabId
   /** The `data-field` of the control to focus there. */
   field?: string
@@ -19,7 +19,7 @@ export interface Problem {
   cells?: number[]
   /** The id of the word to select. */
   word?: string
-  /** When it shows, as HH:MM. */
+  /** The times of day at which the problem shows, as HH:MM. */
   times?: string[]
 }
 

@@ -1,5 +1,5 @@
 import { afterAll, afterEach, beforeAll, expect, it, onTestFinished } from 'vitest'
-import { programmer } from '@shared/core/flashing/models/boards'
+import { programmerBoard } from '@shared/core/flashing/models/boards'
 import { plugIn, plugInModel } from '../support/board/board'
 import { createSandbox } from '../support/cli'
 import { writeProgram } from '../support/images'
@@ -44,7 +44,7 @@ it('flashes the simulated board with one click, and brings it out of the dark ro
 it('edits fuses and EEPROM, asks before a dangerous fuse, and flashes a HEX file', async () => {
   const { page } = workbench
   const chip = modelChip('attiny85')
-  onTestFinished((await plugInModel(programmer('arduino-isp', chip), 19_200, ispPort)).unplug)
+  onTestFinished((await plugInModel(programmerBoard('arduino-isp', chip), 19_200, ispPort)).unplug)
   await button('Port: Serial port on ttyIsp').click()
   await page.getByLabel('Programmer').selectOption('Arduino as ISP')
   await page.keyboard.press('Escape')

@@ -5,7 +5,7 @@ import { promisify } from 'node:util'
 import { afterEach, beforeEach, describe, expect, it, onTestFinished } from 'vitest'
 import { readHex } from '../../electron/host/hex/read'
 import { writeHex } from '@shared/base/hex/write'
-import { programmer } from '@shared/core/flashing/models/boards'
+import { programmerBoard } from '@shared/core/flashing/models/boards'
 import type { ModelChip } from '@shared/core/flashing/models/chip'
 import { plugInModel } from '../support/board/board'
 import { createSandbox, type Sandbox } from '../support/cli'
@@ -23,7 +23,7 @@ afterEach(() => sandbox.remove())
 
 async function connect(via: 'arduino-isp' | 'stk500v2', chip?: ModelChip) {
   const baud = via === 'stk500v2' ? 115_200 : 19_200
-  const { port, unplug } = await plugInModel(programmer(via, chip), baud, sandbox.path('tty'))
+  const { port, unplug } = await plugInModel(programmerBoard(via, chip), baud, sandbox.path('tty'))
   onTestFinished(unplug)
   return ['--port', port]
 }

@@ -1,7 +1,7 @@
 import { existsSync, writeFileSync } from 'node:fs'
 import { describe, expect, it, vi } from 'vitest'
 import { loadStarter } from '@shared/design/starters'
-import type { Command } from '@shared/tasks/api/shell'
+import type { MenuCommand } from '@shared/tasks/api/shell'
 import { runMain, startDesktop, type DesktopOptions } from '../support/desktop'
 import { attempt } from '../support/electron'
 import { writeProgram } from '../support/images'
@@ -13,7 +13,7 @@ const SAVE = { mode: 'save' as const, title: 'Save', extensions: ['.clock.json']
 async function startEditing(unsaved: boolean, options?: DesktopOptions) {
   const desktop = await startDesktop(options)
   const host = desktop.connect()
-  const commands: Command[] = []
+  const commands: MenuCommand[] = []
   void host.call('shell.commands', {}, { report: (command) => commands.push(command) })
   await host.call('shell.document', { title: 'Kitchen', unsaved })
   return { ...desktop, host, commands }

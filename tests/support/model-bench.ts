@@ -2,12 +2,12 @@
 import { toFailure, type Failure } from '@shared/base/errors'
 import type { Settings } from '@shared/core/flashing/chips/chip'
 import { findChip } from '@shared/core/flashing/chips/list'
-import type { Access, Job, Stage } from '@shared/core/flashing/job'
+import type { ChipAccess, FlashJob, FlashStage } from '@shared/core/flashing/job'
 import { Link } from '@shared/core/flashing/link/link'
-import type { Port } from '@shared/core/flashing/link/port'
+import type { SerialDevice } from '@shared/core/flashing/link/port'
 import { ModelChip } from '@shared/core/flashing/models/chip'
 import { ModelPort, type ModelBoard } from '@shared/core/flashing/models/port'
-import { reachChip, type Wish } from '@shared/core/flashing/open-chip'
+import { openChip, type ConnectOptions } from '@shared/core/flashing/open-chip'
 import { VirtualTimer } from './virtual-timer'
 
 /** `at` counts the bytes that go one way, from 1. */
@@ -28,7 +28,7 @@ export function modelBench(board: ModelBoard, faults: Fault[] = []) {
   const counts = { sent: 0, replied: 0 }
   const sentBytes: number[] = []
 
-  const port: Port = {
+  const port: SerialDevice = {
     path: model.path,
     timer,
     async open(baud, listener) {
@@ -54,16 +54,19 @@ export function modelBench(board: ModelBoard, faults: Fault[] = []) {
     },
   }
 
-  async function visit<Result>(wish: Partial<Wish>, work: (access: Access) => Promise<Result>) {
+  async function withChip<Result>(
+    options: Partial<ConnectOptions>,
+    work: (access: ChipAccess) => Promise<Result>,
+  ) {
     const link = new Link(port)
     const startMs = timer.nowMs()
     const whole = {
-      via: wish.chosenVia,
+      via: options.chosenVia,
       findChip: async (text: string) => findChip(text)!,
-      ...wish,
+      ...options,
     }
     const ending: { result?: Result; failure?: Failure } = await timer
-      .run(reachChip(link, whole, () => {}, work))
+      .run(openChip(link, whole, () => {}, work))
       .then(
         (result) => ({ result }),
         (error) => ({ failure: toFailure(error) }),
@@ -73,10 +76,10 @@ export function modelBench(board: ModelBoard, faults: Fault[] = []) {
   }
 
   const apply = (
-    wish: Partial<Wish>,
-    job: Job,
-    report: (stage: Stage, fraction?: number) => void = () => {},
-  ) => visit(wish, (access) => access.apply(job, report))
+    options: Partial<ConnectOptions>,
+    job: FlashJob,
+    report: (stage: FlashStage, fraction?: number) => void = () => {},
+  ) => withChip(options, (access) => access.apply(job, report))
 
-  return { timer, port, counts, sentBytes, visit, apply }
+  return { timer, port, counts, sentBytes, withChip, apply }
 }

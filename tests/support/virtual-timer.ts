@@ -1,4 +1,4 @@
-import type { Timer } from '@shared/core/flashing/link/timer'
+import type { LinkTimer } from '@shared/core/flashing/link/timer'
 
 interface Alarm {
   atMs: number
@@ -6,7 +6,7 @@ interface Alarm {
 }
 
 /** Time that jumps to the next alarm whenever nothing else is left to do. */
-export class VirtualTimer implements Timer {
+export class VirtualTimer implements LinkTimer {
   private alarms: Alarm[] = []
   private timeMs = Date.parse('2027-01-15T12:00:00Z')
 

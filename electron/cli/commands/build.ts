@@ -1,13 +1,13 @@
 import { toBase64 } from '@shared/base/base64'
 import { checkDesign } from '@shared/design/check'
 import type { Firmware } from '@shared/tasks/api/firmware'
-import { hexOutput } from '../arguments'
+import { parseHexOutputPath } from '../arguments'
 import {
   describeProblems,
   interruptSignal,
   printResult,
   progressPrinter,
-  type Register,
+  type RegisterCommand,
 } from '../output'
 
 interface Options {
@@ -16,20 +16,20 @@ interface Options {
   verbose?: boolean
 }
 
-function describeUse(use: Omit<Firmware, 'hex' | 'image' | 'log'>): string {
+function describeMemoryUse(usage: Omit<Firmware, 'hex' | 'image' | 'log'>): string {
   const share = (bytes: number, limit: number) =>
     `${bytes} of ${limit} bytes (${Math.round((100 * bytes) / limit)} %)`
   return [
-    `Flash  ${share(use.flashBytes, use.flashLimitBytes)}`,
-    `RAM    ${share(use.ramBytes + use.stackBytes, use.ramLimitBytes)}, with ${use.stackBytes} for the stack at its deepest`,
+    `Flash  ${share(usage.flashBytes, usage.flashLimitBytes)}`,
+    `RAM    ${share(usage.ramBytes + usage.stackBytes, usage.ramLimitBytes)}, with ${usage.stackBytes} for the stack at its deepest`,
   ].join('\n')
 }
 
-export const register: Register = (program, host) => {
+export const register: RegisterCommand = (program, host) => {
   const command = program.command('build').description("compile a design's firmware")
   command
     .argument('<design>')
-    .requiredOption('-o, --output <file>', 'the Intel HEX file to write', hexOutput)
+    .requiredOption('-o, --output <file>', 'the Intel HEX file to write', parseHexOutputPath)
     .option('--no-install', 'fail if there is no compiler, rather than install one')
     .option('--verbose', "print the compiler's command and what it said")
     .action(async (path: string, { output, install, verbose }: Options) => {
@@ -41,6 +41,10 @@ export const register: Register = (program, host) => {
       if (verbose) console.error(firmware.log.trimEnd())
       const file = await host.call('files.write', { path: output, base64: toBase64(firmware.hex) })
       const result = { ...file, board: design.board, ...firmware, hex: undefined, image: undefined }
-      printResult(command, { ...result, problems }, `Wrote ${output}\n${describeUse(firmware)}`)
+      printResult(
+        command,
+        { ...result, problems },
+        `Wrote ${output}\n${describeMemoryUse(firmware)}`,
+      )
     })
 }

@@ -1,8 +1,8 @@
 import { isError } from '@shared/base/problems'
 import { checkDesign } from '@shared/design/check'
-import { describeProblems, EXIT_PROBLEM, printResult, type Register } from '../output'
+import { describeProblems, EXIT_PROBLEM, printResult, type RegisterCommand } from '../output'
 
-export const register: Register = (program, host) => {
+export const register: RegisterCommand = (program, host) => {
   const command = program.command('check').description("list a design's problems")
   command.argument('<design>').action(async (path: string) => {
     const { design } = await host.call('design.open', { path })

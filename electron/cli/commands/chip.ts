@@ -2,10 +2,10 @@ import { resolve } from 'node:path'
 import { InvalidArgumentError, type Command } from 'commander'
 import { FUSE_NAMES, SETTING_NAMES, type SettingName } from '@shared/core/flashing/chips/chip'
 import type { ChipChange } from '@shared/tasks/api/boards'
-import { hexOutput } from '../arguments'
-import { boardContext, connectionOf, withConnection } from '../connection'
-import { flashAndTell, withFlashOptions } from '../flashing'
-import type { Register } from '../output'
+import { parseHexOutputPath } from '../arguments'
+import { boardContext, connectionOf, addConnectionOptions } from '../connection'
+import { flashAndPrint, addFlashOptions } from '../flashing'
+import type { RegisterCommand } from '../output'
 
 type Change = Pick<ChipChange, 'settings' | 'eeprom'>
 
@@ -23,12 +23,12 @@ function parseEdit(text: string, earlier: Change['eeprom'] = []): Change['eeprom
   return [...earlier, { address: Number(address), bytes }]
 }
 
-const output = () => import('../chip-output')
+const loadOutput = () => import('../chip-output')
 
-export const register: Register = (program, host) => {
+export const register: RegisterCommand = (program, host) => {
   const chip = program.command('chip').description("a chip's signature, fuses, lock and EEPROM")
   const subcommand = (name: string, description: string) =>
-    withConnection(chip.command(name).description(description))
+    addConnectionOptions(chip.command(name).description(description))
   const read = (command: Command, eeprom = false) =>
     host.call('chip.read', { ...connectionOf(command), eeprom }, boardContext())
   const write = (command: Command, change: Change) =>
@@ -47,13 +47,13 @@ export const register: Register = (program, host) => {
     const report = await (wanted.length > 0
       ? write(command, { settings: Object.fromEntries(wanted) })
       : read(command))
-    const { printSettings } = await output()
+    const { printSettings } = await loadOutput()
     printSettings(command, report, names)
   }
 
   subcommand('info', 'the chip that is connected, with its fuses').action(
     async (_, command: Command) =>
-      (await output()).printChip(command, await read(command), SETTING_NAMES),
+      (await loadOutput()).printChip(command, await read(command), SETTING_NAMES),
   )
   subcommand('fuses', 'read the fuses, or write those that are given')
     .option('--low <byte>', 'in hex', parseByte)
@@ -70,12 +70,12 @@ export const register: Register = (program, host) => {
     .option('--write <address=bytes>', 'such as 4=9004; the rest stays as it is', parseEdit)
     .action(async ({ write: eeprom }: { write?: Change['eeprom'] }, command: Command) =>
       eeprom
-        ? (await output()).printEepromWritten(command, await write(command, { eeprom }), eeprom)
-        : (await output()).printEeprom(command, await read(command, true)),
+        ? (await loadOutput()).printEepromWritten(command, await write(command, { eeprom }), eeprom)
+        : (await loadOutput()).printEeprom(command, await read(command, true)),
     )
   subcommand('backup', 'save flash, EEPROM, fuses and lock to one HEX file')
-    .argument('[file]', 'the file to write', hexOutput)
-    .option('-o, --output <file>', 'the same', hexOutput)
+    .argument('[file]', 'the file to write', parseHexOutputPath)
+    .option('-o, --output <file>', 'the same', parseHexOutputPath)
     .action(async (file: string | undefined, options: { output?: string }, command: Command) => {
       const time = new Date().toISOString().slice(0, 19).replaceAll(':', '-')
       const path = resolve(file ?? options.output ?? `backup-${time}.hex`)
@@ -84,20 +84,20 @@ export const register: Register = (program, host) => {
         { ...connectionOf(command), path },
         boardContext(),
       )
-      const { printBackup } = await output()
+      const { printBackup } = await loadOutput()
       printBackup(command, report, path)
     })
-  withFlashOptions(chip.command('restore').description('write a backup back, with its fuses'))
+  addFlashOptions(chip.command('restore').description('write a backup back, with its fuses'))
     .argument('<file>')
     .action((file: string, _, command: Command) =>
-      flashAndTell(host, command, { path: resolve(file) }, { applyFuses: true, restore: true }),
+      flashAndPrint(host, command, { path: resolve(file) }, { applyFuses: true, restore: true }),
     )
   chip
     .command('describe')
     .description("a chip's sizes and fuses")
     .argument('<chip...>', 'a name such as attiny85, or a signature such as 1E930B')
     .action(async (words: string[], _, command: Command) =>
-      (await output()).printDescription(
+      (await loadOutput()).printDescription(
         command,
         await host.call('chip.describe', { query: words.join(' ').slice(0, 40) }),
       ),

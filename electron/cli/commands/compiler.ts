@@ -1,9 +1,9 @@
 import { Option } from 'commander'
 import { UserError } from '@shared/base/errors'
 import { examineCompiler } from '../compiler-doctor'
-import { printResult, type Register } from '../output'
+import { printResult, type RegisterCommand } from '../output'
 
-export const register: Register = (program, host) => {
+export const register: RegisterCommand = (program, host) => {
   const command = program.command('compiler').description('show or choose the avr-gcc in use')
   command
     .option('--use <path>', 'from now on, use this avr-gcc, or the one in this folder')

@@ -5,7 +5,7 @@ import {
   interruptSignal,
   printResult,
   progressPrinter,
-  type Register,
+  type RegisterCommand,
 } from '../output'
 
 const LABELS = { good: 'ok', info: 'note', warning: 'warning', error: 'error' }
@@ -16,7 +16,7 @@ function describe({ tone, message, fix }: Finding): string {
   return LABELS[tone].padEnd(INDENT.length) + text
 }
 
-export const register: Register = (program, host) => {
+export const register: RegisterCommand = (program, host) => {
   const command = program.command('doctor').description('check the compiler, ports and permissions')
   command
     .option('--fix', 'install the compiler if there is none')
@@ -27,8 +27,8 @@ export const register: Register = (program, host) => {
         { topic: 'compiler', tone: ok ? 'good' : 'error', message: summary, fix },
         ...(await host.call('ports.examine', {})),
       ]
-      const isWell = findings.every(({ tone }) => tone !== 'error')
-      printResult(command, { ok: isWell, compiler, findings }, findings.map(describe).join('\n'))
-      if (!isWell) process.exitCode = EXIT_PROBLEM
+      const isOk = findings.every(({ tone }) => tone !== 'error')
+      printResult(command, { ok: isOk, compiler, findings }, findings.map(describe).join('\n'))
+      if (!isOk) process.exitCode = EXIT_PROBLEM
     })
 }

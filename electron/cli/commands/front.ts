@@ -9,8 +9,8 @@ import type { WordClock } from '@shared/clocks/word/schema'
 import { BUNDLED_TYPEFACES, typefaceName } from '@shared/core/geometry/typefaces'
 import type { Host } from '@shared/tasks/api/contract'
 import { wordClockOf } from '@shared/tasks/exchange/word-clock'
-import { amount } from '../arguments'
-import { printResult, type Register } from '../output'
+import { parseNonNegative } from '../arguments'
+import { printResult, type RegisterCommand } from '../output'
 
 interface Options {
   leds?: string
@@ -23,15 +23,15 @@ interface Options {
 const presetOption = (flags: string, description: string, presets: readonly Preset[]): Option =>
   new Option(flags, description).choices(presets.map(({ id }) => id))
 
-function lengthFor(field: keyof Front['cutting']): (text: string) => number {
+function lengthParser(field: keyof Front['cutting']): (text: string) => number {
   return (text) => {
-    const { data, error } = cuttingSchema.shape[field].safeParse(amount(text))
+    const { data, error } = cuttingSchema.shape[field].safeParse(parseNonNegative(text))
     if (error) throw new InvalidArgumentError(`${error.issues[0]!.message}.`)
     return data
   }
 }
 
-async function typefaceFrom(host: Host, wanted: string, clock: WordClock) {
+async function loadTypeface(host: Host, wanted: string, clock: WordClock) {
   const bundled = BUNDLED_TYPEFACES.find((id) => id === wanted)
   if (bundled) return bundled
   const { base64 } = await host.call('files.read', { path: wanted })
@@ -48,12 +48,12 @@ async function changedFront(host: Host, clock: WordClock, options: Options): Pro
   }
   const { bridge: bridgeMm = front.cutting.bridgeMm, kerf: kerfMm = front.cutting.kerfMm } = options
   const typeface = options.typeface
-    ? await typefaceFrom(host, options.typeface, clock)
+    ? await loadTypeface(host, options.typeface, clock)
     : front.typeface
   return { ...front, typeface, cutting: { ...front.cutting, bridgeMm, kerfMm } }
 }
 
-export const register: Register = (program, host) => {
+export const register: RegisterCommand = (program, host) => {
   const command = program
     .command('front')
     .description("show or set a word clock's plate: its size, typeface and bridges")
@@ -61,8 +61,8 @@ export const register: Register = (program, host) => {
     .addOption(presetOption('--leds <preset>', 'set the pitch and what suits it', LED_PRESETS))
     .addOption(presetOption('--frame <preset>', 'set the margins', FRAME_PRESETS))
     .option('--typeface <name>', `${BUNDLED_TYPEFACES.join(', ')}, or a TTF or OTF file`)
-    .option('--bridge <mm>', 'the width of the bridges', lengthFor('bridgeMm'))
-    .option('--kerf <mm>', 'the width of the cut', lengthFor('kerfMm'))
+    .option('--bridge <mm>', 'the width of the bridges', lengthParser('bridgeMm'))
+    .option('--kerf <mm>', 'the width of the cut', lengthParser('kerfMm'))
     .action(async (path: string, options: Options) => {
       const { design, revision } = await host.call('design.open', { path })
       const clock = wordClockOf(design, 'a plate')

@@ -1,15 +1,15 @@
 import { basename } from 'node:path'
 import { fromBase64 } from '@shared/base/base64'
-import { namingFile } from '@shared/base/errors'
+import { withFileName } from '@shared/base/errors'
 import { decodeText } from '@shared/base/text/decode'
 import { checkDesign } from '@shared/design/check'
 import { IMPORTERS } from '@shared/tasks/exchange/list'
-import { offerFormats } from '../formats'
-import { describeProblems, printResult, type Register } from '../output'
+import { addFormatOptions } from '../formats'
+import { describeProblems, printResult, type RegisterCommand } from '../output'
 
-export const register: Register = (program, host) => {
+export const register: RegisterCommand = (program, host) => {
   const command = program.command('import').description('replace a part of a design from a file')
-  const chosen = offerFormats(command, IMPORTERS)
+  const chosen = addFormatOptions(command, IMPORTERS)
   command
     .argument('<design>')
     .argument('<file>')
@@ -17,7 +17,7 @@ export const register: Register = (program, host) => {
       const { format, options } = chosen()
       const opened = await host.call('design.open', { path })
       const { base64 } = await host.call('files.read', { path: file })
-      const { design, summary, notes, details } = await namingFile(basename(file), () =>
+      const { design, summary, notes, details } = await withFileName(basename(file), () =>
         format.read(opened.design, decodeText(fromBase64(base64)), options),
       )
       const problems = checkDesign(design)

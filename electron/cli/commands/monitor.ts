@@ -1,13 +1,13 @@
 import { createInterface } from 'node:readline'
 import type { MonitorEvent } from '@shared/tasks/api/boards'
-import { wholeNumber } from '../arguments'
-import { interruptSignal, printResult, type Register } from '../output'
+import { integerParser } from '../arguments'
+import { interruptSignal, printResult, type RegisterCommand } from '../output'
 
-export const register: Register = (program, host) => {
+export const register: RegisterCommand = (program, host) => {
   const command = program.command('monitor').description('show what a board prints, and type to it')
   command
     .requiredOption('--port <port>', 'a serial port, or "simulated"')
-    .option('--baud <rate>', 'the rate', wholeNumber(300, 2_000_000), 9600)
+    .option('--baud <rate>', 'the rate', integerParser(300, 2_000_000), 9600)
     .option('--ask <line>', 'send one command to a clock, print its reply, and end')
     .action(async ({ port, baud, ask }: { port: string; baud: number; ask?: string }) => {
       const signal = interruptSignal()
@@ -16,25 +16,25 @@ export const register: Register = (program, host) => {
         const reply = await host.call('board.ask', { port, line: ask, holdMs: 0 }, { signal })
         return printResult(command, { reply }, reply)
       }
-      const typed = createInterface({ input: process.stdin })
-      const heard: string[] = []
+      const input = createInterface({ input: process.stdin })
+      const received: string[] = []
       function report(event: MonitorEvent): void {
         if (!('text' in event))
           console.error(`Listening to ${port} at ${baud} baud. Ctrl-C ends it.`)
-        else if (command.optsWithGlobals().json) heard.push(event.text)
+        else if (command.optsWithGlobals().json) received.push(event.text)
         else process.stdout.write(event.text)
       }
       const listening = host.call('board.monitor', { port, baud }, { signal, report })
-      // A lost port ends the monitor, which says so.
-      typed.on('line', (line) =>
+      // A failed send needs no message: a lost port also ends the monitor, which reports it.
+      input.on('line', (line) =>
         host.call('board.send', { port, text: `${line}\n` }).catch(() => null),
       )
       // The simulated board has no handle that would keep the process alive.
-      const awake = setInterval(() => undefined, 60_000)
+      const keepAlive = setInterval(() => undefined, 60_000)
       await listening.finally(() => {
-        clearInterval(awake)
-        typed.close()
+        clearInterval(keepAlive)
+        input.close()
       })
-      printResult(command, { text: heard.join('') }, '')
+      printResult(command, { text: received.join('') }, '')
     })
 }

@@ -4,7 +4,7 @@ import { UserError } from '@shared/base/errors'
 import { isKnownZone } from '@shared/base/time/zones'
 import { BOARD_IDS, type BoardId } from '@shared/core/hardware/boards'
 import { loadStarter, STARTERS, withBoard, withZone } from '@shared/design/starters'
-import { printResult, type Register } from '../output'
+import { printResult, type RegisterCommand } from '../output'
 
 interface Options {
   board?: BoardId
@@ -17,7 +17,7 @@ function parseZone(zone: string): string {
   throw new InvalidArgumentError('Give an IANA zone such as Europe/Berlin.')
 }
 
-export const register: Register = (program, host) => {
+export const register: RegisterCommand = (program, host) => {
   const command = program.command('new').description('write a design, from a starter')
   command
     .addArgument(command.createArgument('<starter>').choices(STARTERS.map(({ id }) => id)))

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import type { Command } from 'commander'
-import { wholeNumber } from '../arguments'
-import type { Register } from '../output'
+import { integerParser } from '../arguments'
+import type { RegisterCommand } from '../output'
 
 interface Options {
   browser?: boolean
@@ -16,16 +16,21 @@ Without a command, the workbench opens:
 
 const isMistypedCommand = (word: string): boolean => /^[\w-]+$/.test(word) && !existsSync(word)
 
-export const register: Register = (program, host) => {
+export const register: RegisterCommand = (program, host) => {
   program.addHelpText('after', HELP)
   program
     .command('open', { isDefault: true })
     .description('open the workbench (the default)')
     .argument('[design]', 'the design to open')
     .option('--browser', 'serve it to a browser on this computer, and print the address')
-    .option('--port <number>', 'the port to serve on; 0 takes any free one', wholeNumber(0, 65535))
+    .option(
+      '--port <number>',
+      'the port to serve on; 0 takes any free one',
+      integerParser(0, 65535),
+    )
     .option('--no-open', 'do not start the browser')
-    // Counted below, so that a mistyped command is named as one.
+    // The action checks the argument count itself, so that it can report a mistyped command as
+    // such.
     .allowExcessArguments()
     .action(async (design: string | undefined, options: Options, command: Command) => {
       if (design && isMistypedCommand(design)) program.error(`error: unknown command '${design}'`)

@@ -1,5 +1,5 @@
 import { SIMULATED_PORT, type PortInfo } from '@shared/tasks/api/boards'
-import { printResult, type Register } from '../output'
+import { printResult, type RegisterCommand } from '../output'
 
 function describe({ path, title, boards, via, usbId }: PortInfo): string[] {
   if (path === SIMULATED_PORT) return [path, 'Simulated board: try flashing with no hardware']
@@ -7,7 +7,7 @@ function describe({ path, title, boards, via, usbId }: PortInfo): string[] {
   return [path, [title.replace(/ on [^ ]*$/, ''), usbId, mayBe].filter(Boolean).join(', ')]
 }
 
-export const register: Register = (program, host) => {
+export const register: RegisterCommand = (program, host) => {
   const command = program
     .command('ports')
     .description('list ports, and the boards that they may be')

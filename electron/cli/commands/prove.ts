@@ -1,6 +1,6 @@
 import { basename } from 'node:path'
 import { fromBase64, toBase64 } from '@shared/base/base64'
-import { namingFile } from '@shared/base/errors'
+import { withFileName } from '@shared/base/errors'
 import { isError } from '@shared/base/problems'
 import { decodeText } from '@shared/base/text/decode'
 import { programOf } from '@shared/core/emulator/program'
@@ -13,7 +13,7 @@ import {
   interruptSignal,
   printResult,
   progressPrinter,
-  type Register,
+  type RegisterCommand,
 } from '../output'
 
 interface Options {
@@ -25,7 +25,7 @@ interface Options {
 const describeCases = ({ cases = [] }: Tally): string[] =>
   cases.map(({ label, isProven }) => `  ${isProven ? 'proven' : 'NOT proven'}: ${label}`)
 
-export const register: Register = (program, host) => {
+export const register: RegisterCommand = (program, host) => {
   const command = program
     .command('prove')
     .description('run the firmware through a day and all its uses, against the design')
@@ -82,6 +82,6 @@ export const register: Register = (program, host) => {
   async function readProgram(path: string) {
     const { base64 } = await host.call('files.read', { path })
     const { programOfHex } = await import('../../host/hex/program')
-    return namingFile(basename(path), () => programOfHex(decodeText(fromBase64(base64))))
+    return withFileName(basename(path), () => programOfHex(decodeText(fromBase64(base64))))
   }
 }

@@ -7,8 +7,8 @@ import { wholeDay } from '@shared/clocks/word/lit-words'
 import { isWordClock } from '@shared/clocks/word/schema'
 import { displayOf } from '@shared/design/displays'
 import type { Design } from '@shared/design/schema'
-import { amount } from '../arguments'
-import { printResult, type Register } from '../output'
+import { parseNonNegative } from '../arguments'
+import { printResult, type RegisterCommand } from '../output'
 
 const LIVING_ROOM_LUX = 50
 
@@ -49,12 +49,17 @@ function showDay(design: Design): [unknown, string] {
   return [{ rows, times }, changes.map(({ time, phrase }) => `${time}  ${phrase}`).join('\n')]
 }
 
-export const register: Register = (program, host) => {
+export const register: RegisterCommand = (program, host) => {
   const command = program.command('show').description('draw the face as text')
   command
     .argument('<design>')
     .argument('[time]', 'local time, as HH:MM', parseTime)
-    .option('--lux <lux>', 'the room light, for a clock with a sensor', amount, LIVING_ROOM_LUX)
+    .option(
+      '--lux <lux>',
+      'the room light, for a clock with a sensor',
+      parseNonNegative,
+      LIVING_ROOM_LUX,
+    )
     .option('--day', "a word clock's phrases for the whole day")
     .action(
       async (path: string, minute: number | undefined, options: { lux: number; day?: true }) => {

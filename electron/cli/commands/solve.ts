@@ -10,8 +10,8 @@ import {
   type Allowance,
   type PinnedLetter,
 } from '@shared/clocks/word/solver/task'
-import { amount, wholeNumber } from '../arguments'
-import type { Register } from '../output'
+import { parseNonNegative, integerParser } from '../arguments'
+import type { RegisterCommand } from '../output'
 import type { SolveOptions } from '../solving'
 
 function parseSize(text: string): GridSize {
@@ -32,7 +32,7 @@ function parseAllowances(text: string): Allowance[] {
 }
 
 function parseSeconds(text: string): number {
-  const seconds = amount(text)
+  const seconds = parseNonNegative(text)
   if (seconds > 0) return seconds
   throw new InvalidArgumentError('Give a number above 0.')
 }
@@ -57,7 +57,7 @@ function addOption(text: string, options: Record<string, string> = {}): Record<s
 
 const addWord = (word: string, words: string[] = []): string[] => [...words, word]
 
-export const register: Register = (program, host) => {
+export const register: RegisterCommand = (program, host) => {
   const command = program.command('solve').description('make a new grid for a word clock')
   command
     .argument('<design>')
@@ -85,7 +85,7 @@ export const register: Register = (program, host) => {
     .option('--blank', 'leave the free cells empty')
     .option('--best', 'go on, for the most readable face')
     .addOption(new Option('--smallest', 'go on, for the smallest grid').conflicts('size'))
-    .option('--seed <number>', 'the same seed gives the same face', wholeNumber(0, MAX_SEED), 1)
+    .option('--seed <number>', 'the same seed gives the same face', integerParser(0, MAX_SEED), 1)
     .option('--seconds <number>', 'the time limit', parseSeconds, DEFAULT_SECONDS)
     .action(async (path: string, options: SolveOptions) => {
       if (!options.language && (options.wording || options.option))

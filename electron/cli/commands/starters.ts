@@ -1,7 +1,7 @@
 import { STARTERS } from '@shared/design/starters'
-import { printResult, type Register } from '../output'
+import { printResult, type RegisterCommand } from '../output'
 
-export const register: Register = (program) => {
+export const register: RegisterCommand = (program) => {
   const command = program.command('starters').description('list the starter designs')
   command.action(() => {
     const width = Math.max(...STARTERS.map(({ id }) => id.length))

@@ -1,14 +1,14 @@
 import { describeDrift } from '@shared/clocks/timekeeping/set-time/drift'
-import { wholeNumber } from '../arguments'
-import { boardContext, connectionOf, printNotes, withConnection } from '../connection'
-import { printResult, type Register } from '../output'
+import { integerParser } from '../arguments'
+import { boardContext, connectionOf, printNotes, addConnectionOptions } from '../connection'
+import { printResult, type RegisterCommand } from '../output'
 
 const parseAging = (text: string): number | 'suggested' =>
-  text === 'suggested' ? text : wholeNumber(-128, 127, ', or "suggested"')(text)
+  text === 'suggested' ? text : integerParser(-128, 127, ', or "suggested"')(text)
 
-export const register: Register = (program, host) => {
+export const register: RegisterCommand = (program, host) => {
   const command = program.command('time').description('set the clock from the computer')
-  withConnection(command)
+  addConnectionOptions(command)
     .option('--aging <steps>', 'also trim a DS3231: -128 to 127, or "suggested"', parseAging)
     .action(async ({ aging }: { aging?: number | 'suggested' }) => {
       const set = await host.call(

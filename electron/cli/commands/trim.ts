@@ -6,9 +6,14 @@ import {
   type Observation,
 } from '@shared/clocks/movement/trim'
 import { trimChange, trimOfChip } from '@shared/tasks/flashing/movement-trim'
-import { amount } from '../arguments'
-import { boardContext, connectionOf, withConnection, type ConnectionOptions } from '../connection'
-import { printResult, type Register } from '../output'
+import { parseNonNegative } from '../arguments'
+import {
+  boardContext,
+  connectionOf,
+  addConnectionOptions,
+  type ConnectionOptions,
+} from '../connection'
+import { printResult, type RegisterCommand } from '../output'
 
 interface Options extends ConnectionOptions {
   gains?: number
@@ -23,32 +28,34 @@ function observationOf(command: Command): Observation {
   return { gainSeconds: gains ?? -loses!, days }
 }
 
-export const register: Register = (program, host) => {
+export const register: RegisterCommand = (program, host) => {
   const command = program
     .command('trim')
     .description("work out a movement's trim; with --port, add it to the chip's")
-    .addOption(new Option('--gains <seconds>', 'how far it ran ahead').argParser(amount))
+    .addOption(new Option('--gains <seconds>', 'how far it ran ahead').argParser(parseNonNegative))
     .addOption(
-      new Option('--loses <seconds>', 'or fell behind').argParser(amount).conflicts('gains'),
+      new Option('--loses <seconds>', 'or fell behind')
+        .argParser(parseNonNegative)
+        .conflicts('gains'),
     )
-    .option('--days <days>', 'in how many days', amount, 1)
+    .option('--days <days>', 'in how many days', parseNonNegative, 1)
 
-  function tell(verb: string, trim: number, before?: number): void {
+  function printTrim(verb: string, trim: number, before?: number): void {
     const bytes = formatTrimBytes(trim)
     const earlier = before === undefined ? '' : ` Before: ${describeTrim(before)}.`
     const text = `${verb} ${bytes} to EEPROM 4-5: ${describeTrim(trim)}.${earlier}`
     printResult(command, { trim, bytes, before, written: before !== undefined }, text)
   }
 
-  withConnection(command).action(async ({ port, via }: Options) => {
+  addConnectionOptions(command).action(async ({ port, via }: Options) => {
     const observation = observationOf(command)
     const untrimmed = trimFor(observation)
-    if (!port && !via) return tell('For a chip with no trim, write', untrimmed)
+    if (!port && !via) return printTrim('For a chip with no trim, write', untrimmed)
     const connection = connectionOf(command)
     const report = await host.call('chip.read', { ...connection, eeprom: true }, boardContext())
     const before = trimOfChip(report)
     const trim = trimFor(observation, before)
     await host.call('chip.write', { ...connection, ...trimChange(report, trim) }, boardContext())
-    tell('Wrote', trim, before)
+    printTrim('Wrote', trim, before)
   })
 }

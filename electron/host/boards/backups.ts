@@ -6,19 +6,19 @@ import { writeHex } from '@shared/base/hex/write'
 import type { Chip } from '@shared/core/flashing/chips/chip'
 import type { Environment } from '../environment'
 import { writeBytes } from '../files/disk'
-import { explained } from '../files/errors'
+import { withFileErrors } from '../files/errors'
 
-async function keep(path: string, bytes: Buffer): Promise<void> {
-  await explained('write', path, () => mkdir(dirname(path), { recursive: true }))
+async function saveFile(path: string, bytes: Buffer): Promise<void> {
+  await withFileErrors('write', path, () => mkdir(dirname(path), { recursive: true }))
   await writeBytes(path, bytes)
 }
 
-/** Gives the file's path. */
+/** Saves a chip's contents in `backups/`, and returns the file's path. */
 export async function saveBackup({ dataFolder }: Environment, chip: Chip, contents: Image) {
   const time = new Date().toISOString().replace(/[:.]/g, '-')
   const path = join(dataFolder, 'backups', `${chip.id}-${time}.hex`)
   try {
-    await keep(path, Buffer.from(writeHex(contents)))
+    await saveFile(path, Buffer.from(writeHex(contents)))
   } catch (error) {
     throw new UserError(`The chip's old contents could not be saved. ${(error as Error).message}`, {
       fix: 'Nothing was changed. Make room there, or flash without a backup (--no-backup).',
@@ -28,15 +28,18 @@ export async function saveBackup({ dataFolder }: Environment, chip: Chip, conten
   return path
 }
 
-const lastPath = ({ dataFolder }: Environment, chip: Chip): string =>
+const lastFlashedPath = ({ dataFolder }: Environment, chip: Chip): string =>
   join(dataFolder, 'last-flashed', `${chip.id}.bin`)
 
-/** Only a guess at what a chip holds: a block that matches it need not be read twice. */
-export function lastFlashed(environment: Environment, chip: Chip): Promise<Uint8Array | undefined> {
-  return readFile(lastPath(environment, chip)).catch(() => undefined)
+/** The last program flashed to this type of chip. A block that matches it is read only once. */
+export function loadLastFlashed(
+  environment: Environment,
+  chip: Chip,
+): Promise<Uint8Array | undefined> {
+  return readFile(lastFlashedPath(environment, chip)).catch(() => undefined)
 }
 
-export async function noteFlashed(environment: Environment, chip: Chip, flash: Segment[]) {
+export async function saveLastFlashed(environment: Environment, chip: Chip, flash: Segment[]) {
   const bytes = Buffer.from(flatten(flash, chip.flashBytes))
-  await keep(lastPath(environment, chip), bytes).catch(() => undefined)
+  await saveFile(lastFlashedPath(environment, chip), bytes).catch(() => undefined)
 }

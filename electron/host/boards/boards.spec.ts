@@ -4,7 +4,7 @@ import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { fromBase64 } from '@shared/base/base64'
 import { diagnose, type SystemFacts } from '@shared/core/flashing/advice'
 import { Link } from '@shared/core/flashing/link/link'
-import { deafProgram, programmer } from '@shared/core/flashing/models/boards'
+import { idleProgram, programmerBoard } from '@shared/core/flashing/models/boards'
 import type { MonitorEvent, PortInfo } from '@shared/tasks/api/boards'
 import { plugInModel } from '../../../tests/support/board/board'
 import { buildDesign, buildEnvironment, starterOn } from '../../../tests/support/build'
@@ -28,7 +28,7 @@ function stubEnv(name: string, value: string): void {
 describe('the simulated board', () => {
   const port = 'simulated'
 
-  it('runs what is written, and its monitor steps aside for that', async () => {
+  it('runs what is written, and its monitor pauses meanwhile', async () => {
     const host = freshHost()
     const controller = new AbortController()
     const events: MonitorEvent[] = []
@@ -45,8 +45,8 @@ describe('the simulated board', () => {
     })
     expect(events).toEqual(['listening', 'paused', 'listening'].map((state) => ({ state })))
     await host.call('board.send', { port, text: 'WHO\n' })
-    const heard = () => events.map((event) => ('text' in event ? event.text : '')).join('')
-    await expect.poll(heard, { timeout: 20_000 }).toBe('CLOCKWRIGHT word-clock\r\n')
+    const received = () => events.map((event) => ('text' in event ? event.text : '')).join('')
+    await expect.poll(received, { timeout: 20_000 }).toBe('CLOCKWRIGHT word-clock\r\n')
     const reply = await host.call('board.ask', { port, line: 'GET UTC', holdMs: 0 })
     expect(Math.abs(Date.parse(`${reply.slice(4)}Z`) - Date.now())).toBeLessThan(10_000)
     controller.abort()
@@ -69,7 +69,7 @@ it('opens a device by the name that it has now', async () => {
   const folder = scratchFolder()
   const host = freshHost()
   const board = await plugInModel(
-    programmer('arduino-isp', modelChip('attiny45')),
+    programmerBoard('arduino-isp', modelChip('attiny45')),
     19_200,
     join(folder, 'a'),
   )
@@ -148,12 +148,12 @@ describe('the doctor', () => {
     [{ platform: 'darwin', lacksRosetta: true }, 'softwareupdate --install-rosetta'],
     [{ usbIds: ['1a86:7523'] }, 'Its driver is missing'],
     [{ usbIds: ['16c0:05dc'] }, 'Install avrdude'],
-  ])('has a cure for %o', (facts, cure) => {
+  ])('has a fix for %o', (facts, advice) => {
     expect(
       diagnose({ ...NOTHING, ...facts })
         .map(({ fix }) => fix)
         .join(),
-    ).toContain(cure)
+    ).toContain(advice)
   })
 
   it.each([
@@ -185,7 +185,7 @@ describe('with avrdude', () => {
   })
 
   it("follows a Leonardo to its bootloader's port, or gives up after 10 s", async () => {
-    const { port, timer } = modelBench({ resetsOnDtr: false, start: deafProgram })
+    const { port, timer } = modelBench({ resetsOnDtr: false, start: idleProgram })
     const { signal } = new AbortController()
     const running = [{ path: 'COM9', usbId: '2341:8036' }]
     const lists = [running, running, [], [{ path: 'COM10', usbId: '2341:0036' }]]

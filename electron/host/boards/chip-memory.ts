@@ -3,72 +3,80 @@ import { toBase64 } from '@shared/base/base64'
 import { UserError } from '@shared/base/errors'
 import { flatten } from '@shared/base/hex/image'
 import { writeHex } from '@shared/base/hex/write'
-import { noEeprom } from '@shared/core/flashing/checks'
+import { noEepromError } from '@shared/core/flashing/checks'
 import { isReadLocked } from '@shared/core/flashing/chips/chip'
-import type { Access, Job, Report } from '@shared/core/flashing/job'
+import type { ChipAccess, FlashJob, StageReporter } from '@shared/core/flashing/job'
 import type { ChipChange, ChipReport, Connection } from '@shared/tasks/api/boards'
 import { writeBytes } from '../files/disk'
-import { expectationOf } from './expectation'
-import type { Bench } from './port-registry'
-import { visit, type Context } from './port-session'
+import { resolveConnection } from './resolve-connection'
+import type { PortRegistry } from './port-registry'
+import { withPortSession, type BoardContext } from './port-session'
 
-async function atChip(
-  bench: Bench,
+async function withChipReport(
+  registry: PortRegistry,
   connection: Connection,
-  context: Context,
-  work: (access: Access, report: Report) => Promise<Partial<ChipReport>>,
+  context: BoardContext,
+  work: (access: ChipAccess, report: StageReporter) => Promise<Partial<ChipReport>>,
 ): Promise<ChipReport> {
-  return visit(bench, await expectationOf(connection), context, ({ withChip, report }) =>
-    withChip(async (access) => {
-      const { chip, route, settings } = access
-      return { chip, route, settings, notes: [], ...(await work(access, report)) }
-    }),
+  return withPortSession(
+    registry,
+    await resolveConnection(connection),
+    context,
+    ({ withChip, report }) =>
+      withChip(async (access) => {
+        const { chip, route, settings } = access
+        return { chip, route, settings, notes: [], ...(await work(access, report)) }
+      }),
   )
 }
 
-/** Why the EEPROM cannot be read, if it cannot. */
-function eepromBar(access: Access): string | undefined {
+/** Undefined if the EEPROM can be read. */
+function whyEepromUnreadable(access: ChipAccess): string | undefined {
   if (access.settings && isReadLocked(access.settings)) return 'The chip is locked against reading.'
-  return access.route.reachesEeprom ? undefined : noEeprom(access).message
+  return access.route.reachesEeprom ? undefined : noEepromError(access).message
 }
 
-async function readEeprom(access: Access, report: Report): Promise<Partial<ChipReport>> {
-  const bar = eepromBar(access)
-  if (bar) return { notes: [bar] }
+async function readEeprom(access: ChipAccess, report: StageReporter): Promise<Partial<ChipReport>> {
+  const reason = whyEepromUnreadable(access)
+  if (reason) return { notes: [reason] }
   return { eeprom: toBase64(flatten((await access.read(['eeprom'], report)).eeprom)) }
 }
 
 export function readChip(
-  bench: Bench,
+  registry: PortRegistry,
   request: Connection & { eeprom: boolean },
-  context: Context,
+  context: BoardContext,
 ) {
-  return atChip(bench, request, context, async (access, report) =>
+  return withChipReport(registry, request, context, async (access, report) =>
     request.eeprom ? readEeprom(access, report) : {},
   )
 }
 
-export function writeChip(bench: Bench, request: ChipChange, context: Context) {
+export function writeChip(registry: PortRegistry, request: ChipChange, context: BoardContext) {
   const { settings, eeprom = [], unsafe } = request
-  const job: Job = {
+  const job: FlashJob = {
     unsafe,
     eeprom: eeprom.map(({ address, bytes }) => ({ address, bytes: Uint8Array.from(bytes) })),
     settings: settings && ((current) => ({ ...current, ...settings })),
   }
-  return atChip(bench, request, context, (access, report) => access.apply(job, report))
+  return withChipReport(registry, request, context, (access, report) => access.apply(job, report))
 }
 
-export function backUpChip(bench: Bench, request: Connection & { path: string }, context: Context) {
-  return atChip(bench, request, context, async (access, report) => {
+export function backUpChip(
+  registry: PortRegistry,
+  request: Connection & { path: string },
+  context: BoardContext,
+) {
+  return withChipReport(registry, request, context, async (access, report) => {
     if (access.settings && isReadLocked(access.settings)) {
       throw new UserError(`The ${access.chip.title} is locked, so it cannot be read.`, {
         fix: 'Only erasing it unlocks it, and that loses its contents.',
         code: 'locked',
       })
     }
-    const bar = eepromBar(access)
-    const contents = await access.read(bar ? ['flash'] : ['flash', 'eeprom'], report)
+    const reason = whyEepromUnreadable(access)
+    const contents = await access.read(reason ? ['flash'] : ['flash', 'eeprom'], report)
     await writeBytes(resolve(request.path), Buffer.from(writeHex(contents)))
-    return { notes: bar ? [`${bar} It is not in the backup.`] : [] }
+    return { notes: reason ? [`${reason} It is not in the backup.`] : [] }
   })
 }

@@ -13,12 +13,19 @@ import { isAppleSilicon } from '../computer'
 import { findAvrdude } from './avrdude/installed'
 import { listPorts } from './listing'
 import { loadSerialPort } from './serial'
-import { groupIds, groupOwning, namesIn, programsHolding, runningPrograms, usbIdIn } from './system'
+import {
+  groupIds,
+  groupOwning,
+  listNames,
+  programsHolding,
+  runningPrograms,
+  readUsbId,
+} from './system'
 
 const ROSETTA = '/Library/Apple/usr/libexec/oah/libRosettaRuntime'
 const SERIAL_GROUPS = ['dialout', 'uucp']
 
-/** Opening the port would tell for certain, but would restart the board. */
+/** Checks permissions without opening the port, which would restart the board. */
 async function portFacts({ path, title, usbId }: PortInfo, root: string): Promise<PortFacts> {
   const isAllowed = await access(path, constants.R_OK | constants.W_OK).then(
     () => true,
@@ -37,8 +44,8 @@ async function missingGroup(root: string): Promise<string | undefined> {
 
 export async function gatherFacts(ports: PortInfo[], root = '/'): Promise<SystemFacts> {
   const usb = join(root, 'sys/bus/usb/devices')
-  const usbIds = await Promise.all((await namesIn(usb)).map((name) => usbIdIn(join(usb, name))))
-  const rules = await namesIn(join(root, 'usr/lib/udev/rules.d'))
+  const usbIds = await Promise.all((await listNames(usb)).map((name) => readUsbId(join(usb, name))))
+  const rules = await listNames(join(root, 'usr/lib/udev/rules.d'))
   return {
     platform: process.platform,
     ports: await Promise.all(ports.map((port) => portFacts(port, root))),

@@ -3,19 +3,22 @@ import { toFailure, UserError } from '@shared/base/errors'
 import { programOf } from '@shared/core/emulator/program'
 import { describeFailure } from '@shared/core/proof/result'
 import type { Design } from '@shared/design/schema'
-import type { Flashed } from '@shared/tasks/api/boards'
+import type { FlashResult } from '@shared/tasks/api/boards'
 import type { Compiler, Firmware, ProofRecord } from '@shared/tasks/api/firmware'
 import type { Environment } from '../environment'
 import { ProofRecords } from '../firmware/proof-records'
-import { stageReporter, type Context } from './port-session'
+import { createStageReporter, type BoardContext } from './port-session'
 
-export type Checked = Pick<Flashed, 'checkedBy' | 'notes'>
+export type EmulatorCheck = Pick<FlashResult, 'checkedBy' | 'notes'>
 
 /**
- * Firmware that does what the emulator does not model is refused too. The templates never do, so
- * it is most likely running wild.
+ * Firmware that uses a feature which is not emulated is refused too. The templates use none, so
+ * such firmware has most likely crashed.
  */
-function refusal(failure: NonNullable<ProofRecord['failure']>, compiler: Compiler): UserError {
+function checkFailedError(
+  failure: NonNullable<ProofRecord['failure']>,
+  compiler: Compiler,
+): UserError {
   const verdict =
     failure.kind === 'unsupported'
       ? 'The emulator cannot check this firmware'
@@ -27,10 +30,10 @@ function refusal(failure: NonNullable<ProofRecord['failure']>, compiler: Compile
   })
 }
 
-async function runSample(design: Design, firmware: Firmware, context: Context) {
+async function runSample(design: Design, firmware: Firmware, context: BoardContext) {
   const { prove } = await import('@shared/tasks/proof/prove')
   const { signal } = context
-  const report = stageReporter(context)
+  const report = createStageReporter(context)
   const result = await prove(design, programOf(firmware), {
     isSample: true,
     signal,
@@ -40,18 +43,21 @@ async function runSample(design: Design, firmware: Firmware, context: Context) {
   return result
 }
 
-/** Throws unless the firmware passes. A whole proof of it, passed or failed, counts instead. */
+/**
+ * Throws unless the firmware passes a sample. A recorded full proof, passed or failed, is used
+ * instead.
+ */
 export async function checkOnEmulator(
   environment: Environment,
   design: Design,
   firmware: Firmware,
-  context: Context,
-): Promise<Checked> {
-  stageReporter(context)('emulate')
+  context: BoardContext,
+): Promise<EmulatorCheck> {
+  createStageReporter(context)('emulate')
   const proof = await new ProofRecords(environment).find({ design, image: firmware.image })
   try {
     const { failure } = proof ?? (await runSample(design, firmware, context))
-    if (failure) throw refusal(failure, firmware.compiler)
+    if (failure) throw checkFailedError(failure, firmware.compiler)
     return { checkedBy: proof ? 'proof' : 'sample', notes: [] }
   } catch (error) {
     const { code, message } = toFailure(error)

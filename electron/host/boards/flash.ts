@@ -7,51 +7,51 @@ import {
   UNANSWERED_NOTE,
 } from '@shared/clocks/timekeeping/set-time/serial-time'
 import { stampSegment, STAMP_NOTE } from '@shared/clocks/timekeeping/set-time/stamp'
-import type { Access, Job, Stage } from '@shared/core/flashing/job'
-import { isInCircuit } from '@shared/core/flashing/route'
+import type { ChipAccess, FlashJob, FlashStage } from '@shared/core/flashing/job'
+import { isIsp } from '@shared/core/flashing/route'
 import { boardOf } from '@shared/core/hardware/boards'
 import type { Design } from '@shared/design/schema'
-import { SIMULATED_PORT, type Flashed, type FlashRequest } from '@shared/tasks/api/boards'
+import { SIMULATED_PORT, type FlashResult, type FlashRequest } from '@shared/tasks/api/boards'
 import { timeInputs } from '@shared/tasks/flashing/create-job'
-import { lastFlashed, noteFlashed, saveBackup } from './backups'
-import type { Bench } from './port-registry'
-import { identify, visit, type Context, type Visit } from './port-session'
-import { prepare, type Prepared } from './prepare-flash'
+import { loadLastFlashed, saveLastFlashed, saveBackup } from './backups'
+import type { PortRegistry } from './port-registry'
+import { identifyBoard, withPortSession, type BoardContext, type PortSession } from './port-session'
+import { prepareFlash, type PreparedFlash } from './prepare-flash'
 
-/** From the first of these on, the chip no longer holds what it did. */
-const CHANGING: Stage[] = ['write', 'verify', 'eeprom', 'fuses']
+/** Once one of these stages has begun, the chip's contents have changed. */
+const MODIFYING_STAGES: FlashStage[] = ['write', 'verify', 'eeprom', 'fuses']
 
-const sizeOf = (segments: Segment[] = []): number =>
+const totalBytes = (segments: Segment[] = []): number =>
   segments.reduce((sum, { bytes }) => sum + bytes.length, 0)
 
-async function write(
-  { environment }: Bench,
+async function writeProgram(
+  { environment }: PortRegistry,
   request: FlashRequest,
-  { job: jobFor, design, expected, checkedBy, notes }: Prepared,
-  access: Access,
-  { report }: Visit,
-): Promise<Flashed> {
+  { job: jobFor, design, resolved, checkedBy, notes }: PreparedFlash,
+  access: ChipAccess,
+  { report }: PortSession,
+): Promise<FlashResult> {
   const { chip, route } = access
-  const inCircuit = isInCircuit(route)
+  const overIsp = isIsp(route)
   const { unsafe, eraseBootloader } = request
-  const job: Job = { ...jobFor(inCircuit), unsafe, eraseBootloader }
-  const isReal = request.port !== SIMULATED_PORT
+  const job: FlashJob = { ...jobFor(overIsp), unsafe, eraseBootloader }
+  const isRealBoard = request.port !== SIMULATED_PORT
   let backup: string | undefined
-  if (inCircuit && request.backup && isReal) {
-    job.lastFlashed = await lastFlashed(environment, chip)
+  if (overIsp && request.backup && isRealBoard) {
+    job.lastFlashed = await loadLastFlashed(environment, chip)
     job.backUp = async (contents) => {
       backup = await saveBackup(environment, chip, contents)
       report('backup', 1, `The chip's old contents are in ${backup}`)
     }
   }
-  const takesStamp = inCircuit && design !== undefined && timeInputs(design).stamp
+  const takesStamp = overIsp && design !== undefined && timeInputs(design).stamp
   if (takesStamp && route.reachesEeprom) job.stamp = () => stampSegment(request.forceTime)
   const outcome = await access.apply(job, report)
-  if (inCircuit && isReal && job.flash) await noteFlashed(environment, chip, job.flash)
+  if (overIsp && isRealBoard && job.flash) await saveLastFlashed(environment, chip, job.flash)
   const timeNotes = job.stamp ? [STAMP_NOTE] : [`The time cannot be set through ${route.title}.`]
   return {
-    ...identify(access, expected.port),
-    bytes: sizeOf(job.flash) + (route.reachesEeprom ? sizeOf(job.eeprom) : 0),
+    ...identifyBoard(access, resolved.port),
+    bytes: totalBytes(job.flash) + (route.reachesEeprom ? totalBytes(job.eeprom) : 0),
     verified: !route.cannotRead,
     checkedBy,
     settings: outcome.settings,
@@ -61,7 +61,11 @@ async function write(
   }
 }
 
-async function giveTime({ link, report }: Visit, design: Design, signal: AbortSignal) {
+async function setTimeAfterFlash(
+  { link, report }: PortSession,
+  design: Design,
+  signal: AbortSignal,
+) {
   report('time')
   const restore = link.cancelOn(signal)
   try {
@@ -78,7 +82,7 @@ async function giveTime({ link, report }: Visit, design: Design, signal: AbortSi
   }
 }
 
-function interrupted(error: unknown, hasChanged: boolean): unknown {
+function explainInterruption(error: unknown, hasChanged: boolean): unknown {
   const { message, fix, code, detail } = toFailure(error)
   if (code === 'cancelled' && !hasChanged) {
     return new UserError('Cancelled. The chip is as it was.', { code })
@@ -91,23 +95,29 @@ function interrupted(error: unknown, hasChanged: boolean): unknown {
   })
 }
 
-export async function flash(bench: Bench, request: FlashRequest, outer: Context): Promise<Flashed> {
+export async function flash(
+  registry: PortRegistry,
+  request: FlashRequest,
+  outer: BoardContext,
+): Promise<FlashResult> {
   let hasChanged = false
-  const context: Context = {
+  const context: BoardContext = {
     signal: outer.signal,
     report(progress) {
-      hasChanged ||= CHANGING.includes(progress.stage)
+      hasChanged ||= MODIFYING_STAGES.includes(progress.stage)
       outer.report(progress)
     },
   }
-  const prepared = await prepare(bench, request, context)
-  const { design, expected } = prepared
-  return visit(bench, { ...expected, design }, context, async (turn) => {
-    const flashed = await turn
-      .withChip((access) => write(bench, request, prepared, access, turn))
-      .catch((error) => Promise.reject(interrupted(error, hasChanged)))
-    if (!design || isInCircuit(flashed.route) || !timeInputs(design).serial) return flashed
-    await bench.remember(expected.port, { timeSetMs: await giveTime(turn, design, outer.signal) })
+  const prepared = await prepareFlash(registry, request, context)
+  const { design, resolved } = prepared
+  return withPortSession(registry, { ...resolved, design }, context, async (session) => {
+    const flashed = await session
+      .withChip((access) => writeProgram(registry, request, prepared, access, session))
+      .catch((error) => Promise.reject(explainInterruption(error, hasChanged)))
+    if (!design || isIsp(flashed.route) || !timeInputs(design).serial) return flashed
+    await registry.updateHistory(resolved.port, {
+      timeSetMs: await setTimeAfterFlash(session, design, outer.signal),
+    })
     const timeNotes = timeInputs(design).replies ? [] : [UNANSWERED_NOTE]
     return { ...flashed, time: 'serial', notes: [...flashed.notes, ...timeNotes] }
   })

@@ -6,7 +6,7 @@ import { usbKind } from '@shared/core/flashing/usb'
 import { BOARD_IDS } from '@shared/core/hardware/boards'
 import { SIMULATED_PORT, type PortInfo } from '@shared/tasks/api/boards'
 import { loadSerialPort } from './serial'
-import { namesIn, textOf, usbIdIn } from './system'
+import { listNames, readTextOrEmpty, readUsbId } from './system'
 
 const POLL_MS = 700
 
@@ -14,10 +14,12 @@ const SIMULATED: PortInfo = { path: SIMULATED_PORT, title: 'Simulated board', bo
 
 type Device = Pick<PortInfo, 'path' | 'usbId' | 'serialNumber' | 'manufacturer'>
 
-/** serialport would run udevadm, which is slow, and missing from small systems. */
+/**
+ * Reads sysfs. serialport's own listing runs udevadm, which is slow and missing from small systems.
+ */
 export async function linuxDevices(root = '/'): Promise<Device[]> {
   const ttys = join(root, 'sys/class/tty')
-  const names = (await namesIn(ttys)).filter((name) =>
+  const names = (await listNames(ttys)).filter((name) =>
     /^(ttyUSB|ttyACM|ttyAMA|ttyCH|rfcomm)/.test(name),
   )
   async function describe(name: string): Promise<Device> {
@@ -25,14 +27,15 @@ export async function linuxDevices(root = '/'): Promise<Device[]> {
     let folder = await realpath(join(ttys, name, 'device')).catch(() => root)
     // The port belongs to an interface, which belongs to the device.
     for (let depth = 0; depth < 3; depth++, folder = dirname(folder)) {
-      const usbId = await usbIdIn(folder)
+      const usbId = await readUsbId(folder)
       if (!usbId) continue
-      const fact = async (file: string) => (await textOf(join(folder, file))) || undefined
+      const readAttribute = async (file: string) =>
+        (await readTextOrEmpty(join(folder, file))) || undefined
       return {
         path,
         usbId,
-        serialNumber: await fact('serial'),
-        manufacturer: await fact('manufacturer'),
+        serialNumber: await readAttribute('serial'),
+        manufacturer: await readAttribute('manufacturer'),
       }
     }
     return { path }
@@ -40,12 +43,12 @@ export async function linuxDevices(root = '/'): Promise<Device[]> {
   return Promise.all(names.map(describe))
 }
 
-async function otherDevices(): Promise<Device[]> {
+async function serialportDevices(): Promise<Device[]> {
   const listed = await (await loadSerialPort()).list()
   return listed
     .filter(({ path }) => !/Bluetooth|debug-console|wlan-debug/.test(path))
     .map(({ path, vendorId, productId, serialNumber, manufacturer }) => ({
-      // On macOS, the tty twin waits for a carrier.
+      // On macOS, opening /dev/tty.* blocks until there is a carrier; /dev/cu.* does not.
       path: path.replace(/^\/dev\/tty\./, '/dev/cu.'),
       usbId: vendorId && productId && `${vendorId}:${productId}`.toLowerCase(),
       serialNumber,
@@ -53,8 +56,8 @@ async function otherDevices(): Promise<Device[]> {
     }))
 }
 
-/** Ports that no system lists, such as pseudo-terminals. */
-function namedDevices(): Device[] {
+/** The ports in `CLOCKWRIGHT_PORTS`, which the system does not list, such as pseudo-terminals. */
+function extraDevices(): Device[] {
   const paths = (process.env.CLOCKWRIGHT_PORTS ?? '').split(delimiter)
   return paths.filter((path) => existsSync(path)).map((path) => ({ path }))
 }
@@ -67,18 +70,18 @@ export function describePort(device: Device): PortInfo {
 
 /** Known boards come first, and the simulated one last. */
 export async function listPorts(): Promise<PortInfo[]> {
-  const devices = await (process.platform === 'linux' ? linuxDevices() : otherDevices()).catch(
+  const devices = await (process.platform === 'linux' ? linuxDevices() : serialportDevices()).catch(
     () => [],
   )
   const rank = ({ usbId }: Device): number => (usbKind(usbId) ? 0 : usbId ? 1 : 2)
-  const ports = [...namedDevices(), ...devices].sort((a, b) => rank(a) - rank(b))
+  const ports = [...extraDevices(), ...devices].sort((a, b) => rank(a) - rank(b))
   return [...ports.map(describePort), SIMULATED]
 }
 
 export const devicePath = (path: string): Promise<string> =>
   path === SIMULATED_PORT ? Promise.resolve(path) : realpath(path).catch(() => path)
 
-/** What is known of a port, under any of its names. */
+/** Looks up a port by its path, or by a symbolic link to it. */
 export async function findPort(path: string): Promise<PortInfo> {
   const device = await devicePath(path)
   return (await listPorts()).find((port) => port.path === device) ?? describePort({ path })

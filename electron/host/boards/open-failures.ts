@@ -2,7 +2,7 @@ import { UserError } from '@shared/base/errors'
 import { busyAdvice, CH340_DRIVER_ADVICE, permissionAdvice } from '@shared/core/flashing/advice'
 import { groupOwning, programsHolding } from './system'
 
-/** serialport gives only the system's words, which differ from one system to the next. */
+/** serialport gives no error code, only the system's message, which differs between systems. */
 export async function explainOpenFailure(path: string, { message }: Error): Promise<UserError> {
   const failure = (cause: string, code: string, fix: string) =>
     new UserError(`Cannot open ${path}: ${cause}.`, { fix, code })

@@ -1,9 +1,9 @@
 import { UserError } from '@shared/base/errors'
 import { Link } from '@shared/core/flashing/link/link'
-import type { Port } from '@shared/core/flashing/link/port'
+import type { SerialDevice } from '@shared/core/flashing/link/port'
 import type { MonitorEvent } from '@shared/tasks/api/boards'
 import type { CallContext } from '@shared/tasks/api/call'
-import { takingTurns } from '../mutex'
+import { createMutex } from '../mutex'
 
 interface Monitor {
   baud: number
@@ -11,46 +11,47 @@ interface Monitor {
   fail(error: unknown): void
 }
 
-export interface Turn {
+export interface PortUseOptions {
   signal: AbortSignal
   /** Keeps the port open afterwards, since opening it again would restart the board. */
   holdMs?: number
-  /** For lines of text, which a monitor may as well show. */
+  /** True if the work exchanges text, so that monitors need not pause. */
   isText?: boolean
 }
 
-/** The one owner of a port. Work takes turns, and monitors listen in between. */
+/** Serializes all use of one port. Serial monitors listen while no other work has it. */
 export class PortOwner {
-  private readonly inTurn = takingTurns()
+  private readonly mutex = createMutex()
   private readonly monitors = new Set<Monitor>()
   private readonly decoder = new TextDecoder()
   private link: Link
-  private isMuted = false
-  private hold?: NodeJS.Timeout
+  private isPaused = false
+  private holdTimer?: NodeJS.Timeout
 
-  constructor(readonly port: Port) {
-    this.link = this.freshLink()
+  constructor(readonly port: SerialDevice) {
+    this.link = this.createLink()
   }
 
-  use<Result>(turn: Turn, work: (link: Link) => Promise<Result>): Promise<Result> {
-    return this.inTurn(async () => {
-      turn.signal.throwIfAborted()
-      clearTimeout(this.hold)
-      this.hold = undefined
+  use<Result>(options: PortUseOptions, work: (link: Link) => Promise<Result>): Promise<Result> {
+    return this.mutex(async () => {
+      options.signal.throwIfAborted()
+      clearTimeout(this.holdTimer)
+      this.holdTimer = undefined
       if (this.link.isLost) await this.replaceLink()
-      if (!turn.isText) this.mute(true)
+      if (!options.isText) this.setMonitorsPaused(true)
       try {
         const result = await work(this.link)
-        if (turn.holdMs) this.hold = setTimeout(() => this.endHold(), turn.holdMs).unref()
+        if (options.holdMs)
+          this.holdTimer = setTimeout(() => this.endHold(), options.holdMs).unref()
         return result
       } finally {
-        await this.rest()
-        if (!turn.isText) this.mute(false)
+        await this.release()
+        if (!options.isText) this.setMonitorsPaused(false)
       }
     })
   }
 
-  /** Lasts until it is cancelled, or the board goes. */
+  /** Runs a serial monitor until it is cancelled, or the board is unplugged. */
   async monitor(baud: number, { signal, report }: CallContext<MonitorEvent>): Promise<void> {
     let monitor!: Monitor
     const ended = new Promise<unknown>((end) => {
@@ -58,60 +59,61 @@ export class PortOwner {
       signal.addEventListener('abort', () => end(undefined))
     })
     await this.use({ signal, isText: true }, async (link) => {
-      await link.use(baud)
+      await link.openAt(baud)
       this.monitors.add(monitor)
       report({ state: 'listening' })
     })
     const failure = await ended
     this.monitors.delete(monitor)
-    await this.inTurn(() => this.rest())
+    await this.mutex(() => this.release())
     if (failure) throw failure
   }
 
   send(text: string): Promise<void> {
-    return this.inTurn(async () => {
+    return this.mutex(async () => {
       if (this.monitors.size === 0) throw new UserError('The serial monitor is not connected.')
       this.link.write(new TextEncoder().encode(text))
     })
   }
 
-  private tell(event: MonitorEvent): void {
+  private notifyMonitors(event: MonitorEvent): void {
     for (const { report } of this.monitors) report(event)
   }
 
-  private mute(isMuted: boolean): void {
-    this.isMuted = isMuted
-    this.tell({ state: isMuted ? 'paused' : 'listening' })
+  private setMonitorsPaused(isPaused: boolean): void {
+    this.isPaused = isPaused
+    this.notifyMonitors({ state: isPaused ? 'paused' : 'listening' })
   }
 
-  private dropMonitors(error: unknown): void {
+  private failMonitors(error: unknown): void {
     for (const { fail } of this.monitors) fail(error)
     this.monitors.clear()
   }
 
-  private freshLink(): Link {
+  private createLink(): Link {
     return new Link(this.port, {
       onBytes: (bytes) => {
-        if (!this.isMuted) this.tell({ text: this.decoder.decode(bytes, { stream: true }) })
+        if (!this.isPaused)
+          this.notifyMonitors({ text: this.decoder.decode(bytes, { stream: true }) })
       },
-      onLost: () => this.dropMonitors(this.link.unplugged()),
+      onLost: () => this.failMonitors(this.link.unpluggedError()),
     })
   }
 
   private async replaceLink(): Promise<void> {
     await this.link.close()
-    this.link = this.freshLink()
+    this.link = this.createLink()
   }
 
   private endHold(): void {
-    this.hold = undefined
-    void this.inTurn(() => this.rest())
+    this.holdTimer = undefined
+    void this.mutex(() => this.release())
   }
 
-  /** Hands the port back to the latest monitor, or else lets it go. */
-  private async rest(): Promise<void> {
+  /** Returns the port to the newest monitor, or else closes it unless it is being held open. */
+  private async release(): Promise<void> {
     const monitor = [...this.monitors].at(-1)
-    if (monitor) await this.link.use(monitor.baud).catch((error) => this.dropMonitors(error))
-    if (this.monitors.size === 0 && !this.hold) await this.replaceLink()
+    if (monitor) await this.link.openAt(monitor.baud).catch((error) => this.failMonitors(error))
+    if (this.monitors.size === 0 && !this.holdTimer) await this.replaceLink()
   }
 }

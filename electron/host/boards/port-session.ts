@@ -1,31 +1,36 @@
-/** One turn on a port, with the chip behind it found and checked. */
-import type { Expectation } from './expectation'
+/** Exclusive use of a port, with the chip behind it detected and checked. */
+import type { ResolvedConnection } from './resolve-connection'
 import { checkChip } from '@shared/core/flashing/checks'
-import { STAGES, type Access, type Found, type Report } from '@shared/core/flashing/job'
+import {
+  FLASH_STAGES,
+  type ChipAccess,
+  type DetectedChip,
+  type StageReporter,
+} from '@shared/core/flashing/job'
 import type { Link } from '@shared/core/flashing/link/link'
-import { reachChip } from '@shared/core/flashing/open-chip'
+import { openChip } from '@shared/core/flashing/open-chip'
 import type { Via } from '@shared/core/flashing/route'
 import { boardsFor } from '@shared/core/flashing/targets'
 import {
   SIMULATED_PORT,
   type BoardProgress,
-  type Identity,
+  type BoardIdentity,
   type PortInfo,
 } from '@shared/tasks/api/boards'
 import type { CallContext } from '@shared/tasks/api/call'
 import { requireChip } from './avrdude/find-chip'
-import type { Bench } from './port-registry'
+import type { PortRegistry } from './port-registry'
 
-export type Context = CallContext<BoardProgress>
+export type BoardContext = CallContext<BoardProgress>
 
-export interface Visit {
+export interface PortSession {
   link: Link
-  report: Report
-  /** `via` is what to try first, if more is known by now. */
-  withChip<Result>(work: (access: Access) => Promise<Result>, via?: Via): Promise<Result>
+  report: StageReporter
+  /** Connects to the chip and runs `work`. `via` overrides the protocol that is tried first. */
+  withChip<Result>(work: (access: ChipAccess) => Promise<Result>, via?: Via): Promise<Result>
 }
 
-export function identify({ chip, route }: Found, port: PortInfo): Identity {
+export function identifyBoard({ chip, route }: DetectedChip, port: PortInfo): BoardIdentity {
   const boards = boardsFor(chip, route)
   const likely = boards.filter((id) => port.path !== SIMULATED_PORT && port.boards.includes(id))
   likely.sort((a, b) => port.boards.indexOf(a) - port.boards.indexOf(b))
@@ -33,66 +38,78 @@ export function identify({ chip, route }: Found, port: PortInfo): Identity {
   return { chip: title, signature, route, boards: likely.length > 0 ? likely : boards }
 }
 
-/** Passes on each stage once, and then only steps that a bar can show. */
-export function stageReporter({ report }: Context): Report {
+/** Throttles progress to one report for each stage and whole percent, plus each log line. */
+export function createStageReporter({ report }: BoardContext): StageReporter {
   let last = ''
   return (stage, fraction, log) => {
     const key = `${stage} ${fraction === undefined ? '' : Math.floor(fraction * 100)}`
-    if (key !== last || log) report({ stage, message: STAGES[stage], fraction, log })
+    if (key !== last || log) report({ stage, message: FLASH_STAGES[stage], fraction, log })
     last = key
   }
 }
 
-export async function visit<Result>(
-  bench: Bench,
-  expected: Expectation,
-  context: Context,
-  work: (visit: Visit) => Promise<Result>,
+export async function withPortSession<Result>(
+  registry: PortRegistry,
+  resolved: ResolvedConnection,
+  context: BoardContext,
+  work: (session: PortSession) => Promise<Result>,
 ): Promise<Result> {
-  const { connection, port, target, chip } = expected
+  const { connection, port, target, chip } = resolved
   const { signal } = context
-  const report = stageReporter(context)
-  const simulated = port.path === SIMULATED_PORT ? await bench.simulated() : undefined
-  const remembered = (await bench.history(port)).route
+  const report = createStageReporter(context)
+  const simulated = port.path === SIMULATED_PORT ? await registry.simulated() : undefined
+  const remembered = (await registry.history(port)).route
 
-  async function withChip<Value>(link: Link, use: (access: Access) => Promise<Value>, way?: Via) {
-    const via = simulated?.via ?? way ?? expected.via
-    let remembering: Promise<void> | undefined
-    function onFound(found: Found): void {
-      context.report({ stage: 'check', message: STAGES.check, found: identify(found, port) })
+  async function withChip<Value>(
+    link: Link,
+    use: (access: ChipAccess) => Promise<Value>,
+    preferredVia?: Via,
+  ) {
+    const via = simulated?.via ?? preferredVia ?? resolved.via
+    let saving: Promise<void> | undefined
+    function onFound(found: DetectedChip): void {
+      context.report({
+        stage: 'check',
+        message: FLASH_STAGES.check,
+        found: identifyBoard(found, port),
+      })
       const { via, baud } = found.route
       if (via !== remembered?.via || baud !== remembered.baud) {
-        remembering = bench.remember(port, { route: { via, baud } })
+        saving = registry.updateHistory(port, { route: { via, baud } })
       }
     }
-    function checked(access: Access): Promise<Value> {
+    function checkAndUse(access: ChipAccess): Promise<Value> {
       if (chip) checkChip(access.chip, chip)
       return use(access)
     }
     report('connect')
     try {
       if (via?.startsWith('avrdude:')) {
-        const { reachByAvrdude } = await import('./avrdude/open-chip')
-        const access = await reachByAvrdude(link, { ...expected, via }, signal, report)
+        const { openChipWithAvrdude } = await import('./avrdude/open-chip')
+        const access = await openChipWithAvrdude(link, { ...resolved, via }, signal, report)
         onFound(access)
-        return await checked(access)
+        return await checkAndUse(access)
       }
       const { waitForReset } = connection
       const chosenVia = simulated?.via ?? connection.via
-      const wish = { via, chosenVia, target, remembered, waitForReset, signal }
-      return await reachChip(link, { ...wish, findChip: requireChip }, onFound, checked)
+      const options = { via, chosenVia, target, remembered, waitForReset, signal }
+      return await openChip(link, { ...options, findChip: requireChip }, onFound, checkAndUse)
     } finally {
-      await remembering
+      await saving
     }
   }
 
-  return (await bench.owner(port.path)).use({ signal }, async (link) => {
+  return (await registry.owner(port.path)).use({ signal }, async (link) => {
     if (simulated) await link.close()
-    await simulated?.become(expected)
+    await simulated?.configureFor(resolved)
     try {
-      return await work({ link, report, withChip: (use, way) => withChip(link, use, way) })
+      return await work({
+        link,
+        report,
+        withChip: (use, preferredVia) => withChip(link, use, preferredVia),
+      })
     } finally {
-      await simulated?.finishVisit()
+      await simulated?.finishSession()
     }
   })
 }

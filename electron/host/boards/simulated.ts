@@ -1,4 +1,4 @@
-/** The board that is always there. It becomes whatever is flashed to it, and keeps what it holds. */
+/** The simulated board. It turns into whichever board is flashed, and its memory persists. */
 import { z } from 'zod'
 import { fromBase64, toBase64 } from '@shared/base/base64'
 import { UserError } from '@shared/base/errors'
@@ -9,12 +9,17 @@ import { EmulatedClock } from '@shared/core/emulator/clock'
 import { isBootloaderVia } from '@shared/core/flashing/avrdude-programmers'
 import { SETTING_NAMES } from '@shared/core/flashing/chips/chip'
 import { isReachable } from '@shared/core/flashing/chips/safety'
-import type { Port, StreamListener } from '@shared/core/flashing/link/port'
+import type { SerialDevice, StreamListener } from '@shared/core/flashing/link/port'
 import { realTimer } from '@shared/core/flashing/link/timer'
-import { arduino, chipOf, deafProgram, programmer } from '@shared/core/flashing/models/boards'
+import {
+  arduinoBoard,
+  stockChip,
+  idleProgram,
+  programmerBoard,
+} from '@shared/core/flashing/models/boards'
 import type { ModelChip } from '@shared/core/flashing/models/chip'
 import { ModelPort } from '@shared/core/flashing/models/port'
-import type { Program, Uart } from '@shared/core/flashing/models/uart'
+import type { ModelProgram, ModelUart } from '@shared/core/flashing/models/uart'
 import { ARDUINO_ISP_SLOWEST_HZ } from '@shared/core/flashing/protocols/arduino-isp'
 import { STK500V2_SLOWEST_HZ } from '@shared/core/flashing/protocols/v2-programmer'
 import { NATIVE_VIAS, type Via } from '@shared/core/flashing/route'
@@ -25,22 +30,22 @@ import { designSchema, type Design } from '@shared/design/schema'
 import { loadStarter, STARTERS, withBoard } from '@shared/design/starters'
 import { SIMULATED_PORT, type SimulatedContents } from '@shared/tasks/api/boards'
 import type { Environment } from '../environment'
-import { remembered, type Remembered } from '../files/stored-setting'
-import type { Expectation } from './expectation'
+import { storedSetting, type StoredSetting } from '../files/stored-setting'
+import type { ResolvedConnection } from './resolve-connection'
 import { clockProgram } from './simulated-clock'
 
-/** A real programmer takes a quarter of a minute, which there is no need to sit through. */
-const ISP_PACE = 0.15
+/** Speeds up the programmer's model, since a real one takes about 15 s. */
+const ISP_TIME_SCALE = 0.15
 
 const stateSchema = z.object({
   board: z.enum(TARGET_IDS),
   via: z.enum(NATIVE_VIAS),
-  /** Decides which parts are on its pins. */
+  /** The design flashed last, which decides the parts on the board's pins. */
   design: designSchema.optional(),
   flash: z.base64().optional(),
   eeprom: z.base64().optional(),
   settings: z.record(z.enum(SETTING_NAMES), z.number()).optional(),
-  /** How far its RTC is ahead of the computer, once it is set. */
+  /** How far the board's RTC is ahead of the computer's clock, once it is set. */
   rtcOffsetMs: z.number().optional(),
 })
 
@@ -48,7 +53,7 @@ type State = z.infer<typeof stateSchema>
 
 const hasBootloader = (board: TargetId): boolean => TARGETS[board].bootloaderBauds.length > 0
 
-export class SimulatedBoard implements Port {
+export class SimulatedBoard implements SerialDevice {
   readonly path = SIMULATED_PORT
   readonly timer = realTimer
   private chip!: ModelChip
@@ -56,16 +61,16 @@ export class SimulatedBoard implements Port {
   private parts?: { design: Design; emulation: Emulation<Design> }
 
   private constructor(
-    private readonly store: Remembered<State>,
+    private readonly store: StoredSetting<State>,
     private state: State,
   ) {}
 
   static async load(environment: Environment): Promise<SimulatedBoard> {
-    const fresh: State = { board: 'uno', via: 'bootloader' }
-    const store = remembered(environment, 'simulated-board', stateSchema, fresh)
+    const initial: State = { board: 'uno', via: 'bootloader' }
+    const store = storedSetting(environment, 'simulated-board', stateSchema, initial)
     const board = new SimulatedBoard(store, await store.read())
-    board.fitChip()
-    await board.wire()
+    board.loadChip()
+    await board.buildCircuit()
     return board
   }
 
@@ -77,27 +82,28 @@ export class SimulatedBoard implements Port {
     return this.port.open(baud, listener)
   }
 
-  /** Takes the shape that is asked for. The port must be closed. */
-  async become({ connection, design }: Expectation): Promise<void> {
-    const asked = connection.via
-    const wantsBootloader = asked !== undefined && isBootloaderVia(asked)
+  /** Switches to the requested board and programmer. The port must be closed. */
+  async configureFor({ connection, design }: ResolvedConnection): Promise<void> {
+    const requestedVia = connection.via
+    const wantsBootloader = requestedVia !== undefined && isBootloaderVia(requestedVia)
     const present = wantsBootloader && !hasBootloader(this.state.board) ? 'uno' : this.state.board
     const board = connection.board ?? present
     if (board === 'leonardo' || (wantsBootloader && !hasBootloader(board))) {
       throw new UserError(`The simulated board has no bootloader for the ${TARGETS[board].title}.`)
     }
     // A chip that was locked out for good is swapped for a new one.
-    const isDead = !isReachable(this.chip.chip, this.chip.settings, STK500V2_SLOWEST_HZ)
-    if (board !== this.state.board || isDead) {
+    const isLockedOut = !isReachable(this.chip.chip, this.chip.settings, STK500V2_SLOWEST_HZ)
+    if (board !== this.state.board || isLockedOut) {
       this.state = { board, via: hasBootloader(board) ? 'bootloader' : 'arduino-isp' }
-      this.fitChip()
+      this.loadChip()
     }
-    if (asked) this.state.via = NATIVE_VIAS.find((via) => via === asked) ?? this.state.via
+    if (requestedVia)
+      this.state.via = NATIVE_VIAS.find((via) => via === requestedVia) ?? this.state.via
     else if (hasBootloader(board) && connection.board) this.state.via = 'bootloader'
     if (design) this.state.design = design
     const isSlow = design !== undefined && boardOf(design).clockHz < ARDUINO_ISP_SLOWEST_HZ
-    if (isSlow && !asked) this.state.via = 'stk500v2'
-    await this.wire()
+    if (isSlow && !requestedVia) this.state.via = 'stk500v2'
+    await this.buildCircuit()
   }
 
   contents(): SimulatedContents {
@@ -106,26 +112,28 @@ export class SimulatedBoard implements Port {
     return { flash: toBase64(this.chip.flash), eeprom: toBase64(this.chip.eeprom), rtcUtcMs }
   }
 
-  /** A chip on a programmer runs as soon as it is let go, and so takes its time stamp. */
-  async finishVisit(): Promise<void> {
+  /**
+   * Saves the state. A chip on a programmer runs once it is released, and so takes its time stamp.
+   */
+  async finishSession(): Promise<void> {
     const clock = this.state.via === 'bootloader' ? undefined : this.startClock(Date.now())
     clock?.run(clock.emulation.startMs)
-    if (clock) this.keep(clock, Date.now() + clock.nowMs)
+    if (clock) this.saveClockState(clock, Date.now() + clock.nowMs)
     const { flash, eeprom } = this.contents()
     const state = { ...this.state, flash, eeprom, settings: this.chip.settings }
     await this.store.update(() => state).catch(() => undefined)
   }
 
-  private fitChip(): void {
+  private loadChip(): void {
     const { board, flash = '', eeprom = '', settings } = this.state
-    const chip = (this.chip = chipOf(board))
+    const chip = (this.chip = stockChip(board))
     chip.flash.set(fromBase64(flash).subarray(0, chip.flash.length))
     chip.eeprom.set(fromBase64(eeprom).subarray(0, chip.eeprom.length))
     if (settings) chip.settings = { ...settings }
   }
 
-  /** Until a design has been flashed, it has the parts of the first starter. */
-  private async wire(): Promise<void> {
+  /** Until a design has been flashed, the board has the parts of the first starter. */
+  private async buildCircuit(): Promise<void> {
     const { board, via } = this.state
     const id = BOARD_IDS.find((known) => known === board)
     const design = id && (this.state.design ?? withBoard(await loadStarter(STARTERS[0]!.id), id))
@@ -136,9 +144,9 @@ export class SimulatedBoard implements Port {
         ? new ModelPort(
             this.path,
             this.timer,
-            arduino(this.chip, baud, (uart) => this.run(uart)),
+            arduinoBoard(this.chip, baud, (uart) => this.run(uart)),
           )
-        : new ModelPort(this.path, this.timer, programmer(via, this.chip), ISP_PACE)
+        : new ModelPort(this.path, this.timer, programmerBoard(via, this.chip), ISP_TIME_SCALE)
   }
 
   private startClock(nowMs: number): EmulatedClock | undefined {
@@ -151,13 +159,15 @@ export class SimulatedBoard implements Port {
     return clock
   }
 
-  private keep({ eeprom, rtc }: EmulatedClock, nowMs: number): void {
+  private saveClockState({ eeprom, rtc }: EmulatedClock, nowMs: number): void {
     this.chip.eeprom.set(eeprom)
     this.state.rtcOffsetMs = rtc.utcMs === undefined ? undefined : rtc.utcMs - nowMs
   }
 
-  private run(uart: Uart): Program {
+  private run(uart: ModelUart): ModelProgram {
     const clock = this.startClock(uart.nowMs)
-    return clock ? clockProgram(uart, clock, (nowMs) => this.keep(clock, nowMs)) : deafProgram(uart)
+    return clock
+      ? clockProgram(uart, clock, (nowMs) => this.saveClockState(clock, nowMs))
+      : idleProgram(uart)
   }
 }

@@ -9,25 +9,25 @@ import {
 } from '@shared/clocks/timekeeping/set-time/serial-time'
 import { stampSegment, STAMP_NOTE } from '@shared/clocks/timekeeping/set-time/stamp'
 import { isBootloaderVia } from '@shared/core/flashing/avrdude-programmers'
-import { awaitSketch } from '@shared/core/flashing/protocols/arduino-isp'
+import { waitForArduinoIsp } from '@shared/core/flashing/protocols/arduino-isp'
 import type { Via } from '@shared/core/flashing/route'
-import { SIMULATED_PORT, type Connection, type TimeSet } from '@shared/tasks/api/boards'
-import { expectationOf, type Expectation } from './expectation'
-import type { Bench } from './port-registry'
-import { visit, type Context, type Visit } from './port-session'
+import { SIMULATED_PORT, type Connection, type SetTimeResult } from '@shared/tasks/api/boards'
+import { resolveConnection, type ResolvedConnection } from './resolve-connection'
+import type { PortRegistry } from './port-registry'
+import { withPortSession, type BoardContext, type PortSession } from './port-session'
 
-type Request = Connection & { aging?: number | 'suggested' }
+type SetTimeRequest = Connection & { aging?: number | 'suggested' }
 
-const SKETCH_MS = 1000
+const ARDUINO_ISP_TIMEOUT_MS = 1000
 
-async function bySerial(
-  bench: Bench,
-  { port }: Expectation,
-  { link }: Visit,
-  aging: Request['aging'],
+async function setTimeBySerial(
+  registry: PortRegistry,
+  { port }: ResolvedConnection,
+  { link }: PortSession,
+  aging: SetTimeRequest['aging'],
 ) {
   const offsetMs = await measureOffsetMs(link)
-  const { timeSetMs } = await bench.history(port)
+  const { timeSetMs } = await registry.history(port)
   const spanMs = timeSetMs && link.nowMs() - timeSetMs
   const drift =
     offsetMs === undefined ? undefined : assessDrift(offsetMs, spanMs, await readAging(link))
@@ -39,15 +39,15 @@ async function bySerial(
     delete drift?.aging
   } else if (aging) notes.push('The aging offset stays as it is: this drift calls for no other.')
   const utcMs = await setTime(link)
-  await bench.remember(port, { timeSetMs: utcMs })
+  await registry.updateHistory(port, { timeSetMs: utcMs })
   return { time: 'serial' as const, utc: new Date(utcMs).toISOString(), drift, notes }
 }
 
-function byStamp(
-  { withChip, report }: Visit,
-  aging: Request['aging'],
+function setTimeByStamp(
+  { withChip, report }: PortSession,
+  aging: SetTimeRequest['aging'],
   via?: Via,
-): Promise<TimeSet> {
+): Promise<SetTimeResult> {
   if (aging !== undefined) {
     throw new UserError('The aging offset cannot be reached over ISP.', {
       fix: 'It takes a clock with a serial port.',
@@ -59,32 +59,38 @@ function byStamp(
   }, via)
 }
 
-/** Over the serial port of a clock that has one, and else by a stamp in its EEPROM. */
-export async function setClock(bench: Bench, request: Request, context: Context): Promise<TimeSet> {
-  const expected = await expectationOf(request)
-  if (request.port === SIMULATED_PORT) expected.via ??= (await bench.simulated()).via
-  const via = expected.via ?? (await bench.history(expected.port)).route?.via
-  const isStamped = via !== undefined && !isBootloaderVia(via)
-  // What is merely remembered may have changed since.
-  if (isStamped && expected.via)
-    return visit(bench, expected, context, (turn) => byStamp(turn, request.aging))
+/** Sets the time over the clock's serial port if it has one, and else by a stamp in its EEPROM. */
+export async function setClock(
+  registry: PortRegistry,
+  request: SetTimeRequest,
+  context: BoardContext,
+): Promise<SetTimeResult> {
+  const resolved = await resolveConnection(request)
+  if (request.port === SIMULATED_PORT) resolved.via ??= (await registry.simulated()).via
+  const via = resolved.via ?? (await registry.history(resolved.port)).route?.via
+  const usesStamp = via !== undefined && !isBootloaderVia(via)
+  // Skip probing only if the route is known now: one from the history may be out of date.
+  if (usesStamp && resolved.via)
+    return withPortSession(registry, resolved, context, (session) =>
+      setTimeByStamp(session, request.aging),
+    )
 
-  return visit(bench, expected, context, async (turn) => {
-    const { link, report } = turn
+  return withPortSession(registry, resolved, context, async (session) => {
+    const { link, report } = session
     const restore = link.cancelOn(context.signal)
     try {
       report('connect')
-      const isSketch = () => awaitSketch(link, SKETCH_MS)
-      if (!(isStamped && (await isSketch()))) {
+      const isArduinoIsp = () => waitForArduinoIsp(link, ARDUINO_ISP_TIMEOUT_MS)
+      if (!(usesStamp && (await isArduinoIsp()))) {
         if (await greet(link)) {
           report('time')
-          return await bySerial(bench, expected, turn, request.aging)
+          return await setTimeBySerial(registry, resolved, session, request.aging)
         }
-        if (!isStamped && (expected.via || !(await isSketch()))) throw noClock(link)
+        if (!usesStamp && (resolved.via || !(await isArduinoIsp()))) throw noClock(link)
       }
     } finally {
       restore()
     }
-    return byStamp(turn, request.aging, isStamped ? via : 'arduino-isp')
+    return setTimeByStamp(session, request.aging, usesStamp ? via : 'arduino-isp')
   })
 }

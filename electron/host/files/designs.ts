@@ -1,24 +1,24 @@
 import { createHash } from 'node:crypto'
 import { existsSync } from 'node:fs'
 import { basename } from 'node:path'
-import { namingFile, UserError } from '@shared/base/errors'
+import { withFileName, UserError } from '@shared/base/errors'
 import { decodeText } from '@shared/base/text/decode'
 import { parseDesign, serializeDesign } from '@shared/design/file'
 import type { Design } from '@shared/design/schema'
 import type { DesignFile, SavedFile } from '@shared/tasks/api/files'
 import { checkSize, MAX_DESIGN_BYTES, readBytes, writeBytes } from './disk'
 
-const revisionOf = (bytes: Buffer): string => createHash('sha256').update(bytes).digest('hex')
+const hashRevision = (bytes: Buffer): string => createHash('sha256').update(bytes).digest('hex')
 
 export async function openDesign(path: string): Promise<DesignFile> {
   const bytes = await readBytes(path, MAX_DESIGN_BYTES)
-  const design = await namingFile(basename(path), () => parseDesign(decodeText(bytes)))
-  return { path, revision: revisionOf(bytes), design }
+  const design = await withFileName(basename(path), () => parseDesign(decodeText(bytes)))
+  return { path, revision: hashRevision(bytes), design }
 }
 
-/** A file that has gone holds nobody's work, so it is simply written again. */
+/** A file that has been deleted is no conflict, so it is written again. */
 async function checkUnchanged(path: string, revision: string): Promise<void> {
-  if (!existsSync(path) || revisionOf(await readBytes(path)) === revision) return
+  if (!existsSync(path) || hashRevision(await readBytes(path)) === revision) return
   throw new UserError(`${path} was changed by another program or window.`, {
     fix: 'Open it again, or save under another name.',
     code: 'changed-on-disk',
@@ -34,5 +34,5 @@ export async function saveDesign(
   checkSize(path, bytes.length, MAX_DESIGN_BYTES)
   if (revision !== undefined) await checkUnchanged(path, revision)
   await writeBytes(path, bytes)
-  return { path, revision: revisionOf(bytes) }
+  return { path, revision: hashRevision(bytes) }
 }

@@ -4,13 +4,13 @@ import { access, constants, mkdir, open, realpath, rename, stat, writeFile } fro
 import { dirname, join } from 'node:path'
 import { buffer } from 'node:stream/consumers'
 import { UserError } from '@shared/base/errors'
-import { explained } from './errors'
-import { cleanUp, retryWhileHeld } from './retry-locked'
+import { withFileErrors } from './errors'
+import { cleanUp, retryWhileLocked } from './retry-locked'
 
 const MB = 1024 * 1024
 
 export const MAX_DESIGN_BYTES = 8 * MB
-/** For what is imported or exported. The whole of Unifont as BDF takes 10 MB. */
+/** The limit for imports and exports. The whole of Unifont as BDF takes 10 MB. */
 export const MAX_FILE_BYTES = 32 * MB
 
 export function checkSize(path: string, sizeBytes: number, limitBytes: number): void {
@@ -23,7 +23,7 @@ export function checkSize(path: string, sizeBytes: number, limitBytes: number): 
 
 /** Stops at the limit, since a pipe or a device does not say how long it is. */
 export function readBytes(path: string, limitBytes = MAX_FILE_BYTES): Promise<Buffer> {
-  return explained('read', path, async () => {
+  return withFileErrors('read', path, async () => {
     checkSize(path, (await stat(path)).size, limitBytes)
     const bytes = await buffer(createReadStream(path, { end: limitBytes }))
     checkSize(path, bytes.length, limitBytes)
@@ -31,7 +31,7 @@ export function readBytes(path: string, limitBytes = MAX_FILE_BYTES): Promise<Bu
   })
 }
 
-/** Not write-file-atomic: it ignores a short write, so a disk that fills up cuts the file off. */
+/** Does not use write-file-atomic, which ignores a short write and so truncates on a full disk. */
 async function replaceFile(
   path: string,
   bytes: Uint8Array | string,
@@ -46,7 +46,7 @@ async function replaceFile(
       await Promise.allSettled([file.chown(existing.uid, existing.gid), file.chmod(existing.mode)])
     await file.sync()
     await file.close()
-    await retryWhileHeld(() => rename(temporary, path))
+    await retryWhileLocked(() => rename(temporary, path))
   } catch (error) {
     await file.close().catch(() => undefined)
     await cleanUp(temporary)
@@ -54,9 +54,9 @@ async function replaceFile(
   }
 }
 
-/** The file holds either all of the old contents or all of the new, whatever happens. */
+/** Writes atomically: the file holds either all of the old contents or all of the new. */
 export function writeBytes(path: string, bytes: Uint8Array | string): Promise<void> {
-  return explained('write', path, async () => {
+  return withFileErrors('write', path, async () => {
     const existing = await stat(path).catch(() => undefined)
     // Renaming would replace a pipe or a device, and would get around a file's write protection.
     if (existing && !existing.isFile()) return writeFile(path, bytes)
@@ -78,7 +78,7 @@ export async function writeFolder(
   const paths: string[] = []
   for (const [name, base64] of Object.entries(files)) {
     const path = join(folder, name)
-    await explained('write', path, () => mkdir(dirname(path), { recursive: true }))
+    await withFileErrors('write', path, () => mkdir(dirname(path), { recursive: true }))
     await writeBytes(path, Buffer.from(base64, 'base64'))
     paths.push(path)
   }

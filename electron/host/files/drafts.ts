@@ -6,10 +6,10 @@ import { designSchema } from '@shared/design/schema'
 import type { Draft } from '@shared/tasks/api/files'
 import type { Environment } from '../environment'
 import { writeBytes } from './disk'
-import { explained } from './errors'
-import { retryWhileHeld } from './retry-locked'
+import { withFileErrors } from './errors'
+import { retryWhileLocked } from './retry-locked'
 
-const keptSchema = z.object({
+const storedDraftSchema = z.object({
   id: z.string(),
   design: designSchema,
   file: z.object({ path: z.string(), revision: z.string() }).optional(),
@@ -17,29 +17,29 @@ const keptSchema = z.object({
   hostPid: z.int().positive(),
 })
 
-type Kept = z.infer<typeof keptSchema>
+type StoredDraft = z.infer<typeof storedDraftSchema>
 
 const draftsFolder = ({ dataFolder }: Environment): string => join(dataFolder, 'drafts')
 const draftPath = (environment: Environment, id: string): string =>
   join(draftsFolder(environment), `${id}.json`)
 
-export async function keepDraft(
+export async function saveDraft(
   environment: Environment,
   draft: Omit<Draft, 'keptAtMs'>,
 ): Promise<void> {
   const folder = draftsFolder(environment)
-  const kept: Kept = { ...draft, keptAtMs: Date.now(), hostPid: process.pid }
-  await explained('write', folder, () => mkdir(folder, { recursive: true }))
-  await writeBytes(draftPath(environment, draft.id), JSON.stringify(kept))
+  const stored: StoredDraft = { ...draft, keptAtMs: Date.now(), hostPid: process.pid }
+  await withFileErrors('write', folder, () => mkdir(folder, { recursive: true }))
+  await writeBytes(draftPath(environment, draft.id), JSON.stringify(stored))
 }
 
 export function discardDraft(environment: Environment, id: string): Promise<void> {
   const path = draftPath(environment, id)
-  return explained('write', path, () => retryWhileHeld(() => rm(path, { force: true })))
+  return withFileErrors('write', path, () => retryWhileLocked(() => rm(path, { force: true })))
 }
 
-/** Work that is open in another running Clockwright is not lost. */
-function isOpenElsewhere({ hostPid, keptAtMs }: Kept): boolean {
+/** A draft that is open in another running Clockwright needs no recovery. */
+function isOpenElsewhere({ hostPid, keptAtMs }: StoredDraft): boolean {
   const bootedAtMs = Date.now() - uptime() * 1000
   if (hostPid === process.pid || keptAtMs < bootedAtMs) return false
   try {
@@ -52,9 +52,9 @@ function isOpenElsewhere({ hostPid, keptAtMs }: Kept): boolean {
 /** A draft that cannot be read stays on disk: a newer Clockwright may have left it. */
 async function readDraft(path: string): Promise<Draft[]> {
   try {
-    const kept = keptSchema.parse(JSON.parse(await readFile(path, 'utf8')))
-    const { id, design, file, keptAtMs } = kept
-    return isOpenElsewhere(kept) ? [] : [{ id, design, file, keptAtMs }]
+    const stored = storedDraftSchema.parse(JSON.parse(await readFile(path, 'utf8')))
+    const { id, design, file, keptAtMs } = stored
+    return isOpenElsewhere(stored) ? [] : [{ id, design, file, keptAtMs }]
   } catch {
     return []
   }

@@ -2,12 +2,12 @@ import { UserError } from '@shared/base/errors'
 
 type Explanation = [cause: string, fix: string]
 
-const READING: Record<string, Explanation> = {
+const READ_ERRORS: Record<string, Explanation> = {
   ENOENT: ['it does not exist', 'Check the name. It may have been moved or renamed.'],
   EACCES: ['you have no permission to read it', 'Ask its owner for access, or for a copy.'],
 }
 
-const WRITING: Record<string, Explanation> = {
+const WRITE_ERRORS: Record<string, Explanation> = {
   ENOENT: ['its folder does not exist', 'Create the folder, or choose another.'],
   EACCES: ['the file or its folder is read-only', 'Save it in another folder.'],
   EROFS: ['the disk is read-only', 'Save it on another disk.'],
@@ -16,7 +16,7 @@ const WRITING: Record<string, Explanation> = {
   EFBIG: ['the disk takes no file this large', 'Save it on another disk.'],
 }
 
-const EITHER: Record<string, Explanation> = {
+const COMMON_ERRORS: Record<string, Explanation> = {
   EISDIR: ['it is a folder', 'Name a file inside it.'],
   ENOTDIR: ['a folder in its path is really a file', 'Check the path.'],
   ENAMETOOLONG: ['the name is too long', 'Choose a shorter one.'],
@@ -27,8 +27,8 @@ const EITHER: Record<string, Explanation> = {
   ERR_INVALID_ARG_VALUE: ['no file can have that name', 'Choose another name.'],
 }
 
-/** Runs file work, and puts the system's refusal in the builder's words. Its code is kept. */
-export async function explained<Result>(
+/** Runs a file operation, and turns a system error into a `UserError` with the same code. */
+export async function withFileErrors<Result>(
   verb: 'read' | 'write',
   path: string,
   work: () => Promise<Result>,
@@ -38,7 +38,8 @@ export async function explained<Result>(
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException
     if (error instanceof UserError || !code) throw error
-    const [cause, fix] = (verb === 'read' ? READING : WRITING)[code] ?? EITHER[code] ?? [message]
+    const [cause, fix] = (verb === 'read' ? READ_ERRORS : WRITE_ERRORS)[code] ??
+      COMMON_ERRORS[code] ?? [message]
     throw new UserError(`Cannot ${verb} ${path}: ${cause}.`, { fix, code })
   }
 }

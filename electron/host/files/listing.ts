@@ -3,7 +3,7 @@ import { readdir, stat } from 'node:fs/promises'
 import { homedir } from 'node:os'
 import { dirname, join, sep } from 'node:path'
 import type { FolderListing } from '@shared/tasks/api/files'
-import { explained } from './errors'
+import { withFileErrors } from './errors'
 
 export function defaultFolder(): string {
   return [join(homedir(), 'Documents'), homedir()].find(existsSync) ?? process.cwd()
@@ -37,7 +37,7 @@ async function describe(folder: string, entry: Dirent): Promise<FolderListing['e
 
 /** Folders first, then files, with numbers in their natural order. Hidden names are left out. */
 export async function listFolder(path: string): Promise<FolderListing> {
-  const found = await explained('read', path, () => readdir(path, { withFileTypes: true }))
+  const found = await withFileErrors('read', path, () => readdir(path, { withFileTypes: true }))
   const visible = found.filter(({ name }) => !name.startsWith('.'))
   const { compare } = new Intl.Collator(undefined, { numeric: true })
   const entries = (await Promise.all(visible.map((entry) => describe(path, entry))))

@@ -27,7 +27,7 @@ export async function makeAsciiFolder(path: string, { ProgramData }: NodeJS.Proc
   return makeFolderIn(ProgramData).catch(() => undefined)
 }
 
-/** Does the work in a new folder, and removes that afterwards whatever happens. */
+/** Runs `work` in a new temporary folder, and always removes the folder afterwards. */
 export async function inScratchFolder<Result>(
   work: (folder: string) => Promise<Result>,
   parent?: string,

@@ -3,23 +3,23 @@ import { dirname, join } from 'node:path'
 import type { z } from 'zod'
 import { decodeText } from '@shared/base/text/decode'
 import type { Environment } from '../environment'
-import { takingTurns } from '../mutex'
+import { createMutex } from '../mutex'
 import { writeBytes } from './disk'
 
-export interface Remembered<Value> {
+export interface StoredSetting<Value> {
   read(): Promise<Value>
   update(change: (value: Value) => Value): Promise<void>
 }
 
 /** One setting, as `settings/NAME.json`. A missing or damaged file gives the fallback. */
-export function remembered<Value>(
+export function storedSetting<Value>(
   { dataFolder }: Environment,
   name: string,
   schema: z.ZodType<Value>,
   fallback: Value,
-): Remembered<Value> {
+): StoredSetting<Value> {
   const path = join(dataFolder, 'settings', `${name}.json`)
-  const inTurn = takingTurns()
+  const mutex = createMutex()
 
   async function read(): Promise<Value> {
     try {
@@ -30,7 +30,7 @@ export function remembered<Value>(
   }
 
   function update(change: (value: Value) => Value): Promise<void> {
-    return inTurn(async () => {
+    return mutex(async () => {
       await mkdir(dirname(path), { recursive: true })
       await writeBytes(path, `${JSON.stringify(change(await read()), null, 2)}\n`)
     })

@@ -23,8 +23,8 @@ const PARTS = {
 const header = (first: number, second: number) =>
   `#define FIRST ${first}\n#define SECOND ${second}\n`
 
-/** Templates of its own, and an avr-gcc that notes how it is called. */
-function workshop(templates: Record<string, string>) {
+/** Sets up the given templates, and an avr-gcc wrapper that logs its arguments. */
+function buildFixture(templates: Record<string, string>) {
   const folder = scratchFolder({
     ...templates,
     gcc: '#!/bin/sh\necho "$@" >> "$0.calls"\nexec avr-gcc "$@"\n',
@@ -60,21 +60,21 @@ it('gives the bytes and sizes that avr-gcc, avr-objcopy and avr-size give', asyn
 
 describe('the cache', () => {
   it('compiles only after an edit, and gives what a fresh build gives', async () => {
-    const { build, calls, folder } = workshop(PARTS)
+    const { build, calls, folder } = buildFixture(PARTS)
     const first = await build(header(1, 2))
     expect(await build(header(1, 2))).toEqual(first)
     expect(calls()).toBe('')
 
     const edited = await build(header(1, 7))
     expect(edited.hex).not.toBe(first.hex)
-    expect(edited.hex).toBe((await workshop(PARTS).build(header(1, 7))).hex)
+    expect(edited.hex).toBe((await buildFixture(PARTS).build(header(1, 7))).hex)
 
     writeFiles(folder, { 'b/part.h': '#define part() 2\n' })
     expect((await build(header(1, 7))).hex).toBe(first.hex)
   })
 
-  it('passes over a damaged entry', async () => {
-    const { build, folder } = workshop(PARTS)
+  it('ignores a damaged entry', async () => {
+    const { build, folder } = buildFixture(PARTS)
     const { hex } = await build(header(1, 2))
     const cache = join(folder, 'data/build-cache')
     for (const path of readdirSync(cache).map((name) => join(cache, name))) {
@@ -84,20 +84,20 @@ describe('the cache', () => {
   })
 
   it('keeps a warning in the log', async () => {
-    const { build } = workshop({ ...PARTS, 'b/odd.c': '#warning odd\n' })
+    const { build } = buildFixture({ ...PARTS, 'b/odd.c': '#warning odd\n' })
     await build(header(1, 2))
     expect((await build(header(3, 2))).log).toContain('#warning odd')
   })
 
   it('is done without where it cannot be written', async () => {
-    const blocked = workshop({ ...PARTS, data: 'a file where the folder should be' })
+    const blocked = buildFixture({ ...PARTS, data: 'a file where the folder should be' })
     expect((await blocked.build(header(1, 2))).flashBytes).toBeGreaterThan(0)
   })
 })
 
 describe('refusals', () => {
   const program = (globals: string, body: string) =>
-    workshop({
+    buildFixture({
       'a/main.c': `#include <avr/pgmspace.h>\n${globals}\nint main(void) { ${body} }\n`,
     }).build()
   const TABLE = 'return pgm_read_byte(table + PINB);'
@@ -121,7 +121,10 @@ describe('refusals', () => {
 
   it('refuses two private variables of one name, which would become one', async () => {
     const twin = 'static volatile char count;\n'
-    const { build } = workshop({ 'a/main.c': `${twin}int main(void) { count++; }`, 'b/b.c': twin })
+    const { build } = buildFixture({
+      'a/main.c': `${twin}int main(void) { count++; }`,
+      'b/b.c': twin,
+    })
     const { flags } = firmwareRecipe(await starterOn('word-de'))
     await expect(build('', { flags })).rejects.toMatchObject({
       detail: expect.stringContaining('redundant redeclaration'),
@@ -138,14 +141,14 @@ describe('refusals', () => {
   it.each(['../a/part.c', 'a/../../part.c', '/a/part.c', '-a/part.c', '@a/part.c'])(
     'takes no source called %s',
     async (source) => {
-      const { build, calls } = workshop(PARTS)
+      const { build, calls } = buildFixture(PARTS)
       await expect(build('', { sources: [source] })).rejects.toThrow('not among the firmware')
       expect(calls()).toBe('')
     },
   )
 
   it('stops when cancelled, and builds afterwards', async () => {
-    const { build } = workshop(PARTS)
+    const { build } = buildFixture(PARTS)
     const cancelling = new AbortController()
     const building = build(header(1, 2), {}, cancelling.signal)
     cancelling.abort()

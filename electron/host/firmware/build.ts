@@ -6,7 +6,7 @@ import type { Compiler, Firmware } from '@shared/tasks/api/firmware'
 import type { Environment } from '../environment'
 import { compile } from './compile'
 import { readElf } from './elf'
-import { doesNotFit, refuseMisfit } from './fit'
+import { doesNotFitError, checkFitsBoard } from './fit'
 import { worstStackBytes } from './stack/depth'
 
 /** Compiles, measures, and refuses what the board cannot hold. */
@@ -20,18 +20,18 @@ export async function buildFirmware(
   const { elf, log, overflows } = await compile(environment, compiler, recipe, signal)
   const program = readElf(elf)
   const { flash, ramBytes } = program
-  // Beyond the end of flash, jumps go astray and cannot be followed.
+  // Jumps in a program that overflows flash have wrong targets, so its stack cannot be analysed.
   const stackBytes = flash.length > board.flashBytes ? 0 : worstStackBytes(program)
-  const needs = { flashBytes: flash.length, ramBytes, stackBytes }
-  refuseMisfit(board, needs, log)
+  const usage = { flashBytes: flash.length, ramBytes, stackBytes }
+  checkFitsBoard(board, usage, log)
   if (overflows) {
     const message = `The firmware does not fit the ${board.title}.`
-    throw doesNotFit(message, 'Choose a board with more room.', log)
+    throw doesNotFitError(message, 'Choose a board with more room.', log)
   }
   return {
     hex: hexOfFlash(flash),
     image: toBase64(flash),
-    ...needs,
+    ...usage,
     flashLimitBytes: board.flashBytes,
     ramLimitBytes: board.ramBytes,
     log,

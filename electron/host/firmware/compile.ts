@@ -4,11 +4,11 @@ import { UserError } from '@shared/base/errors'
 import { gccArguments, type Recipe } from '@shared/core/firmware/recipe'
 import type { Compiler } from '@shared/tasks/api/firmware'
 import type { Environment } from '../environment'
-import { explained } from '../files/errors'
+import { withFileErrors } from '../files/errors'
 import { inScratchFolder } from '../files/scratch'
 import { digest, ProductCache, type Product } from './cache'
 import { runGcc } from './compiler/gcc'
-import { doesNotFit } from './fit'
+import { doesNotFitError } from './fit'
 import { HEADER, readSources } from './sources'
 
 const ELF = 'firmware.elf'
@@ -25,7 +25,7 @@ export interface Linked {
 function failure(output: string): UserError {
   if (HUGE_TABLE.test(output)) {
     const message = 'One of the design’s tables is over 32 KB, which no board holds.'
-    return doesNotFit(message, 'Make the design smaller.', output)
+    return doesNotFitError(message, 'Make the design smaller.', output)
   }
   return new UserError('The compiler could not build the firmware.', {
     fix: 'Check the compiler (clockwright doctor). If it is sound, please report this with the log.',
@@ -56,7 +56,7 @@ export async function compile(
 
   return inScratchFolder(async (folder) => {
     const gcc = (...more: string[]) => runGcc(compiler.path, [...args, ...more], folder, signal)
-    await explained('write', folder, async () => {
+    await withFileErrors('write', folder, async () => {
       for (const [path, text] of files) {
         mkdirSync(dirname(join(folder, path)), { recursive: true })
         writeFileSync(join(folder, path), text)

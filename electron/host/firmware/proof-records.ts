@@ -1,9 +1,11 @@
-/** How the last whole proofs ended, so that a flash need not check those bytes again. */
+/**
+ * Stores the results of recent full proofs, so that a flash need not check the same bytes again.
+ */
 import { z } from 'zod'
 import { proofFailureSchema, type ProofRecord } from '@shared/tasks/api/firmware'
 import { version } from '../../../package.json'
 import type { Environment } from '../environment'
-import { remembered, type Remembered } from '../files/stored-setting'
+import { storedSetting, type StoredSetting } from '../files/stored-setting'
 import { digest } from './cache'
 
 const MAX_RECORDS = 100
@@ -15,10 +17,10 @@ type Entry = z.infer<typeof entrySchema>
 const keyOf = ({ design, image }: ProofRecord): string => digest([version, design, image])
 
 export class ProofRecords {
-  private readonly entries: Remembered<Entry[]>
+  private readonly entries: StoredSetting<Entry[]>
 
   constructor(environment: Environment) {
-    this.entries = remembered(environment, 'proofs', z.array(entrySchema), [])
+    this.entries = storedSetting(environment, 'proofs', z.array(entrySchema), [])
   }
 
   /** A record that cannot be written only costs the next flash a check. */

@@ -7,29 +7,31 @@ import type { CallContext } from '@shared/tasks/api/call'
 import type { Compiler, CompilerSearch, Firmware, Progress } from '@shared/tasks/api/firmware'
 import { thisComputer } from '../computer'
 import type { Environment } from '../environment'
-import { takingTurns } from '../mutex'
+import { createMutex } from '../mutex'
 import { buildFirmware } from './build'
 import { chooseCompiler, requireCompiler, searchCompiler } from './compiler/find'
 import { installCompiler } from './compiler/install'
 
-/** Holds on to the compiler between builds, and lets one installation run at a time. */
+/** Caches the compiler between builds, and lets one installation run at a time. */
 export class Toolchain {
-  private last?: Promise<CompilerSearch>
-  private readonly inTurn = takingTurns()
+  private lastSearch?: Promise<CompilerSearch>
+  private readonly installMutex = createMutex()
 
   constructor(
     private readonly environment: Environment,
     private readonly computer = thisComputer(),
   ) {}
 
-  search(isFresh = true): Promise<CompilerSearch> {
-    return (this.last = searchCompiler(this.environment, this.computer, isFresh))
+  search(skipsCache = true): Promise<CompilerSearch> {
+    return (this.lastSearch = searchCompiler(this.environment, this.computer, skipsCache))
   }
 
   /** The last search, as long as its compiler is still there. */
   async find(): Promise<CompilerSearch> {
-    const last = await this.last?.catch(() => undefined)
-    return last?.compiler && existsSync(last.compiler.path) ? last : this.search(false)
+    const lastSearch = await this.lastSearch?.catch(() => undefined)
+    return lastSearch?.compiler && existsSync(lastSearch.compiler.path)
+      ? lastSearch
+      : this.search(false)
   }
 
   async choose(path: string | null): Promise<Compiler | null> {
@@ -37,9 +39,9 @@ export class Toolchain {
     return (await this.search()).compiler
   }
 
-  /** Installs a compiler unless there is one by then. */
+  /** Installs a compiler, unless one is found, which an earlier call may just have installed. */
   install(context: CallContext<Progress>): Promise<Compiler> {
-    return this.inTurn(async () => {
+    return this.installMutex(async () => {
       const { compiler } = await this.find()
       return compiler ?? installCompiler(this.environment.dataFolder, this.computer, context)
     })

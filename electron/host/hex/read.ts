@@ -9,21 +9,21 @@ import {
   type Image,
   type Segment,
 } from '@shared/base/hex/image'
-import { badLine, readRecord, RECORD } from './record'
+import { lineError, readRecord, RECORD } from './record'
 
-/** The largest AVR, written a byte a line, stays under this. */
+/** A HEX file for the largest AVR stays under this size, even at one byte a line. */
 export const MAX_HEX_BYTES = 8 * 1024 * 1024
 
 const MAX_TITLE_CHARACTERS = 1000
 const BANK_BYTES = 0x1_0000
 
-interface Piece extends Segment {
+interface DataRecord extends Segment {
   line: number
 }
 
-type Pieces = Record<keyof Image, Piece[]>
+type RecordsByMemory = Record<keyof Image, DataRecord[]>
 
-export function refuseHugeHex(sizeBytes: number): void {
+export function checkHexSize(sizeBytes: number): void {
   if (sizeBytes <= MAX_HEX_BYTES) return
   const megabytes = Math.round(sizeBytes / 1024 / 1024)
   throw new UserError(`At ${megabytes} MB, this file is too big to be an AVR's program.`, {
@@ -32,7 +32,7 @@ export function refuseHugeHex(sizeBytes: number): void {
   })
 }
 
-/** Prose above the first record. A record that has lost its colon is none, and is refused. */
+/** The length of any prose before the first record. A record without its colon is not prose. */
 function titleLength(text: string): number {
   const start = text.slice(0, MAX_TITLE_CHARACTERS).search(/^[ \t]*:/m)
   return start < 0 || /[\da-f]{10}/i.test(text.slice(0, start)) ? 0 : start
@@ -48,29 +48,34 @@ function* linesOf(text: string): Generator<[text: string, line: number]> {
   }
 }
 
-function place(pieces: Pieces, address: number, bytes: Uint8Array, line: number): void {
+function addRecord(
+  records: RecordsByMemory,
+  address: number,
+  bytes: Uint8Array,
+  line: number,
+): void {
   if (bytes.length === 0) return
   const name = MEMORY_NAMES.findLast((memory) => MEMORIES[memory].base <= address)!
   const { base, maxBytes } = MEMORIES[name]
   if (address + bytes.length > base + maxBytes) {
     const what = `has data at ${hexAddress(address)}, where no AVR has memory`
-    throw badLine(line, what, 'It was built for another kind of processor.')
+    throw lineError(line, what, 'It was built for another kind of processor.')
   }
-  pieces[name].push({ address: address - base, bytes, line })
+  records[name].push({ address: address - base, bytes, line })
 }
 
-function joinPieces(pieces: Piece[], base: number): Segment[] {
-  const runs: Piece[][] = []
+function joinRecords(records: DataRecord[], base: number): Segment[] {
+  const runs: DataRecord[][] = []
   let end = -1
-  for (const piece of pieces.sort((a, b) => a.address - b.address)) {
-    if (piece.address < end) {
-      const lines = [piece.line, runs.at(-1)!.at(-1)!.line]
-      const what = `overlaps line ${Math.min(...lines)} at ${hexAddress(base + piece.address)}`
-      throw badLine(Math.max(...lines), what, 'Two programs may have been joined. Flash one.')
+  for (const record of records.sort((a, b) => a.address - b.address)) {
+    if (record.address < end) {
+      const lines = [record.line, runs.at(-1)!.at(-1)!.line]
+      const what = `overlaps line ${Math.min(...lines)} at ${hexAddress(base + record.address)}`
+      throw lineError(Math.max(...lines), what, 'Two programs may have been joined. Flash one.')
     }
-    if (piece.address > end) runs.push([])
-    runs.at(-1)!.push(piece)
-    end = piece.address + piece.bytes.length
+    if (record.address > end) runs.push([])
+    runs.at(-1)!.push(record)
+    end = record.address + record.bytes.length
   }
   return runs.map((run) => {
     const start = run[0]!.address
@@ -79,10 +84,10 @@ function joinPieces(pieces: Piece[], base: number): Segment[] {
   })
 }
 
-/** Records after an end record count too, since a program and its bootloader are often just joined. */
+/** Also reads past an end record, since a program and its bootloader are often concatenated. */
 export function readHex(text: string): Image {
-  refuseHugeHex(text.length)
-  const pieces = emptyImage() as Pieces
+  checkHexSize(text.length)
+  const records = emptyImage() as RecordsByMemory
   let bank = { base: 0, wraps: false }
   for (const [content, line] of linesOf(text)) {
     const { type, offset, bytes } = readRecord(content, line)
@@ -92,15 +97,15 @@ export function readHex(text: string): Image {
     if (type === RECORD.linearBase) bank = { base: word * BANK_BYTES, wraps: false }
     if (type !== RECORD.data) continue
     const beforeWrap = bank.wraps ? BANK_BYTES - offset : bytes.length
-    place(pieces, bank.base + offset, bytes.subarray(0, beforeWrap), line)
-    place(pieces, bank.base, bytes.subarray(beforeWrap), line)
+    addRecord(records, bank.base + offset, bytes.subarray(0, beforeWrap), line)
+    addRecord(records, bank.base, bytes.subarray(beforeWrap), line)
   }
   const image = emptyImage()
-  for (const name of MEMORY_NAMES) image[name] = joinPieces(pieces[name], MEMORIES[name].base)
+  for (const name of MEMORY_NAMES) image[name] = joinRecords(records[name], MEMORIES[name].base)
   return image
 }
 
-/** For a text that `readHex` has taken. Without an end record, it may have been cut short. */
+/** Call it only on text that `readHex` accepts. A file without an end record may be truncated. */
 export function hasEndRecord(text: string): boolean {
   const last = [...linesOf(text)].at(-1)
   return last !== undefined && readRecord(...last).type === RECORD.end

@@ -12,7 +12,7 @@ export const RECORD = {
 
 /** The length of each record type's data. A data record may have any. */
 const DATA_BYTES = [undefined, 0, 2, 4, 2, 4]
-const FRAME_CHARACTERS = 11
+const OVERHEAD_CHARACTERS = 11
 const END_RECORD = ':00000001FF'
 
 export interface HexRecord {
@@ -21,18 +21,19 @@ export interface HexRecord {
   bytes: Uint8Array
 }
 
-export function badLine(line: number, what: string, fix = 'Build or download it again.'): Error {
+export function lineError(line: number, what: string, fix = 'Build or download it again.'): Error {
   return new UserError(`Line ${line} of the HEX file ${what}.`, { fix, code: 'bad-hex' })
 }
 
 /** intel-hex takes other characters for zeros, so a record's shape is checked before it sees it. */
 function checkShape(text: string, line: number): void {
   if (!text.startsWith(':')) {
-    throw badLine(line, 'does not start with a colon', 'Choose an Intel HEX file (.hex).')
+    throw lineError(line, 'does not start with a colon', 'Choose an Intel HEX file (.hex).')
   }
-  if (/[^0-9a-f]/i.test(text.slice(1))) throw badLine(line, 'has a character that is no hex digit')
-  if (text.length !== FRAME_CHARACTERS + 2 * parseInt(text.slice(1, 3), 16)) {
-    throw badLine(line, 'is not as long as it says')
+  if (/[^0-9a-f]/i.test(text.slice(1)))
+    throw lineError(line, 'has a character that is no hex digit')
+  if (text.length !== OVERHEAD_CHARACTERS + 2 * parseInt(text.slice(1, 3), 16)) {
+    throw lineError(line, 'is not as long as it says')
   }
 }
 
@@ -40,16 +41,16 @@ export function readRecord(text: string, line: number): HexRecord {
   checkShape(text, line)
   const field = (from: number, to: number): number => parseInt(text.slice(from, to), 16)
   const [length, offset, type] = [field(1, 3), field(3, 7), field(7, 9)]
-  if (type >= DATA_BYTES.length) throw badLine(line, `has the unknown record type ${type}`)
+  if (type >= DATA_BYTES.length) throw lineError(line, `has the unknown record type ${type}`)
   const isAddress = type !== RECORD.data && type !== RECORD.end
   if (length !== (DATA_BYTES[type] ?? length) || (isAddress && offset !== 0)) {
-    throw badLine(line, `is not a valid record of type ${type}`)
+    throw lineError(line, `is not a valid record of type ${type}`)
   }
   try {
     // One record at a time, moved to address 0: the library allocates twice the highest address.
     const { data } = intelHex.parse(text + END_RECORD, length + 1, offset)
     return { type, offset, bytes: isAddress ? Uint8Array.of(field(9, 11), field(11, 13)) : data }
   } catch {
-    throw badLine(line, 'has a wrong checksum')
+    throw lineError(line, 'has a wrong checksum')
   }
 }

@@ -2,7 +2,7 @@
 import { onMounted, ref, shallowRef } from 'vue'
 import { toFailure } from '@shared/base/errors'
 import type { FolderListing } from '@shared/tasks/api/files'
-import type { FilePick } from '@shared/tasks/api/shell'
+import type { FileDialogOptions } from '@shared/tasks/api/shell'
 import { host } from '../../state/host'
 import { useMessageStore } from '../../state/messages'
 import { hasExtension, resolveTyped, splitPath } from '../../state/paths'
@@ -12,7 +12,7 @@ import UiField from '../../ui/UiField.vue'
 import UiNote from '../../ui/UiNote.vue'
 import FolderBrowser from './FolderBrowser.vue'
 
-const { pick } = defineProps<{ pick: FilePick }>()
+const { pick } = defineProps<{ pick: FileDialogOptions }>()
 const emit = defineEmits<{ settle: [path: string | null] }>()
 
 const suggested = splitPath(pick.suggestion ?? '')

@@ -1,5 +1,5 @@
 import { useEventListener } from '@vueuse/core'
-import { namingFile, UserError } from '@shared/base/errors'
+import { withFileName, UserError } from '@shared/base/errors'
 import { decodeText } from '@shared/base/text/decode'
 import { MAX_TABLE_CHARACTERS } from '@shared/base/text/lines'
 import { useFileStore } from '../../state/files'
@@ -24,7 +24,7 @@ const TABLES: FileKind = {
 }
 
 async function importFile(file: File, onText: TextHandler, kind: FileKind): Promise<void> {
-  await namingFile(file.name, async () => {
+  await withFileName(file.name, async () => {
     if (file.size > kind.maxBytes)
       throw new UserError(`This is too large for ${kind.what}.`, {
         fix: 'Check that it is the right file.',
@@ -65,6 +65,6 @@ export function useTextImport(
 
   return async (title) => {
     const file = await files.pickAndRead(title, kind.extensions)
-    if (file) await namingFile(splitPath(file.path).name, () => onText(decodeText(file.bytes)))
+    if (file) await withFileName(splitPath(file.path).name, () => onText(decodeText(file.bytes)))
   }
 }

@@ -1,22 +1,22 @@
 <script setup lang="ts">
 import { Check, LoaderCircle, Pause } from '@lucide/vue'
-import { STAGES, type Stage } from '@shared/core/flashing/job'
+import { FLASH_STAGES, type FlashStage } from '@shared/core/flashing/job'
 import { describeIdentity } from '@shared/tasks/flashing/describe'
 import UiProgress from '../../ui/UiProgress.vue'
 import { useFlashStore } from './store'
 
 const flash = useFlashStore()
 
-function stateOf(stage: Stage): 'done' | 'busy' | 'stopped' {
+function stateOf(stage: FlashStage): 'done' | 'busy' | 'stopped' {
   if (flash.flashed || stage !== flash.progress?.stage) return 'done'
   return flash.isBusy ? 'busy' : 'stopped'
 }
 
-function detailOf(stage: Stage): string | undefined {
+function detailOf(stage: FlashStage): string | undefined {
   const { progress, found } = flash
   if (stage === 'connect') return found && describeIdentity(found)
   if (stage === 'check') return found && `signature ${found.signature}`
-  const isOwn = stateOf(stage) === 'busy' && progress?.message !== STAGES[stage]
+  const isOwn = stateOf(stage) === 'busy' && progress?.message !== FLASH_STAGES[stage]
   return isOwn ? progress?.message : undefined
 }
 
@@ -27,13 +27,13 @@ const ICONS = { done: Check, busy: LoaderCircle, stopped: Pause }
   <ol class="stages" :class="{ growing: flash.isBusy }" aria-label="Stages">
     <li v-for="stage in flash.stages" :key="stage" class="row" :class="stateOf(stage)">
       <component :is="ICONS[stateOf(stage)]" role="img" :aria-label="stateOf(stage)" />
-      <span class="name">{{ STAGES[stage] }}</span>
+      <span class="name">{{ FLASH_STAGES[stage] }}</span>
       <span class="spacer" />
       <span class="hint truncate">{{ detailOf(stage) }}</span>
       <UiProgress
         v-if="stateOf(stage) === 'busy'"
         class="bar"
-        :label="STAGES[stage]"
+        :label="FLASH_STAGES[stage]"
         :fraction="flash.progress?.fraction"
       />
     </li>

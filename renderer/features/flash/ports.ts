@@ -28,7 +28,7 @@ export const usePortStore = defineStore('ports', () => {
   /** The title of a programmer that needs no serial port: one on USB, or on a Raspberry Pi's pins. */
   const portless = computed(() => {
     const programmer = via.value && avrdudeProgrammer(via.value)
-    return programmer?.ownPort === undefined ? undefined : programmer.route.title
+    return programmer?.defaultPort === undefined ? undefined : programmer.route.title
   })
   const title = computed(
     () => portless.value ?? present.value?.title ?? (lastTitle.value || 'Simulated board'),

@@ -1,7 +1,7 @@
 import type { Failure } from '@shared/base/errors'
 import { BOARDS, type BoardId } from '@shared/core/hardware/boards'
 import { runsCodeBuiltFor } from '@shared/core/hardware/chips'
-import type { FlashRequest, Identity } from '@shared/tasks/api/boards'
+import type { BoardIdentity, FlashRequest } from '@shared/tasks/api/boards'
 
 export type FlashOverrides = Partial<Omit<FlashRequest, 'source' | 'port' | 'board'>>
 
@@ -42,7 +42,7 @@ const WRONG_BOARD_CODES = [
 /** `board` is the design's, and undefined for a HEX file. */
 export function recoveriesFor(
   { code = '' }: Failure,
-  found?: Identity,
+  found?: BoardIdentity,
   board?: BoardId,
 ): Recovery[] {
   if (!found || !WRONG_BOARD_CODES.includes(code)) return RECOVERIES[code] ?? []

@@ -4,11 +4,11 @@ import { fromBase64 } from '@shared/base/base64'
 import { toFailure } from '@shared/base/errors'
 import { GPS_CAUTION, hasGps } from '@shared/clocks/timekeeping/gps/fitted'
 import { isBootloaderVia } from '@shared/core/flashing/avrdude-programmers'
-import type { Stage } from '@shared/core/flashing/job'
+import type { FlashStage } from '@shared/core/flashing/job'
 import { defaultVia, TARGETS } from '@shared/core/flashing/targets'
 import { refuseErrors } from '@shared/design/check'
 import { withBoard } from '@shared/design/starters'
-import type { BoardProgress, Flashed, Identity } from '@shared/tasks/api/boards'
+import type { BoardProgress, FlashResult, BoardIdentity } from '@shared/tasks/api/boards'
 import type { CallContext } from '@shared/tasks/api/call'
 import { describeFlashed } from '@shared/tasks/flashing/describe'
 import { useDesignStore } from '../../state/design'
@@ -32,9 +32,9 @@ export const useFlashStore = defineStore('flash', () => {
   const file = shallowRef<{ path: string }>()
   /** Warnings that the builder must accept before the flash begins. */
   const cautions = shallowRef<string[]>([])
-  const stages = ref<Stage[]>([])
-  const found = shallowRef<Identity>()
-  const flashed = shallowRef<Flashed>()
+  const stages = ref<FlashStage[]>([])
+  const found = shallowRef<BoardIdentity>()
+  const flashed = shallowRef<FlashResult>()
   let overrides: FlashOverrides = {}
   /** The cautions already accepted, so that a retry does not show them again. */
   let accepted: string[] = []
@@ -58,7 +58,7 @@ export const useFlashStore = defineStore('flash', () => {
     return false
   }
 
-  async function flash({ signal, report }: CallContext<BoardProgress>): Promise<Flashed> {
+  async function flash({ signal, report }: CallContext<BoardProgress>): Promise<FlashResult> {
     if (!file.value) refuseErrors(designs.design)
     function onProgress(step: BoardProgress): void {
       report(step)

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { steadyFrame, type Frame } from '@shared/base/frame'
+import { reuseIfEqual, type Frame } from '@shared/base/frame'
 import { displayOf } from '@shared/design/displays'
 import type { Design } from '@shared/design/schema'
 import { frameWithCurve, UNDIMMED } from '@shared/tasks/brightness-range'
@@ -21,7 +21,7 @@ const face = computed(() => display.value.face(design))
 const emitters = computed(() => display.value.emitters(design))
 /** A card shows its clock undimmed, whatever the hour. */
 const frame = computed((previous?: Frame) =>
-  steadyFrame(previous, frameWithCurve(design, UNDIMMED, { utcMs, roomLux: DAYLIGHT_LUX })),
+  reuseIfEqual(previous, frameWithCurve(design, UNDIMMED, { utcMs, roomLux: DAYLIGHT_LUX })),
 )
 </script>
 

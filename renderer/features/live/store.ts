@@ -2,7 +2,7 @@ import { useDocumentVisibility } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed, reactive, ref, shallowRef, watch } from 'vue'
 import { toFailure, type Failure } from '@shared/base/errors'
-import { steadyFrame, type Frame } from '@shared/base/frame'
+import { reuseIfEqual, type Frame } from '@shared/base/frame'
 import { programOf, type Program } from '@shared/core/emulator/program'
 import type { Design } from '@shared/design/schema'
 import type { LiveCommand, LiveControls, LiveSetup } from '@shared/tasks/live-clock'
@@ -54,7 +54,7 @@ export const useLiveStore = defineStore('live', () => {
   const source = computed((): FrameSource => shown.value?.source ?? 'design')
   /** The running firmware's light, or else the design's. */
   const frame = computed((previous?: Frame) =>
-    steadyFrame(previous, shown.value?.frame ?? moments.frame),
+    reuseIfEqual(previous, shown.value?.frame ?? moments.frame),
   )
   const status = computed(() => shown.value?.status)
   const measures = computed(() => shown.value?.measures)

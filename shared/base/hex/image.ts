@@ -1,12 +1,12 @@
 import { hexDigits } from '../bits'
 
-/** Bytes that lie side by side in one of a chip's memories. */
+/** Contiguous bytes in one of a chip's memories. */
 export interface Segment {
   address: number
   bytes: Uint8Array
 }
 
-/** Where avr-gcc puts each memory in a file's one address space, and the most that any AVR has. */
+/** Each memory's base in avr-gcc's single address space, and its size on the largest AVR. */
 export const MEMORIES = {
   flash: { base: 0, maxBytes: 0x6_0000 },
   eeprom: { base: 0x81_0000, maxBytes: 0x1_0000 },
@@ -19,7 +19,7 @@ type MemoryName = keyof typeof MEMORIES
 
 export const MEMORY_NAMES = Object.keys(MEMORIES) as MemoryName[]
 
-/** What a HEX file holds. Each memory's segments are in order, and count from its own zero. */
+/** The contents of a HEX file. Each memory's segments are sorted, and addressed from its own 0. */
 export type Image = Record<MemoryName, Segment[]>
 
 export const ERASED = 0xff
@@ -34,17 +34,17 @@ export const emptyImage = (): Image => ({
   signature: [],
 })
 
-/** A memory's bytes from address 0 on. */
-export const fromStart = (bytes?: Uint8Array): Segment[] =>
+/** Wraps bytes as one segment at address 0. No bytes give no segments. */
+export const segmentsAtZero = (bytes?: Uint8Array): Segment[] =>
   bytes?.length ? [{ address: 0, bytes }] : []
 
 /** The first address after the last byte. */
-export function endOf(segments: Segment[]): number {
+export function endAddress(segments: Segment[]): number {
   return segments.reduce((end, { address, bytes }) => Math.max(end, address + bytes.length), 0)
 }
 
-/** The memory from address 0, with its holes erased. */
-export function flatten(segments: Segment[], length = endOf(segments)): Uint8Array {
+/** Joins segments into one array from address 0, with `ERASED` in the gaps. */
+export function flatten(segments: Segment[], length = endAddress(segments)): Uint8Array {
   const memory = new Uint8Array(length).fill(ERASED)
   for (const { address, bytes } of segments) memory.set(bytes, address)
   return memory

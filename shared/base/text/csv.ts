@@ -2,37 +2,37 @@ import Papa from 'papaparse'
 import { UserError } from '../errors'
 
 export interface TextRow {
-  /** Counted from 1, as an editor shows it. */
+  /** The line number, counted from 1. */
   line: number
   cells: string[]
-  /** A quotation mark opens here and does not end its cell, so it takes in later rows. */
+  /** True if a quotation mark opens in this row and is not closed, so it swallows later rows. */
   isUnclosed?: boolean
 }
 
-/** Besides spaces. Where several would do, the first wins. */
+/** The cell separators other than spaces. If several fit equally well, the first wins. */
 export const SEPARATORS = ['\t', ';', ',', '|']
 
-/** For a cell that was parted by spaces, or not at all. */
+/** Strips the quotes from a cell that did not pass through the CSV parser. */
 export const unquoted = (cell: string): string => cell.replace(/^"([^"]+)"$/, '$1')
 
-/** What a spreadsheet would run as a formula, and what would read back as such a text. */
+/** Matches text that a spreadsheet would run as a formula, and its escaped forms. */
 const FORMULA = /^'*[=+\-@]/
 
-const guard = (cell: string | number): string | number =>
+const escapeFormula = (cell: string | number): string | number =>
   typeof cell === 'string' && FORMULA.test(cell) ? `'${cell}` : cell
 
-const unguard = (cell: string): string =>
+const unescapeFormula = (cell: string): string =>
   cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell
 
 /** Text that looks like a formula gets a leading apostrophe, which `splitCsv` takes off again. */
 export function writeCsv(rows: readonly (readonly (string | number)[])[], delimiter = ','): string {
-  const guarded = rows.map((row) => row.map(guard))
-  // Some spreadsheets part cells at semicolons too, which would uncover a formula behind one.
+  const escaped = rows.map((row) => row.map(escapeFormula))
+  // Some spreadsheets also split at semicolons, which would expose a formula after one.
   const quotes = (cell: unknown): boolean => /[;,]/.test(String(cell))
-  return `${Papa.unparse(guarded, { delimiter, newline: '\n', quotes })}\n`
+  return `${Papa.unparse(escaped, { delimiter, newline: '\n', quotes })}\n`
 }
 
-/** The rows of clean text, trimmed, without blank rows or empty columns on the left. */
+/** Splits cleaned text into trimmed cells. Drops blank rows, and empty columns on the left. */
 export function splitCsv(text: string, delimiter: string): TextRow[] {
   const rows: TextRow[] = []
   let line = 1
@@ -41,16 +41,16 @@ export function splitCsv(text: string, delimiter: string): TextRow[] {
   const { data, errors } = Papa.parse<string[]>(tight, { delimiter, newline: '\n' })
   const unclosed = errors.find(({ type }) => type === 'Quotes')?.row
   data.forEach((cells, index) => {
-    const trimmed = cells.map((cell) => unguard(cell.trim()))
+    const trimmed = cells.map((cell) => unescapeFormula(cell.trim()))
     if (trimmed.some(Boolean)) rows.push({ line, cells: trimmed, isUnclosed: index === unclosed })
     line += cells.join('').split('\n').length
   })
-  const margin = rows.reduce((least, { cells }) => Math.min(least, cells.findIndex(Boolean)), 1e9)
+  const margin = rows.reduce((min, { cells }) => Math.min(min, cells.findIndex(Boolean)), 1e9)
   return rows.map((row) => ({ ...row, cells: row.cells.slice(margin) }))
 }
 
-/** For once the separator is settled: with a wrong one, sound quotes can look unclosed. */
-export function refuseUnclosed(rows: TextRow[]): void {
+/** Call it once the separator is known: with the wrong one, valid quotes can look unclosed. */
+export function checkQuotesClosed(rows: TextRow[]): void {
   const line = rows.find(({ isUnclosed }) => isUnclosed)?.line
   if (line === undefined) return
   throw new UserError(`Line ${line} opens a quotation mark that is not closed at its cell's end.`, {

@@ -3,8 +3,10 @@ import { cleanText, lineAt, withoutInvisibles } from './decode'
 
 export const MAX_TABLE_CHARACTERS = 1_000_000
 
-/** A table's or a grid's text, clean, with Excel's `sep=;` and Markdown's fences and rules left blank. */
-export function tableText(text: string): string {
+/**
+ * Cleans a table's or a grid's text, and blanks Excel's `sep=;` and Markdown's fences and rules.
+ */
+export function cleanTableText(text: string): string {
   if (text.length > MAX_TABLE_CHARACTERS)
     throw new UserError('This is more than a million characters: too long for a table or a grid.', {
       fix: 'Check that it is the right file.',
@@ -21,7 +23,7 @@ export function tableText(text: string): string {
   })
 }
 
-/** A piece of the builder's text for a message: on one line, and not too long. */
+/** Quotes the user's text for a message: on one line, and cut to 40 characters. */
 export function quote(text: string): string {
   const letters = [...text.slice(0, 200).replace(/[\s\p{Cc}]+/gu, ' ')]
   return `"${letters.slice(0, 40).join('')}${letters.length > 40 ? '…' : ''}"`

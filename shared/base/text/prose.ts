@@ -8,9 +8,9 @@ export function counted(count: number, noun: string): string {
 
 export const times = (count: number): string => (count === 1 ? 'once' : `${count} times`)
 
-/** Such as "A, B and C", or after `mostNamed` of them "A, B and 3 more". It never says "1 more". */
-export function listOf(names: readonly string[], mostNamed = Infinity, others = 'more'): string {
-  const rest = names.length - mostNamed
-  const items = rest > 1 ? [...names.slice(0, mostNamed), `${rest} ${others}`] : names
+/** Such as "A, B and C", or after `maxNamed` names "A, B and 3 more". It never says "1 more". */
+export function listOf(names: readonly string[], maxNamed = Infinity, others = 'more'): string {
+  const rest = names.length - maxNamed
+  const items = rest > 1 ? [...names.slice(0, maxNamed), `${rest} ${others}`] : names
   return items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : items.join()
 }

@@ -1,12 +1,14 @@
 import { UserError } from '../errors'
-import { isMost, range } from '../lists'
-import { refuseUnclosed, SEPARATORS, splitCsv, unquoted, type TextRow } from './csv'
-import { quote, tableText, titleNote } from './lines'
+import { isMajority, range } from '../lists'
+import { checkQuotesClosed, SEPARATORS, splitCsv, unquoted, type TextRow } from './csv'
+import { quote, cleanTableText, titleNote } from './lines'
 
 export interface Column<Value> {
-  /** What a header may call it, in lower case and the surest first. Messages use the first. */
+  /**
+   * The column's possible headers, in lower case and most specific first. Messages use the first.
+   */
   names: readonly string[]
-  /** Undefined for a cell that is no such value. */
+  /** Parses a cell. Returns undefined if it is not valid. */
   read(cell: string): Value | undefined
   /** Completes "… is not", such as "a time". */
   expected: string
@@ -16,17 +18,17 @@ export interface Column<Value> {
 type Columns<Values> = { [At in keyof Values]: Column<Values[At]> }
 type AnyColumns = readonly Column<unknown>[]
 
-export interface Table<Values> {
+export interface ParsedTable<Values> {
   rows: { line: number; values: Values }[]
-  /** What was passed over, for the builder to see. */
+  /** Messages for the user about the rows that were skipped. */
   notes: string[]
 }
 
-interface Layout {
+interface TableLayout {
   titles: TextRow[]
   units?: TextRow
   body: TextRow[]
-  /** The cell that holds each column. */
+  /** For each column, the index of its cell in a row. */
   positions: number[]
   width: number
 }
@@ -37,31 +39,31 @@ export function parseDecimal(cell: string): number | undefined {
   return match ? Number(match[1]!.replace(',', '.')) : undefined
 }
 
-/** As in `1:05 - FIVE PAST ONE`. */
-const LEADER = /^([-–—=:→]|[-=]>)$/
-/** As many as `1:05 p. m.` has. */
-const MOST_CELL_WORDS = 3
+/** A dash or arrow between two cells, as in `1:05 - FIVE PAST ONE`. */
+const CONNECTOR = /^([-–—=:→]|[-=]>)$/
+/** The longest value, `1:05 p. m.`, has three words. */
+const MAX_CELL_WORDS = 3
 
-/** Columns parted by spaces alone. A value keeps its unit, and the last takes the rest of the line. */
+/** Splits at spaces. A value keeps its unit, and the last column takes the rest of the line. */
 function splitAtSpaces(text: string, columns: AnyColumns): TextRow[] {
   return text.split('\n').flatMap((line, index) => {
     const words: string[] | null = line.match(/\S+/g)
     if (!words) return []
     const cells = columns.slice(0, -1).map(({ read }) => {
       const last = words
-        .slice(0, MOST_CELL_WORDS)
+        .slice(0, MAX_CELL_WORDS)
         .findLastIndex(
           (word, at) => !/\d/.test(word) && read(words.slice(0, at + 1).join(' ')) !== undefined,
         )
       const cell = words.splice(0, Math.max(last, 0) + 1).join(' ')
-      if (LEADER.test(words[0] ?? '')) words.shift()
+      if (CONNECTOR.test(words[0] ?? '')) words.shift()
       return cell
     })
     return { line: index + 1, cells: [...cells, words.join(' ')].map(unquoted) }
   })
 }
 
-/** Where a header names the columns, with or without a unit: `Time (hh:mm)`. */
+/** Each column's index, if the row is a header. A name may have a unit: `Time (hh:mm)`. */
 function headerPositions({ cells }: TextRow, columns: AnyColumns): number[] | undefined {
   const words = cells.map((cell): string[] => cell.toLowerCase().match(/\p{L}+|%/gu) ?? [])
   const positions = columns.map(({ names }) => {
@@ -69,19 +71,19 @@ function headerPositions({ cells }: TextRow, columns: AnyColumns): number[] | un
     const within = names.map((name) => words.findIndex((own) => own.includes(name)))
     return [exact, ...within].find((at) => at >= 0) ?? -1
   })
-  const isWhole = !positions.includes(-1) && new Set(positions).size === columns.length
-  return isWhole ? positions : undefined
+  const isComplete = !positions.includes(-1) && new Set(positions).size === columns.length
+  return isComplete ? positions : undefined
 }
 
-/** A spreadsheet's `#N/A` or `#DIV/0!` is no comment, but a value that has gone wrong. */
+/** Matches a comment, but not a spreadsheet's error value such as `#N/A` or `#DIV/0!`. */
 const COMMENT = /^#(?!N\/?[AV]$|[\p{Lu}/0]+[!?]$)/u
 
 const filledWidth = ({ cells }: TextRow): number => cells.findLastIndex(Boolean) + 1
 
 const UNIT = /^([-–]?|[([]\D*[)\]]|h+[:.]m+([:.]s+)?)$/
 
-/** Such as `lx,%` or `(hh:mm),-`. */
-function isUnits({ cells }: TextRow, positions: number[], columns: AnyColumns): boolean {
+/** True for a row of units, such as `lx,%` or `(hh:mm),-`. */
+function isUnitsRow({ cells }: TextRow, positions: number[], columns: AnyColumns): boolean {
   return columns.every(({ names }, at) => {
     const cell = cells[positions[at]!]?.toLowerCase() ?? ''
     return UNIT.test(cell) || names.includes(cell)
@@ -96,28 +98,31 @@ function filledPositions(body: TextRow[], count: number): number[] {
   return [...filled].sort((a, b) => a - b).slice(0, count)
 }
 
-const makesSense = ({ cells }: TextRow, columns: AnyColumns, positions?: number[]): boolean =>
+const isValidRow = ({ cells }: TextRow, columns: AnyColumns, positions?: number[]): boolean =>
   columns.every(({ read }, at) => read(cells[positions?.[at] ?? at] ?? '') !== undefined)
 
-/** Sound or not. */
-const isValues = (row: TextRow, columns: AnyColumns): boolean =>
+/** True if the row holds data, valid or not. */
+const isDataRow = (row: TextRow, columns: AnyColumns): boolean =>
   columns[0]!.read(row.cells[0]!) !== undefined ||
   (/^\d/.test(row.cells[0]!) && filledWidth(row) > 1)
 
-/** The last above `start`, or else one below a title that begins with a figure. */
+/**
+ * The header's index: the last header above `start`, or else one below a title that begins with a
+ * digit and so looks like data. -1 if there is none.
+ */
 function findHeader(rows: TextRow[], start: number, columns: AnyColumns): number {
   const isHeader = (row: TextRow): boolean =>
-    !isValues(row, columns) && headerPositions(row, columns) !== undefined
+    !isDataRow(row, columns) && headerPositions(row, columns) !== undefined
   const above = rows.slice(0, start).findLastIndex(isHeader)
   if (above >= 0) return above
-  const next = rows.slice(start).find((row) => makesSense(row, columns) || isHeader(row))
+  const next = rows.slice(start).find((row) => isValidRow(row, columns) || isHeader(row))
   return next && isHeader(next) ? rows.indexOf(next) : -1
 }
 
-function layOut(all: TextRow[], columns: AnyColumns): Layout {
+function findLayout(all: TextRow[], columns: AnyColumns): TableLayout {
   const rows = all.filter(({ cells }) => !COMMENT.test(cells[0]!))
-  const firstValues = rows.findIndex((row) => isValues(row, columns))
-  const start = firstValues < 0 ? rows.length : firstValues
+  const firstDataRow = rows.findIndex((row) => isDataRow(row, columns))
+  const start = firstDataRow < 0 ? rows.length : firstDataRow
   const at = findHeader(rows, start, columns)
   const header = rows[at]
   if (!header) {
@@ -127,33 +132,33 @@ function layOut(all: TextRow[], columns: AnyColumns): Layout {
   }
   const positions = headerPositions(header, columns)!
   const next = rows[at + 1]
-  const units = next && isUnits(next, positions, columns) ? next : undefined
+  const units = next && isUnitsRow(next, positions, columns) ? next : undefined
   const body = rows.slice(at + (units ? 2 : 1))
   return { titles: rows.slice(0, at), units, body, positions, width: filledWidth(header) }
 }
 
-/** A decimal comma is none. */
+/** A decimal comma does not count as a separator. */
 const hasSeparator = ({ cells }: TextRow): boolean => /[;|]|,(?!\d)/.test(cells.join(' '))
 
-/** The separator is the one by which most cells make sense. */
-function bestLayout(text: string, columns: AnyColumns): Layout {
+/** Tries each separator, and picks the one that gives the most valid rows. */
+function bestLayout(text: string, columns: AnyColumns): TableLayout {
   const splits = SEPARATORS.filter((mark) => text.includes(mark)).map((mark) =>
     splitCsv(text, mark),
   )
-  // By spaces, `13:05 PM,ONE` would make sense, and its mistake would spoil every row unseen.
+  // Split at spaces, `13:05 PM,ONE` would parse, and so hide a mistake that spoils every row.
   const spaced = splitAtSpaces(text, columns)
-  if (!isMost(layOut(spaced, columns).body, hasSeparator)) splits.push(spaced)
+  if (!isMajority(findLayout(spaced, columns).body, hasSeparator)) splits.push(spaced)
   const scored = splits.map((rows) => {
-    const layout = layOut(rows, columns)
-    const sensible = layout.body.filter((row) => makesSense(row, columns, layout.positions))
-    return { rows, layout, score: sensible.length + layout.body.length / 1e6 }
+    const layout = findLayout(rows, columns)
+    const validRows = layout.body.filter((row) => isValidRow(row, columns, layout.positions))
+    return { rows, layout, score: validRows.length + layout.body.length / 1e6 }
   })
   const { rows, layout } = scored.reduce((best, next) => (next.score > best.score ? next : best))
-  refuseUnclosed(rows)
+  checkQuotesClosed(rows)
   return layout
 }
 
-function readRow(row: TextRow, { positions, width }: Layout, columns: AnyColumns): unknown[] {
+function readRow(row: TextRow, { positions, width }: TableLayout, columns: AnyColumns): unknown[] {
   const whole = quote(row.cells.join(' ').trim())
   const values = columns.map(({ read, expected, fix }, at) => {
     const cell = row.cells[positions[at]!] ?? ''
@@ -169,12 +174,12 @@ function readRow(row: TextRow, { positions, width }: Layout, columns: AnyColumns
   })
 }
 
-/** The one reader of tables: any usual separator, with or without a title and a header. */
+/** Reads a table with any usual separator, with or without a title and a header. */
 export function readTable<Values extends unknown[]>(
   text: string,
   columns: [...Columns<Values>],
-): Table<Values> {
-  const layout = bestLayout(tableText(text), columns)
+): ParsedTable<Values> {
+  const layout = bestLayout(cleanTableText(text), columns)
   if (layout.body.length === 0) {
     const names = columns.map(({ names }) => names[0]).join(',')
     throw new UserError(`No row begins with ${columns[0]!.expected}.`, {

@@ -11,13 +11,13 @@ const TYPED_TIME = /^(\d{1,2})(?:[:.h](\d{2})(?::00)?)?\s*(?:([ap])\.?\s?m\.?|(u
 
 /** Reads `13:05`, `1:05`, `01:05:00`, `13.05`, `1:05 PM` or `1 PM` as minutes since midnight. */
 export function parseTimeOfDay(text: string): number | undefined {
-  // Chinese and Japanese keyboards give wide figures and a wide colon.
-  const [, hours, minutes, half, uhr] = TYPED_TIME.exec(text.normalize('NFKC').trim()) ?? []
-  if (!minutes && !half && !uhr) return undefined
+  // Chinese and Japanese keyboards type full-width digits and colons.
+  const [, hours, minutes, amPm, uhr] = TYPED_TIME.exec(text.normalize('NFKC').trim()) ?? []
+  if (!minutes && !amPm && !uhr) return undefined
   const [hour, minute] = [Number(hours), Number(minutes ?? 0)]
-  if (minute > 59 || hour > (half ? 12 : 23)) return undefined
-  if (!half) return hour * 60 + minute
-  return ((hour % 12) + (half.toLowerCase() === 'p' ? 12 : 0)) * 60 + minute
+  if (minute > 59 || hour > (amPm ? 12 : 23)) return undefined
+  if (!amPm) return hour * 60 + minute
+  return ((hour % 12) + (amPm.toLowerCase() === 'p' ? 12 : 0)) * 60 + minute
 }
 
 /** Minutes since midnight of a time that `timeOfDaySchema` has accepted. */

@@ -1,14 +1,14 @@
-/** Boils an IANA zone down to what a small chip can follow. */
+/** Reduces an IANA zone to a rule that is simple enough for a microcontroller. */
 import { MS_PER_DAY, MS_PER_MINUTE } from './units'
 import { zoneOffsetMinutes } from './zones'
 
-/** In twelve years a date falls on every weekday, which pins a rule down. */
+/** Within twelve years a date falls on every weekday, which determines a rule uniquely. */
 const YEARS_AHEAD = 13
 
-/** Shorter than any stretch between two changes. */
+/** The scan's step, which is shorter than any interval between two offset changes. */
 const SCAN_DAYS = 6
 
-/** The first such weekday on or after that day of the month, all in UTC. */
+/** A yearly offset change: on the first `weekday` on or after `day` of `month`, all in UTC. */
 export interface YearlyChange {
   /** January is 1. */
   month: number
@@ -16,13 +16,13 @@ export interface YearlyChange {
   day: number
   /** Sunday is 0. */
   weekday: number
-  /** Since midnight. */
+  /** Minutes since midnight. */
   minute: number
 }
 
 export interface DatedChange {
   utcMs: number
-  /** Ahead of UTC from then on. */
+  /** The offset from then on, in minutes ahead of UTC. */
   minutes: number
 }
 

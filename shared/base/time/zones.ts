@@ -34,19 +34,23 @@ function lookUpOffset(zone: Zone, utcMs: number): number {
   return (match[1] === '-' ? -1 : 1) * (Number(match[2]) * 60 + Number(match[3]))
 }
 
-/** Two look-ups that agree settle all the time between them, as no zone changes twice in a day. */
-let known = { zone: undefined as Zone, minutes: NaN, fromMs: NaN, toMs: NaN }
+/**
+ * The last span with a known offset. Two equal look-ups less than a day apart cover the time
+ * between them, since no zone changes twice in a day.
+ */
+let cachedSpan = { zone: undefined as Zone, minutes: NaN, fromMs: NaN, toMs: NaN }
 
 /** Minutes that the zone is ahead of UTC at that instant. */
 export function zoneOffsetMinutes(zone: Zone, utcMs: number): number {
-  if (zone === known.zone && utcMs >= known.fromMs && utcMs <= known.toMs) return known.minutes
+  if (zone === cachedSpan.zone && utcMs >= cachedSpan.fromMs && utcMs <= cachedSpan.toMs)
+    return cachedSpan.minutes
   const minutes = lookUpOffset(zone, utcMs)
-  const isNear = utcMs > known.fromMs - MS_PER_DAY && utcMs < known.toMs + MS_PER_DAY
+  const isNear = utcMs > cachedSpan.fromMs - MS_PER_DAY && utcMs < cachedSpan.toMs + MS_PER_DAY
   const [fromMs, toMs] =
-    isNear && zone === known.zone && minutes === known.minutes
-      ? [Math.min(utcMs, known.fromMs), Math.max(utcMs, known.toMs)]
+    isNear && zone === cachedSpan.zone && minutes === cachedSpan.minutes
+      ? [Math.min(utcMs, cachedSpan.fromMs), Math.max(utcMs, cachedSpan.toMs)]
       : [utcMs, utcMs]
-  known = { zone, minutes, fromMs, toMs }
+  cachedSpan = { zone, minutes, fromMs, toMs }
   return minutes
 }
 

@@ -15,7 +15,7 @@ export interface PortFacts {
   usbId?: string
   isAllowed: boolean
   group?: string
-  /** The other programs that have it open. */
+  /** The other programs that have the port open. */
   holders: string[]
 }
 
@@ -55,24 +55,24 @@ function portFinding({ path, title, isAllowed, group, holders }: PortFacts): Fin
 
 type Check = (facts: SystemFacts) => Finding | false | undefined
 
-/** A board that USB sees, but that has no port. */
-const portless = ({ usbIds, ports }: SystemFacts): string | undefined =>
+/** The USB id of a board that is plugged in but has no serial port. */
+const deviceWithoutPort = ({ usbIds, ports }: SystemFacts): string | undefined =>
   usbIds.find((id) => usbKind(id) && !ports.some(({ usbId }) => usbId === id))
 
 const hasBrltty = (facts: SystemFacts): boolean =>
   facts.hasBrlttyRules || facts.programs.includes('brltty')
 
-const cable: Check = (facts) =>
+const checkCable: Check = (facts) =>
   facts.ports.length === 0 &&
-  !portless(facts) && {
+  !deviceWithoutPort(facts) && {
     topic: 'cable',
     tone: 'warning',
     message: 'No board is connected.',
     fix: 'If one is plugged in and its light is on, the cable may be a charge-only one. Try a cable that is known to carry data, with no hub.',
   }
 
-const driver: Check = (facts) => {
-  const id = portless(facts)
+const checkDriver: Check = (facts) => {
+  const id = deviceWithoutPort(facts)
   if (id && !hasBrltty(facts)) {
     const message = `A ${usbKind(id)!.title} (${id}) is plugged in, but has no serial port.`
     const fix = 'Its driver is missing. After a kernel update, restart the computer.'
@@ -84,7 +84,7 @@ const driver: Check = (facts) => {
   return { topic: 'driver', tone: 'info', message, fix }
 }
 
-const group: Check = ({ missingGroup, ports }) =>
+const checkGroup: Check = ({ missingGroup, ports }) =>
   missingGroup !== undefined &&
   ports.length === 0 && {
     topic: 'permission',
@@ -93,16 +93,16 @@ const group: Check = ({ missingGroup, ports }) =>
     fix: permissionAdvice(missingGroup),
   }
 
-const brltty: Check = (facts) =>
+const checkBrltty: Check = (facts) =>
   hasBrltty(facts) && {
     topic: 'brltty',
-    tone: portless(facts) ? 'error' : 'info',
+    tone: deviceWithoutPort(facts) ? 'error' : 'info',
     message:
       'brltty takes CH340, CP210x and FTDI boards for braille displays, and their port vanishes.',
     fix: 'If no one here uses a braille display, run `sudo apt remove brltty` and plug the board in again.',
   }
 
-const modemManager: Check = ({ programs }) =>
+const checkModemManager: Check = ({ programs }) =>
   programs.includes('ModemManager') && {
     topic: 'modem-manager',
     tone: 'info',
@@ -110,7 +110,7 @@ const modemManager: Check = ({ programs }) =>
     fix: 'Wait half a minute after plugging in, or run `sudo systemctl stop ModemManager`. A board that then seems dead comes back with its reset button.',
   }
 
-const rosetta: Check = ({ lacksRosetta }) =>
+const checkRosetta: Check = ({ lacksRosetta }) =>
   lacksRosetta && {
     topic: 'rosetta',
     tone: 'warning',
@@ -118,7 +118,7 @@ const rosetta: Check = ({ lacksRosetta }) =>
     fix: 'Run `softwareupdate --install-rosetta`, or install both from Homebrew.',
   }
 
-const usbProgrammer: Check = ({ usbIds, hasAvrdude }) => {
+const checkUsbProgrammer: Check = ({ usbIds, hasAvrdude }) => {
   const found = usbIds.map((id) => USB_PROGRAMMERS[id]).find(Boolean)
   if (!found) return undefined
   const message = `A ${found.title} is plugged in. It has no serial port, and works through avrdude.`
@@ -126,7 +126,15 @@ const usbProgrammer: Check = ({ usbIds, hasAvrdude }) => {
   return { topic: 'avrdude', tone: hasAvrdude ? 'info' : 'warning', message, fix }
 }
 
-const CHECKS = [cable, driver, group, brltty, modemManager, rosetta, usbProgrammer]
+const CHECKS = [
+  checkCable,
+  checkDriver,
+  checkGroup,
+  checkBrltty,
+  checkModemManager,
+  checkRosetta,
+  checkUsbProgrammer,
+]
 
 export function diagnose(facts: SystemFacts): Finding[] {
   return [...facts.ports.map(portFinding), ...CHECKS.flatMap((check) => check(facts) || [])]

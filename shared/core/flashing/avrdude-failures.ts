@@ -1,6 +1,6 @@
 import { UserError } from '../../base/errors'
 
-/** avrdude's exit code decides that it failed. Its words, which vary by version, only suggest why. */
+/** The exit code decides that avrdude failed. Its output, which varies by version, suggests why. */
 const CAUSES: [pattern: RegExp, code: string, cause: string, fix: string][] = [
   [
     /bad CPU type|error -86/i,

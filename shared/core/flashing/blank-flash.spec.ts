@@ -3,36 +3,38 @@ import { expect, it } from 'vitest'
 import { seededBytes } from '../../../tests/support/images'
 import { modelBench, modelChip, type Fault } from '../../../tests/support/model-bench'
 import { flatten } from '../../base/hex/image'
-import type { Access } from './job'
-import { programmer } from './models/boards'
+import type { ChipAccess } from './job'
+import { programmerBoard } from './models/boards'
 import type { ModelChip } from './models/chip'
 import { addressCommand, readCommand } from './protocols/stk500v1'
 
 const BITS = [1, 2, 4, 8, 16, 32, 64, 128]
 
-/** The work's endings with each bit flipped in turn, in each command that seeks `address`. */
+/**
+ * Runs `work` once for each bit flip in each command that seeks `address`, and lists the results.
+ */
 async function withDamagedSeeks<Result>(
   makeChip: () => ModelChip,
   address: number,
-  work: (access: Access) => Promise<Result>,
+  work: (access: ChipAccess) => Promise<Result>,
 ) {
   const benchWith = (...faults: Fault[]) =>
-    modelBench(programmer('arduino-isp', makeChip()), faults)
+    modelBench(programmerBoard('arduino-isp', makeChip()), faults)
   const clean = benchWith()
-  await clean.visit({ chosenVia: 'arduino-isp' }, work)
+  await clean.withChip({ chosenVia: 'arduino-isp' }, work)
   const seek = [...addressCommand(address), ...readCommand('flash', 256)]
   const starts = [...clean.sentBytes.keys()].filter((start) =>
     seek.every((byte, index) => clean.sentBytes[start + index] === byte),
   )
   expect(starts).not.toEqual([])
-  const endings = []
+  const results = []
   for (const at of starts.flatMap((start) => [start + 2, start + 3])) {
     for (const mask of BITS) {
       const bench = benchWith({ kind: 'flip', at, mask })
-      endings.push(await bench.visit({ chosenVia: 'arduino-isp' }, work))
+      results.push(await bench.withChip({ chosenVia: 'arduino-isp' }, work))
     }
   }
-  return endings
+  return results
 }
 
 it.each([
@@ -44,11 +46,11 @@ it.each([
     chip.flash.set(seededBytes(300, 'old'), start)
     return chip
   }
-  const endings = await withDamagedSeeks(makeChip, soughtAddress, async (access) => {
+  const results = await withDamagedSeeks(makeChip, soughtAddress, async (access) => {
     const { flash } = await access.read(['flash'], () => {})
     return Buffer.compare(flatten(flash, 4096), makeChip().flash) === 0
   })
-  expect(endings.filter(({ result }) => result !== true)).toEqual([])
+  expect(results.filter(({ result }) => result !== true)).toEqual([])
 })
 
 it('a bootloader that follows blank flash is not erased unasked', async () => {
@@ -58,8 +60,8 @@ it('a bootloader that follows blank flash is not erased unasked', async () => {
     return chip
   }
   const flash = [{ address: 0, bytes: seededBytes(64, 'new') }]
-  const endings = await withDamagedSeeks(makeNano, 0x7800, (access) =>
+  const results = await withDamagedSeeks(makeNano, 0x7800, (access) =>
     access.apply({ flash }, () => {}),
   )
-  expect(endings.filter(({ failure }) => failure?.code !== 'erases-bootloader')).toEqual([])
+  expect(results.filter(({ failure }) => failure?.code !== 'erases-bootloader')).toEqual([])
 })

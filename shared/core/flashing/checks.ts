@@ -1,19 +1,19 @@
-/** All that can be refused before a chip is changed. */
+/** The checks that run before anything on a chip is changed. */
 import { UserError } from '../../base/errors'
-import { endOf, ERASED, hexAddress, type Segment } from '../../base/hex/image'
+import { endAddress, ERASED, hexAddress, type Segment } from '../../base/hex/image'
 import { differingSettings, isReadLocked, isWriteLocked } from './chips/chip'
 import { SETTING_NAMES, withUnusedBits, type Chip, type Settings } from './chips/chip'
 import { bootloaderAddress, isProgrammed } from './chips/fuses'
 import { runsCodeFor } from './chips/list'
 import { findHazards } from './chips/safety'
-import type { Found, Job } from './job'
+import type { DetectedChip, FlashJob } from './job'
 import { ARDUINO_ISP_SLOWEST_HZ } from './protocols/arduino-isp'
-import { isInCircuit } from './route'
+import { isIsp } from './route'
 
-/** Where a tiny's bootloader, such as micronucleus, lies: it has no boot section. */
+/** An ATtiny has no boot section, so its bootloader (micronucleus) is sought in the last 1 KB. */
 const TINY_BOOT_BYTES = 1024
 
-const FIXED_CLOCK =
+const FIXED_CLOCK_ADVICE =
   "A stock ArduinoISP clocks the chip at a fixed 125 kHz, and ISP must stay under a quarter of the chip's own clock. " +
   'Use a programmer that can slow down, such as a Pololu or a USBasp, or upload the sketch with SPI_CLOCK at 4000. '
 
@@ -26,37 +26,37 @@ export function checkChip(found: Chip, wanted: Chip): void {
   })
 }
 
-const firstFrom = (segments: Segment[], limit: number): string =>
-  hexAddress(Math.max(limit, segments.find((segment) => endOf([segment]) > limit)!.address))
+const firstAddressFrom = (segments: Segment[], limit: number): string =>
+  hexAddress(Math.max(limit, segments.find((segment) => endAddress([segment]) > limit)!.address))
 
 /** `limitBytes` is where a bootloader begins. */
-export function checkFit(job: Job, chip: Chip, limitBytes = chip.flashBytes): void {
+export function checkFit(job: FlashJob, chip: Chip, limitBytes = chip.flashBytes): void {
   const { flash = [], eeprom = [] } = job
-  if (endOf(flash) > chip.flashBytes) {
-    const at = `it has data at ${firstFrom(flash, chip.flashBytes)}`
+  if (endAddress(flash) > chip.flashBytes) {
+    const at = `it has data at ${firstAddressFrom(flash, chip.flashBytes)}`
     const has = `the ${chip.title} has ${chip.flashBytes} bytes of flash`
     throw new UserError(`The program is too big: ${at}, and ${has}.`, {
       fix: 'It may have been built for a larger chip.',
       code: 'too-big',
     })
   }
-  if (endOf(flash) > limitBytes) {
-    const at = `it has data at ${firstFrom(flash, limitBytes)}`
+  if (endAddress(flash) > limitBytes) {
+    const at = `it has data at ${firstAddressFrom(flash, limitBytes)}`
     const begins = `the bootloader's area begins at ${hexAddress(limitBytes)}`
     throw new UserError(`The program reaches into the bootloader: ${at}, and ${begins}.`, {
       fix: 'Use the HEX file without the bootloader, check the board (an Uno has more room than a Nano), or use an ISP programmer.',
       code: 'reaches-bootloader',
     })
   }
-  if (endOf(eeprom) > chip.eepromBytes) {
-    const at = firstFrom(eeprom, chip.eepromBytes)
+  if (endAddress(eeprom) > chip.eepromBytes) {
+    const at = firstAddressFrom(eeprom, chip.eepromBytes)
     const has = `the ${chip.title} has ${chip.eepromBytes} bytes of it`
     throw new UserError(`There is EEPROM data at ${at}, but ${has}.`, { code: 'too-big' })
   }
 }
 
-/** The flash that a program may take, by way of this route. */
-export function programLimit({ chip, route }: Found, limitBytes?: number): number {
+/** The size of the largest program that this route can write without harming its bootloader. */
+export function maxProgramBytes({ chip, route }: DetectedChip, limitBytes?: number): number {
   if (!route.bootBytes) return chip.flashBytes
   // A Nano sets 2 KB aside even for Optiboot. Only knowing the board allows more.
   const isSmall = route.bootBytes < 2048
@@ -64,21 +64,25 @@ export function programLimit({ chip, route }: Found, limitBytes?: number): numbe
   return isSmall ? Math.min(limitBytes ?? assumed, chip.flashBytes - route.bootBytes) : assumed
 }
 
-export function noEeprom({ route }: Found): UserError {
+export function noEepromError({ route }: DetectedChip): UserError {
   return new UserError(`The EEPROM cannot be reached through ${route.title}.`, {
     fix: 'Use an ISP programmer, or let the program store those bytes itself.',
     code: 'no-eeprom',
   })
 }
 
-export interface Plan {
+export interface JobPlan {
   eeprom: Segment[]
-  /** What the fuses and the lock are to be in the end. Only over ISP. */
+  /** The final fuses and lock bits. Set only for ISP. */
   settings?: Settings
   notes: string[]
 }
 
-function planSettings(job: Job, { chip, route, settings }: Found, notes: string[]): Settings {
+function planSettings(
+  job: FlashJob,
+  { chip, route, settings }: DetectedChip,
+  notes: string[],
+): Settings {
   const erased = job.flash ? { ...settings!, lock: 0xff } : settings!
   const wanted = { ...(job.settings?.(erased, chip) ?? erased) }
   for (const name of SETTING_NAMES) wanted[name] = withUnusedBits(chip, name, wanted[name])
@@ -95,7 +99,8 @@ function planSettings(job: Job, { chip, route, settings }: Found, notes: string[
   const dangers = hazards.filter(({ severity }) => severity === 'danger')
   if (dangers.length > 0 && !job.unsafe) {
     const isSlow = dangers.some(({ message }) => message.includes('could not reach'))
-    const other = isSlow && route.slowestClockHz === ARDUINO_ISP_SLOWEST_HZ ? FIXED_CLOCK : ''
+    const other =
+      isSlow && route.slowestClockHz === ARDUINO_ISP_SLOWEST_HZ ? FIXED_CLOCK_ADVICE : ''
     throw new UserError(dangers.map(({ message }) => message).join(' '), {
       fix: `Nothing was changed. ${other}To go ahead all the same, override this check (--unsafe).`,
       code: 'unsafe-fuses',
@@ -105,23 +110,24 @@ function planSettings(job: Job, { chip, route, settings }: Found, notes: string[
   return wanted
 }
 
-export function planJob(job: Job, found: Found): Plan {
+/** Checks a job against the chip and the route. Throws if it is unsafe or impossible. */
+export function planJob(job: FlashJob, found: DetectedChip): JobPlan {
   const { chip, route, settings } = found
-  const plan: Plan = { eeprom: job.eeprom ?? [], notes: [] }
-  checkFit(job, chip, programLimit(found, job.limitBytes))
-  if (job.stamp && !isInCircuit(route)) {
+  const plan: JobPlan = { eeprom: job.eeprom ?? [], notes: [] }
+  checkFit(job, chip, maxProgramBytes(found, job.limitBytes))
+  if (job.stamp && !isIsp(route)) {
     throw new UserError(`The board answers with ${route.title}, and no clock runs on it.`, {
       fix: 'Flash a design to it first.',
       code: 'no-clock',
     })
   }
-  if (job.stamp && !route.reachesEeprom) throw noEeprom(found)
+  if (job.stamp && !route.reachesEeprom) throw noEepromError(found)
   if (plan.eeprom.length > 0 && !route.reachesEeprom) {
-    if (!job.flash) throw noEeprom(found)
+    if (!job.flash) throw noEepromError(found)
     plan.eeprom = []
-    plan.notes.push(`The file's EEPROM data was not written. ${noEeprom(found).message}`)
+    plan.notes.push(`The file's EEPROM data was not written. ${noEepromError(found).message}`)
   }
-  if (isInCircuit(route)) {
+  if (isIsp(route)) {
     if (job.flash && job.backUp && isReadLocked(settings!)) {
       throw new UserError(`The ${chip.title} is locked, so its contents cannot be saved first.`, {
         fix: 'To erase it all the same, flash without a backup (--no-backup).',
@@ -139,15 +145,15 @@ export function planJob(job: Job, found: Found): Plan {
   return plan
 }
 
-/** Where a bootloader would be, by the fuses. Undefined if they rule one out. */
-export function bootloaderArea(chip: Chip, settings: Settings): number | undefined {
+/** Where a bootloader would start, going by the fuses. Undefined if they rule one out. */
+export function possibleBootloaderAddress(chip: Chip, settings: Settings): number | undefined {
   const selfProgramming = isProgrammed(chip, settings, 'SELFPRGEN')
   return selfProgramming ? chip.flashBytes - TINY_BOOT_BYTES : bootloaderAddress(chip, settings)
 }
 
 /** `area` is what the chip holds from `address` on, or undefined if that cannot be read. */
-export function checkBootloaderKept(job: Job, address: number, area?: Uint8Array): void {
-  const isReplaced = job.mayHoldBootloader && endOf(job.flash!) > address
+export function checkBootloaderKept(job: FlashJob, address: number, area?: Uint8Array): void {
+  const isReplaced = job.mayHoldBootloader && endAddress(job.flash!) > address
   if (job.eraseBootloader || isReplaced || area?.every((byte) => byte === ERASED)) return
   throw new UserError('This chip has a bootloader, and flashing over ISP erases it.', {
     fix: 'Nothing was changed. Flash through the bootloader, or confirm this (--erase-bootloader).',

@@ -3,7 +3,7 @@ import {
   byteAt,
   emptyImage,
   ERASED,
-  fromStart,
+  segmentsAtZero,
   type Image,
   type Segment,
 } from '../../base/hex/image'
@@ -17,17 +17,17 @@ export function contentsImage(
   const fuses = FUSE_NAMES.filter((name) => chip.masks[name] !== 0)
   return {
     ...emptyImage(),
-    flash: fromStart(flash?.subarray(0, flash.findLastIndex((byte) => byte !== ERASED) + 1)),
-    eeprom: fromStart(eeprom),
-    fuses: fromStart(settings && Uint8Array.from(fuses, (name) => settings[name])),
-    lock: fromStart(settings && Uint8Array.of(settings.lock)),
+    flash: segmentsAtZero(flash?.subarray(0, flash.findLastIndex((byte) => byte !== ERASED) + 1)),
+    eeprom: segmentsAtZero(eeprom),
+    fuses: segmentsAtZero(settings && Uint8Array.from(fuses, (name) => settings[name])),
+    lock: segmentsAtZero(settings && Uint8Array.of(settings.lock)),
     // avr-libc stores a signature last byte first.
-    signature: fromStart(Uint8Array.from(signatureBytes(chip).reverse())),
+    signature: segmentsAtZero(Uint8Array.from(signatureBytes(chip).reverse())),
   }
 }
 
-/** The fuses and lock that an image names. */
-export function settingsIn(image: Image): Partial<Settings> {
+/** The fuse and lock bytes that an image holds. */
+export function settingsOfImage(image: Image): Partial<Settings> {
   const named = [
     ...FUSE_NAMES.map((name, index) => [name, byteAt(image.fuses, index)] as const),
     ['lock', byteAt(image.lock, 0)] as const,
@@ -35,8 +35,8 @@ export function settingsIn(image: Image): Partial<Settings> {
   return Object.fromEntries(named.filter(([, value]) => value !== undefined))
 }
 
-/** Atmel's code, 1E, comes first, whichever way round the file has it. */
-export function signatureIn(image: Image): Uint8Array | undefined {
+/** Returns the signature with Atmel's vendor code, 1E, first, whichever order the file has. */
+export function signatureOfImage(image: Image): Uint8Array | undefined {
   const bytes = image.signature[0]?.bytes
   if (bytes?.length !== 3) return undefined
   return bytes[0] === 0x1e ? bytes : bytes.toReversed()

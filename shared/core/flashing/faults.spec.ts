@@ -2,35 +2,37 @@ import { describe, expect, it } from 'vitest'
 import { seededBytes } from '../../../tests/support/images'
 import { modelBench, modelChip, type Fault } from '../../../tests/support/model-bench'
 import { flatten, type Image } from '../../base/hex/image'
-import type { Job } from './job'
-import { arduino, chipOf, programmer } from './models/boards'
-import { arduinoIspSketch } from './models/sketch'
-import type { Uart } from './models/uart'
-import type { Wish } from './open-chip'
+import type { FlashJob } from './job'
+import { arduinoBoard, stockChip, programmerBoard } from './models/boards'
+import { arduinoIspSketch } from './models/arduino-isp'
+import type { ModelUart } from './models/uart'
+import type { ConnectOptions } from './open-chip'
 import { addressCommand, readCommand } from './protocols/stk500v1'
 import type { Via } from './route'
 import { TARGETS, type TargetId } from './targets'
 
-/** FAULT_CASES=100000 strikes every byte. */
+/** FAULT_CASES=100000 injects a fault at every byte. */
 const CASES = Number(process.env.FAULT_CASES ?? 40)
 const PROGRAM = seededBytes(600, 'new')
 const OLD_PROGRAM = seededBytes(900, 'old')
 const OLD_EEPROM = seededBytes(6, 'calibration')
 
 function bootloaderCase(id: TargetId, baud: number) {
-  const chip = chipOf(id)
-  return { chip, board: arduino(chip, baud), wish: { target: TARGETS[id] } }
+  const chip = stockChip(id)
+  return { chip, board: arduinoBoard(chip, baud), options: { target: TARGETS[id] } }
 }
 
 function ispCase(chosenVia: Via, resets = false) {
   const chip = modelChip('attiny45')
-  function sketch(uart: Uart) {
-    // Restarting has let go of the chip's reset.
+  function sketch(uart: ModelUart) {
+    // Restarting the sketch releases the target's reset.
     chip.leave()
     return arduinoIspSketch(uart, chip)
   }
-  const board = resets ? arduino(chipOf('uno'), 115_200, sketch) : programmer(chosenVia, chip)
-  return { chip, board, wish: { chosenVia } }
+  const board = resets
+    ? arduinoBoard(stockChip('uno'), 115_200, sketch)
+    : programmerBoard(chosenVia, chip)
+  return { chip, board, options: { chosenVia } }
 }
 
 const ROUTES = {
@@ -44,8 +46,8 @@ const ROUTES = {
 
 /** Flashes over an old program, and lists all that is then not as it should be. */
 async function flashWith(route: keyof typeof ROUTES, faults: Fault[], stuckAt?: number) {
-  const { chip, board, wish } = ROUTES[route]()
-  const isIsp = 'chosenVia' in wish
+  const { chip, board, options } = ROUTES[route]()
+  const isIsp = 'chosenVia' in options
   chip.flash.set(OLD_PROGRAM)
   chip.eeprom.set(OLD_EEPROM)
   const before = { flash: chip.flash.slice(), eeprom: chip.eeprom.slice(), ...chip.settings }
@@ -55,11 +57,11 @@ async function flashWith(route: keyof typeof ROUTES, faults: Fault[], stuckAt?: 
     if (stuckAt) chip.flash[stuckAt] = ~PROGRAM[stuckAt]!
   }
   let backup: Image | undefined
-  const job: Job = { flash: [{ address: 0, bytes: PROGRAM }] }
+  const job: FlashJob = { flash: [{ address: 0, bytes: PROGRAM }] }
   if (isIsp) job.settings = (current) => ({ ...current, low: 0xe2 })
   job.backUp = async (contents) => void (backup = contents)
   const bench = modelBench(board, faults)
-  const { failure, seconds } = await bench.apply(wish as Partial<Wish>, job)
+  const { failure, seconds } = await bench.apply(options as Partial<ConnectOptions>, job)
 
   const same = (a: Uint8Array, b: Uint8Array) => Buffer.compare(a, b) === 0
   const wanted = flatten(job.flash!, isIsp ? chip.flash.length : PROGRAM.length)
@@ -86,22 +88,22 @@ function positions(total: number, count: number, seed: string): number[] {
 const isPageLength = (sent: number[], at: number): boolean =>
   sent.slice(at - 2, at + 2).join() === [0x64, 0, 64, 0x46].join()
 
-it('a flipped length hangs ArduinoISP, which only a reset mends', async () => {
-  async function strike(route: keyof typeof ROUTES) {
+it('a flipped length hangs ArduinoISP, which only a reset fixes', async () => {
+  async function flipPageLength(route: keyof typeof ROUTES) {
     const { sent } = await flashWith(route, [])
     const at = sent.findLastIndex((_, index) => isPageLength(sent, index))
     return flashWith(route, [{ kind: 'flip', at }])
   }
-  expect(await strike('ArduinoISP without the capacitor')).toMatchObject({
+  expect(await flipPageLength('ArduinoISP without the capacitor')).toMatchObject({
     failure: undefined,
     wrong: [],
   })
-  const { failure, wrong } = await strike('ArduinoISP')
+  const { failure, wrong } = await flipPageLength('ArduinoISP')
   expect(failure?.fix).toContain("Press its board's reset button")
   expect(wrong).not.toContain('eeprom')
 })
 
-it("any damage to ArduinoISP's reads of the EEPROM, or to one that is asked ahead, is mended", async () => {
+it("any damage to ArduinoISP's reads of the EEPROM, or to one that is pipelined, is repaired", async () => {
   const { sent } = await flashWith('ArduinoISP', [])
   const ahead = [...readCommand('flash', 256), ...readCommand('flash', 128)]
   const eeprom = [...addressCommand(0), ...readCommand('eeprom', 256)]
@@ -167,7 +169,7 @@ describe.each(Object.keys(ROUTES) as (keyof typeof ROUTES)[])('through %s', (rou
 
   it('a pulled cable is named at once, and costs no EEPROM', async () => {
     const { counts } = await flashWith(route, [])
-    // The last bytes only let the chip go.
+    // The last bytes only leave programming mode.
     for (const at of positions(counts.sent - 12, 15, route)) {
       const { failure, seconds, wrong } = await flashWith(route, [{ kind: 'unplug', at }])
       expect(failure?.code).toBe('unplugged')
@@ -188,11 +190,11 @@ it.each(['ATmegaBOOT', "the Mega's bootloader", 'ArduinoISP', 'STK500v2'] as con
   'an EEPROM edit through %s changes nothing else, whichever byte is flipped',
   async (route) => {
     async function edit(faults: Fault[]) {
-      const { chip, board, wish } = ROUTES[route]()
+      const { chip, board, options } = ROUTES[route]()
       chip.flash.set(OLD_PROGRAM)
       const bench = modelBench(board, faults)
       const eeprom = [{ address: 4, bytes: Uint8Array.of(0x90, 4) }]
-      const { failure } = await bench.apply(wish, { eeprom })
+      const { failure } = await bench.apply(options, { eeprom })
       const memories = Buffer.concat([chip.flash.subarray(0, 2048), chip.eeprom]).toString('hex')
       return { sent: bench.counts.sent, state: JSON.stringify([failure, chip.settings, memories]) }
     }
@@ -211,7 +213,7 @@ it('a backup through Optiboot fails if a damaged read has erased a page', async 
   for (let at = 1; at < 60; at++) {
     const { chip, board } = ROUTES.Optiboot()
     chip.flash.set(OLD_PROGRAM)
-    const { result, failure } = await modelBench(board, [{ kind: 'flip', at }]).visit(
+    const { result, failure } = await modelBench(board, [{ kind: 'flip', at }]).withChip(
       { chosenVia: 'bootloader' },
       (access) => access.read(['flash'], () => {}),
     )

@@ -3,7 +3,7 @@ import type { Image, Segment } from '../../base/hex/image'
 import type { Chip, Settings } from './chips/chip'
 import type { Route } from './route'
 
-export const STAGES = {
+export const FLASH_STAGES = {
   build: 'Building the firmware',
   emulate: 'Checking it on the emulator',
   connect: 'Finding the board',
@@ -17,18 +17,18 @@ export const STAGES = {
   time: 'Setting the time',
 } as const
 
-export type Stage = keyof typeof STAGES
+export type FlashStage = keyof typeof FLASH_STAGES
 
 /** `log` is a line that is worth keeping, such as a command that was run. */
-export type Report = (stage: Stage, fraction?: number, log?: string) => void
+export type StageReporter = (stage: FlashStage, fraction?: number, log?: string) => void
 
-export interface Job {
+export interface FlashJob {
   /** Replaces the program. */
   flash?: Segment[]
   eeprom?: Segment[]
-  /** The fuses and lock that are wanted, given those that are there. */
+  /** Returns the wanted fuses and lock bits, given the current ones. */
   settings?(current: Settings, chip: Chip): Settings
-  /** EEPROM bytes that are made at the last moment, such as the time. */
+  /** Returns EEPROM bytes that must be computed just before they are written, such as the time. */
   stamp?(): Segment
   /** The largest program that the board's bootloader allows, where the board is known. */
   limitBytes?: number
@@ -37,30 +37,30 @@ export interface Job {
   eraseBootloader?: boolean
   /** A HEX file may bring a bootloader of its own. A design never does. */
   mayHoldBootloader?: boolean
-  /** Gets the old contents before a chip erase. Without it, they are not read. */
+  /** Called with the old contents before a chip erase. Without it, they are not read. */
   backUp?(contents: Image): Promise<void>
-  /** What the chip may hold now, which saves reading it twice. */
+  /** The program that was flashed last. A block that matches it need not be read twice. */
   lastFlashed?: Uint8Array
 }
 
-/** A chip, as it was found. */
-export interface Found {
+/** A chip that has been identified, and the route to it. */
+export interface DetectedChip {
   chip: Chip
   route: Route
-  /** Most bootloaders cannot read them. */
+  /** The fuses and lock bits. Most bootloaders cannot read them. */
   settings?: Settings
 }
 
-export interface Outcome {
-  /** As they are now. */
+export interface JobResult {
+  /** The fuses and lock bits after the job. */
   settings?: Settings
-  /** What the builder should know, although all went well. */
+  /** Remarks for the user on a job that succeeded. */
   notes: string[]
 }
 
-/** A connected chip, whether Clockwright's own protocols reach it or avrdude does. */
-export interface Access extends Found {
-  read(memories: ('flash' | 'eeprom')[], report: Report): Promise<Image>
+/** Reads and writes a connected chip, through a native protocol or through avrdude. */
+export interface ChipAccess extends DetectedChip {
+  read(memories: ('flash' | 'eeprom')[], report: StageReporter): Promise<Image>
   /** Resolves only once everything has been read back. */
-  apply(job: Job, report: Report): Promise<Outcome>
+  apply(job: FlashJob, report: StageReporter): Promise<JobResult>
 }

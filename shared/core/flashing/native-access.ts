@@ -1,15 +1,21 @@
-/** A chip behind one of Clockwright's own protocols. */
+/** `ChipAccess` over the protocols that Clockwright implements itself. */
 import { toFailure, UserError } from '../../base/errors'
 import { ERASED, flatten, hexAddress, isBlank, type Image } from '../../base/hex/image'
-import { bootloaderArea, checkBootloaderKept, planJob, programLimit, type Plan } from './checks'
+import {
+  possibleBootloaderAddress,
+  checkBootloaderKept,
+  planJob,
+  maxProgramBytes,
+  type JobPlan,
+} from './checks'
 import { differingSettings, isReadLocked, isWriteLocked } from './chips/chip'
 import type { Chip, Settings } from './chips/chip'
 import { fieldNamed, withField } from './chips/fuses'
 import { contentsImage, withSegments } from './contents'
-import type { Access, Job, Outcome, Report } from './job'
+import type { ChipAccess, FlashJob, JobResult, StageReporter } from './job'
 import { BLOCK_BYTES, sameBytes, type Programmer } from './protocols/programmer'
-import { isInCircuit, type Route } from './route'
-import { Session, unreliableLine } from './session'
+import { isIsp, type Route } from './route'
+import { ProgrammerSession, unreliableLineError } from './session'
 import { syncEeprom } from './write-eeprom'
 import { FlashWriter } from './write-flash'
 
@@ -17,8 +23,8 @@ const MAX_ROUNDS = 3
 
 export type ChipFinder = (signature: string) => Promise<Chip>
 
-/** One flipped bit makes a read a write, and Optiboot erases the page before it finds that out. */
-function checkNoHole(flash: Uint8Array, { pageBytes }: Chip): void {
+/** One flipped bit turns a read into a write, and Optiboot erases the page before it notices. */
+function checkNoErasedPage(flash: Uint8Array, { pageBytes }: Chip): void {
   const end = flash.findLastIndex((byte) => byte !== ERASED)
   for (let address = 0; address < end; address += BLOCK_BYTES) {
     if (!isBlank(flash.subarray(address, address + pageBytes))) continue
@@ -30,36 +36,39 @@ function checkNoHole(flash: Uint8Array, { pageBytes }: Chip): void {
   }
 }
 
-class NativeAccess implements Access {
+class NativeAccess implements ChipAccess {
   readonly route: Route
-  /** The fuses to leave behind if the work ends early. */
+  /** The fuses to restore if the job ends early. */
   safeSettings?: Settings
 
   constructor(
-    private readonly session: Session,
+    private readonly session: ProgrammerSession,
     readonly chip: Chip,
     readonly settings?: Settings,
   ) {
     this.route = session.programmer.route
-    if (isInCircuit(this.route)) this.safeSettings = settings
+    if (isIsp(this.route)) this.safeSettings = settings
   }
 
-  async read(memories: ('flash' | 'eeprom')[], report: Report): Promise<Image> {
+  async read(memories: ('flash' | 'eeprom')[], report: StageReporter): Promise<Image> {
     const { session, chip } = this
     const onProgress = (fraction: number) => report('read', fraction)
-    const size = programLimit(this, chip.flashBytes)
+    const size = maxProgramBytes(this, chip.flashBytes)
     const faults = session.faults
     const flash = memories.includes('flash')
       ? await session.readMemory('flash', size, { onProgress })
       : undefined
-    if (flash && session.faults > faults && !this.route.reachesEeprom) checkNoHole(flash, chip)
+    if (flash && session.faults > faults && !this.route.reachesEeprom)
+      checkNoErasedPage(flash, chip)
     const eeprom = memories.includes('eeprom') ? await this.readEeprom() : undefined
     return contentsImage(chip, this.settings, { flash, eeprom })
   }
 
-  async apply(job: Job, report: Report): Promise<Outcome> {
+  async apply(job: FlashJob, report: StageReporter): Promise<JobResult> {
     const plan = planJob(job, this)
-    await (plan.settings ? this.inCircuit(job, plan, report) : this.byBootloader(job, plan, report))
+    await (plan.settings
+      ? this.applyOverIsp(job, plan, report)
+      : this.applyByBootloader(job, plan, report))
     return { settings: plan.settings ?? this.settings, notes: plan.notes }
   }
 
@@ -67,27 +76,31 @@ class NativeAccess implements Access {
     return this.session.readMemory('eeprom', this.chip.eepromBytes)
   }
 
-  private async byBootloader(job: Job, plan: Plan, report: Report): Promise<void> {
+  private async applyByBootloader(
+    job: FlashJob,
+    plan: JobPlan,
+    report: StageReporter,
+  ): Promise<void> {
     const { session, chip } = this
     let { flash } = job
     // EEPROM comes first: one damaged byte makes an EEPROM write a flash write.
     if (plan.eeprom.length > 0) {
-      const isAtRisk = !job.flash && session.programmer.erases === 'page'
-      const exposed = isAtRisk && (await session.readMemory('flash', chip.eepromBytes))
+      const isAtRisk = !job.flash && session.programmer.eraseMode === 'page'
+      const flashAtRisk = isAtRisk && (await session.readMemory('flash', chip.eepromBytes))
       const faults = session.faults
       const current = await this.readEeprom()
       const onProgress = (fraction: number) => report('eeprom', fraction)
       await syncEeprom(session, withSegments(current, plan.eeprom), current, onProgress)
-      if (exposed && session.faults > faults) flash = [{ address: 0, bytes: exposed }]
+      if (flashAtRisk && session.faults > faults) flash = [{ address: 0, bytes: flashAtRisk }]
     }
     if (flash) await new FlashWriter(session, chip, flash, report).write(async () => {})
   }
 
-  private async inCircuit(job: Job, plan: Plan, report: Report): Promise<void> {
+  private async applyOverIsp(job: FlashJob, plan: JobPlan, report: StageReporter): Promise<void> {
     const { session, chip } = this
     const isReadable = !isReadLocked(this.settings!)
     const before = isReadable ? await this.readEeprom() : flatten([], chip.eepromBytes)
-    if (job.flash) await this.beforeErase(job, before, report)
+    if (job.flash) await this.checkAndBackUp(job, before, report)
     const writer = job.flash && new FlashWriter(session, chip, job.flash, report)
     const firstBlock = writer || !isReadable ? undefined : await session.readBlock('flash', 0, [])
     const unlocked = { ...plan.settings!, lock: writer ? 0xff : this.settings!.lock }
@@ -101,22 +114,26 @@ class NativeAccess implements Access {
       if (writer || isReadable) await this.finishEeprom(before, job, plan, report)
       if (differingSettings(chip, this.settings!, unlocked).length > 0) report('fuses')
       this.safeSettings = unlocked
-      await session.settle(chip, unlocked)
+      await session.writeSettings(chip, unlocked)
       if (firstBlock) await this.checkNotErased(firstBlock)
       if (session.faults > faults) continue
       this.safeSettings = plan.settings
       if (differingSettings(chip, unlocked, plan.settings!).length === 0) return
-      return session.settle(chip, plan.settings!)
+      return session.writeSettings(chip, plan.settings!)
     }
-    throw unreliableLine()
+    throw unreliableLineError()
   }
 
-  private async beforeErase(job: Job, eeprom: Uint8Array, report: Report): Promise<void> {
+  private async checkAndBackUp(
+    job: FlashJob,
+    eeprom: Uint8Array,
+    report: StageReporter,
+  ): Promise<void> {
     const { session, chip } = this
     const settings = this.settings!
-    const bootAddress = bootloaderArea(chip, settings)
+    const bootAddress = possibleBootloaderAddress(chip, settings)
     if (bootAddress !== undefined) {
-      checkBootloaderKept(job, bootAddress, await this.firstProgrammed(bootAddress))
+      checkBootloaderKept(job, bootAddress, await this.firstNonBlankBlock(bootAddress))
     }
     if (!job.backUp) return
     const likely = [flatten(job.flash!, chip.flashBytes)]
@@ -127,8 +144,8 @@ class NativeAccess implements Access {
     await job.backUp(contentsImage(chip, settings, { flash, eeprom }))
   }
 
-  /** The first block from there on that is not blank, or else a blank one. */
-  private async firstProgrammed(from: number): Promise<Uint8Array | undefined> {
+  /** The first block at or after `from` that is not blank, or else a blank block. */
+  private async firstNonBlankBlock(from: number): Promise<Uint8Array | undefined> {
     if (isReadLocked(this.settings!)) return undefined
     for (let address = from; address < this.chip.flashBytes; address += BLOCK_BYTES) {
       // Each is read twice, since a damaged address could lead past the bootloader.
@@ -144,17 +161,25 @@ class NativeAccess implements Access {
     const eesave = fieldNamed(chip, 'EESAVE')
     const current = (await session.readSettings(chip))!
     if (keepsEeprom && eesave && !isWriteLocked(current)) {
-      await session.settle(chip, withField({ ...this.settings!, lock: current.lock }, eesave, 0))
+      await session.writeSettings(
+        chip,
+        withField({ ...this.settings!, lock: current.lock }, eesave, 0),
+      )
     }
     this.safeSettings = { ...this.settings!, lock: 0xff }
     const blank = flatten([], chip.pageBytes)
     for (let round = 0; round < MAX_ROUNDS; round++) {
-      await session.attempt(() => session.programmer.erase())
+      await session.withRetries(() => session.programmer.erase())
       if (isBlank(await session.readBlock('flash', 0, [blank], blank.length))) return
     }
   }
 
-  private async finishEeprom(before: Uint8Array, job: Job, plan: Plan, report: Report) {
+  private async finishEeprom(
+    before: Uint8Array,
+    job: FlashJob,
+    plan: JobPlan,
+    report: StageReporter,
+  ) {
     const onProgress = (fraction: number) => report('eeprom', fraction)
     const wanted = withSegments(before, plan.eeprom)
     await syncEeprom(this.session, wanted, undefined, onProgress)
@@ -172,36 +197,36 @@ class NativeAccess implements Access {
   }
 }
 
-/** Whatever happens, the fuses are as they should be before the chip is let go. */
-async function release(session: Session, access?: NativeAccess): Promise<void> {
+/** Restores the safe fuses, even after a cancel, and then leaves programming mode. */
+async function release(session: ProgrammerSession, access?: NativeAccess): Promise<void> {
   session.signal = undefined
   try {
-    if (access?.safeSettings) await session.settle(access.chip, access.safeSettings)
+    if (access?.safeSettings) await session.writeSettings(access.chip, access.safeSettings)
   } finally {
-    await session.attempt(() => session.programmer.leave())
+    await session.withRetries(() => session.programmer.leave())
   }
 }
 
-const UNREACHABLE = ['unplugged', 'stopped-answering']
+const CONNECTION_LOST_CODES = ['unplugged', 'stopped-answering']
 
-/** Identifies the chip, does the work, and lets the chip run. */
-export async function withChip<Result>(
+/** Identifies the chip, runs `work`, and then releases the chip, also after a failure. */
+export async function withNativeAccess<Result>(
   programmer: Programmer,
   { findChip, signal }: { findChip: ChipFinder; signal?: AbortSignal },
-  work: (access: Access) => Promise<Result>,
+  work: (access: ChipAccess) => Promise<Result>,
 ): Promise<Result> {
-  const session = new Session(programmer, signal)
+  const session = new ProgrammerSession(programmer, signal)
   let access: NativeAccess | undefined
   let result: Result
   try {
-    await session.attempt(async () => programmer.enter?.())
+    await session.withRetries(async () => programmer.enter?.())
     const chip = await findChip(await session.readSignature())
-    await session.attempt(() => programmer.select(chip))
+    await session.withRetries(() => programmer.setChip(chip))
     access = new NativeAccess(session, chip, await session.readSettings(chip))
     result = await work(access)
   } catch (error) {
     // The first failure is the one to report.
-    const isGone = UNREACHABLE.includes(toFailure(error).code ?? '')
+    const isGone = CONNECTION_LOST_CODES.includes(toFailure(error).code ?? '')
     if (!isGone) await release(session, access).catch(() => undefined)
     throw error
   }

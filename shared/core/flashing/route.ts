@@ -7,15 +7,15 @@ export const viaSchema = z.union([
   z.templateLiteral(['avrdude:', z.string().regex(/^\w[\w-]{0,40}$/)]),
 ])
 
-/** The way to a chip, as the builder asks for it. */
+/** A bootloader or programmer as the user names it, with `--via`. */
 export type Via = z.infer<typeof viaSchema>
 
-/** The way to a chip, as it was found. */
+/** The bootloader or programmer that was detected, and what it can do. */
 export interface Route {
   via: Via
   title: string
   baud?: number
-  /** Optiboot takes an EEPROM write for a flash write, and its version does not tell. */
+  /** False for Optiboot, which may take an EEPROM write for a flash write, whatever its version. */
   reachesEeprom: boolean
   /** For a bootloader, the flash that it may occupy. */
   bootBytes?: number
@@ -25,4 +25,4 @@ export interface Route {
   cannotRead?: boolean
 }
 
-export const isInCircuit = (route: Route): boolean => route.slowestClockHz !== undefined
+export const isIsp = (route: Route): boolean => route.slowestClockHz !== undefined

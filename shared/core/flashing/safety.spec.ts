@@ -8,19 +8,21 @@ import { BOARDS, type Board } from '../hardware/boards'
 import { avrdudeProgrammer } from './avrdude-programmers'
 import { planJob } from './checks'
 import type { Settings } from './chips/chip'
-import type { Job, Stage } from './job'
-import { arduino, chipOf, programmer } from './models/boards'
+import type { FlashJob, FlashStage } from './job'
+import { arduinoBoard, stockChip, programmerBoard } from './models/boards'
 import type { ModelChip } from './models/chip'
-import { arduinoIspSketch } from './models/sketch'
+import { arduinoIspSketch } from './models/arduino-isp'
 import type { Via } from './route'
 
 const PROGRAM = seededBytes(300, 1)
 const flash = [{ address: 0, bytes: PROGRAM }]
-const fuses = (wanted: Partial<Settings>): Job => ({ settings: (now) => ({ ...now, ...wanted }) })
+const fuses = (wanted: Partial<Settings>): FlashJob => ({
+  settings: (now) => ({ ...now, ...wanted }),
+})
 const WATCH_CRYSTAL: Board = { ...BOARDS.attiny45, clockSource: 'crystal', clockHz: 32_768 }
 
-const apply = (chip: ModelChip, job: Job, via: Via = 'arduino-isp') =>
-  modelBench(programmer(via, chip)).apply({ chosenVia: via }, job)
+const apply = (chip: ModelChip, job: FlashJob, via: Via = 'arduino-isp') =>
+  modelBench(programmerBoard(via, chip)).apply({ chosenVia: via }, job)
 
 describe('fuses', () => {
   it.each([
@@ -53,8 +55,8 @@ describe('fuses', () => {
   it('are written after the program, with the clock and then the lock last', async () => {
     const chip = modelChip('atmega328p')
     const writes: number[] = []
-    const instruct = chip.instruct.bind(chip)
-    chip.instruct = (code, high, ...rest) => {
+    const instruct = chip.execute.bind(chip)
+    chip.execute = (code, high, ...rest) => {
       if (code === 0x4c || code === 0xac) writes.push(code === 0x4c ? code : high)
       return instruct(code, high, ...rest)
     }
@@ -87,7 +89,10 @@ describe('fuses', () => {
 })
 
 describe('a chip on a watch crystal', () => {
-  const job: Job = { flash, settings: (now, chip) => settingsForBoard(WATCH_CRYSTAL, now, chip) }
+  const job: FlashJob = {
+    flash,
+    settings: (now, chip) => settingsForBoard(WATCH_CRYSTAL, now, chip),
+  }
 
   it('is refused to a stock ArduinoISP, with the reason', async () => {
     const { failure } = await apply(modelChip('attiny45'), job)
@@ -131,7 +136,7 @@ describe('before an erase', () => {
     const chip = modelChip('attiny25')
     chip.flash[0] = 0x12
     let heldAtFirstReport: number | undefined
-    await modelBench(programmer('arduino-isp', chip)).apply(
+    await modelBench(programmerBoard('arduino-isp', chip)).apply(
       { chosenVia: 'arduino-isp' },
       { flash },
       (stage) => stage === 'write' && (heldAtFirstReport ??= chip.flash[0]),
@@ -176,8 +181,11 @@ describe('before an erase', () => {
 describe('a time stamp', () => {
   const stamp = () => ({ address: 16, bytes: Uint8Array.of(0xca) })
 
-  it('is refused by a bootloader, and not passed over', async () => {
-    const { failure } = await modelBench(arduino(chipOf('nano'), 57_600)).apply({}, { stamp })
+  it('is refused by a bootloader, and not skipped', async () => {
+    const { failure } = await modelBench(arduinoBoard(stockChip('nano'), 57_600)).apply(
+      {},
+      { stamp },
+    )
     expect(failure?.code).toBe('no-clock')
   })
 
@@ -197,12 +205,12 @@ it('of two EEPROM edits the later holds, and one past the end is refused whereve
 })
 
 it.each(['backup', 'write', 'verify'] as const)(
-  'a cancel during the %s lets the chip go, with its fuses and EEPROM',
-  async (stage: Stage) => {
+  'a cancel during the %s releases the chip, with its fuses and EEPROM',
+  async (stage: FlashStage) => {
     const chip = modelChip('attiny25')
     chip.eeprom[9] = 42
     const controller = new AbortController()
-    const { failure } = await modelBench(programmer('arduino-isp', chip)).apply(
+    const { failure } = await modelBench(programmerBoard('arduino-isp', chip)).apply(
       { chosenVia: 'arduino-isp', signal: controller.signal },
       { flash, backUp: async () => {}, ...fuses({ low: 0xe2 }) },
       (now, fraction = 0) => now === stage && fraction > 0.3 && controller.abort(),

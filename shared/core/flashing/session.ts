@@ -17,7 +17,7 @@ import { BLOCK_BYTES, sameBytes, type Memory, type Programmer } from './protocol
 
 const MAX_TRIES = 5
 
-export function unreliableLine(): UserError {
+export function unreliableLineError(): UserError {
   return new UserError('Too many bytes were lost or damaged on the way to the board.', {
     fix: 'Try a shorter USB cable, another socket, and no hub. On Linux, check whether ModemManager is using the port (clockwright doctor).',
     code: 'bad-line',
@@ -25,60 +25,60 @@ export function unreliableLine(): UserError {
 }
 
 export interface ReadOptions {
-  /** Contents that the memory may well have. A block that equals one needs no second reading. */
+  /** Likely contents of the memory. A block that matches one of them is not read a second time. */
   likely?: Uint8Array[]
   onProgress?(fraction: number): void
 }
 
-/** Makes a programmer dependable: each step is retried, and each reading is confirmed. */
-export class Session {
+/** Wraps a programmer so that each step is retried, and each reading is confirmed. */
+export class ProgrammerSession {
   /** How many steps went wrong. A damaged command may have done anything. */
   faults = 0
-  private isOutOfStep = false
+  private isOutOfSync = false
 
   constructor(
     readonly programmer: Programmer,
-    /** Takes effect between steps. */
+    /** Checked between steps, never during one. */
     public signal?: AbortSignal,
   ) {}
 
-  async attempt<Result>(step: () => Promise<Result>): Promise<Result> {
+  async withRetries<Result>(step: () => Promise<Result>): Promise<Result> {
     for (let tries = 0; tries < MAX_TRIES; tries++) {
       this.signal?.throwIfAborted()
       try {
-        if (this.isOutOfStep) await this.programmer.recover()
-        this.isOutOfStep = false
+        if (this.isOutOfSync) await this.programmer.recover()
+        this.isOutOfSync = false
         return await step()
       } catch (error) {
         if (!(error instanceof LineFault)) throw error
         this.faults++
-        this.isOutOfStep = true
+        this.isOutOfSync = true
       }
     }
-    throw unreliableLine()
+    throw unreliableLineError()
   }
 
-  /** STK500v1 has no checksum: a reading counts once it has come twice, or is as expected. */
-  async agreed(
+  /** STK500v1 has no checksum, so a reading is accepted only if it repeats or is as expected. */
+  async readConfirmed(
     read: () => Promise<Uint8Array>,
     isExpected?: (bytes: Uint8Array) => boolean,
   ): Promise<Uint8Array> {
     const seen: Uint8Array[] = []
     while (seen.length < MAX_TRIES) {
-      const bytes = await this.attempt(read)
+      const bytes = await this.withRetries(read)
       const isRepeat = seen.some((earlier) => sameBytes(earlier, bytes))
       if (seen.length > 0 && !isRepeat) this.faults++
       if (isRepeat || isExpected?.(bytes)) return bytes
       seen.push(bytes)
     }
-    throw unreliableLine()
+    throw unreliableLineError()
   }
 
   async readSignature(): Promise<string> {
-    return signatureText(await this.agreed(() => this.programmer.readSignature()))
+    return signatureText(await this.readConfirmed(() => this.programmer.readSignature()))
   }
 
-  /** `nextLength` is that of the block which follows if this one is as expected. */
+  /** `nextLength` is the length of the block to be read next, if this one is as expected. */
   readBlock(
     memory: Memory,
     address: number,
@@ -93,17 +93,17 @@ export class Session {
       return programmer.read(memory, address, length, nextLength)
     }
     // A damaged address most often leads to a blank place, so one blank reading proves nothing.
-    const isTelling = (bytes: Uint8Array): boolean => wasAddressSafe || !isBlank(bytes)
-    return this.agreed(
+    const isConclusive = (bytes: Uint8Array): boolean => wasAddressSafe || !isBlank(bytes)
+    return this.readConfirmed(
       read,
-      (bytes) => isTelling(bytes) && expected.some((one) => sameBytes(one, bytes)),
+      (bytes) => isConclusive(bytes) && expected.some((one) => sameBytes(one, bytes)),
     )
   }
 
   async readMemory(memory: Memory, size: number, options: ReadOptions = {}): Promise<Uint8Array> {
     const contents = new Uint8Array(size).fill(0xff)
     const step = memory === 'eeprom' && this.programmer.readsEepromAtOnce ? size : BLOCK_BYTES
-    // Asking ahead is wasted on a block that has to be read twice, and those come in runs.
+    // Read-ahead is wasted on a block that has to be read twice, and such blocks come in runs.
     let wasExpected = false
     const faults = this.faults
     const blanks: Segment[] = []
@@ -117,8 +117,9 @@ export class Session {
       contents.set(block, address)
       options.onProgress?.(end / size)
     }
-    // A damaged address that leads from blank to blank shifts all that is read on from there. It
-    // shows as a fault once data turns up in the wrong place, but some may have been passed by then.
+    // A damaged address that points from one blank block to another shifts all later reads. It
+    // shows as a fault once data turns up in the wrong place, but data may have been skipped by
+    // then.
     if (this.faults > faults && this.programmer.isAddressSafe) {
       for (const { address, bytes } of blanks) {
         contents.set(await this.readBlock(memory, address, [bytes], bytes.length), address)
@@ -127,20 +128,20 @@ export class Session {
     return contents
   }
 
-  /** Undefined through a bootloader that cannot tell. */
+  /** Reads the fuses and lock bits. Undefined for a bootloader that cannot read them. */
   async readSettings(chip: Chip): Promise<Settings | undefined> {
     const { programmer } = this
     if (!programmer.readSetting) return undefined
     const settings = { low: 0xff, high: 0xff, extended: 0xff, lock: 0xff }
     for (const name of settingsOf(chip)) {
       const read = async () => Uint8Array.of(await programmer.readSetting!(name))
-      settings[name] = withUnusedBits(chip, name, (await this.agreed(read))[0]!)
+      settings[name] = withUnusedBits(chip, name, (await this.readConfirmed(read))[0]!)
     }
     return settings
   }
 
-  /** Writes whatever differs, until all of it reads back as wanted. */
-  async settle(chip: Chip, wanted: Settings): Promise<void> {
+  /** Writes each fuse or lock byte that differs, until all of them read back as wanted. */
+  async writeSettings(chip: Chip, wanted: Settings): Promise<void> {
     const written: SettingName[] = []
     for (;;) {
       const found = (await this.readSettings(chip))!
@@ -149,15 +150,15 @@ export class Session {
       if (!name) return
       const tries = written.filter((earlier) => earlier === name).length
       if (tries > 0) this.faults++
-      if (tries === MAX_TRIES) throw stuckSetting(name, found[name], wanted[name])
+      if (tries === MAX_TRIES) throw stuckSettingError(name, found[name], wanted[name])
       const value = withUnusedBits(chip, name, wanted[name])
-      await this.attempt(() => this.programmer.writeSetting!(name, value))
+      await this.withRetries(() => this.programmer.writeSetting!(name, value))
       written.push(name)
     }
   }
 }
 
-function stuckSetting(name: SettingName, found: number, wanted: number): UserError {
+function stuckSettingError(name: SettingName, found: number, wanted: number): UserError {
   const reads = `it reads ${hexDigits(found)}, and should be ${hexDigits(wanted)}`
   return new UserError(`The ${settingTitle(name)} does not take its value: ${reads}.`, {
     fix: "Check the chip's supply and its wires. A locked chip has to be erased first.",

@@ -1,12 +1,12 @@
 import type { Via } from './route'
 import type { TargetId } from './targets'
 
-/** What a port's USB identity tells. A bridge chip says little about the board behind it. */
+/** What a port's USB id says about the board. A USB-serial bridge chip says little. */
 export interface UsbKind {
   title: string
   /** Likeliest first. */
   boards: TargetId[]
-  /** Whether the identity is that of one board. */
+  /** True if the USB id belongs to exactly one board. */
   isCertain?: boolean
   via?: Via
 }

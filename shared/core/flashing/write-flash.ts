@@ -1,11 +1,11 @@
-/** Writes a program, and ends only after one whole reading has matched it. */
+/** Writes a program, and succeeds only after one complete read-back has matched it. */
 import { hexDigits } from '../../base/bits'
 import { UserError } from '../../base/errors'
-import { endOf, flatten, hexAddress, isBlank, type Segment } from '../../base/hex/image'
+import { endAddress, flatten, hexAddress, isBlank, type Segment } from '../../base/hex/image'
 import type { Chip } from './chips/chip'
-import type { Report } from './job'
+import type { StageReporter } from './job'
 import { BLOCK_BYTES } from './protocols/programmer'
-import { unreliableLine, type Session } from './session'
+import { unreliableLineError, type ProgrammerSession } from './session'
 
 const MAX_ROUNDS = 4
 
@@ -21,37 +21,37 @@ export class FlashWriter {
   private readonly faultsBefore: number
 
   constructor(
-    private readonly session: Session,
+    private readonly session: ProgrammerSession,
     private readonly chip: Chip,
     segments: Segment[],
-    private readonly report: Report,
+    private readonly report: StageReporter,
   ) {
     const { pageBytes, flashBytes } = chip
-    const first = session.programmer.erases === 'page' ? (segments[0]?.address ?? 0) : 0
+    const first = session.programmer.eraseMode === 'page' ? (segments[0]?.address ?? 0) : 0
     this.wanted = flatten(segments, flashBytes)
     this.start = first - (first % pageBytes)
-    this.end = Math.ceil(endOf(segments) / pageBytes) * pageBytes
+    this.end = Math.ceil(endAddress(segments) / pageBytes) * pageBytes
     this.faultsBefore = session.faults
   }
 
   /** `erase` is for a programmer that erases the whole chip. */
   async write(erase: () => Promise<void>): Promise<void> {
-    const { erases } = this.session.programmer
-    const seen: number[] = []
+    const { eraseMode } = this.session.programmer
+    const failedAddresses: number[] = []
     for (let round = 0; round < MAX_ROUNDS; round++) {
-      if (erases === 'chip') {
+      if (eraseMode === 'chip') {
         this.report('write', 0)
         await erase()
       }
-      if (erases !== 'page' || round === 0) await this.writeAll()
-      const mismatches = await this.verify(erases === 'page')
+      if (eraseMode !== 'page' || round === 0) await this.writeAll()
+      const mismatches = await this.verify(eraseMode === 'page')
       const [first] = mismatches
       if (!first) return
-      if (seen.includes(first.address)) throw this.worn(first)
-      seen.push(first.address)
+      if (failedAddresses.includes(first.address)) throw this.wornCellError(first)
+      failedAddresses.push(first.address)
       this.session.faults++
     }
-    throw unreliableLine()
+    throw unreliableLineError()
   }
 
   async isIntact(): Promise<boolean> {
@@ -65,7 +65,7 @@ export class FlashWriter {
       pages.push({ address, bytes: this.wanted.subarray(address, address + pageBytes) })
     }
     // Only after a chip erase is a blank page already as it should be.
-    const skipsBlank = this.session.programmer.erases === 'chip'
+    const skipsBlank = this.session.programmer.eraseMode === 'chip'
     return pages.filter(({ bytes }) => !skipsBlank || !isBlank(bytes))
   }
 
@@ -73,24 +73,24 @@ export class FlashWriter {
     const { session } = this
     const { programmer } = session
     const pages = this.pages(this.start, this.end)
-    const each = async (run: (step: () => Promise<void>) => Promise<void>): Promise<void> => {
+    const writePages = async (run: (step: () => Promise<void>) => Promise<void>): Promise<void> => {
       for (const [index, page] of pages.entries()) {
         session.signal?.throwIfAborted()
         this.report('write', index / pages.length)
         await run(() => programmer.writePage(page, pages[index + 1]))
       }
     }
-    if (programmer.erases !== 'sequence') return each((step) => session.attempt(step))
-    await session.attempt(async () => {
+    if (programmer.eraseMode !== 'sequence') return writePages((step) => session.withRetries(step))
+    await session.withRetries(async () => {
       await programmer.erase()
-      await each((step) => step())
+      await writePages((step) => step())
     })
   }
 
-  /** Without `mend`, it stops at the first mismatch. */
-  private async verify(mend: boolean): Promise<Mismatch[]> {
+  /** With `repair`, rewrites each block that differs. Without, stops at the first mismatch. */
+  private async verify(repair: boolean): Promise<Mismatch[]> {
     const { session, chip } = this
-    const isErased = session.programmer.erases === 'chip'
+    const isErased = session.programmer.eraseMode === 'chip'
     // After a fault, a stray write may lie anywhere in what was erased.
     const isSuspect = isErased && session.faults > this.faultsBefore
     const end = isSuspect ? chip.flashBytes : this.end
@@ -100,9 +100,9 @@ export class FlashWriter {
       const blockEnd = Math.min(end, address + BLOCK_BYTES)
       const mismatch = await this.compare(address, blockEnd, Math.min(BLOCK_BYTES, end - blockEnd))
       if (!mismatch) continue
-      if (!mend) return [mismatch]
+      if (!repair) return [mismatch]
       mismatches.push(mismatch)
-      await this.mend(address, blockEnd, mismatch)
+      await this.repair(address, blockEnd, mismatch)
     }
     this.report('verify', 1)
     return mismatches
@@ -115,21 +115,22 @@ export class FlashWriter {
     return index < 0 ? undefined : { address: from + index, found: found[index]! }
   }
 
-  private async mend(from: number, to: number, first: Mismatch): Promise<void> {
+  private async repair(from: number, to: number, first: Mismatch): Promise<void> {
     const addresses = [first.address]
     while (addresses.length <= MAX_ROUNDS) {
       for (const page of this.pages(from, to)) {
-        await this.session.attempt(() => this.session.programmer.writePage(page))
+        await this.session.withRetries(() => this.session.programmer.writePage(page))
       }
       const mismatch = await this.compare(from, to)
       if (!mismatch) return
       addresses.push(mismatch.address)
-      if (addresses.filter((at) => at === mismatch.address).length === 3) throw this.worn(mismatch)
+      if (addresses.filter((at) => at === mismatch.address).length === 3)
+        throw this.wornCellError(mismatch)
     }
-    throw unreliableLine()
+    throw unreliableLineError()
   }
 
-  private worn({ address, found }: Mismatch): UserError {
+  private wornCellError({ address, found }: Mismatch): UserError {
     const reads = `it reads ${hexDigits(found)}, and should be ${hexDigits(this.wanted[address]!)}`
     const cell = `the flash cell at ${hexAddress(address)} does not take its value`
     return new UserError(`Verification failed: ${cell}. After writing it again, ${reads}.`, {

@@ -1,9 +1,9 @@
 import type { z } from 'zod'
 
 /**
- * One thing that the host can do. Its input is validated there. A call may report progress and may
- * be cancelled; one that only reports until it is cancelled is a subscription.
- * Input, output and progress are all plain JSON.
+ * One call of the host's API. The host validates its input. A call may report progress and may be
+ * cancelled; one that only reports until it is cancelled is a subscription. Input, output and
+ * progress are all plain JSON.
  */
 export interface Call<Input extends z.ZodType = z.ZodType, Output = unknown, Progress = unknown> {
   input: Input

@@ -4,14 +4,14 @@ import { call } from './call'
 
 const path = z.string().min(1).max(4096)
 const remember = z.boolean().default(false)
-/** Within a folder, and with no way out of it. */
+/** A relative path that cannot escape its folder. */
 const innerPath = z.string().regex(/^(\w[\w.-]*\/)*\w[\w.-]*$/)
 const draftId = z.string().regex(/^[\w-]{1,64}$/)
 
 export interface SavedFile {
   /** Absolute. */
   path: string
-  /** Stands for the file's contents, so that a change by another program is noticed. */
+  /** A hash of the file's contents, so that a change by another program is noticed. */
   revision: string
 }
 
@@ -19,7 +19,7 @@ export interface DesignFile extends SavedFile {
   design: Design
 }
 
-/** Unsaved work, kept by the host until it is saved or given up. */
+/** Unsaved work, which the host keeps until it is saved or discarded. */
 export interface Draft {
   id: string
   design: Design

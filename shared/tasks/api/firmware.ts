@@ -6,7 +6,7 @@ import { call } from './call'
 export interface Compiler {
   path: string
   version: string
-  /** Where it was found, in the builder's words: "PATH", "Arduino", "PlatformIO". */
+  /** Where the compiler was found, as shown to the user: "PATH", "Arduino", "PlatformIO". */
   origin: string
 }
 
@@ -15,7 +15,7 @@ export const CHOSEN_ORIGIN = 'your setting'
 
 export interface CompilerSearch {
   compiler: Compiler | null
-  /** Those that were tried first and do not work. */
+  /** The compilers that were tried first and do not work. */
   unusable: { path: string; origin: string; reason: string }[]
 }
 
@@ -58,14 +58,14 @@ const proofRecordSchema = z.object({
 
 export type ProofRecord = z.output<typeof proofRecordSchema>
 
-/** Leaves out a failure's frames, which are no JSON. */
+/** Leaves out a failure's frames, which are not JSON. */
 export function proofRecord(design: Design, image: string, { failure }: ProofResult): ProofRecord {
   return { design, image, failure: proofFailureSchema.optional().parse(failure) }
 }
 
 export const firmwareCalls = {
   'compiler.find': call(z.object({})).returns<Compiler | null>(),
-  /** Searches afresh, and tells what was passed over. */
+  /** Searches again without the cache, and also lists the unusable compilers. */
   'compiler.search': call(z.object({})).returns<CompilerSearch>(),
   /** Uses the avr-gcc at that path from now on; null goes back to searching. */
   'compiler.choose': call(
@@ -76,7 +76,7 @@ export const firmwareCalls = {
   'firmware.build': call(
     z.object({ design: designSchema, install: z.boolean().default(false) }),
   ).returns<Firmware, Progress>(),
-  /** Tells how a whole proof ended. A flash of that design and those bytes then goes by it. */
+  /** Records a full proof's result, which a flash of the same design and bytes then relies on. */
   'firmware.recordProof': call(proofRecordSchema).returns(),
   /** The template, `design.h` and a Makefile, by path. It needs no compiler. */
   'firmware.sources': call(z.object({ design: designSchema })).returns<{

@@ -2,10 +2,10 @@ import { z } from 'zod'
 import { call } from './call'
 
 /** What the application's menu can ask of the workbench. */
-export type Command =
+export type MenuCommand =
   | { name: 'new' | 'open' | 'save' | 'save-as' | 'undo' | 'redo' | 'flash' }
   | { name: 'open-path'; path: string }
-  /** The answers to the unsaved-changes prompt. The workbench ends either with `shell.close`. */
+  /** Answers to the unsaved-changes prompt. After either, the workbench calls `shell.close`. */
   | { name: 'save-and-close' | 'discard-and-close' }
 
 export interface ShellInfo {
@@ -15,7 +15,7 @@ export interface ShellInfo {
   launchPath?: string
 }
 
-const pickSchema = z.object({
+const fileDialogSchema = z.object({
   mode: z.enum(['open', 'save']),
   title: z.string().max(200),
   /** Such as `.clock.json`. The first is added to a saved name that has none of them. */
@@ -24,14 +24,14 @@ const pickSchema = z.object({
   suggestion: z.string().max(4096).optional(),
 })
 
-export type FilePick = z.infer<typeof pickSchema>
+export type FileDialogOptions = z.infer<typeof fileDialogSchema>
 
 export const shellCalls = {
   'shell.info': call(z.object({})).returns<ShellInfo>(),
   /** A native file dialog, on the desktop only. Cancelling it gives null. */
-  'shell.pick': call(pickSchema).returns<string | null>(),
-  /** A subscription. */
-  'shell.commands': call(z.object({})).returns<null, Command>(),
+  'shell.pick': call(fileDialogSchema).returns<string | null>(),
+  /** A subscription to the menu's commands. */
+  'shell.commands': call(z.object({})).returns<null, MenuCommand>(),
   /** Tells the window what it holds, for its title and its unsaved-changes prompt. */
   'shell.document': call(
     z.object({ title: z.string().max(400), path: z.string().optional(), unsaved: z.boolean() }),

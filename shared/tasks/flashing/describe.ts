@@ -3,12 +3,12 @@ import { hexDigits } from '../../base/bits'
 import { hexAddress, hexBytes } from '../../base/hex/image'
 import { settingsOf, type Chip, type Settings } from '../../core/flashing/chips/chip'
 import { describeSettings } from '../../core/flashing/chips/fuses'
-import type { Flashed, Identity } from '../api/boards'
+import type { FlashResult, BoardIdentity } from '../api/boards'
 
-export const describeIdentity = ({ chip, route }: Pick<Identity, 'chip' | 'route'>): string =>
+export const describeIdentity = ({ chip, route }: Pick<BoardIdentity, 'chip' | 'route'>): string =>
   `${chip} through ${route.title}`
 
-export function describeFlashed(flashed: Flashed): string {
+export function describeFlashed(flashed: FlashResult): string {
   const done = flashed.verified ? 'Wrote and verified' : 'Wrote'
   const time = flashed.time === 'serial' ? ' The time is set.' : ''
   return `${done} ${flashed.bytes} bytes on the ${describeIdentity(flashed)}.${time}`
@@ -17,7 +17,7 @@ export function describeFlashed(flashed: Flashed): string {
 export const describeSizes = ({ flashBytes, pageBytes, eepromBytes }: Chip): string =>
   `${flashBytes} bytes of flash in pages of ${pageBytes}, ${eepromBytes} bytes of EEPROM`
 
-/** Each byte, with its settings beneath it. */
+/** Lists each fuse or lock byte, with its fields beneath it. */
 export function settingsText(chip: Chip, settings: Settings, names = settingsOf(chip)): string {
   const named = describeSettings(chip, settings)
   return names

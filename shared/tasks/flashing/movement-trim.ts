@@ -18,7 +18,7 @@ export function trimOfChip({ chip, eeprom, notes }: ChipReport): number {
   })
 }
 
-/** What `chip.write` needs to give the chip that was read a new trim, and to change nothing else. */
+/** The `chip.write` input that gives the reported chip a new trim, and changes nothing else. */
 export function trimChange({ chip, route }: ChipReport, trim: number) {
   return {
     via: route.via,

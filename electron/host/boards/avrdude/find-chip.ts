@@ -2,7 +2,7 @@ import { UserError } from '@shared/base/errors'
 import type { Chip } from '@shared/core/flashing/chips/chip'
 import { CHIPS, findChip } from '@shared/core/flashing/chips/list'
 
-/** By name or signature: one of Clockwright's own, or else any that avrdude can program over ISP. */
+/** Finds a chip by name or signature: in the built-in table, or else in avrdude.conf. */
 export async function requireChip(query: string): Promise<Chip> {
   const own = findChip(query)
   if (own) return own

@@ -8,13 +8,13 @@ import {
   homebrewFolders,
   pathFolders,
   platformIoPackages,
-  programIn,
+  executablePath,
   thisComputer,
 } from '../../computer'
 
 export interface Avrdude {
   path: string
-  /** Its avrdude.conf, if that lies beside it. Arduino's copy has to be told. */
+  /** The avrdude.conf beside the program, if any. Arduino's avrdude needs it passed with `-C`. */
   conf?: string
 }
 
@@ -27,7 +27,7 @@ export async function findAvrdude(computer = thisComputer()): Promise<Avrdude | 
     ...arduinoFolders(computer, 'avrdude'),
     join(platformIoPackages(computer), 'tool-avrdude'),
   ]
-  const path = folders.map((folder) => programIn(folder, 'avrdude', computer)).find(existsSync)
+  const path = folders.map((folder) => executablePath(folder, 'avrdude', computer)).find(existsSync)
   if (!path) return undefined
   const folder = dirname(await realpath(path))
   const beside = ['avrdude.conf', '../etc/avrdude.conf'].map((file) => join(folder, file))

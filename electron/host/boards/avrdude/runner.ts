@@ -4,35 +4,35 @@ import { UserError } from '@shared/base/errors'
 import type { Segment } from '@shared/base/hex/image'
 import { writeHex } from '@shared/base/hex/write'
 import { explainAvrdude } from '@shared/core/flashing/avrdude-failures'
-import type { Report, Stage } from '@shared/core/flashing/job'
+import type { StageReporter, FlashStage } from '@shared/core/flashing/job'
 import { writeBytes } from '../../files/disk'
 import { inScratchFolder } from '../../files/scratch'
 import { run } from '../../run'
 import { findAvrdude } from './installed'
 
 /** A memory to read, or to write if it has data. */
-export interface Operation {
+export interface MemoryOperation {
   memory: string
   data?: Segment[]
 }
 
-/** Gives what was read, by memory. */
-export type Runner = (
-  stage: Stage,
+/** Runs avrdude once. Returns the bytes that were read, by memory name. */
+export type AvrdudeRunner = (
+  stage: FlashStage,
   flags: string[],
-  operations: Operation[],
-  limitMs: number,
+  operations: MemoryOperation[],
+  timeoutMs: number,
 ) => Promise<Record<string, Uint8Array>>
 
-const RELEASE_LIMIT_MS = 5000
+const RELEASE_TIMEOUT_MS = 5000
 
 const quoted = (word: string): string => (/^[\w@%+=:,./-]+$/.test(word) ? word : `"${word}"`)
 
 export async function avrdudeRunner(
-  isInCircuit: boolean,
+  overIsp: boolean,
   signal: AbortSignal,
-  report: Report,
-): Promise<Runner> {
+  report: StageReporter,
+): Promise<AvrdudeRunner> {
   const avrdude = await findAvrdude()
   if (!avrdude) {
     throw new UserError('This programmer works through avrdude, which is not installed.', {
@@ -41,7 +41,7 @@ export async function avrdudeRunner(
     })
   }
   const conf = avrdude.conf ? ['-C', avrdude.conf] : []
-  // Names within its own folder hold no colon, which would end a part of -U.
+  // Relative file names hold no colon, which would end a field of -U.
   return (stage, flags, operations, timeoutMs) =>
     inScratchFolder(async (cwd) => {
       const args = [...conf, ...flags]
@@ -54,7 +54,7 @@ export async function avrdudeRunner(
       const { succeeded, output } = await running.catch(async (error: unknown) => {
         // A killed avrdude leaves an ISP programmer holding the chip in reset. An empty run ends that.
         const idle = [...conf, ...flags.filter((flag) => flag !== '-e')]
-        if (isInCircuit) await run(avrdude.path, idle, { cwd, timeoutMs: RELEASE_LIMIT_MS })
+        if (overIsp) await run(avrdude.path, idle, { cwd, timeoutMs: RELEASE_TIMEOUT_MS })
         throw error
       })
       if (!succeeded) throw explainAvrdude(output)

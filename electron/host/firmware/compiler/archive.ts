@@ -15,12 +15,12 @@ export interface Archive {
 }
 
 const RELEASE = 'avr-gcc-7.3.0-atmel3.6.1-arduino7'
-const BY_OTHER_MEANS =
+const DOWNLOAD_FIX =
   'Check the connection and try again, or install the Arduino IDE, whose compiler serves too.'
 
 type Entry = [suffix: string, sizeBytes: number, sha256: string]
 
-/** From Arduino's package index. A platform's name alone serves all its processors. */
+/** From Arduino's package index. A key without an architecture applies to all of them. */
 const ARCHIVES: Record<string, Entry> = {
   'linux x64': [
     'x86_64-pc-linux-gnu.tar.bz2',
@@ -63,7 +63,7 @@ export function arduinoArchive({ platform, arch, env }: Computer): Archive | und
   return { url: `${server.replace(/\/$/, '')}/${RELEASE}-${suffix}`, sizeBytes, sha256 }
 }
 
-/** Unpacks a checked archive in the folder, and gives the folder that holds `bin`. */
+/** Downloads, verifies and unpacks the archive in `cwd`. Returns the folder that holds `bin`. */
 export async function unpackArchive(
   archive: Archive,
   { platform, env }: Computer,
@@ -71,7 +71,7 @@ export async function unpackArchive(
   context: CallContext<Progress>,
 ): Promise<string> {
   const path = join(cwd, 'archive')
-  await download({ ...archive, title: 'the compiler', fix: BY_OTHER_MEANS }, path, env, context)
+  await download({ ...archive, title: 'the compiler', fix: DOWNLOAD_FIX }, path, env, context)
   const sha256 = createHash('sha256')
     .update(await readFile(path))
     .digest('hex')

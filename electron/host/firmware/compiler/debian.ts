@@ -10,7 +10,7 @@ import { run } from '../../run'
 const PACKAGES = ['gcc-avr', 'binutils-avr', 'avr-libc']
 /** The compiler's own libraries, which a computer without any gcc lacks. */
 const LIBRARIES = ['libmpc3', 'libmpfr6', 'libgmp10']
-const DOWNLOAD_MS = 30 * 60_000
+const DOWNLOAD_TIMEOUT_MS = 30 * 60_000
 
 export const hasApt = (computer: Computer): boolean =>
   ['apt-get', 'dpkg-deb'].every((tool) =>
@@ -25,19 +25,19 @@ async function downloadedBytes(folder: string): Promise<number> {
   return files.reduce((sum, { size }) => sum + size, 0)
 }
 
-/** Unpacks Debian's packages in the folder, without root, and gives the folder that holds `bin`. */
+/** Unpacks Debian's packages in `cwd`, without root. Returns the folder that holds `bin`. */
 export async function unpackDebian(
   { env }: Computer,
   cwd: string,
   { signal, report }: CallContext<Progress>,
-  morePackages: string[] = [],
+  extraPackages: string[] = [],
 ): Promise<string> {
-  async function must(tool: string, ...args: string[]): Promise<string> {
+  async function runOrThrow(tool: string, ...args: string[]): Promise<string> {
     const { succeeded, output } = await run(tool, args, {
       cwd,
       signal,
       env,
-      timeoutMs: DOWNLOAD_MS,
+      timeoutMs: DOWNLOAD_TIMEOUT_MS,
     })
     if (succeeded) return output
     throw new UserError('Debian’s compiler packages could not be fetched.', {
@@ -47,18 +47,19 @@ export async function unpackDebian(
   }
 
   async function download(...options: string[]): Promise<void> {
-    const args = [...options, 'download', ...PACKAGES, ...LIBRARIES, ...morePackages]
-    const listing = await must('apt-get', '--print-uris', ...args)
+    const args = [...options, 'download', ...PACKAGES, ...LIBRARIES, ...extraPackages]
+    const listing = await runOrThrow('apt-get', '--print-uris', ...args)
     const sizes = Array.from(listing.matchAll(/\.deb (\d+)/g), ([, size]) => Number(size))
     const totalBytes = sizes.reduce((sum, size) => sum + size, 1)
     const message = `Downloading the compiler (${Math.ceil(totalBytes / 1e6)} MB)`
     let isDone = false
-    const tell = (bytes: number) => isDone || report({ message, fraction: bytes / totalBytes })
-    const timer = setInterval(() => downloadedBytes(cwd).then(tell, () => undefined), 200)
+    const reportBytes = (bytes: number) =>
+      isDone || report({ message, fraction: bytes / totalBytes })
+    const timer = setInterval(() => downloadedBytes(cwd).then(reportBytes, () => undefined), 200)
     try {
-      tell(0)
-      await must('apt-get', ...args)
-      tell(totalBytes)
+      reportBytes(0)
+      await runOrThrow('apt-get', ...args)
+      reportBytes(totalBytes)
     } finally {
       isDone = true
       clearInterval(timer)
@@ -71,14 +72,14 @@ export async function unpackDebian(
     report({ message: 'Reading the list of packages' })
     await mkdir(join(cwd, 'lists/partial'), { recursive: true })
     const options = ['-o', `Dir::State::lists=${join(cwd, 'lists')}`, '-o', `Dir::Cache=${cwd}`]
-    await must('apt-get', ...options, 'update')
+    await runOrThrow('apt-get', ...options, 'update')
     await download(...options)
   })
 
   const packages = await packagesIn(cwd)
   for (const [done, name] of packages.entries()) {
     report({ message: 'Unpacking the compiler', fraction: done / packages.length })
-    await must('dpkg-deb', '-x', name, 'root')
+    await runOrThrow('dpkg-deb', '-x', name, 'root')
   }
   return join(cwd, 'root/usr')
 }

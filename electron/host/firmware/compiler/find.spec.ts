@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { expect, it, onTestFinished } from 'vitest'
 import { scratchFolder } from '../../../../tests/support/scratch'
 import { Toolchain } from '../toolchain'
-import { candidates } from './locations'
+import { compilerCandidates } from './locations'
 
 const WORKING = '#!/bin/sh\necho "note: #pragma message: version 7.3.0"\n'
 const WITHOUT_LIBC = '#!/bin/sh\necho "fatal error: avr/io.h: No such file or directory"; exit 1\n'
@@ -35,13 +35,13 @@ it('looks for avr-gcc.exe on Windows, newest first, and never in a relative fold
   const tools = 'Arduino15/packages/arduino/tools/avr-gcc'
   const { root, computer } = computerWith({ [`${tools}/7.3/a`]: '', [`${tools}/12.1/a`]: '' })
   const env = { PATH: '.', LOCALAPPDATA: root }
-  const places = candidates(root, { ...computer, platform: 'win32', env })
+  const places = compilerCandidates(root, { ...computer, platform: 'win32', env })
   expect(places.slice(0, 3).map(({ path }) => path)).toEqual(
     ['compiler', `${tools}/12.1`, `${tools}/7.3`].map((at) => join(root, at, 'bin/avr-gcc.exe')),
   )
 })
 
-it('passes over what does not work, and says why', async () => {
+it('skips what does not work, and says why', async () => {
   const { start } = computerWith({
     'bin/avr-gcc': WITHOUT_LIBC,
     'data/compiler/bin/avr-gcc': 'no program',
@@ -57,7 +57,7 @@ it('passes over what does not work, and says why', async () => {
 })
 
 // Node throws at once for such a failure, as it does for an Intel program on a Mac without Rosetta.
-it('passes over a program that the system refuses to start', async () => {
+it('skips a program that the system refuses to start', async () => {
   const { root, start } = computerWith({
     'bin/avr-gcc': WORKING,
     'opt/homebrew/bin/avr-gcc': WORKING,

@@ -5,61 +5,65 @@ import { UserError } from '@shared/base/errors'
 import { CHOSEN_ORIGIN, type Compiler, type CompilerSearch } from '@shared/tasks/api/firmware'
 import type { Computer } from '../../computer'
 import type { Environment } from '../../environment'
-import { remembered } from '../../files/stored-setting'
-import { tryCompiler, type Trial } from './gcc'
-import { candidates, gccIn } from './locations'
+import { storedSetting } from '../../files/stored-setting'
+import { tryCompiler, type TrialResult } from './gcc'
+import { compilerCandidates, gccPath } from './locations'
 
-const setting = (environment: Environment) =>
-  remembered(environment, 'compiler', z.string().nullable(), null)
+const chosenCompilerSetting = (environment: Environment) =>
+  storedSetting(environment, 'compiler', z.string().nullable(), null)
 
-const passSchema = z.object({ file: z.string(), version: z.string() }).nullable()
+const lastPassSchema = z.object({ file: z.string(), version: z.string() }).nullable()
 
-/** A trial would slow every command, so the last pass holds for as long as the file is the same. */
-async function trialOf(environment: Environment, path: string, isFresh: boolean): Promise<Trial> {
+/** A test compile would slow every command, so the last pass is cached until the file changes. */
+async function cachedTrial(
+  environment: Environment,
+  path: string,
+  skipsCache: boolean,
+): Promise<TrialResult> {
   if (!existsSync(path)) return { reason: 'it is no longer there' }
   const { size, ctimeMs } = statSync(path)
   const file = `${path} ${size} ${ctimeMs}`
-  const memory = remembered(environment, 'compiler-trial', passSchema, null)
-  const pass = await memory.read()
-  if (pass?.file === file && !isFresh) return { version: pass.version }
+  const trialCache = storedSetting(environment, 'compiler-trial', lastPassSchema, null)
+  const lastPass = await trialCache.read()
+  if (lastPass?.file === file && !skipsCache) return { version: lastPass.version }
   const trial = await tryCompiler(path)
-  if ('version' in trial || pass?.file === file) {
-    await memory
+  if ('version' in trial || lastPass?.file === file) {
+    await trialCache
       .update(() => ('version' in trial ? { file, ...trial } : null))
       .catch(() => undefined)
   }
   return trial
 }
 
-/** The first compiler that works, and those that were passed over on the way. */
+/** Finds the first compiler that works, and lists the unusable ones that came before it. */
 export async function searchCompiler(
   environment: Environment,
   computer: Computer,
-  isFresh: boolean,
+  skipsCache: boolean,
 ): Promise<CompilerSearch> {
-  const chosen = await setting(environment).read()
-  const present = candidates(environment.dataFolder, computer).filter(({ path }) =>
+  const chosen = await chosenCompilerSetting(environment).read()
+  const present = compilerCandidates(environment.dataFolder, computer).filter(({ path }) =>
     existsSync(path),
   )
   if (chosen) present.unshift({ path: chosen, origin: CHOSEN_ORIGIN })
   const unusable: CompilerSearch['unusable'] = []
   for (const { path, origin } of present) {
     if (unusable.some((tried) => tried.path === path)) continue
-    const trial = await trialOf(environment, path, isFresh)
+    const trial = await cachedTrial(environment, path, skipsCache)
     if ('version' in trial) return { compiler: { path, origin, ...trial }, unusable }
     unusable.push({ path, origin, ...trial })
   }
   return { compiler: null, unusable }
 }
 
-/** Takes avr-gcc itself, its folder, or the folder above that. Null forgets the choice. */
+/** `given` is avr-gcc itself, its folder, or the folder above that. Null clears the choice. */
 export async function chooseCompiler(
   environment: Environment,
   computer: Computer,
   given: string | null,
 ): Promise<void> {
-  if (given === null) return setting(environment).update(() => null)
-  const inside = [given, join(given, 'bin')].map((folder) => gccIn(folder, computer))
+  if (given === null) return chosenCompilerSetting(environment).update(() => null)
+  const inside = [given, join(given, 'bin')].map((folder) => gccPath(folder, computer))
   const path = resolve(inside.find(existsSync) ?? given)
   const trial = existsSync(path) ? await tryCompiler(path) : { reason: 'there is no such file' }
   if ('reason' in trial) {
@@ -67,7 +71,7 @@ export async function chooseCompiler(
       fix: 'Choose the program avr-gcc, or the folder that holds it.',
     })
   }
-  await setting(environment).update(() => path)
+  await chosenCompilerSetting(environment).update(() => path)
 }
 
 export function requireCompiler({ compiler, unusable }: CompilerSearch): Compiler {

@@ -2,37 +2,37 @@ import { existsSync, readdirSync } from 'node:fs'
 import { writeFile } from 'node:fs/promises'
 import { delimiter, dirname, join } from 'node:path'
 import { inScratchFolder } from '../../files/scratch'
-import { run, type Outcome } from '../../run'
+import { run, type RunResult } from '../../run'
 
 /** The file that marks a compiler as one that Clockwright installed. */
-export const INSTALLED_MARK = 'installed-by-clockwright'
+export const INSTALLED_MARKER = 'installed-by-clockwright'
 
 /** Variables that would point the compiler at another toolchain's headers and programs. */
-const MISLEADING =
+const BLOCKED_VARIABLES =
   /^(CPATH|C_INCLUDE_PATH|LIBRARY_PATH|COMPILER_PATH|GCC_\w+|DEPENDENCIES_OUTPUT|PATH|TMPDIR|TMP|TEMP)$/i
 
 /** The shared libraries that were unpacked with Debian's packages, in `lib/PROCESSOR-linux-gnu`. */
-function ownLibraries(path: string): NodeJS.ProcessEnv {
+function bundledLibraryEnv(path: string): NodeJS.ProcessEnv {
   const lib = join(path, '../../lib')
-  if (!existsSync(join(lib, '..', INSTALLED_MARK)) || !existsSync(lib)) return {}
+  if (!existsSync(join(lib, '..', INSTALLED_MARKER)) || !existsSync(lib)) return {}
   const name = readdirSync(lib).find((folder) => folder.includes('-linux-'))
   return name ? { LD_LIBRARY_PATH: join(lib, name) } : {}
 }
 
-/** Every path that gcc sees is relative, so the spelling of the folders above does not matter. */
+/** Every path that gcc sees is relative, so unusual characters in the parent folders do no harm. */
 export function runGcc(
   path: string,
   args: string[],
   cwd: string,
   signal?: AbortSignal,
-): Promise<Outcome> {
-  const kept = Object.entries(process.env).filter(([name]) => !MISLEADING.test(name))
+): Promise<RunResult> {
+  const kept = Object.entries(process.env).filter(([name]) => !BLOCKED_VARIABLES.test(name))
   const PATH = [dirname(path), process.env.PATH].filter(Boolean).join(delimiter)
   const env = { ...Object.fromEntries(kept), PATH, TMPDIR: '.', TMP: '.', TEMP: '.' }
-  return run(path, args, { cwd, signal, env: { ...env, ...ownLibraries(path) } })
+  return run(path, args, { cwd, signal, env: { ...env, ...bundledLibraryEnv(path) } })
 }
 
-const TRIAL = `#include <avr/io.h>
+const TRIAL_SOURCE = `#include <avr/io.h>
 #pragma message "version " __VERSION__
 #if __GNUC__ < 5
 #error This avr-gcc is older than version 5.
@@ -40,19 +40,19 @@ const TRIAL = `#include <avr/io.h>
 int main(void) { return PINB; }
 `
 
-export type Trial = { version: string } | { reason: string }
+export type TrialResult = { version: string } | { reason: string }
 
-/** A compiler counts once it has linked a program, for one without avr-libc still runs. */
-export function tryCompiler(path: string, signal?: AbortSignal): Promise<Trial> {
+/** Tests a compiler by linking a program, since one without avr-libc still starts. */
+export function tryCompiler(path: string, signal?: AbortSignal): Promise<TrialResult> {
   return inScratchFolder(async (folder) => {
-    await writeFile(join(folder, 'trial.c'), TRIAL)
+    await writeFile(join(folder, 'trial.c'), TRIAL_SOURCE)
     const args = ['-mmcu=attiny85', 'trial.c', '-o', 'trial.elf']
     const { succeeded, output } = await runGcc(path, args, folder, signal)
     const version = /message: .?version (\d[\d.]*)/.exec(output)?.[1]
     if (succeeded && version) return { version }
     if (/avr\/io\.h: No such/.test(output)) return { reason: 'its library, avr-libc, is missing' }
     if (output.startsWith('spawn ')) return { reason: 'it is no program that runs here' }
-    const complaint = /error:? (?:#error )?(.*?)\.?$/m.exec(output)?.[1]
-    return { reason: `it cannot build for an AVR${complaint ? ` (${complaint})` : ''}` }
+    const firstError = /error:? (?:#error )?(.*?)\.?$/m.exec(output)?.[1]
+    return { reason: `it cannot build for an AVR${firstError ? ` (${firstError})` : ''}` }
   })
 }

@@ -10,7 +10,7 @@ import { asciiScratchFolder, scratchFolder } from '../../../../tests/support/scr
 import { holdFiles } from '../../../../tests/support/virus-scanner'
 import { arduinoArchive } from './archive'
 import { installCompiler } from './install'
-import { candidates } from './locations'
+import { compilerCandidates } from './locations'
 
 const WORKING = '#!/bin/sh\necho "note: #pragma message: version 7.3.0"\n'
 const sha256 = (bytes: Buffer) => createHash('sha256').update(bytes).digest('hex')
@@ -99,7 +99,7 @@ describe("Arduino's archive", () => {
       })
       const { path } = await done
       expect(path).toContain(ProgramData)
-      expect(candidates(data, computer)).toContainEqual({ path, origin: 'Clockwright' })
+      expect(compilerCandidates(data, computer)).toContainEqual({ path, origin: 'Clockwright' })
     })
 
     it.each([

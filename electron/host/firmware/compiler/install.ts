@@ -4,18 +4,20 @@ import { UserError } from '@shared/base/errors'
 import type { CallContext } from '@shared/tasks/api/call'
 import type { Compiler, Progress } from '@shared/tasks/api/firmware'
 import type { Computer } from '../../computer'
-import { explained } from '../../files/errors'
+import { withFileErrors } from '../../files/errors'
 import { cleanUp, moveFolder, removeFolder } from '../../files/retry-locked'
 import { inScratchFolder, makeAsciiFolder } from '../../files/scratch'
 import { arduinoArchive, unpackArchive } from './archive'
 import { hasApt, unpackDebian } from './debian'
-import { INSTALLED_MARK, tryCompiler, type Trial } from './gcc'
-import { gccIn, installedBin, installFolder } from './locations'
+import { INSTALLED_MARKER, tryCompiler, type TrialResult } from './gcc'
+import { gccPath, installedBin, installFolder } from './locations'
 
-const BY_ONESELF = 'Install avr-gcc and avr-libc with your system’s package manager.'
-const ROSETTA = 'On Apple silicon it needs Rosetta: run "softwareupdate --install-rosetta".'
+const MANUAL_INSTALL_FIX = 'Install avr-gcc and avr-libc with your system’s package manager.'
+const ROSETTA_FIX = 'On Apple silicon it needs Rosetta: run "softwareupdate --install-rosetta".'
 
-/** The compiler takes its place only once it has built a program, so a failure leaves nothing. */
+/**
+ * The compiler is moved into place only once it has built a program, so a failure leaves nothing.
+ */
 export function installCompiler(
   dataFolder: string,
   computer: Computer,
@@ -28,31 +30,38 @@ export function installCompiler(
     if (hasApt(computer)) return unpackDebian(computer, folder, context)
     if (archive) return unpackArchive(archive, computer, folder, context)
     throw new UserError(`There is no ready-made compiler for ${platform} on ${arch}.`, {
-      fix: BY_ONESELF,
+      fix: MANUAL_INSTALL_FIX,
     })
   }
 
   const tryIn = (folder: string) =>
-    tryCompiler(gccIn(join(folder, 'bin'), computer), context.signal)
+    tryCompiler(gccPath(join(folder, 'bin'), computer), context.signal)
 
-  /** `place` puts the compiler, or a link to it, where `candidates` looks. */
-  async function accept(trial: Trial, place: (home: string) => Promise<void>): Promise<Compiler> {
+  /** `moveIntoPlace` puts the compiler, or a link to it, where `compilerCandidates` looks. */
+  async function accept(
+    trial: TrialResult,
+    moveIntoPlace: (destination: string) => Promise<void>,
+  ): Promise<Compiler> {
     if ('reason' in trial) {
       throw new UserError(`The downloaded compiler does not work: ${trial.reason}.`, {
-        fix: platform === 'darwin' && arch === 'arm64' ? ROSETTA : BY_ONESELF,
+        fix: platform === 'darwin' && arch === 'arm64' ? ROSETTA_FIX : MANUAL_INSTALL_FIX,
       })
     }
-    const home = installFolder(dataFolder)
-    await explained('write', home, () => removeFolder(home).then(() => place(home)))
-    return { path: gccIn(installedBin(dataFolder), computer), origin: 'Clockwright', ...trial }
+    const destination = installFolder(dataFolder)
+    await withFileErrors('write', destination, () =>
+      removeFolder(destination).then(() => moveIntoPlace(destination)),
+    )
+    return { path: gccPath(installedBin(dataFolder), computer), origin: 'Clockwright', ...trial }
   }
 
   async function installIn(asciiFolder: string, unpacked: string): Promise<Compiler> {
     const moved = join(asciiFolder, 'compiler')
     try {
-      await explained('write', moved, () => moveFolder(unpacked, moved))
+      await withFileErrors('write', moved, () => moveFolder(unpacked, moved))
       // A junction is the kind of link that needs no administrator.
-      return await accept(await tryIn(moved), (home) => symlink(moved, home, 'junction'))
+      return await accept(await tryIn(moved), (destination) =>
+        symlink(moved, destination, 'junction'),
+      )
     } catch (error) {
       await cleanUp(asciiFolder)
       throw error
@@ -62,10 +71,10 @@ export function installCompiler(
   return inScratchFolder(async (folder) => {
     const unpacked = await unpack(folder)
     context.report({ message: 'Trying the compiler' })
-    await writeFile(join(unpacked, INSTALLED_MARK), '')
+    await writeFile(join(unpacked, INSTALLED_MARKER), '')
     const trial = await tryIn(unpacked)
     const asciiFolder = 'reason' in trial && (await makeAsciiFolder(unpacked, computer.env))
     if (asciiFolder) return installIn(asciiFolder, unpacked)
-    return accept(trial, (home) => moveFolder(unpacked, home))
+    return accept(trial, (destination) => moveFolder(unpacked, destination))
   }, dataFolder)
 }

@@ -5,9 +5,9 @@ import {
   homebrewFolders,
   pathFolders,
   platformIoPackages,
-  programFolders,
-  programIn,
-  versionsIn,
+  programFilesFolders,
+  executablePath,
+  versionedBinFolders,
   type Computer,
 } from '../../computer'
 
@@ -18,7 +18,9 @@ interface Candidate {
 
 export const installFolder = (dataFolder: string): string => join(dataFolder, 'compiler')
 
-/** The install folder may be a link to one with an ASCII path, and gcc must be started by that. */
+/**
+ * Resolves the install folder if it links to an ASCII path, since gcc must be started by that path.
+ */
 export function installedBin(dataFolder: string): string {
   const home = installFolder(dataFolder)
   try {
@@ -28,22 +30,25 @@ export function installedBin(dataFolder: string): string {
   }
 }
 
-export const gccIn = (folder: string, computer: Computer): string =>
-  programIn(folder, 'avr-gcc', computer)
+export const gccPath = (folder: string, computer: Computer): string =>
+  executablePath(folder, 'avr-gcc', computer)
 
-/** Every place worth a look, best first. An app started from the desktop lacks the shell's PATH. */
-export function candidates(dataFolder: string, computer: Computer): Candidate[] {
+/**
+ * Every path where avr-gcc may be, best first. An app started from the desktop lacks the shell's
+ * PATH.
+ */
+export function compilerCandidates(dataFolder: string, computer: Computer): Candidate[] {
   const folders = {
     PATH: pathFolders(computer),
     Clockwright: [installedBin(dataFolder)],
     Arduino: arduinoFolders(computer, 'avr-gcc'),
-    PlatformIO: versionsIn(platformIoPackages(computer), 'toolchain-atmelavr'),
+    PlatformIO: versionedBinFolders(platformIoPackages(computer), 'toolchain-atmelavr'),
     Homebrew: homebrewFolders(computer, 'avr-gcc'),
-    'Microchip Studio': programFolders(computer).map((folder) =>
+    'Microchip Studio': programFilesFolders(computer).map((folder) =>
       join(folder, 'Atmel/Studio/7.0/toolchain/avr8/avr8-gnu-toolchain/bin'),
     ),
   }
   return Object.entries(folders).flatMap(([origin, list]) =>
-    list.map((folder) => ({ path: gccIn(folder, computer), origin })),
+    list.map((folder) => ({ path: gccPath(folder, computer), origin })),
   )
 }

@@ -8,12 +8,12 @@ import { readElf } from '../elf'
 import { worstStackBytes } from './depth'
 
 const PRELUDE = `#include <avr/interrupt.h>
-#define APART __attribute__((noinline))
-#define ROOM(bytes) volatile char room[bytes]; room[0] = 1
+#define NOINLINE __attribute__((noinline))
+#define USE_STACK(bytes) volatile char room[bytes]; room[0] = 1
 volatile unsigned char n;
 volatile long wide = 77;
-APART void small(void) { ROOM(2); }
-APART void large(void) { ROOM(70); small(); n = n; }
+NOINLINE void small(void) { USE_STACK(2); }
+NOINLINE void large(void) { USE_STACK(70); small(); n = n; }
 `
 const RAM_END = 0x8ff
 
@@ -41,19 +41,19 @@ function measuredBytes(flash: Uint8Array): number {
 const cases = Array.from({ length: 12 }, (_, at) => `case ${at}: wide += ${at * at}; n; break;`)
 const PROGRAMS = {
   'nested calls': 'int main(void) { small(); large(); }',
-  'a frame of over 255 bytes': 'int main(void) { ROOM(700); large(); }',
+  'a frame of over 255 bytes': 'int main(void) { USE_STACK(700); large(); }',
   "libgcc's division": 'int main(void) { wide = wide / n; }',
   'a table of pointers': `void (*volatile table[])(void) = {small, large};
     int main(void) { for (n = 0; n < 2; n++) table[n](); }`,
   'a tail call through a pointer': `void (*volatile next)(void);
-    APART void go(void) { next(); }
+    NOINLINE void go(void) { next(); }
     int main(void) { next = large; go(); }`,
-  "data that spells a caller's address": `void (*volatile next)(void) = large;
-    APART void go(void) { next(); n; }
-    APART void outer(void) { go(); n; }
+  "data that happens to equal a caller's address": `void (*volatile next)(void) = large;
+    NOINLINE void go(void) { next(); n; }
+    NOINLINE void outer(void) { go(); n; }
     void *volatile chance = outer;
     int main(void) { chance; go(); outer(); }`,
-  'a jump table': `APART void pick(void) { switch (n) { ${cases.join(' ')} case 12: large(); n; } }
+  'a jump table': `NOINLINE void pick(void) { switch (n) { ${cases.join(' ')} case 12: large(); n; } }
     int main(void) { for (n = 0; n < 14; n++) pick(); }`,
 }
 
@@ -64,9 +64,9 @@ for (const flags of [[], ['-mcall-prologues', '-mrelax', '-flto']]) {
   })
 }
 
-it('adds the deepest interrupt, and each one that lets others in', () => {
+it('adds the deepest interrupt, and each one that allows nesting', () => {
   const handler = (vector: string, bytes: number, kind = 'ISR_BLOCK') =>
-    `ISR(${vector}, ${kind}) { ROOM(${bytes}); }\n`
+    `ISR(${vector}, ${kind}) { USE_STACK(${bytes}); }\n`
   const bytesWith = (code: string) => worstStackBytes(compiled(`${code} int main(void) {}`))
   const alone = bytesWith('')
   const deep = handler('INT0_vect', 40)
@@ -79,8 +79,8 @@ it('adds the deepest interrupt, and each one that lets others in', () => {
 })
 
 it.each([
-  ['APART void f(void) { if (n) f(); n = 1; }', 'f calls itself'],
-  ['APART void f(void) { ROOM(n); }', 'f takes a variable amount'],
+  ['NOINLINE void f(void) { if (n) f(); n = 1; }', 'f calls itself'],
+  ['NOINLINE void f(void) { USE_STACK(n); }', 'f takes a variable amount'],
 ])('refuses %s', (code, message) => {
   expect(() => worstStackBytes(compiled(`${code} int main(void) { f(); }`))).toThrow(message)
 })

@@ -1,8 +1,8 @@
 /** AVR instructions, as far as they bear on the stack. Addresses count bytes. */
-export type Instruction = { next: number } & (
+export type DecodedInstruction = { next: number } & (
   | { kind: 'other' | 'return' | 'skip' | 'sei' | 'indirect-call' | 'indirect-jump' }
-  /** It changes no register that an address could be kept in. */
-  | { kind: 'quiet' }
+  /** An instruction that changes no register which could hold an address. */
+  | { kind: 'neutral' }
   | { kind: 'push'; bytes: number }
   | { kind: 'jump' | 'branch' | 'call'; target: number }
   | { kind: 'read-sp' | 'write-sp'; register: number }
@@ -31,7 +31,7 @@ function relativeTarget(flash: Uint8Array, next: number, word: number): number {
 }
 
 /** The masks are those of the AVR Instruction Set Manual. */
-export function decode(flash: Uint8Array, at: number): Instruction {
+export function decode(flash: Uint8Array, at: number): DecodedInstruction {
   const word = wordAt(flash, at)
   const is = (mask: number, pattern: number) => (word & mask) === pattern
   const next = at + 2
@@ -75,6 +75,6 @@ export function decode(flash: Uint8Array, at: number): Instruction {
     return { kind: 'add-register', register, source, sign: word & 0x400 ? 1 : -1, next }
   }
   const loadsLowRegister = is(0xd200, 0x8000) && register < 28 // ldd
-  const isQuiet = is(0xf000, 0xb000) || word === 0x94f8 || loadsLowRegister // in, out, cli
-  return { kind: isQuiet ? 'quiet' : 'other', next }
+  const isNeutral = is(0xf000, 0xb000) || word === 0x94f8 || loadsLowRegister // in, out, cli
+  return { kind: isNeutral ? 'neutral' : 'other', next }
 }

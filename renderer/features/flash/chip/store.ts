@@ -3,7 +3,7 @@ import { computed, markRaw, ref, shallowRef, watch } from 'vue'
 import { fromBase64 } from '@shared/base/base64'
 import { differingSettings, type Settings } from '@shared/core/flashing/chips/chip'
 import { findHazards } from '@shared/core/flashing/chips/safety'
-import { isInCircuit } from '@shared/core/flashing/route'
+import { isIsp } from '@shared/core/flashing/route'
 import type { ChipChange, ChipReport } from '@shared/tasks/api/boards'
 import { useFileStore } from '../../../state/files'
 import { host } from '../../../state/host'
@@ -24,9 +24,7 @@ export const useChipStore = defineStore('chip', () => {
   const eeprom = ref<number[]>()
   const edits = ref(new Map<number, number>())
 
-  const canWriteFuses = computed(
-    () => report.value !== undefined && isInCircuit(report.value.route),
-  )
+  const canWriteFuses = computed(() => report.value !== undefined && isIsp(report.value.route))
   const changed = computed(() => {
     const { chip, settings } = report.value ?? {}
     return chip && settings ? differingSettings(chip, settings, wanted.value!) : []

@@ -2,7 +2,7 @@ import { promiseTimeout } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { markRaw, ref, shallowRef, watch } from 'vue'
 import { CLOCK_BAUD } from '@shared/clocks/timekeeping/set-time/console'
-import type { MonitorEvent, TimeSet } from '@shared/tasks/api/boards'
+import type { MonitorEvent, SetTimeResult } from '@shared/tasks/api/boards'
 import { useDesignStore } from '../../../state/design'
 import { host } from '../../../state/host'
 import { usePortStore } from '../ports'
@@ -21,7 +21,7 @@ export const useSerialStore = defineStore('serial', () => {
   const baud = ref(CLOCK_BAUD)
   const isPaused = ref(false)
   const text = ref('')
-  const timeSet = shallowRef<TimeSet>()
+  const timeSet = shallowRef<SetTimeResult>()
   let ended: Promise<unknown> = Promise.resolve()
   let restarted = Promise.resolve()
 

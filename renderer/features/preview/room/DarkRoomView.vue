@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { steadyFrame, type Emitters, type Frame } from '@shared/base/frame'
+import { reuseIfEqual, type Emitters, type Frame } from '@shared/base/frame'
 import type { Face } from '@shared/core/geometry/model'
 import { estimateLight, formatEstimate } from '@shared/core/photometry/estimates'
 import { emittersBehind, faceBehind, FILTERS } from '@shared/core/photometry/filters'
@@ -40,7 +40,7 @@ const loadedFace = useLoadedFace(() => filteredFace.value)
 
 const comparisonFrame = computed<Frame | undefined>((previous) =>
   emitsLight.value && room.comparison
-    ? steadyFrame(previous, frameWithCurve(designs.design, room.comparison.curve, moments.moment))
+    ? reuseIfEqual(previous, frameWithCurve(designs.design, room.comparison.curve, moments.moment))
     : undefined,
 )
 /**

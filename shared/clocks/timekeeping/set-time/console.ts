@@ -37,7 +37,7 @@ export function sendLine(link: Link, line: string, limitMs = REPLY_MS) {
 
 /** Waits for a clock to say what it is, such as `CLOCKWRIGHT word-clock`. */
 export async function greet(link: Link, baud = CLOCK_BAUD, limitMs = START_UP_MS) {
-  await link.use(baud)
+  await link.openAt(baud)
   const deadlineMs = link.nowMs() + limitMs
   while (link.nowMs() < deadlineMs) {
     const greeting = GREETING.exec((await sendLine(link, 'WHO', GREETING_MS)) ?? '')?.[0]

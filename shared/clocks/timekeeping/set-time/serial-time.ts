@@ -57,7 +57,7 @@ export const UNANSWERED_NOTE =
 
 /** For a clock that cannot reply. The time goes out several times, once any bootloader has left. */
 export async function announceTime(link: Link): Promise<number> {
-  await link.use(CLOCK_BAUD)
+  await link.openAt(CLOCK_BAUD)
   await link.pause(BOOTLOADER_MS)
   for (let attempt = 1; attempt < TRIES; attempt++) await sendTime(link)
   return (await sendTime(link)).utcMs

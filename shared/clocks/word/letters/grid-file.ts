@@ -1,14 +1,14 @@
 import { UserError } from '../../../base/errors'
-import { commonest, isMost } from '../../../base/lists'
+import { mostCommon, isMajority } from '../../../base/lists'
 import {
-  refuseUnclosed,
+  checkQuotesClosed,
   SEPARATORS,
   splitCsv,
   unquoted,
   writeCsv,
   type TextRow,
 } from '../../../base/text/csv'
-import { quote, tableText, titleNote } from '../../../base/text/lines'
+import { quote, cleanTableText, titleNote } from '../../../base/text/lines'
 import { counted } from '../../../base/text/prose'
 import { MAX_CELL_LENGTH, MAX_SIDE, MIN_SIDE, type WordClock } from '../schema'
 import { isFreeCell, splitLetters, toFaceLetters, withPlainApostrophes } from './letters'
@@ -34,21 +34,21 @@ function splitRows(text: string): TextRow[] {
   const filled = lines.filter((line) => /[^\s,;]/.test(line))
   // Tabs at a line's ends part free cells, unless it has no others: then they only indent it.
   const delimiter = SEPARATORS.find((mark) =>
-    isMost(filled, (line) => line.trim().includes(mark) && line.split(mark).length > 2),
+    isMajority(filled, (line) => line.trim().includes(mark) && line.split(mark).length > 2),
   )
   if (delimiter) {
     const split = splitCsv(text, delimiter)
-    refuseUnclosed(split)
+    checkQuotesClosed(split)
     const rows = withoutMargin(split)
-    if (isMost(rows, ({ cells }) => cells.length > 1)) return rows
+    if (isMajority(rows, ({ cells }) => cells.length > 1)) return rows
   }
   // A spreadsheet with a whole row in each cell may quote it, and pad it with separators.
   const bare = lines.map((line) => unquoted(line.trim().replace(/(?<![,;])[,;]+$/, '')))
-  const isSpaced = isMost(filled, (line) => {
+  const isSpaced = isMajority(filled, (line) => {
     const cells = line.trim().split(/\s+/)
     return (
       cells.length > 2 &&
-      (cells.length >= MIN_SIDE || isMost(cells, (cell) => splitLetters(cell).length <= 2))
+      (cells.length >= MIN_SIDE || isMajority(cells, (cell) => splitLetters(cell).length <= 2))
     )
   })
   const split = isSpaced ? (line: string) => line.split(/\s+/).map(unquoted) : splitLetters
@@ -119,13 +119,13 @@ function rowNumberNotes(rows: TextRow[]): string[] {
 
 /** A row a line: one letter a cell, or cells parted by spaces, tabs, commas or semicolons. */
 export function readGrid(input: string): { rows: Rows; notes: string[] } {
-  const text = tableText(input)
+  const text = cleanTableText(input)
   if (text.length > MAX_GRID_CHARACTERS)
     throw new UserError('This is too long for a grid.', { fix: SIZES })
   const split = splitRows(text)
   if (split.length === 0)
     throw new UserError('The grid is empty.', { fix: 'Write one row of letters on each line.' })
-  const width = commonest(split.map(({ cells }) => cells.length))
+  const width = mostCommon(split.map(({ cells }) => cells.length))
   const start = Math.max(
     0,
     split.findIndex((row, at) => !isTitle(row, split, width) && !(at > 0 && isUnderline(row))),

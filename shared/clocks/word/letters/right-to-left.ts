@@ -2,7 +2,7 @@
  * A face in Hebrew or Arabic script is read from the right. Its cells are counted from the left like
  * any other's, so fitting, the readability report and the solver work on its mirror image.
  */
-import { isMost } from '../../../base/lists'
+import { isMajority } from '../../../base/lists'
 import type { WordClock } from '../schema'
 import { sizeOf } from './grid'
 
@@ -14,7 +14,7 @@ const FROM_THE_RIGHT = /[\u05d0-\u05f2\u0620-\u064a\u066e-\u06d5\ufb1d-\ufdff\uf
 /** Whether most of these words or letters are in such a script. Each counts once. */
 export function isRightToLeft(texts: readonly string[]): boolean {
   const distinct = [...new Set(texts)].filter(Boolean)
-  return isMost(distinct, (text) => FROM_THE_RIGHT.test(text))
+  return isMajority(distinct, (text) => FROM_THE_RIGHT.test(text))
 }
 
 export const readsRightToLeft = ({ words }: Pick<Face, 'words'>): boolean =>

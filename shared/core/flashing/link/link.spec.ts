@@ -17,7 +17,7 @@ async function openLink(codes: string[] = [], lateMs = 0) {
       return { write() {}, async setBaud() {}, setLines: async () => false, async close() {} }
     },
   })
-  await link.use(9600)
+  await link.openAt(9600)
   return { link, timer, listeners }
 }
 

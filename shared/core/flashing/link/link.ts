@@ -1,5 +1,5 @@
 import { UserError } from '../../../base/errors'
-import type { ByteStream, Port, StreamListener } from './port'
+import type { ByteStream, SerialDevice, StreamListener } from './port'
 
 /** A reply that is late, short or malformed. It is worth trying again. */
 export class LineFault extends Error {}
@@ -23,8 +23,8 @@ export class Link {
   private signal?: AbortSignal
 
   constructor(
-    readonly port: Port,
-    private readonly watcher?: StreamListener,
+    readonly port: SerialDevice,
+    private readonly listener?: StreamListener,
   ) {}
 
   get isOpen(): boolean {
@@ -47,7 +47,7 @@ export class Link {
     return (byteCount * BITS_PER_BYTE * 1000) / this.baud
   }
 
-  /** Lets `signal` end any read, until the returned function is called. Not for use mid-write. */
+  /** Lets `signal` abort any read, until the returned function is called. Not for use mid-write. */
   cancelOn(signal?: AbortSignal): () => void {
     const wake = (): void => this.wake?.()
     this.signal = signal
@@ -58,8 +58,8 @@ export class Link {
     }
   }
 
-  /** Opening resets most boards. Changing the rate of an open port does not. */
-  async use(baud: number): Promise<void> {
+  /** Opens the port, which resets most boards. On an open port it only changes the baud rate. */
+  async openAt(baud: number): Promise<void> {
     this.checkAlive()
     if (this.stream && baud !== this.baud) await this.stream.setBaud(baud)
     this.baud = baud
@@ -69,7 +69,7 @@ export class Link {
         this.lost = true
         this.lossCause ??= cause
         this.wake?.()
-        this.watcher?.onLost()
+        this.listener?.onLost()
       },
     })
   }
@@ -77,7 +77,7 @@ export class Link {
   /** Restarts the board through DTR or, where that cannot be set, by opening the port afresh. */
   async resetBoard(baud: number): Promise<void> {
     const wasOpen = this.stream !== undefined
-    await this.use(baud)
+    await this.openAt(baud)
     if (await this.stream!.setLines(false)) {
       await this.pause(RESET_RELEASE_MS)
       await this.stream!.setLines(true)
@@ -97,17 +97,17 @@ export class Link {
     this.stream!.write(Uint8Array.from(bytes))
   }
 
-  /** Fails once the line has been silent for `patienceMs`, however long the reply is. */
-  async read(count: number, patienceMs: number): Promise<Uint8Array> {
+  /** Throws a `LineFault` after `timeoutMs` without a byte. A long reply may take longer in all. */
+  async read(count: number, timeoutMs: number): Promise<Uint8Array> {
     while (this.unread.length < count) {
-      if (!(await this.arrival(patienceMs))) throw new LineFault('The reply did not come.')
+      if (!(await this.waitForBytes(timeoutMs))) throw new LineFault('The reply did not come.')
     }
     return Uint8Array.from(this.unread.splice(0, count))
   }
 
-  /** Whatever has come, or comes first. Empty after silence. */
-  async readAny(patienceMs: number): Promise<Uint8Array> {
-    if (this.unread.length === 0) await this.arrival(patienceMs)
+  /** Returns the buffered bytes, or else the next to arrive. Empty after a timeout. */
+  async readAny(timeoutMs: number): Promise<Uint8Array> {
+    if (this.unread.length === 0) await this.waitForBytes(timeoutMs)
     return Uint8Array.from(this.unread.splice(0))
   }
 
@@ -118,7 +118,7 @@ export class Link {
   /** Discards input until the line is quiet, or `limitMs` have passed. */
   async drain(quietMs: number, limitMs: number): Promise<void> {
     const deadlineMs = this.nowMs() + limitMs
-    while ((await this.arrival(quietMs)) && this.nowMs() < deadlineMs) this.discard()
+    while ((await this.waitForBytes(quietMs)) && this.nowMs() < deadlineMs) this.discard()
     this.discard()
   }
 
@@ -129,16 +129,16 @@ export class Link {
     await stream?.close()
   }
 
-  /** On a busy computer, the lock can outlast the closing for a moment. */
+  /** On a busy computer, the port's lock can remain for a moment after it is closed. */
   private async reopen(baud: number): Promise<void> {
     await this.close()
     for (let attempt = 1; ; attempt++) {
       await this.pause(REOPEN_PAUSE_MS * attempt)
       try {
-        return await this.use(baud)
+        return await this.openAt(baud)
       } catch (error) {
         if (!(error instanceof UserError)) throw error
-        if (error.code !== 'busy') throw this.unplugged(error.message)
+        if (error.code !== 'busy') throw this.unpluggedError(error.message)
         if (attempt === REOPEN_TRIES) throw error
       }
     }
@@ -148,22 +148,22 @@ export class Link {
     for (const byte of bytes) this.unread.push(byte)
     if (this.unread.length > MAX_UNREAD_BYTES) this.unread = this.unread.slice(-MAX_UNREAD_BYTES)
     this.wake?.()
-    this.watcher?.onBytes(bytes)
+    this.listener?.onBytes(bytes)
   }
 
-  /** A computer that was too busy to keep the deadline has not looked at the port either. */
-  private async arrival(patienceMs: number): Promise<boolean> {
-    const overdueMs = this.nowMs() + patienceMs + GRACE_MS
-    if (await this.nextBytes(patienceMs)) return true
-    return this.nowMs() > overdueMs && this.nextBytes(GRACE_MS)
+  /** If the timer fired late, the process was stalled and bytes may be pending: waits once more. */
+  private async waitForBytes(timeoutMs: number): Promise<boolean> {
+    const overdueMs = this.nowMs() + timeoutMs + GRACE_MS
+    if (await this.waitOnce(timeoutMs)) return true
+    return this.nowMs() > overdueMs && this.waitOnce(GRACE_MS)
   }
 
-  private async nextBytes(patienceMs: number): Promise<boolean> {
+  private async waitOnce(timeoutMs: number): Promise<boolean> {
     this.checkAlive()
     const arrived = await new Promise<boolean>((resolve) => {
-      const callOff = this.port.timer.after(patienceMs, () => resolve(false))
+      const cancelTimeout = this.port.timer.after(timeoutMs, () => resolve(false))
       this.wake = () => {
-        callOff()
+        cancelTimeout()
         resolve(true)
       }
     })
@@ -173,11 +173,11 @@ export class Link {
   }
 
   private checkAlive(): void {
-    if (this.lost) throw this.unplugged()
+    if (this.lost) throw this.unpluggedError()
     this.signal?.throwIfAborted()
   }
 
-  unplugged(detail = this.lossCause): UserError {
+  unpluggedError(detail = this.lossCause): UserError {
     return new UserError(`The board on ${this.port.path} was unplugged, or lost power.`, {
       fix: 'Plug it in again, and repeat this. If no one touched it, try another cable or socket.',
       code: 'unplugged',
@@ -186,8 +186,8 @@ export class Link {
   }
 }
 
-/** Whether the exchange went through. Only a fault of the line counts as "no". */
-export async function succeeds(exchange: Promise<unknown>): Promise<boolean> {
+/** False if the exchange ends in a `LineFault`. Any other error is rethrown. */
+export async function completesWithoutFault(exchange: Promise<unknown>): Promise<boolean> {
   try {
     await exchange
     return true

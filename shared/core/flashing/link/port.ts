@@ -1,4 +1,4 @@
-import type { Timer } from './timer'
+import type { LinkTimer } from './timer'
 
 /** An open serial port, 8N1. */
 export interface ByteStream {
@@ -12,13 +12,13 @@ export interface ByteStream {
 
 export interface StreamListener {
   onBytes(bytes: Uint8Array): void
-  /** `cause` is the system's own words. */
+  /** `cause` is the operating system's error message. */
   onLost(cause?: string): void
 }
 
-/** All that the protocols need of the outside world. serialport implements it, as do the models. */
-export interface Port {
+/** The protocols' only dependency on the outside. A real port and `ModelPort` implement it. */
+export interface SerialDevice {
   path: string
-  timer: Timer
+  timer: LinkTimer
   open(baud: number, listener: StreamListener): Promise<ByteStream>
 }

@@ -1,16 +1,16 @@
-/** Arduino's STK500v1 bootloaders, with the habits that a flasher must allow for. */
+/** Models of Arduino's STK500v1 bootloaders, with the quirks that a flasher must allow for. */
 import { MEMORY_CODES, V1 } from '../protocols/stk500v1'
 import type { ModelChip } from './chip'
-import { Silence, type Program, type Uart } from './uart'
+import { ReadTimeout, type ModelProgram, type ModelUart } from './uart'
 
 export interface BootloaderKind {
   baud: number
-  /** It blinks for this long before it reads. */
+  /** How long the bootloader blinks its LED before it reads the UART. */
   blinkMs: number
   bootBytes: number
   /** Without this, a write to the EEPROM goes to flash. */
   hasEeprom: boolean
-  /** It erases a page before the data has come, so a read that turns into a write destroys it. */
+  /** Erases a page before its data arrives, so a read corrupted into a write destroys the page. */
   erasesEarly: boolean
   parameters: Record<number, number>
   otherParameters: number
@@ -49,7 +49,7 @@ const ARGUMENT_BYTES: Record<number, number> = {
   [V1.read]: 3,
 }
 
-function* serve(uart: Uart, chip: ModelChip, kind: BootloaderKind): Program {
+function* serve(uart: ModelUart, chip: ModelChip, kind: BootloaderKind): ModelProgram {
   let address = 0
   for (;;) {
     const command = yield* uart.get()
@@ -57,7 +57,7 @@ function* serve(uart: Uart, chip: ModelChip, kind: BootloaderKind): Program {
     const isEeprom = kind.hasEeprom && type === MEMORY_CODES.eeprom
     const memory = isEeprom ? chip.eeprom : chip.flash
     const length = second || 256
-    // Lock bits keep it from writing over itself.
+    // Lock bits keep the bootloader from overwriting itself.
     const writesFlash =
       command === V1.write && !isEeprom && address % memory.length < memory.length - kind.bootBytes
     if (writesFlash && kind.erasesEarly) chip.erasePage(address)
@@ -72,7 +72,7 @@ function* serve(uart: Uart, chip: ModelChip, kind: BootloaderKind): Program {
     if (writesFlash) chip.erasePage(address)
     if (writesFlash) chip.program(address, data)
     if (isEeprom) data.forEach((byte, at) => (memory[(address + at) % memory.length] = byte))
-    if (command === V1.write) uart.work(PAGE_MS)
+    if (command === V1.write) uart.busyFor(PAGE_MS)
     for (let left = command === V1.read ? length : 0; left > 0; left--) {
       uart.put(memory[address++ % memory.length]!)
     }
@@ -81,19 +81,23 @@ function* serve(uart: Uart, chip: ModelChip, kind: BootloaderKind): Program {
   }
 }
 
-/** Ends when the program is to start: on request, after a bad command, or after a silence. */
-export function* bootloader(uart: Uart, chip: ModelChip, kind: BootloaderKind): Program {
+/** Returns when the program is to start: on request, after a bad command, or after a timeout. */
+export function* bootloader(uart: ModelUart, chip: ModelChip, kind: BootloaderKind): ModelProgram {
   uart.baud = kind.baud
-  uart.work(kind.blinkMs)
-  yield* untilSilence(uart, WATCHDOG_MS, serve(uart, chip, kind))
+  uart.busyFor(kind.blinkMs)
+  yield* untilTimeout(uart, WATCHDOG_MS, serve(uart, chip, kind))
 }
 
-export function* untilSilence(uart: Uart, patienceMs: number, program: Program): Program {
-  uart.patienceMs = patienceMs
+export function* untilTimeout(
+  uart: ModelUart,
+  timeoutMs: number,
+  program: ModelProgram,
+): ModelProgram {
+  uart.timeoutMs = timeoutMs
   try {
     yield* program
   } catch (error) {
-    if (!(error instanceof Silence)) throw error
+    if (!(error instanceof ReadTimeout)) throw error
   }
-  uart.patienceMs = Infinity
+  uart.timeoutMs = Infinity
 }

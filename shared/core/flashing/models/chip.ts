@@ -3,7 +3,11 @@ import { isReadLocked, isWriteLocked, signatureBytes, withUnusedBits } from '../
 import type { Chip, SettingName, Settings } from '../chips/chip'
 import { isReachable } from '../chips/safety'
 
-const WRITES: Record<number, SettingName> = { 0xa0: 'low', 0xa8: 'high', 0xa4: 'extended' }
+const FUSE_WRITE_CODES: Record<number, SettingName> = {
+  0xa0: 'low',
+  0xa8: 'high',
+  0xa4: 'extended',
+}
 const EESAVE = 0x08
 
 /** A chip's memories, and its answers to the datasheet's serial programming instructions. */
@@ -11,7 +15,7 @@ export class ModelChip {
   readonly flash: Uint8Array
   readonly eeprom: Uint8Array
   settings: Settings
-  /** Held in reset, and listening to a programmer. */
+  /** True while the chip is held in reset, in serial programming mode. */
   isProgramming = false
   private readonly page: Uint8Array
   private bank = 0
@@ -30,7 +34,9 @@ export class ModelChip {
     return signatureBytes(this.chip)
   }
 
-  /** Fuses take effect between sessions, so this is where a wrong one shuts a programmer out. */
+  /**
+   * Enters programming mode. Fuses are latched here, so a wrong one now locks the programmer out.
+   */
   enter(sckHz: number): boolean {
     this.isProgramming = isReachable(this.chip, this.settings, 4 * sckHz)
     this.bank = 0
@@ -52,8 +58,8 @@ export class ModelChip {
     this.flash.fill(ERASED, start, start + this.chip.pageBytes)
   }
 
-  /** The fourth byte of the answer. */
-  instruct(code: number, high: number, low: number, value: number): number {
+  /** Executes one four-byte ISP instruction, and returns the fourth byte of the answer. */
+  execute(code: number, high: number, low: number, value: number): number {
     if (!this.isProgramming) return 0
     const { settings, flash, eeprom, page } = this
     const address = (high & 0xff) * 256 + (low & 0xff)
@@ -77,12 +83,12 @@ export class ModelChip {
     return 0
   }
 
-  private control(what: number, value: number): void {
+  private control(operation: number, value: number): void {
     const { chip, settings } = this
-    const fuse = WRITES[what]
+    const fuse = FUSE_WRITE_CODES[operation]
     if (fuse && !isWriteLocked(settings)) settings[fuse] = withUnusedBits(chip, fuse, value)
-    if (what >> 5 === 0b111) settings.lock &= withUnusedBits(chip, 'lock', value)
-    if (what >> 5 !== 0b100) return
+    if (operation >> 5 === 0b111) settings.lock &= withUnusedBits(chip, 'lock', value)
+    if (operation >> 5 !== 0b100) return
     this.flash.fill(ERASED)
     if (settings.high & EESAVE) this.eeprom.fill(ERASED)
     settings.lock = 0xff

@@ -1,10 +1,10 @@
-import type { ByteStream, Port, StreamListener } from '../link/port'
-import type { Timer } from '../link/timer'
-import { heardAt, Uart, type Program } from './uart'
+import type { ByteStream, SerialDevice, StreamListener } from '../link/port'
+import type { LinkTimer } from '../link/timer'
+import { receivedAt, ModelUart, type ModelProgram } from './uart'
 
 export interface ModelBoard {
   /** What runs after a reset. */
-  start(uart: Uart): Program
+  start(uart: ModelUart): ModelProgram
   /** False for a programmer, or a board with a capacitor on RESET. */
   resetsOnDtr: boolean
 }
@@ -13,21 +13,21 @@ export interface ModelBoard {
 const PACKET_BYTES = 64
 
 /** A serial port with a model of a board on its other end. */
-export class ModelPort implements Port {
-  private uart!: Uart
-  private program!: Program
+export class ModelPort implements SerialDevice {
+  private uart!: ModelUart
+  private program!: ModelProgram
   private listener?: StreamListener
   private baud = 9600
   private sendingUntilMs = 0
-  private callOffDelivery?: () => void
+  private cancelDelivery?: () => void
 
   constructor(
     readonly path: string,
-    readonly timer: Timer,
+    readonly timer: LinkTimer,
     private readonly board: ModelBoard,
-    private readonly pace = 1,
+    private readonly timeScale = 1,
   ) {
-    // It has had power for long.
+    // The board starts as if it had been powered long ago.
     this.reset(0)
   }
 
@@ -50,7 +50,7 @@ export class ModelPort implements Port {
   }
 
   private reset(atMs = this.timer.nowMs()): void {
-    this.uart = new Uart(atMs, this.pace)
+    this.uart = new ModelUart(atMs, this.timeScale)
     this.program = this.board.start(this.uart)
     this.sendingUntilMs = 0
     this.run()
@@ -72,15 +72,15 @@ export class ModelPort implements Port {
 
   private deliverLater(): void {
     const { sent } = this.uart
-    this.callOffDelivery?.()
+    this.cancelDelivery?.()
     if (sent.length === 0) return
     const pause = sent.findIndex(({ atMs }, at) => at === PACKET_BYTES || atMs > sent[0]!.atMs + 16)
     const count = pause < 0 ? sent.length : pause
     const delayMs = Math.max(0, sent[count - 1]!.atMs - this.timer.nowMs())
-    this.callOffDelivery = this.timer.after(delayMs, () => {
+    this.cancelDelivery = this.timer.after(delayMs, () => {
       // A real timer may be 2 ms early. The answer to a packet must not overtake it.
       this.sendingUntilMs = Math.max(this.sendingUntilMs, sent[count - 1]!.atMs)
-      const packet = Uint8Array.from(sent.splice(0, count), (byte) => heardAt(this.baud, byte))
+      const packet = Uint8Array.from(sent.splice(0, count), (byte) => receivedAt(this.baud, byte))
       this.listener?.onBytes(packet)
       this.deliverLater()
     })

@@ -1,14 +1,14 @@
 /** A board's program. It yields whenever it waits for a byte. */
-export type Program<Result = void> = Generator<void, Result>
+export type ModelProgram<Result = void> = Generator<void, Result>
 
-/** No byte came in time: what a bootloader's watchdog is for. */
-export class Silence extends Error {}
+/** Thrown when no byte arrives within `timeoutMs`. It models a bootloader's watchdog. */
+export class ReadTimeout extends Error {}
 
 const BITS_PER_BYTE = 10
 /** What a byte sent at another rate looks like. */
 const GARBLED = 0xfe
 
-interface Arrival {
+interface TimedByte {
   byte: number
   baud: number
   atMs: number
@@ -18,40 +18,40 @@ interface Arrival {
  * A board's end of the line. It keeps a clock of its own, which runs ahead of the host's while the
  * board works, so that a model needs no timers.
  */
-export class Uart {
+export class ModelUart {
   baud = 9600
-  /** Unread bytes beyond this are lost. */
+  /** The size of the receive buffer. Unread bytes beyond it are lost. */
   bufferBytes = 3
-  patienceMs = Infinity
-  /** What the board has said, with the time at which each byte has left it. */
-  readonly sent: Arrival[] = []
-  private readonly incoming: Arrival[] = []
+  timeoutMs = Infinity
+  /** The bytes that the board has sent, each with the time at which its transmission ends. */
+  readonly sent: TimedByte[] = []
+  private readonly incoming: TimedByte[] = []
   private sendingUntilMs = 0
 
   constructor(
     public nowMs: number,
-    /** Under 1, everything takes less time than on real hardware. */
-    private readonly pace = 1,
+    /** Multiplies every duration. Below 1, the model is faster than real hardware. */
+    private readonly timeScale = 1,
   ) {}
 
   byteMs(baud: number): number {
-    return (this.pace * BITS_PER_BYTE * 1000) / baud
+    return (this.timeScale * BITS_PER_BYTE * 1000) / baud
   }
 
-  receive(arrival: Arrival): void {
-    this.incoming.push(arrival)
+  receive(timedByte: TimedByte): void {
+    this.incoming.push(timedByte)
   }
 
-  work(durationMs: number): void {
-    this.nowMs += durationMs * this.pace
+  busyFor(durationMs: number): void {
+    this.nowMs += durationMs * this.timeScale
   }
 
-  *get(): Program<number> {
+  *get(): ModelProgram<number> {
     while (this.incoming.length === 0) yield
     const next = this.incoming[0]!
-    if (next.atMs > this.nowMs + this.patienceMs) {
-      this.nowMs += this.patienceMs
-      throw new Silence()
+    if (next.atMs > this.nowMs + this.timeoutMs) {
+      this.nowMs += this.timeoutMs
+      throw new ReadTimeout()
     }
     const { nowMs, bufferBytes, incoming } = this
     let lost = 0
@@ -62,7 +62,7 @@ export class Uart {
     return next.baud === this.baud ? next.byte : GARBLED
   }
 
-  *take(count: number): Program<number[]> {
+  *take(count: number): ModelProgram<number[]> {
     const bytes: number[] = []
     while (bytes.length < count) bytes.push(yield* this.get())
     return bytes
@@ -76,5 +76,5 @@ export class Uart {
   }
 }
 
-export const heardAt = (baud: number, sent: Arrival): number =>
+export const receivedAt = (baud: number, sent: TimedByte): number =>
   sent.baud === baud ? sent.byte : GARBLED

@@ -1,16 +1,19 @@
-/** The Mega 2560's bootloader. Each write erases the next page from 0, whatever its own address. */
+/**
+ * The Mega 2560's bootloader. Each write erases the next page, counting from page 0, whatever
+ * address it was given.
+ */
 import type { Segment } from '../../../base/hex/image'
 import type { SettingName } from '../chips/chip'
-import { succeeds, type Link } from '../link/link'
+import { completesWithoutFault, type Link } from '../link/link'
 import type { Route } from '../route'
-import { stoppedAnswering } from './failures'
+import { stoppedAnsweringError } from './failures'
 import { READ_SETTING } from './isp'
 import { bigEndian, type Memory, type Programmer } from './programmer'
 import { Stk500v2, STK500V2_BAUD, V2 } from './stk500v2'
 
 const AFTER_RESET_MS = 80
 const SIGN_ON_MS = 150
-const SIGN_ONS = 3
+const SIGN_ON_TRIES = 3
 
 export class MegaBootloader implements Programmer {
   readonly route: Route = {
@@ -20,7 +23,7 @@ export class MegaBootloader implements Programmer {
     reachesEeprom: true,
     bootBytes: 8192,
   }
-  readonly erases = 'sequence'
+  readonly eraseMode = 'sequence'
   readonly eepromUnitBytes = 16
   private readonly v2: Stk500v2
   private hasWritten = false
@@ -29,30 +32,30 @@ export class MegaBootloader implements Programmer {
     this.v2 = new Stk500v2(link)
   }
 
-  async knock(): Promise<boolean> {
+  async resetAndSync(): Promise<boolean> {
     await this.link.resetBoard(STK500V2_BAUD)
     this.hasWritten = false
     await this.link.pause(AFTER_RESET_MS)
-    return this.answers()
+    return this.signsOn()
   }
 
-  async answers(): Promise<boolean> {
-    for (let attempt = 0; attempt < SIGN_ONS; attempt++) {
+  async signsOn(): Promise<boolean> {
+    for (let attempt = 0; attempt < SIGN_ON_TRIES; attempt++) {
       if (await this.v2.signsOn(SIGN_ON_MS)) return true
     }
     return false
   }
 
   async recover(): Promise<void> {
-    for (let attempt = 0; attempt < 4; attempt++) if (await this.knock()) return
-    throw stoppedAnswering('The bootloader', 'Check the cable, and flash again.')
+    for (let attempt = 0; attempt < 4; attempt++) if (await this.resetAndSync()) return
+    throw stoppedAnsweringError('The bootloader', 'Check the cable, and flash again.')
   }
 
   readSignature(): Promise<Uint8Array> {
     return this.v2.readSignature()
   }
 
-  async select(): Promise<void> {}
+  async setChip(): Promise<void> {}
 
   /** Only a reset takes its erase counter back to 0. */
   async erase(): Promise<void> {
@@ -68,7 +71,7 @@ export class MegaBootloader implements Programmer {
     return true
   }
 
-  /** It doubles the address of an EEPROM read, though not of a write. */
+  /** The bootloader doubles the address of an EEPROM read, though not of a write. */
   read(memory: Memory, address: number, length: number): Promise<Uint8Array> {
     return this.v2.read(memory, address, length, 2)
   }
@@ -76,16 +79,16 @@ export class MegaBootloader implements Programmer {
   async writeEeprom({ address, bytes }: Segment): Promise<void> {
     await this.v2.seek('eeprom', address)
     const method = [0xc1, 10, 0xc1, 0xc2, 0xa0, 0xff, 0xff]
-    await this.v2.ask([V2.writeEeprom, ...bigEndian(bytes.length), ...method, ...bytes])
+    await this.v2.request([V2.writeEeprom, ...bigEndian(bytes.length), ...method, ...bytes])
   }
 
   async readSetting(name: SettingName): Promise<number> {
     const command = name === 'lock' ? V2.readLock : V2.readFuse
-    return (await this.v2.ask([command, 4, ...READ_SETTING[name], 0, 0]))[0]!
+    return (await this.v2.request([command, 4, ...READ_SETTING[name], 0, 0]))[0]!
   }
 
-  /** Unheard, it leaves by itself a few seconds later. */
+  /** If this command is lost, the bootloader times out a few seconds later. */
   async leave(): Promise<void> {
-    await succeeds(this.v2.ask([V2.leave, 1, 1]))
+    await completesWithoutFault(this.v2.request([V2.leave, 1, 1]))
   }
 }

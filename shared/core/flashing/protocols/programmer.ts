@@ -11,26 +11,28 @@ export type Memory = 'flash' | 'eeprom'
 export interface Programmer {
   readonly route: Route
   /**
-   * How flash gets blank: `page`, as each is written; `sequence`, likewise, but only from 0 in one
-   * unbroken run that `erase` begins; or `chip`, all at once by `erase`.
+   * How flash is erased. `page`: each page as it is written. `sequence`: likewise, but only in one
+   * unbroken run from page 0, which `erase` starts. `chip`: all at once, by `erase`.
    */
-  readonly erases: 'page' | 'sequence' | 'chip'
+  readonly eraseMode: 'page' | 'sequence' | 'chip'
   /** Puts the chip into programming mode, unless it is there already. */
   enter?(): Promise<void>
+  /** Gets back in sync after a `LineFault`. */
   recover(): Promise<void>
   readSignature(): Promise<Uint8Array>
-  /** Comes before anything else but the signature. */
-  select(chip: Chip): Promise<void>
+  /** Must be called before any memory or fuse is read or written. */
+  setChip(chip: Chip): Promise<void>
   erase(): Promise<void>
   /** `next` is the page that will follow, for a programmer that can send ahead. */
   writePage(page: Segment, next?: Segment): Promise<void>
-  /** Whether a read from there cannot be misled by a damaged address. */
+  /** True if a read from `address` cannot be misdirected by a damaged address command. */
   isAddressSafe?(memory: Memory, address: number): boolean
   /** Whether one read takes the whole EEPROM. */
   readonly readsEepromAtOnce?: boolean
   /**
-   * Otherwise at most `BLOCK_BYTES`, from an even address. `nextLength` is that of a read which is
-   * likely to go on from its end, for a programmer that can ask ahead.
+   * Reads from an even address, at most `BLOCK_BYTES` unless `readsEepromAtOnce` applies.
+   * `nextLength` is the length of the read that is likely to follow, for a programmer that can
+   * pipeline it.
    */
   read(memory: Memory, address: number, length: number, nextLength?: number): Promise<Uint8Array>
   /** Writes `eepromUnitBytes` at a multiple of that. */
@@ -38,18 +40,18 @@ export interface Programmer {
   readonly eepromUnitBytes: number
   readSetting?(name: SettingName): Promise<number>
   writeSetting?(name: SettingName, value: number): Promise<void>
-  /** Lets the chip run. */
+  /** Leaves programming mode, so that the chip runs. */
   leave(): Promise<void>
 }
 
-/** The most that every programmer and bootloader reads in one command. */
+/** The largest read that every programmer and bootloader supports in one command. */
 export const BLOCK_BYTES = 256
 
-/** What a 16-bit address of words reaches. Beyond it, the chip has to be told the bank. */
+/** The range of a 16-bit word address. Beyond it, the chip needs an extended address byte. */
 export const BANK_BYTES = 0x2_0000
 
-/** How long a reply may take beyond the work that it waits for: USB, drivers, a busy computer. */
-export const SLACK_MS = 400
+/** Added to each reply's timeout, for the latency of USB, drivers and a busy computer. */
+export const LATENCY_MARGIN_MS = 400
 
 export const bigEndian = (value: number): [number, number] => [(value >> 8) & 0xff, value & 0xff]
 

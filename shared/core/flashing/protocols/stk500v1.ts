@@ -1,6 +1,6 @@
 /** STK500v1's framing: a command ends in 20, a reply lies between 14 and 10. There is no checksum. */
-import { LineFault, succeeds, type Link } from '../link/link'
-import { bigEndian, SLACK_MS, type Memory } from './programmer'
+import { LineFault, completesWithoutFault, type Link } from '../link/link'
+import { bigEndian, LATENCY_MARGIN_MS, type Memory } from './programmer'
 
 export const V1 = {
   end: 0x20,
@@ -40,32 +40,38 @@ export function readCommand(memory: Memory, length: number): number[] {
 }
 
 export async function readReply(link: Link, length = 0, busyMs = 0): Promise<Uint8Array> {
-  const [first] = await link.read(1, busyMs + SLACK_MS)
+  const [first] = await link.read(1, busyMs + LATENCY_MARGIN_MS)
   if (first !== V1.inSync) throw new LineFault('The reply is out of step.')
-  const rest = await link.read(length + 1, busyMs + SLACK_MS)
+  const rest = await link.read(length + 1, busyMs + LATENCY_MARGIN_MS)
   if (rest[length] !== V1.ok) throw new LineFault('The reply does not end as it should.')
   return rest.subarray(0, length)
 }
 
 /** Sends a command, with its end, and returns the data of its reply. */
-export function ask(link: Link, command: number[], length = 0, busyMs = 0): Promise<Uint8Array> {
+export function request(
+  link: Link,
+  command: number[],
+  length = 0,
+  busyMs = 0,
+): Promise<Uint8Array> {
   link.write([...command, V1.end])
   return readReply(link, length, busyMs)
 }
 
-export const isInSync = (link: Link): Promise<boolean> => succeeds(ask(link, [V1.sync]))
+export const isInSync = (link: Link): Promise<boolean> =>
+  completesWithoutFault(request(link, [V1.sync]))
 
-export type Speaker = 'arduino-isp' | 'atmegaboot' | 'optiboot'
+export type V1DeviceKind = 'arduino-isp' | 'atmegaboot' | 'optiboot'
 
 const PROGRAMMER_TYPE = 0x93
 const MINOR_VERSION = 0x82
 
 /**
  * ArduinoISP and ATmegaBOOT sign on alike, so the programmer type tells them apart. Since a damaged
- * question is answered with 0 too, ATmegaBOOT must also give its version.
+ * request is answered with 0 too, ATmegaBOOT must also report its version.
  */
-export async function identifySpeaker(link: Link): Promise<Speaker> {
-  const parameter = async (code: number) => (await ask(link, [V1.parameter, code], 1))[0]
+export async function identifyDevice(link: Link): Promise<V1DeviceKind> {
+  const parameter = async (code: number) => (await request(link, [V1.parameter, code], 1))[0]
   const type = await parameter(PROGRAMMER_TYPE)
   if (type !== (await parameter(PROGRAMMER_TYPE))) throw new LineFault('Two answers differ.')
   if (type === 0x53) return 'arduino-isp'

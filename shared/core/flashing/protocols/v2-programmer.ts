@@ -3,12 +3,12 @@ import type { Segment } from '../../../base/hex/image'
 import type { Chip } from '../chips/chip'
 import { LineFault, type Link } from '../link/link'
 import type { Route } from '../route'
-import { noTarget, stoppedAnswering } from './failures'
-import { isContact, IspProgrammer, type Instruction } from './isp'
-import { BANK_BYTES, SLACK_MS, type Memory, type Programmer } from './programmer'
+import { noTargetError, stoppedAnsweringError } from './failures'
+import { isAvrSignature, IspProgrammer, type IspInstruction } from './isp'
+import { BANK_BYTES, LATENCY_MARGIN_MS, type Memory, type Programmer } from './programmer'
 import { Stk500v2, STK500V2_BAUD, V2 } from './stk500v2'
 
-/** For chips of 1 MHz and more, of 128 kHz, of 32.768 kHz, and of 16 kHz. */
+/** SCK_DURATION values for chips of 1 MHz and more, of 128 kHz, of 32.768 kHz, and of 16 kHz. */
 const SCK_DURATIONS = [2, 12, 63, 100]
 const FASTEST_SCK_HZ = [1_843_200, 460_800, 115_200, 57_600]
 
@@ -22,7 +22,7 @@ export const STK500V2_SLOWEST_HZ = Math.ceil(4 * sckHz(SCK_DURATIONS.at(-1)!))
 const ENTER = [V2.enter, 200, 100, 25, 32, 0, 0x53, 3, 0xac, 0x53, 0, 0]
 const ENTER_MS = 1500
 const BITS_PER_INSTRUCTION = 32
-/** Enough to complete the longest frame, and no part of a new one. */
+/** Enough zeros to complete the longest frame. A zero cannot start a new one. */
 const FILLER = Array<number>(282).fill(0)
 
 export class V2Programmer extends IspProgrammer implements Programmer {
@@ -34,47 +34,47 @@ export class V2Programmer extends IspProgrammer implements Programmer {
     slowestClockHz: STK500V2_SLOWEST_HZ,
   }
   private readonly v2: Stk500v2
-  private isEntered = false
+  private isProgramming = false
 
   constructor(link: Link) {
     super(link)
     this.v2 = new Stk500v2(link)
   }
 
-  async answers(): Promise<boolean> {
-    await this.link.use(STK500V2_BAUD)
+  async signsOn(): Promise<boolean> {
+    await this.link.openAt(STK500V2_BAUD)
     for (let attempt = 0; attempt < 4; attempt++) {
-      if (await this.v2.signsOn(SLACK_MS)) return true
+      if (await this.v2.signsOn(LATENCY_MARGIN_MS)) return true
       this.link.write(FILLER)
-      await this.link.drain(60, SLACK_MS)
+      await this.link.drain(60, LATENCY_MARGIN_MS)
     }
     return false
   }
 
   /** The Mega's bootloader signs on as a programmer too, but has no ISP clock to set. */
   async isBootloader(): Promise<boolean> {
-    await this.v2.ask([V2.setParameter, V2.sckDuration, SCK_DURATIONS[0]!])
-    return (await this.v2.ask([V2.getParameter, V2.sckDuration]))[0] === 0
+    await this.v2.request([V2.setParameter, V2.sckDuration, SCK_DURATIONS[0]!])
+    return (await this.v2.request([V2.getParameter, V2.sckDuration]))[0] === 0
   }
 
   /** Slows the ISP clock down until the chip answers. */
   async enter(): Promise<void> {
-    if (this.isEntered) return
+    if (this.isProgramming) return
     for (const duration of SCK_DURATIONS) {
-      await this.v2.ask([V2.setParameter, V2.sckDuration, duration])
+      await this.v2.request([V2.setParameter, V2.sckDuration, duration])
       this.v2.byteMs = (1.5 * BITS_PER_INSTRUCTION * 1000) / sckHz(duration)
       const [status] = await this.v2.exchange(ENTER, ENTER_MS + 32 * this.v2.byteMs)
-      this.isEntered = status === V2.ok && isContact(await this.readSignature())
-      if (this.isEntered) return
+      this.isProgramming = status === V2.ok && isAvrSignature(await this.readSignature())
+      if (this.isProgramming) return
       await this.leave()
     }
-    throw noTarget('A chip that is fused for a crystal is silent too, until one is fitted.')
+    throw noTargetError('A chip that is fused for a crystal is silent too, until one is fitted.')
   }
 
   async recover(): Promise<void> {
-    await this.link.drain(60, SLACK_MS)
-    if (!(await this.answers())) {
-      throw stoppedAnswering('The programmer', 'Unplug it, plug it in again, and repeat this.')
+    await this.link.drain(60, LATENCY_MARGIN_MS)
+    if (!(await this.signsOn())) {
+      throw stoppedAnsweringError('The programmer', 'Unplug it, plug it in again, and repeat this.')
     }
   }
 
@@ -82,7 +82,7 @@ export class V2Programmer extends IspProgrammer implements Programmer {
     return this.v2.readSignature()
   }
 
-  async select(chip: Chip): Promise<void> {
+  async setChip(chip: Chip): Promise<void> {
     this.chip = chip
     this.v2.isLargeChip = chip.flashBytes > BANK_BYTES
   }
@@ -100,11 +100,11 @@ export class V2Programmer extends IspProgrammer implements Programmer {
   }
 
   async leave(): Promise<void> {
-    await this.v2.ask([V2.leave, 1, 1])
+    await this.v2.request([V2.leave, 1, 1])
   }
 
-  protected async instruct(instruction: Instruction): Promise<number> {
-    const answer = (await this.v2.ask([V2.passThrough, 4, 4, 0, ...instruction]))[3]
+  protected async sendInstruction(instruction: IspInstruction): Promise<number> {
+    const answer = (await this.v2.request([V2.passThrough, 4, 4, 0, ...instruction]))[3]
     if (answer === undefined) throw new LineFault('The reply is too short.')
     return answer
   }

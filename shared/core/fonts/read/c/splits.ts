@@ -1,5 +1,5 @@
 import type { UserError } from '../../../../base/errors'
-import { commonest, range } from '../../../../base/lists'
+import { mostCommon, range } from '../../../../base/lists'
 import { counted } from '../../../../base/text/prose'
 import { MAX_GLYPH_SIDE } from '../../schema'
 import { lineError } from '../source'
@@ -26,7 +26,7 @@ const join = (entries: CTableEntry[]): CTableEntry => ({
 
 function commonestLength(groups: CTableEntry[]): { length: number; share: number } {
   const lengths = groups.map(({ values }) => values.length)
-  const length = commonest(lengths)
+  const length = mostCommon(lengths)
   return { length, share: lengths.filter((own) => own === length).length / groups.length }
 }
 

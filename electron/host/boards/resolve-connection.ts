@@ -8,26 +8,26 @@ import type { Connection, PortInfo } from '@shared/tasks/api/boards'
 import { requireChip } from './avrdude/find-chip'
 import { findPort } from './listing'
 
-/** All that is known before the port opens. */
-export interface Expectation {
+/** A connection request, with all that can be looked up before the port opens. */
+export interface ResolvedConnection {
   connection: Connection
   port: PortInfo
-  /** The board that the builder named. */
+  /** The board that the user named, or that the USB id implies. */
   target?: FlashableBoard
   chip?: Chip
-  /** The way that is tried first. */
+  /** The protocol to try first. */
   via?: Via
-  /** The clock that is being flashed, whose parts the simulated board takes on. */
+  /** The design being flashed. The simulated board emulates its parts. */
   design?: Design
 }
 
-export async function expectationOf(connection: Connection): Promise<Expectation> {
+export async function resolveConnection(connection: Connection): Promise<ResolvedConnection> {
   const port = await findPort(connection.port)
   const usb = usbKind(port.usbId)
-  const isItself = usb?.isCertain && [undefined, 'bootloader'].includes(connection.via)
-  // An Uno may well be the programmer, but its identity settles the Mega's and Leonardo's protocol.
-  const own = isItself && TARGETS[usb.boards[0]!].protocol ? usb.boards[0] : undefined
-  const board = connection.board ?? own
+  const mayBeTarget = usb?.isCertain && [undefined, 'bootloader'].includes(connection.via)
+  // An Uno may be acting as a programmer, but a Mega's or Leonardo's USB id decides the protocol.
+  const usbBoard = mayBeTarget && TARGETS[usb.boards[0]!].protocol ? usb.boards[0] : undefined
+  const board = connection.board ?? usbBoard
   const target = board && TARGETS[board]
   const name = connection.chip ?? target?.chip
   const via = connection.via === 'bootloader' && target?.protocol ? undefined : connection.via
