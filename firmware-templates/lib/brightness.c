@@ -1,12 +1,12 @@
 #include "brightness.h"
 
-#include "adc.h"
+#include "../hal/adc.h"
+#include "../hal/flash.h"
+#include "../hal/tick.h"
 #include "clock.h"
 #include "curve.h"
 #include "design.h"
-#include "flash.h"
 #include "smoothing.h"
-#include "tick.h"
 
 #define NO_INPUT 0xffff
 
@@ -41,10 +41,9 @@ uint16_t brightness_tick(void) {
 #ifdef STEP_LEVELS
 
 uint8_t brightness_step(uint16_t level) {
-  static const IN_FLASH uint16_t least_levels[] = STEP_LEVELS;
+  static const IN_FLASH uint16_t min_levels[] = STEP_LEVELS;
   uint8_t step = 0;
-  while (step < sizeof least_levels / sizeof *least_levels &&
-         level >= FLASH_READ(least_levels[step])) {
+  while (step < sizeof min_levels / sizeof *min_levels && level >= FLASH_READ(min_levels[step])) {
     step++;
   }
   return step;

@@ -1,8 +1,8 @@
 // Up to three debounced buttons to ground: hour, minute, and one for the display's own use.
 //
-// design.h: the pins HOUR_BUTTON, MINUTE_BUTTON and MODE_BUTTON, each only if fitted. One with an
-// _ADC channel is read by the ADC. LADDER stands for hour (near 0 V) and minute (near half of Vcc)
-// on one pin.
+// design.h: HOUR_BUTTON_PIN, MINUTE_BUTTON_PIN and MODE_BUTTON_PIN, each only if fitted. A button
+// that also has an _ADC channel is read by the ADC. LADDER_PIN and LADDER_ADC are for a resistor
+// ladder, which puts hour (near 0 V) and minute (near half of Vcc) on one pin.
 #pragma once
 
 #include <stdint.h>
@@ -20,9 +20,9 @@ extern uint8_t buttons_held;
 
 void buttons_start(void);
 
-// The buttons that are down at this instant, bounces and all.
+// The buttons that are down at this instant, not debounced.
 uint8_t buttons_read(void);
 
-// Call it once a tick. When a button has gone down, it gives all that are; mostly it gives 0.
-// Once one of several has been let go, those that are still held give nothing more.
+// Call it once a tick. It returns an event, or 0: after a press, all the buttons that are down.
+// Once one of several buttons has been released, those that are still held cause no more events.
 uint8_t buttons_tick(void);

@@ -32,5 +32,5 @@ uint16_t minute_of_day(const datetime_t *time);
 
 bool datetime_is_valid(const datetime_t *time);
 
-// By less than a day, either way. Beyond either end of the century, the year becomes 2000.
+// Adds or subtracts less than a day. Beyond either end of the century, the year becomes 2000.
 void datetime_add_minutes(datetime_t *time, int16_t minutes);

@@ -1,12 +1,12 @@
 #include "clock.h"
 
+#include "../hal/tick.h"
+#include "../parts/rtc.h"
 #include "design.h"
-#include "rtc.h"
 #include "stamp.h"
-#include "tick.h"
 #include "zone.h"
 
-// Lets the supply and the RTC come up, and a programmer let go of the pins.
+// Lets the supply and the RTC start up, and a programmer release the pins.
 #define POWER_UP_TICKS MS_TO_TICKS(100)
 
 bool clock_is_set;

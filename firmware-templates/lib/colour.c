@@ -11,8 +11,8 @@ typedef uint16_t product_t;
 
 void colour_dim(const TO_FLASH colour_t *colour, uint16_t level, uint16_t steps[LED_CHANNELS]) {
   uint16_t peak = ((uint32_t)level * FLASH_READ(colour->full_steps) + 0x8000) >> 16;
-  uint8_t least = FLASH_READ(colour->least_steps);
-  if (level && peak < least) peak = least;
+  uint8_t min_steps = FLASH_READ(colour->min_steps);
+  if (level && peak < min_steps) peak = min_steps;
   for (uint8_t channel = 0; channel < LED_CHANNELS; channel++) {
     uint8_t share = FLASH_READ(colour->shares[channel]);
     uint16_t share_of_256 = share + (share >> 7);

@@ -7,12 +7,12 @@
 
 #include <stdint.h>
 
+#include "../hal/flash.h"
 #include "design.h"
-#include "flash.h"
 
 typedef struct {
   uint16_t full_steps;           // the brightest channel, undimmed
-  uint8_t least_steps;           // with fewer, a channel that the hue needs would go out
+  uint8_t min_steps;             // with fewer, a channel that the hue needs would go out
   uint8_t shares[LED_CHANNELS];  // linear, in the order of the wire; the brightest has 255
 } colour_t;
 

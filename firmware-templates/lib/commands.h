@@ -7,9 +7,9 @@
 //   GET LIGHT                      LIGHT=n, the sensor's raw ADC value
 //   SET AGING=n, GET AGING         OK, AGING=n; a DS3231's trim, from -128 to 127
 //
-// Whatever fails gets ERR and a reason.
+// The reply to a command that fails is ERR and a reason.
 // design.h: TEMPLATE_NAME, RTC_DS3231, and SENSOR_ADC if a sensor has a pin.
 #pragma once
 
-// Takes a line from serial_tick(). Offer it to the display's own commands first.
+// Takes a line from serial_tick() that is no other command, and replies to it.
 void commands_run(const char *line);

@@ -1,10 +1,10 @@
 #include "controls.h"
 
+#include "../hal/tick.h"
+#include "../parts/rtc.h"
 #include "buttons.h"
 #include "clock.h"
 #include "design.h"
-#include "rtc.h"
-#include "tick.h"
 
 #define DATE_TIMEOUT_TICKS MS_TO_TICKS(30000)
 #define BOTH (BUTTON_HOUR | BUTTON_MINUTE)
@@ -60,16 +60,16 @@ static void step_minute(void) {
   clock_set_local_near(&time, &near);
 }
 
-static void press_on_date(uint8_t event) {
+static void edit_date(uint8_t event) {
   if ((event & ~BUTTON_REPEAT) == BUTTON_MINUTE) step_date();
   if (event == BUTTON_HOUR || event == BUTTON_MODE) {
     controls_date_field = controls_date_field == DATE_DAY ? DATE_NONE : controls_date_field + 1;
   }
 }
 
-#if defined(HOUR_BUTTON_PORT) && defined(MINUTE_BUTTON_PORT)
-// Of two buttons, one goes down first, and has stepped the time when the other follows.
-static void undo_start_of_both(uint8_t event) {
+#if defined(HOUR_BUTTON_PIN) && defined(MINUTE_BUTTON_PIN)
+// When both buttons are pressed, one goes down first and steps the time. This undoes that step.
+static void undo_first_of_both(uint8_t event) {
   static datetime_t utc_before;
   static uint8_t pressed_at;
   static bool can_undo;
@@ -84,9 +84,9 @@ static void undo_start_of_both(uint8_t event) {
 
 static uint8_t next_event(void) {
   uint8_t event = buttons_tick();
-#if defined(HOUR_BUTTON_PORT) && defined(MINUTE_BUTTON_PORT)
-  if (!controls_date_field) undo_start_of_both(event);
-#elif !defined(MODE_BUTTON_PORT)
+#if defined(HOUR_BUTTON_PIN) && defined(MINUTE_BUTTON_PIN)
+  if (!controls_date_field) undo_first_of_both(event);
+#elif !defined(MODE_BUTTON_PIN)
   static uint8_t starting_ticks = MS_TO_TICKS(100);
   static bool held_since_start;
   if (starting_ticks) {
@@ -101,18 +101,18 @@ static uint8_t next_event(void) {
 }
 
 int8_t controls_tick(void) {
-  static uint16_t resting_ticks;
+  static uint16_t idle_ticks;
   uint8_t event = next_event();
   if (!event) {
-    if (++resting_ticks == DATE_TIMEOUT_TICKS) controls_date_field = DATE_NONE;
+    if (++idle_ticks == DATE_TIMEOUT_TICKS) controls_date_field = DATE_NONE;
     return 0;
   }
-  resting_ticks = 0;
-  // The press that ends the date does nothing more, however long it is held.
-  static bool began_on_date;
-  if (!(event & (BUTTON_LONG | BUTTON_REPEAT))) began_on_date = controls_date_field;
-  if (began_on_date) {
-    if (controls_date_field) press_on_date(event);
+  idle_ticks = 0;
+  // The press that ends date mode does nothing more, however long it is held.
+  static bool began_in_date_mode;
+  if (!(event & (BUTTON_LONG | BUTTON_REPEAT))) began_in_date_mode = controls_date_field;
+  if (began_in_date_mode) {
+    if (controls_date_field) edit_date(event);
   } else if (event & BUTTON_LONG) {
     controls_date_field = DATE_YEAR;
     skipped_minutes = 0;

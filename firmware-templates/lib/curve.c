@@ -1,7 +1,7 @@
 #include "curve.h"
 
+#include "../hal/flash.h"
 #include "design.h"
-#include "flash.h"
 
 typedef struct {
   uint16_t input;

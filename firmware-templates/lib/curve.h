@@ -6,5 +6,5 @@
 
 #include <stdint.h>
 
-// The linear share of the display's full light, from 0 to 65535. Apply no gamma to it.
+// Returns the linear share of the display's full light, from 0 to 65535. Apply no gamma to it.
 uint16_t curve_level(uint16_t input);

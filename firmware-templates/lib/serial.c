@@ -2,10 +2,10 @@
 
 #include <string.h>
 
+#include "../hal/tick.h"
+#include "../hal/uart.h"
 #include "design.h"
-#include "gps.h"
-#include "tick.h"
-#include "uart.h"
+#include "options.h"
 
 #ifdef SERIAL_TEXT_COMMAND
 #define MAX_LENGTH 254
@@ -15,9 +15,9 @@
 #define VERB_LENGTH 4
 #define LINE_TIMEOUT_TICKS MS_TO_TICKS(5000)
 
-// Stands for a byte that is no text, and for the start of a line that is too long.
+// Replaces a byte that is not printable, and the start of a line that is too long.
 #define GARBLED '~'
-#define NMEA_START '$'
+#define IGNORED_LINE_START '$'
 
 static char line[MAX_LENGTH + 1];
 static uint8_t length;
@@ -36,8 +36,9 @@ static bool is_in_text(void) {
 
 // "SUNSET AT 8" is text. Only a whole "SET NAME=" starts a new line here.
 static void append_text(char character) {
-  if (length == MAX_LENGTH)
+  if (length == MAX_LENGTH) {
     memmove(line + TEXT_START, line + TEXT_START + 1, --length - TEXT_START);
+  }
   line[length++] = character ? character : GARBLED;
   if (character != '=') return;
   uint8_t name = length - 1;
@@ -63,7 +64,7 @@ static void append(char character) {
   if (character == ' ' && length == 0) return;
   if (length == MAX_LENGTH) {
     memmove(line + 1, line + 2, --length - 1);
-    if (line[0] != NMEA_START) line[0] = GARBLED;
+    if (line[0] != IGNORED_LINE_START) line[0] = GARBLED;
   }
   line[length++] = character;
   if (length > VERB_LENGTH && is_verb(line + length - VERB_LENGTH)) {
@@ -72,7 +73,7 @@ static void append(char character) {
   }
 }
 
-static const char *finish(void) {
+static const char *finish_line(void) {
   while (line[length - 1] == ' ' && length > 1) {
     length--;
   }
@@ -87,29 +88,27 @@ const char *serial_tick(void) {
   if (++silent_ticks == LINE_TIMEOUT_TICKS) length = 0;
   while (uart_read(&character)) {
     silent_ticks = 0;
-#ifdef HAS_GPS
-    gps_hear(character);
-#endif
+    options_receive(character);
     if (character != '\r' && character != '\n') {
       append(character);
-    } else if (line[0] == NMEA_START) {
+    } else if (line[0] == IGNORED_LINE_START) {
       length = 0;
     } else if (length > 0) {
-      return finish();
+      return finish_line();
     }
   }
   return NULL;
 }
 
-bool serial_take(const char **cursor, flash_text_t text) {
+bool serial_skip(const char **cursor, flash_text_t text) {
   size_t count = flash_strlen(text);
   if (flash_strncmp(*cursor, text, count) != 0) return false;
   *cursor += count;
   return true;
 }
 
-bool serial_take_number(const char **cursor, uint8_t min_digits, uint8_t max_digits,
-                        uint16_t *number) {
+bool serial_parse_number(const char **cursor, uint8_t min_digits, uint8_t max_digits,
+                         uint16_t *number) {
   const char *text = *cursor;
   uint8_t digits = 0;
   *number = 0;

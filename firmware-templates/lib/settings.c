@@ -1,32 +1,27 @@
 #include "settings.h"
 
-#include <avr/eeprom.h>
+#include "../hal/storage.h"
 
-#include "design.h"
+// Offsets within a block.
+enum { TAG_LOW, TAG_HIGH, VALUES };
 
-#define TAG_LOW ((uint8_t *)32)
-#define TAG_HIGH ((uint8_t *)33)
-#define VALUES ((uint8_t *)34)
-
-uint8_t settings[] = SETTINGS_DEFAULTS;
-
-void settings_load(void) {
-  if (eeprom_read_byte(TAG_LOW) != (SETTINGS_TAG & 0xff) ||
-      eeprom_read_byte(TAG_HIGH) != SETTINGS_TAG >> 8) {
-    // Otherwise they would return when their own design is flashed again.
-    eeprom_update_byte(TAG_LOW, 0xff);
+void settings_load(uint16_t address, uint16_t tag, uint8_t *values, uint8_t count) {
+  if (storage_read(address + TAG_LOW) != (tag & 0xff) ||
+      storage_read(address + TAG_HIGH) != tag >> 8) {
+    // Otherwise the old values would return when their own design is flashed again.
+    storage_write(address + TAG_LOW, STORAGE_BLANK);
     return;
   }
-  for (uint8_t index = 0; index < sizeof settings; index++) {
-    settings[index] = eeprom_read_byte(VALUES + index);
+  for (uint8_t index = 0; index < count; index++) {
+    values[index] = storage_read(address + VALUES + index);
   }
 }
 
-void settings_save(void) {
-  for (uint8_t index = 0; index < sizeof settings; index++) {
-    eeprom_update_byte(VALUES + index, settings[index]);
+void settings_save(uint16_t address, uint16_t tag, const uint8_t *values, uint8_t count) {
+  for (uint8_t index = 0; index < count; index++) {
+    storage_write(address + VALUES + index, values[index]);
   }
-  // The tag comes last, so that a power cut cannot make half-written settings count.
-  eeprom_update_byte(TAG_HIGH, SETTINGS_TAG >> 8);
-  eeprom_update_byte(TAG_LOW, SETTINGS_TAG & 0xff);
+  // The tag comes last, so that a power cut cannot make a half-written new block count.
+  storage_write(address + TAG_HIGH, tag >> 8);
+  storage_write(address + TAG_LOW, tag & 0xff);
 }

@@ -1,16 +1,16 @@
-// What the owner chose with the buttons, kept in EEPROM from address 32.
+// Settings that outlast a power cut. Each owner, such as the display, has its own block of EEPROM.
 //
-// 32 and 33 hold a tag, low byte first, and the settings follow, a byte each. The tag stands for
-// the design's own values: settings that were made under another design are dropped.
-// design.h: SETTINGS_TAG, whose low byte is never FF, and SETTINGS_DEFAULTS.
+// A block is a tag of two bytes, low byte first, and then the values. The tag stands for what the
+// values mean, so a design that changes their meaning drops that block, and no other.
+// design.h: OWNER_SETTINGS_ADDRESS, OWNER_SETTINGS_TAG and OWNER_SETTINGS_DEFAULTS for each owner.
+// A tag's low byte is never FF.
 #pragma once
 
 #include <stdint.h>
 
-// The display knows what each means, and must check its range: an EEPROM cell can fail.
-extern uint8_t settings[];
-
-void settings_load(void);
+// Leaves the values as they are, unless the block has this tag. The owner must check their range,
+// for an EEPROM cell can fail.
+void settings_load(uint16_t address, uint16_t tag, uint8_t *values, uint8_t count);
 
 // Writes only the bytes that differ.
-void settings_save(void);
+void settings_save(uint16_t address, uint16_t tag, const uint8_t *values, uint8_t count);

@@ -2,8 +2,8 @@
 
 #include <string.h>
 
+#include "../hal/flash.h"
 #include "design.h"
-#include "flash.h"
 
 #if defined(ZONE_SUMMER_MINUTES)
 
@@ -66,7 +66,7 @@ void zone_to_local(datetime_t *time) {
   datetime_add_minutes(time, offset_minutes(time));
 }
 
-// Inlined, its variables would stay on the stack while the caller writes the RTC.
+// If it were inlined, its variables would stay on the stack while the caller writes the RTC.
 __attribute__((noinline)) void zone_to_utc(datetime_t *time, const datetime_t *near) {
   // The offsets on either side of a change close by. Standard time gives the latest instant.
   datetime_t other = *time;

@@ -1,6 +1,6 @@
 #include "digits.h"
 
-#include "../lib/flash.h"
+#include "../hal/flash.h"
 #include "design.h"
 #include "matrix.h"
 

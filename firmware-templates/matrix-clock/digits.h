@@ -10,7 +10,7 @@
 
 void digits_draw_time(const datetime_t *time, bool with_seconds);
 
-// "Set me".
+// Shows that the clock must be set.
 void digits_draw_dashes(void);
 
 // One, two or three dots stand for year, month or day, and the value takes the minutes' place.

@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-#include "../lib/flash.h"
-#include "../lib/ht16k33.h"
+#include "../hal/flash.h"
+#include "../parts/ht16k33.h"
 #include "design.h"
 
 #define SIDE 8

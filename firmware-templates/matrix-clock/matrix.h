@@ -13,5 +13,5 @@ void matrix_clear(void);
 // Adds the colour to a row's dots, counted from the top. Bit 0 of `dots` is the left column.
 void matrix_light(uint8_t row, uint8_t dots, uint8_t colour);
 
-// 0 is dark.
+// Sends the picture with that duty. 0 is dark.
 void matrix_show(uint8_t sixteenths);

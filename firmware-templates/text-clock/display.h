@@ -8,8 +8,8 @@
 #include "design.h"
 
 typedef struct {
-  uint8_t cells[CHARACTERS][GLYPH_BYTES];  // from the left, as the definition's lettering has them
-  uint8_t step;                            // of brightness: 1 is the dimmest, and 0 is dark
+  uint8_t cells[CHARACTERS][GLYPH_BYTES];  // from the left, each as GLYPHS has it
+  uint8_t step;                            // brightness: 1 is the dimmest, and 0 is dark
 } picture_t;
 
 // Called first of all, with interrupts off. It leaves the display dark.

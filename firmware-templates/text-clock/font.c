@@ -1,6 +1,6 @@
 #include "font.h"
 
-#include "../lib/flash.h"
+#include "../hal/flash.h"
 #include "design.h"
 
 static const IN_FLASH uint8_t glyphs[GLYPH_COUNT][GLYPH_BYTES] = GLYPHS;

@@ -15,7 +15,8 @@ typedef struct {
   bool has_point;
 } cell_t;
 
+// Writes the cell's GLYPH_BYTES bytes.
 void font_draw(cell_t cell, uint8_t *bytes);
 
-// For a Unicode character. GLYPH_END if the font lacks it.
+// Returns the glyph of a Unicode character, or GLYPH_END if the font lacks it.
 uint8_t font_find(uint16_t code_point);

@@ -2,7 +2,8 @@
 
 #include "design.h"
 
-enum { HALVES = 0, SHORT_DAYS = 2, DAYS = 9, SHORT_MONTHS = 16, MONTHS = 28 };
+// Where each list starts in NAMES, counted in names.
+enum { AM_PM = 0, SHORT_DAYS = 2, DAYS = 9, SHORT_MONTHS = 16, MONTHS = 28 };
 
 static const IN_FLASH uint8_t names[] = NAMES;
 
@@ -13,7 +14,7 @@ void line_clear(void) {
   line_length = 0;
 }
 
-static void add(uint8_t glyph, bool is_visible) {
+static void add_glyph(uint8_t glyph, bool is_visible) {
   bool is_mark = (JOINS_POINT && glyph == GLYPH_POINT) || (JOINS_COLON && glyph == GLYPH_COLON);
   if (is_mark && line_length && !line_cells[line_length - 1].has_point) {
     line_cells[line_length - 1].has_point = is_visible;
@@ -23,7 +24,7 @@ static void add(uint8_t glyph, bool is_visible) {
 }
 
 void line_add(uint8_t glyph) {
-  add(glyph, true);
+  add_glyph(glyph, true);
 }
 
 void line_add_number(uint8_t number, uint8_t padding) {
@@ -51,7 +52,7 @@ static uint8_t number_of(uint8_t field, const datetime_t *time) {
 }
 
 static uint8_t name_of(uint8_t field, const datetime_t *time) {
-  if (field == FIELD_HALF_OF_DAY) return HALVES + (time->hour >= 12);
+  if (field == FIELD_HALF_OF_DAY) return AM_PM + (time->hour >= 12);
   if (field == FIELD_SHORT_MONTH) return SHORT_MONTHS + time->month - 1;
   if (field == FIELD_MONTH_NAME) return MONTHS + time->month - 1;
   uint8_t from_sunday = weekday_of(time->year, day_of_year(time->year, time->month, time->day));
@@ -68,7 +69,7 @@ void line_add_format(const TO_FLASH uint8_t *format, const datetime_t *time) {
     if (code < FIELD_YEAR) {
       line_add(code);
     } else if (code == FIELD_BLINK) {
-      add(FLASH_READ(*format++), !time || time->second % 2 == 0);
+      add_glyph(FLASH_READ(*format++), !time || time->second % 2 == 0);
     } else if (!is_known(code, time)) {
       if (code <= FIELD_HOUR_12) format++;
       line_add(GLYPH_DASH);

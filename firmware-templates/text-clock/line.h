@@ -5,8 +5,8 @@
 // long months, each ended by GLYPH_END.
 #pragma once
 
+#include "../hal/flash.h"
 #include "../lib/calendar.h"
-#include "../lib/flash.h"
 #include "font.h"
 
 // A format holds glyphs and these. A number's code is followed by the glyph that pads it to two

@@ -4,24 +4,27 @@
 #include "design.h"
 #include "line.h"
 
-// No font has it, and it stands for whatever is not UTF-8 of up to three bytes.
+// The code point for anything but UTF-8 of up to three bytes. No font has it.
 #define NO_CHARACTER 0
 
+// Its glyphs, ended by GLYPH_END.
+static uint8_t message[] = DISPLAY_SETTINGS_DEFAULTS;
+
 void message_load(void) {
-  settings_load();
-  for (uint8_t index = 0; index <= MESSAGE_GLYPHS; index++) {
-    if (index == MESSAGE_GLYPHS || settings[index] > GLYPH_COUNT) settings[index] = GLYPH_END;
+  settings_load(DISPLAY_SETTINGS_ADDRESS, DISPLAY_SETTINGS_TAG, message, sizeof message);
+  for (uint8_t index = 0; index <= MAX_MESSAGE_GLYPHS; index++) {
+    if (index == MAX_MESSAGE_GLYPHS || message[index] > GLYPH_COUNT) message[index] = GLYPH_END;
   }
 }
 
 void message_add_to_line(void) {
-  for (const uint8_t *glyph = settings; *glyph != GLYPH_END; glyph++) {
+  for (const uint8_t *glyph = message; *glyph != GLYPH_END; glyph++) {
     line_add(*glyph);
   }
 }
 
 #if HAS_UART
-static uint16_t take_character(const char **cursor) {
+static uint16_t decode_utf8(const char **cursor) {
   uint8_t first = *(*cursor)++;
   if (first < 0x80) return first;
   if (first < 0xc0 || first >= 0xf0) return NO_CHARACTER;
@@ -36,14 +39,14 @@ static uint16_t take_character(const char **cursor) {
 flash_text_t message_set(const char *text) {
   uint8_t count = 0;
   for (const char *cursor = text; *cursor; count++) {
-    if (count == MESSAGE_GLYPHS) return FLASH_TEXT("ERR too long");
-    if (font_find(take_character(&cursor)) == GLYPH_END) return FLASH_TEXT("ERR not in the font");
+    if (count == MAX_MESSAGE_GLYPHS) return FLASH_TEXT("ERR too long");
+    if (font_find(decode_utf8(&cursor)) == GLYPH_END) return FLASH_TEXT("ERR not in the font");
   }
   for (uint8_t index = 0; index < count; index++) {
-    settings[index] = font_find(take_character(&text));
+    message[index] = font_find(decode_utf8(&text));
   }
-  settings[count] = GLYPH_END;
-  settings_save();
+  message[count] = GLYPH_END;
+  settings_save(DISPLAY_SETTINGS_ADDRESS, DISPLAY_SETTINGS_TAG, message, sizeof message);
   return NULL;
 }
 #endif

@@ -1,9 +1,10 @@
-// Timer1 for a display that the ATmega scans or dims itself. Each slot starts lit, and goes dark
-// after a time that depends on the step. Dimming so leaves the rate of the scan as it is.
+// For a display that the board multiplexes or dims itself. The step of brightness sets how long
+// each slot of hal/scan-timer.h is lit, so dimming leaves the rate of the scan as it is.
 //
-// design.h: SLOT_US, and STEP_LIT_US for each step.
+// design.h: STEP_LIT_US, which has that time for each step.
 #pragma once
 
+#include "../hal/scan-timer.h"
 #include "display.h"
 
 // The picture that is being scanned. At step 0 the scan goes on, with no segment lit.
@@ -11,10 +12,5 @@ extern picture_t scan_picture;
 
 void scan_start(void);
 
-// For display_show().
+// Call it from display_show().
 void scan_show(const picture_t *picture);
-
-// Supplied by the driver, and called in turn from the timer's interrupts. scan_light() should be
-// quick: scan_darken() has the time to get the next character ready.
-void scan_light(void);
-void scan_darken(void);

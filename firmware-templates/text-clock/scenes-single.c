@@ -1,17 +1,17 @@
 // One character, which spells out the time at power-up and whenever the show button is pressed.
 //
 // The set button starts on the four digits of the time or, held for 2 s, on the six of the date,
-// from the year. The digit flashes; show steps it, and set moves on. Only the last digit sets the
-// clock, and half a minute of rest gives up.
+// from the year. The digit blinks; show steps it, and set moves on. Only the last digit sets the
+// clock, and half a minute with no press cancels.
 // design.h: TIME_FORMAT, SPELL_LIT_MS, SPELL_DARK_MS and SPELL_REPEATS. The show button is
-// HOUR_BUTTON, and the set button MODE_BUTTON.
+// on HOUR_BUTTON_PIN, and the set button on MODE_BUTTON_PIN.
 
 #include <string.h>
 
+#include "../hal/flash.h"
+#include "../hal/tick.h"
 #include "../lib/buttons.h"
 #include "../lib/clock.h"
-#include "../lib/flash.h"
-#include "../lib/tick.h"
 #include "design.h"
 #include "line.h"
 #include "scenes.h"
@@ -21,11 +21,11 @@
 #define CHARACTER_TICKS MS_TO_TICKS(SPELL_LIT_MS + SPELL_DARK_MS)
 #define PAUSE_CHARACTERS 3
 #define TIMEOUT_TICKS MS_TO_TICKS(30000)
-#define FLASH_TICKS MS_TO_TICKS(1024)
-#define FLASH_DARK_TICKS MS_TO_TICKS(96)
+#define BLINK_TICKS MS_TO_TICKS(1024)
+#define BLINK_DARK_TICKS MS_TO_TICKS(96)
 #define OUTSIDE_LINE (-1)
 
-// Two for each field of a datetime_t.
+// The digit that is being set. There are two for each field of a datetime_t.
 enum { YEAR_TENS = 0, MONTH_TENS = 2, DAY_TENS = 4, HOUR_TENS = 6, MINUTE_TENS = 8, NO_DIGIT = 10 };
 
 static const IN_FLASH uint8_t time_format[] = TIME_FORMAT;
@@ -55,12 +55,12 @@ static uint8_t *field(void) {
   return (uint8_t *)&draft + digit / 2;
 }
 
-static uint8_t least(void) {
+static uint8_t field_min(void) {
   if (digit < MONTH_TENS) return FIRST_KNOWN_YEAR + 1;
   return digit < HOUR_TENS;
 }
 
-static uint8_t most(void) {
+static uint8_t field_max(void) {
   if (digit < MONTH_TENS) return LAST_YEAR;
   if (digit < DAY_TENS) return 12;
   if (digit < HOUR_TENS) return days_in_month(draft.year, draft.month);
@@ -68,8 +68,8 @@ static uint8_t most(void) {
 }
 
 static void show_digit(void) {
-  if (*field() < least()) *field() = least();
-  if (*field() > most()) *field() = most();
+  if (*field() < field_min()) *field() = field_min();
+  if (*field() > field_max()) *field() = field_max();
   line_clear();
   line_add(GLYPH_ZERO + (digit % 2 ? *field() % 10 : *field() / 10));
 }
@@ -77,9 +77,9 @@ static void show_digit(void) {
 static void step_digit(void) {
   uint8_t tens = *field() / 10 * 10, ones = *field() % 10;
   if (digit % 2 == 0) {
-    *field() = tens + 10 > most() ? ones + least() / 10 * 10 : *field() + 10;
+    *field() = tens + 10 > field_max() ? ones + field_min() / 10 * 10 : *field() + 10;
   } else {
-    *field() = ones == 9 || *field() == most() ? tens : *field() + 1;
+    *field() = ones == 9 || *field() == field_max() ? tens : *field() + 1;
   }
 }
 
@@ -87,7 +87,7 @@ static void next_digit(void) {
   digit++;
   if (digit != HOUR_TENS && digit != NO_DIGIT) return;
   if (digit == HOUR_TENS) {
-    // An unset clock goes on to the time, lest it pass off noon as the time of day.
+    // An unset clock goes on to the time, or it would show noon as if that were right.
     if (!clock_is_set) return;
     memcpy(&draft.hour, &clock_now.hour, 3);
   } else {
@@ -98,7 +98,7 @@ static void next_digit(void) {
   digit = NO_DIGIT;
 }
 
-static void press(uint8_t event) {
+static void handle_press(uint8_t event) {
   if (event == (BUTTON_MODE | BUTTON_LONG) || (event == BUTTON_MODE && digit == NO_DIGIT)) {
     digit = event & BUTTON_LONG ? YEAR_TENS : HOUR_TENS;
     draft = clock_now;
@@ -117,9 +117,9 @@ static void press(uint8_t event) {
   }
 }
 
-static void flash_digit(void) {
+static void blink_digit(void) {
   // Each press starts with the gap, which tells one digit from the next when both are the same.
-  screen_draw(ticks % FLASH_TICKS < FLASH_DARK_TICKS ? OUTSIDE_LINE : 0);
+  screen_draw(ticks % BLINK_TICKS < BLINK_DARK_TICKS ? OUTSIDE_LINE : 0);
   if (++ticks < TIMEOUT_TICKS) return;
   digit = NO_DIGIT;
   start_spelling();
@@ -132,9 +132,9 @@ void scenes_start(void) {
 void scenes_tick(void) {
   static bool was_set = true;
   uint8_t event = buttons_tick();
-  if (event) press(event);
+  if (event) handle_press(event);
   if (digit != NO_DIGIT) {
-    flash_digit();
+    blink_digit();
   } else {
     // Dashes go on until the clock is set, and then the time follows at once.
     if (clock_is_set && !was_set) start_spelling();

@@ -1,5 +1,5 @@
-// What the clock shows, and what its buttons do. scenes-row.c serves a row of characters, and
-// scenes-single.c a single one.
+// What the clock shows, and what its buttons do. scenes-row.c is for a row of characters, and
+// scenes-single.c for a single one.
 #pragma once
 
 #include <stdbool.h>

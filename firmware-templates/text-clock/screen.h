@@ -1,4 +1,4 @@
-// Brings the line to the display.
+// Copies the visible part of the line to the display.
 #pragma once
 
 #include <stdint.h>

@@ -1,6 +1,6 @@
 #include "patterns.h"
 
-#include "../lib/flash.h"
+#include "../hal/flash.h"
 #include "canvas.h"
 
 #define CELL(column, row) ((row)*FACE_WIDTH + (column))

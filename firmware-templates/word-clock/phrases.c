@@ -1,6 +1,6 @@
 #include "phrases.h"
 
-#include "../lib/flash.h"
+#include "../hal/flash.h"
 #include "canvas.h"
 
 #if WORD_COUNT < 0x80

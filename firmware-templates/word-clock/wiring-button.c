@@ -1,11 +1,11 @@
 #include "wiring-button.h"
 
+#include "../hal/tick.h"
 #include "../lib/buttons.h"
 #include "../lib/clock.h"
-#include "../lib/tick.h"
-#include "panel.h"
+#include "display.h"
 
-#ifdef MODE_BUTTON_PORT
+#ifdef MODE_BUTTON_PIN
 #define BUTTON BUTTON_MODE
 #else
 #define BUTTON BUTTON_MINUTE
@@ -15,7 +15,7 @@
 #define NO_LED UINT16_MAX
 
 static void show(uint16_t led, uint16_t last) {
-  panel_show_one(led, last < LED_COUNT ? LED_COUNT : last + 1);
+  display_show_one(led, last < LED_COUNT ? LED_COUNT : last + 1);
 }
 
 void wiring_button_run(void) {

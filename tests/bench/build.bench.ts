@@ -17,11 +17,10 @@ for (const board of ['attiny85', 'uno'] as const) {
 
     const { flags, sources, header } = firmwareRecipe(design)
     writeFileSync(join(dataFolder, 'design.h'), header)
-    const separately = flags.map((flag) => (flag === '-fwhole-program' ? '-flto' : flag))
-    const args = [...separately, `-I${dataFolder}`, ...sources, '-o', join(dataFolder, 'peer.elf')]
+    const args = [...flags, `-I${dataFolder}`, ...sources, '-o', join(dataFolder, 'peer.elf')]
     const cwd = buildEnvironment.templatesFolder
     const peerMs = await medianMs(() => execFileSync(compiler!.path, args, { cwd }), 3)
-    const peer = { name: 'avr-gcc, a unit for each file', value: peerMs }
+    const peer = { name: 'avr-gcc in one call, as make runs it', value: peerMs }
     const time = async (what, atMost, work) => {
       const value = await medianMs(work)
       report({ name: `word-de, ${board}: ${what}`, value, unit: 'ms', goal: { atMost }, peer })

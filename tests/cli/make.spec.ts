@@ -121,3 +121,23 @@ it.each([...oneOfEachTemplate.values()])(
     expect(new Uint8Array(data)).toEqual((await buildDesign(design)).flash)
   },
 )
+
+it("exports the source again over the old, and keeps the builder's own code", async () => {
+  const exportSource = () => sandbox.json('export', DESIGN, '--as', 'firmware', '-o', 'mine')
+  await exportSource()
+  expect(String(bytesOf('mine/LICENSE'))).toContain('Permission is hereby granted')
+  for (const name of ['custom/custom.c', 'design.h']) writeFileSync(sandbox.path('mine', name), 'A')
+  const { files } = await exportSource()
+  expect(String(bytesOf('mine/custom/custom.c'))).toBe('A')
+  expect(files).not.toContain(sandbox.path('mine/custom/custom.c'))
+  expect(String(bytesOf('mine/design.h'))).toContain('#define')
+})
+
+it('keeps the name of a design from becoming markup in the README', async () => {
+  const name = 'a\n\n# <b>PWN</b>\r[PWN](b) ```'
+  const design = { ...(await loadStarter('dimmer')), name }
+  const { files } = await createHost(buildEnvironment).call('firmware.sources', { design })
+  // Indented by four spaces after a blank line, it is a code block.
+  expect(files['README.md']).toMatch(/\n\n {4}Design: a # <b>PWN<\/b> \[PWN\]\(b\) ```\n/)
+  expect(files['README.md']!.match(/PWN/g)).toHaveLength(2)
+})

@@ -1,23 +1,26 @@
-/** Every read of flash goes through `lib/flash.h`, so that none depends on the optimiser. */
-import { spawnSync } from 'node:child_process'
+/** Every read of flash goes through `hal/flash.h`, so that none depends on the optimiser. */
+import { spawnSync, type SpawnSyncReturns } from 'node:child_process'
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, it } from 'vitest'
-import { gccArguments } from '@shared/core/firmware/recipe'
 import { firmwareRecipe } from '@shared/design/firmware'
 import { designSchema, type Design } from '@shared/design/schema'
 import { STARTERS } from '@shared/design/starters'
 import { sourceFolder } from '../../electron/host/firmware/source-folder'
+import { unitsOf } from '../../electron/host/firmware/units'
 import { buildEnvironment, starterOn } from '../support/build'
 import { SUPPORT } from '../support/compiled'
 import { scratchFolder } from '../support/scratch'
 import { wordDe } from './word-clock-board'
 
-const ACCESSOR = 'lib/flash.h'
+const ACCESSOR = 'hal/avr/flash-inline.h'
 const { templatesFolder } = buildEnvironment
 const templates = readdirSync(templatesFolder, { recursive: true, encoding: 'utf8' })
   .filter((path) => /\.[ch]$/.test(path) && path !== ACCESSOR)
   .map((path) => ({ path, text: readFileSync(join(templatesFolder, path), 'utf8') }))
+
+/** Designs share most of their units. */
+const compiledUnits = new Map<string, SpawnSyncReturns<string>>()
 
 /** Compiles with no loop optimised, with `flash-check.h` as the accessor. `edit` changes each file. */
 function inspect(design: Design, edit = (text: string) => text) {
@@ -29,10 +32,18 @@ function inspect(design: Design, edit = (text: string) => text) {
     ),
     [ACCESSOR]: readFileSync(join(SUPPORT, 'flash-check.h'), 'utf8'),
   })
-  const options = ['-I.', '-Og', '-fno-inline', '-Waddr-space-convert', '-S', '-o', '-']
-  const args = [...gccArguments(firmwareRecipe(design)), ...options]
-  const { status, stdout, stderr } = spawnSync('avr-gcc', args, { cwd, encoding: 'utf8' })
-  expect(status, stderr).toBe(0)
+  const options = ['-fno-lto', '-Og', '-fno-inline', '-Waddr-space-convert', '-S', '-o', '-']
+  const recipe = firmwareRecipe(design)
+  const units = unitsOf(cwd, recipe).map(({ source, files, designLines }) => {
+    const args = [...recipe.flags, ...options, source]
+    const key = JSON.stringify([args, [...files], designLines])
+    const unit = compiledUnits.get(key) ?? spawnSync('avr-gcc', args, { cwd, encoding: 'utf8' })
+    compiledUnits.set(key, unit)
+    return unit
+  })
+  for (const { status, stderr } of units) expect(status, stderr).toBe(0)
+  const stdout = units.map((unit) => unit.stdout).join('')
+  const stderr = units.map((unit) => unit.stderr).join('')
   const functions = stdout.matchAll(/^(\w+):\n([^]*?)^\t\.size\t\1,/gm)
   return {
     assembly: stdout,

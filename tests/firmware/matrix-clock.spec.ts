@@ -10,6 +10,7 @@ import type { Design } from '@shared/design/schema'
 import { emulateClock } from '@shared/tasks/emulate'
 import { prove } from '@shared/tasks/proof/prove'
 import { buildDesign, starterOn } from '../support/build'
+import { tableRows } from '../support/tables'
 
 const nowMs = Date.UTC(2031, 0, 15, 12)
 
@@ -32,9 +33,7 @@ const isDark = (rows: string[]): boolean => !/[GRO]/.test(rows.join())
 
 /** The first of a table's bytes in the image. */
 function placeOf(name: string, design: Design, flash: Uint8Array): number {
-  const { sections } = displayOf(design).firmware(design)
-  const table = sections().find(({ defines }) => defines[name])!.defines[name] as number[]
-  return Buffer.from(flash).indexOf(Uint8Array.from(table.flat()))
+  return Buffer.from(flash).indexOf(Uint8Array.from(tableRows(design, name).flat()))
 }
 
 test('mondrian is proven, with its GPS and a light sensor', async () => {

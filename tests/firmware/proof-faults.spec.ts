@@ -25,7 +25,7 @@ test.each([
   ],
   [
     'settings not loaded',
-    'settings_load();',
+    'settings_load(DISPLAY_SETTINGS_ADDRESS, DISPLAY_SETTINGS_TAG, settings, sizeof settings);',
     '',
     /^At a power cut, after a change of colour: The face does not show colour 3/,
   ],

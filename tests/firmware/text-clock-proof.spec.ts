@@ -8,6 +8,7 @@ import { prove } from '@shared/tasks/proof/prove'
 import { buildDesign, starterOn } from '../support/build'
 import { proveSample } from '../support/text-clock'
 import { TEXT_KINDS, TEXT_VARIANTS, textStarter, type AnyTextDesign } from '../support/text-designs'
+import { tableRows } from '../support/tables'
 
 const nowMs = Date.UTC(2031, 0, 15, 12)
 
@@ -18,8 +19,7 @@ function withTable(
   name: string,
   change: (bytes: Uint8Array, rowLength: number) => void,
 ) {
-  const { sections } = displayOf(design).firmware(design)
-  const table = sections().find(({ defines }) => name in defines)!.defines[name] as number[][]
+  const table = tableRows(design, name)
   const bytes = Uint8Array.from(table.flat())
   const at = Buffer.from(flash).indexOf(bytes)
   expect(at).toBeGreaterThan(0)

@@ -6,9 +6,9 @@ import type { Sandbox } from './cli'
 export const COMPILER_FAULTS = {
   /** Every word has no letters, so the word clock stays dark. */
   dark: `sed -i 's/FLASH_READ(run->length)/LAST_OF_WORD/' word-clock/phrases.c`,
-  readsRam: `printf '#undef FLASH_READ\\n#define FLASH_READ(item) (item)\\n' >> lib/flash.h`,
-  hangs: `sed -i 's/^int main(void) {/& for (;;) {}/' */main.c`,
-  usesSpi: `sed -i 's/^int main(void) {/& SPCR = _BV(SPE);/' */main.c`,
+  readsRam: `printf '#undef FLASH_READ\\n#define FLASH_READ(item) (item)\\n' >> hal/flash.h`,
+  hangs: `sed -i 's/^int main(void) {/& for (;;) {}/' lib/main.c`,
+  usesSpi: `sed -i 's,^int main(void) {,#include <avr/io.h>\\n& SPCR = _BV(SPE);,' lib/main.c`,
 }
 
 /** Has the sandbox use an avr-gcc that builds without complaint, and wrongly. Gives its path. */

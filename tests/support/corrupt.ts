@@ -1,6 +1,6 @@
 /** Damage done to a built word clock's bytes, for the proof to find. */
-import { displayOf } from '@shared/design/displays'
 import type { Design } from '@shared/design/schema'
+import { tableRows } from './tables'
 
 function locate(flash: Uint8Array, bytes: number[]): number {
   const at = Buffer.from(flash).indexOf(Uint8Array.from(bytes))
@@ -10,9 +10,7 @@ function locate(flash: Uint8Array, bytes: number[]): number {
 
 /** Moves the first word of the table one cell on. */
 export function withShiftedWord(flash: Uint8Array, design: Design): Uint8Array {
-  const { sections } = displayOf(design).firmware(design)
-  const runs = sections().find(({ defines }) => defines.WORD_RUNS)!.defines.WORD_RUNS as number[][]
-  const at = locate(flash, runs.flat())
+  const at = locate(flash, tableRows(design, 'WORD_RUNS').flat())
   return flash.with(at, flash[at]! + 1)
 }
 

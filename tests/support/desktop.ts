@@ -33,7 +33,7 @@ export function linkDependencies(folder: string): void {
 /** Node runs a module once, so each start needs a copy. */
 function copyApp(sandbox: Sandbox): string {
   const folder = mkdtempSync(sandbox.path('.app-'))
-  for (const name of ['package.json', 'dist/node'])
+  for (const name of ['package.json', 'LICENSE', 'dist/node'])
     cpSync(join(packageFolder(), name), join(folder, name), { recursive: true })
   for (const name of ['dist/renderer', 'firmware-templates'])
     symlinkSync(join(packageFolder(), name), join(folder, name), 'junction')

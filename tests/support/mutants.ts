@@ -13,7 +13,7 @@ import { buildEnvironment } from './build'
 export type Files = Record<string, string>
 
 export interface Mutant {
-  /** Such as `lib/rtc.c:41 if (!(bcd & HOUR_12))`. */
+  /** Such as `parts/rtc.c:41 if (!(bcd & HOUR_12))`. */
   place: string
   files: Files
 }

@@ -65,10 +65,14 @@ export function writeBytes(path: string, bytes: Uint8Array | string): Promise<vo
   })
 }
 
-/** `files` holds base64 by relative path. Gives the paths that it wrote. */
+/**
+ * `files` holds base64 by relative path. Those in `keep` are written only where they are missing.
+ * Gives the paths that it wrote.
+ */
 export async function writeFolder(
   folder: string,
   files: Record<string, string>,
+  keep: string[] = [],
 ): Promise<string[]> {
   if ((await stat(folder).catch(() => undefined))?.isDirectory() === false) {
     throw new UserError(`${folder} is a file, and this export is a folder.`, {
@@ -78,6 +82,7 @@ export async function writeFolder(
   const paths: string[] = []
   for (const [name, base64] of Object.entries(files)) {
     const path = join(folder, name)
+    if (keep.includes(name) && (await stat(path).catch(() => undefined))) continue
     await withFileErrors('write', path, () => mkdir(dirname(path), { recursive: true }))
     await writeBytes(path, Buffer.from(base64, 'base64'))
     paths.push(path)

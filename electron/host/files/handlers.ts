@@ -47,8 +47,8 @@ export function fileHandlers(environment: Environment): Handlers<typeof fileCall
       if (remember) await recent.rememberFolderOf(resolve(path))
       return { path: resolve(path) }
     },
-    async 'files.writeFolder'({ path, files, remember }) {
-      const paths = await writeFolder(resolve(path), files)
+    async 'files.writeFolder'({ path, files, keep, remember }) {
+      const paths = await writeFolder(resolve(path), files, keep)
       if (remember) await recent.rememberFolderOf(resolve(path))
       return { paths }
     },

@@ -2,14 +2,13 @@ import { execFileSync } from 'node:child_process'
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
-import { gccArguments } from '@shared/core/firmware/recipe'
 import { BOARDS } from '@shared/core/hardware/boards'
 import { firmwareRecipe } from '@shared/design/firmware'
 import { buildDesign, buildEnvironment, starterOn } from '../../../tests/support/build'
 import { scratchFolder, writeFiles } from '../../../tests/support/scratch'
 import { buildFirmware } from './build'
 
-const FLAGS = ['-mmcu=attiny85', '-Os', '-Wall', '-fwhole-program']
+const FLAGS = ['-mmcu=attiny85', '-Os', '-Wall', '-flto', '-I.']
 const MAIN = `#include <avr/io.h>
 #include "design.h"
 #include "../b/part.h"
@@ -49,13 +48,23 @@ it('gives the bytes and sizes that avr-gcc, avr-objcopy and avr-size give', asyn
   const folder = scratchFolder({ 'design.h': header })
   const [elf, bin] = [join(folder, 'a.elf'), join(folder, 'a.bin')]
   const cwd = buildEnvironment.templatesFolder
-  execFileSync('avr-gcc', [...gccArguments({ flags, sources }), `-I${folder}`, '-o', elf], { cwd })
+  execFileSync('avr-gcc', [...flags, ...sources, `-I${folder}`, '-o', elf], { cwd })
   execFileSync('avr-objcopy', ['-O', 'binary', '-j', '.text', '-j', '.data', elf, bin])
   const [text, data, bss] = `${execFileSync('avr-size', [elf])}`.match(/\d+/g)!.map(Number)
 
   const built = await buildDesign(design)
   expect(Buffer.from(built.flash)).toEqual(readFileSync(bin))
   expect(built).toMatchObject({ flashBytes: text + data, ramBytes: data + bss })
+})
+
+it('keeps two private variables of one name apart', async () => {
+  const twin = 'static volatile char count;\n'
+  const { build } = buildFixture({
+    'a/main.c': `${twin}void other(void);\nint main(void) { count++; other(); }`,
+    'b/b.c': `${twin}void other(void) { count++; }`,
+  })
+  const { flags } = firmwareRecipe(await starterOn('word-de'))
+  expect(await build('', { flags })).toMatchObject({ ramBytes: 2 })
 })
 
 describe('the cache', () => {
@@ -71,6 +80,26 @@ describe('the cache', () => {
 
     writeFiles(folder, { 'b/part.h': '#define part() 2\n' })
     expect((await build(header(1, 7))).hex).toBe(first.hex)
+  })
+
+  it('compiles again only the units that can see an edited macro', async () => {
+    const { build, calls } = buildFixture(PARTS)
+    await build(header(1, 2))
+    await build(header(1, 7))
+    expect(calls().match(/-c \S+/g)).toEqual(['-c b/part.c'])
+  })
+
+  it.each([
+    ['is only tested', '#ifdef EXTRA\n#define SECOND 7\n#else\n#define SECOND 2\n#endif\n', ''],
+    ['another macro names', '', '#define SECOND EXTRA\n'],
+    ['is pasted together', '#define SECOND EX##TRA\n', ''],
+  ])('sees a change to a macro that %s', async (name, code, defines) => {
+    const part = PARTS['b/part.c'].replace('char part', `${code}char part`)
+    const { build } = buildFixture({ ...PARTS, 'b/part.c': part })
+    const start = `#define FIRST 1\n${defines}`
+    await build(name === 'is only tested' ? start : `${start}#define EXTRA 2\n`)
+    const { hex } = await build(`${start}#define EXTRA 7\n`)
+    expect(hex).toBe((await buildFixture(PARTS).build(header(1, 7))).hex)
   })
 
   it('ignores a damaged entry', async () => {
@@ -116,18 +145,6 @@ describe('refusals', () => {
     await expect(program(globals, body)).rejects.toMatchObject({
       code: 'does-not-fit',
       message: expect.stringMatching(message),
-    })
-  })
-
-  it('refuses two private variables of one name, which would become one', async () => {
-    const twin = 'static volatile char count;\n'
-    const { build } = buildFixture({
-      'a/main.c': `${twin}int main(void) { count++; }`,
-      'b/b.c': twin,
-    })
-    const { flags } = firmwareRecipe(await starterOn('word-de'))
-    await expect(build('', { flags })).rejects.toMatchObject({
-      detail: expect.stringContaining('redundant redeclaration'),
     })
   })
 

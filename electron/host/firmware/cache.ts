@@ -8,7 +8,7 @@ export interface Product {
   output: string
 }
 
-const MAX_PRODUCTS = 200
+const MAX_PRODUCTS = 2000
 
 export const digest = (value: unknown): string =>
   createHash('sha256').update(JSON.stringify(value)).digest('hex')

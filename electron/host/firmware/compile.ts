@@ -1,7 +1,8 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { availableParallelism } from 'node:os'
 import { dirname, join } from 'node:path'
 import { UserError } from '@shared/base/errors'
-import { gccArguments, type Recipe } from '@shared/core/firmware/recipe'
+import type { Recipe } from '@shared/core/firmware/recipe'
 import type { Compiler } from '@shared/tasks/api/firmware'
 import type { Environment } from '../environment'
 import { withFileErrors } from '../files/errors'
@@ -10,6 +11,7 @@ import { digest, ProductCache, type Product } from './cache'
 import { runGcc } from './compiler/gcc'
 import { doesNotFitError } from './fit'
 import { HEADER, readSources } from './sources'
+import { unitsOf, type Unit } from './units'
 
 const ELF = 'firmware.elf'
 const OVERFLOW = /will not fit in region|is not within region|overflowed by|truncated to fit/
@@ -34,40 +36,73 @@ function failure(output: string): UserError {
   })
 }
 
-/** Compiles and links, in a folder that holds copies of all that it needs. */
+/** Works on as many items at once as there are cores. It fails only when all work has ended. */
+async function mapOnAllCores<Item, Result>(
+  items: Item[],
+  work: (item: Item) => Promise<Result>,
+): Promise<Result[]> {
+  const results: Result[] = []
+  const queue = items.entries()
+  const workers = Array.from({ length: availableParallelism() }, async () => {
+    for (const [index, item] of queue) results[index] = await work(item)
+  })
+  await Promise.allSettled(workers)
+  await Promise.all(workers)
+  return results
+}
+
+/** Compiles each unit that is not in the cache, and links, in a folder with copies of the files. */
 export async function compile(
   { dataFolder, templatesFolder }: Environment,
   compiler: Compiler,
   recipe: Recipe,
   signal?: AbortSignal,
 ): Promise<Linked> {
+  const { flags, sources, header } = recipe
   const cache = new ProductCache(join(dataFolder, 'build-cache'))
-  const files = readSources(templatesFolder, recipe.sources).set(HEADER, recipe.header)
-  const args = [...gccArguments(recipe), '-I.', '-o', ELF]
-  const key = digest([compiler.path, compiler.version, args, [...files]])
+  const keyOf = (...inputs: unknown[]) => digest([compiler.path, compiler.version, flags, inputs])
+  const files = readSources(templatesFolder, sources).set(HEADER, header)
+  const programKey = keyOf(sources, [...files])
   const linked = ({ bytes, output }: Product, overflows = false): Linked => ({
     elf: bytes,
-    log: `avr-gcc ${compiler.version} at ${compiler.path}\navr-gcc ${args.join(' ')}\n${output}`,
+    log: `avr-gcc ${compiler.version} at ${compiler.path}\navr-gcc ${[...flags, ...sources].join(' ')}\n${output}`,
     overflows,
   })
 
-  const known = await cache.read(key)
+  const known = await cache.read(programKey)
   if (known) return linked(known)
 
   return inScratchFolder(async (folder) => {
-    const gcc = (...more: string[]) => runGcc(compiler.path, [...args, ...more], folder, signal)
-    await withFileErrors('write', folder, async () => {
-      for (const [path, text] of files) {
+    const gcc = (...args: string[]) => runGcc(compiler.path, [...flags, ...args], folder, signal)
+    const write = (path: string, content: string | Buffer) =>
+      withFileErrors('write', folder, async () => {
         mkdirSync(dirname(join(folder, path)), { recursive: true })
-        writeFileSync(join(folder, path), text)
-      }
-    })
-    const { succeeded, output } = await gcc()
+        writeFileSync(join(folder, path), content)
+      })
+
+    /** Leaves the object file in the folder, and gives what the compiler said. */
+    async function compileUnit({ source, object, files, designLines }: Unit): Promise<string> {
+      const key = keyOf([...files], designLines)
+      const known = await cache.read(key)
+      if (known) return write(object, known.bytes).then(() => known.output)
+      const { succeeded, output } = await gcc('-c', source, '-o', object)
+      if (!succeeded) throw failure(output)
+      await cache.write(key, { bytes: readFileSync(join(folder, object)), output })
+      return output
+    }
+
+    for (const [path, text] of files) await write(path, text)
+    const units = unitsOf(templatesFolder, recipe)
+    const outputs = await mapOnAllCores(units, compileUnit)
+    const link = (...more: string[]) =>
+      gcc(...units.map(({ object }) => object), '-o', ELF, ...more)
+    const { succeeded, output } = await link()
     const overflows =
-      !succeeded && OVERFLOW.test(output) && (await gcc('-Wl,--noinhibit-exec')).succeeded
+      !succeeded && OVERFLOW.test(output) && (await link('-Wl,--noinhibit-exec')).succeeded
     if (!succeeded && !overflows) throw failure(output)
-    const product = { bytes: readFileSync(join(folder, ELF)), output }
-    if (succeeded) await cache.write(key, product).then(() => cache.trim())
+    const product = { bytes: readFileSync(join(folder, ELF)), output: outputs.join('') + output }
+    if (succeeded) await cache.write(programKey, product)
+    await cache.trim()
     return linked(product, overflows)
   })
 }

@@ -23,8 +23,7 @@ export function firmwareHandlers(environment: Environment): Handlers<typeof firm
       await (await records).add(record)
       return null
     },
-    'firmware.sources': async ({ design }) => ({
-      files: (await import('./source-folder')).sourceFolder(environment, design),
-    }),
+    'firmware.sources': async ({ design }) =>
+      (await import('./source-folder')).sourceExport(environment, design),
   }
 }

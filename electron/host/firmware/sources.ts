@@ -1,6 +1,7 @@
-import { readFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import { UserError } from '@shared/base/errors'
+import { PLATFORM_FOLDER } from '@shared/core/firmware/recipe'
 
 export const HEADER = 'design.h'
 
@@ -24,7 +25,10 @@ export function readSources(templatesFolder: string, sources: string[]): Map<str
     if (files.has(path)) return
     files.set(path, readTemplate(templatesFolder, path))
     for (const [, name] of files.get(path)!.matchAll(/^\s*#\s*include\s*"(.+?)"/gm)) {
-      if (name !== HEADER) add(posix.join(posix.dirname(path), name!))
+      if (name === HEADER) continue
+      // As gcc does, this looks beside the file first, and then on the include path.
+      const places = [posix.dirname(path), PLATFORM_FOLDER].map((at) => posix.join(at, name!))
+      add(places.find((place) => existsSync(join(templatesFolder, place))) ?? places[0]!)
     }
   }
   sources.forEach(add)

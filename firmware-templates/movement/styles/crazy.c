@@ -1,39 +1,39 @@
-// Spells of slow, normal and fast ticks. A hand of twelve has four of each, in matching lengths, so
-// the clock is right again whenever a hand has been played.
+// Runs of slow, normal and fast ticks, in random order. A cycle of twelve runs has four of each, in
+// matching lengths, so the clock is right again at the end of every cycle.
 
 #include "../random.h"
 #include "../style.h"
 
-#define SPELLS 12
+#define RUNS_PER_CYCLE 12
 
-// A spell lasts from 4 to 12 beats of 3 s, and has 1, 3 or 5 ticks to the beat.
+// A run lasts from 4 to 12 beats of 3 s, and has 1, 3 or 5 ticks to the beat.
 #define BEAT_SLOTS (3 * SLOTS_PER_SECOND)
-#define FEWEST_BEATS 4
-#define MOST_BEATS 12
+#define MIN_BEATS 4
+#define MAX_BEATS 12
 
 typedef struct {
   uint8_t gap;
   uint8_t ticks;
-} spell_t;
+} run_t;
 
-static spell_t hand[SPELLS];
-static uint8_t held;
+static run_t runs[RUNS_PER_CYCLE];
+static uint8_t runs_left;
 
-static void deal(void) {
-  while (held < SPELLS) {
-    uint8_t beats = FEWEST_BEATS + random_below(MOST_BEATS - FEWEST_BEATS + 1);
-    hand[held++] = (spell_t){BEAT_SLOTS, beats};
-    hand[held++] = (spell_t){BEAT_SLOTS / 3, 3 * beats};
-    hand[held++] = (spell_t){BEAT_SLOTS / 5, 5 * beats};
+static void plan_cycle(void) {
+  while (runs_left < RUNS_PER_CYCLE) {
+    uint8_t beats = MIN_BEATS + random_below(MAX_BEATS - MIN_BEATS + 1);
+    runs[runs_left++] = (run_t){BEAT_SLOTS, beats};
+    runs[runs_left++] = (run_t){BEAT_SLOTS / 3, 3 * beats};
+    runs[runs_left++] = (run_t){BEAT_SLOTS / 5, 5 * beats};
   }
 }
 
-static spell_t draw(void) {
-  if (!held) deal();
-  uint8_t index = random_below(held);
-  spell_t spell = hand[index];
-  hand[index] = hand[--held];
-  return spell;
+static run_t pick_run(void) {
+  if (!runs_left) plan_cycle();
+  uint8_t index = random_below(runs_left);
+  run_t run = runs[index];
+  runs[index] = runs[--runs_left];
+  return run;
 }
 
 void style_start(void) {
@@ -41,8 +41,8 @@ void style_start(void) {
 }
 
 uint16_t style_next_gap(void) {
-  static spell_t spell;
-  if (!spell.ticks) spell = draw();
-  spell.ticks--;
-  return spell.gap;
+  static run_t run;
+  if (!run.ticks) run = pick_run();
+  run.ticks--;
+  return run.gap;
 }

@@ -13,13 +13,13 @@ void style_start(void) {
 }
 
 uint16_t style_next_gap(void) {
-  static uint32_t owed;
+  static uint32_t remainder;
   if (quick_ticks) {
     quick_ticks--;
     return QUICK_GAP;
   }
-  owed += GAP_REMAINDER;
-  if (owed < GAP_DIVISOR) return GAP_SLOTS;
-  owed -= GAP_DIVISOR;
+  remainder += GAP_REMAINDER;
+  if (remainder < GAP_DIVISOR) return GAP_SLOTS;
+  remainder -= GAP_DIVISOR;
   return GAP_SLOTS + 1;
 }

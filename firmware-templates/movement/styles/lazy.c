@@ -3,7 +3,7 @@
 #include "../random.h"
 #include "../style.h"
 
-#define LONGEST_BURST 30
+#define MAX_BURST_TICKS 30
 #define QUICK_GAP 2
 
 void style_start(void) {
@@ -11,7 +11,7 @@ void style_start(void) {
 }
 
 uint16_t style_next_gap(void) {
-  static uint8_t burst, left;
-  if (!left) left = burst = 1 + random_below(LONGEST_BURST);
-  return --left ? QUICK_GAP : QUICK_GAP + burst * (SLOTS_PER_SECOND - QUICK_GAP);
+  static uint8_t burst, ticks_left;
+  if (!ticks_left) ticks_left = burst = 1 + random_below(MAX_BURST_TICKS);
+  return --ticks_left ? QUICK_GAP : QUICK_GAP + burst * (SLOTS_PER_SECOND - QUICK_GAP);
 }

@@ -3,9 +3,9 @@
 #include "../random.h"
 #include "../style.h"
 
-#define ODDS 4
+#define LONG_SECOND_ODDS 4
 #define LONG_SECOND (SLOTS_PER_SECOND + 1)
-#define STUTTER 2
+#define EXTRA_TICK_GAP 2
 
 void style_start(void) {
   random_start();
@@ -15,8 +15,8 @@ uint16_t style_next_gap(void) {
   static uint8_t late_slots;
   if (late_slots == SLOTS_PER_SECOND) {
     late_slots = 0;
-    return LONG_SECOND - STUTTER;
+    return LONG_SECOND - EXTRA_TICK_GAP;
   }
-  if (random_below(ODDS)) return SLOTS_PER_SECOND;
-  return ++late_slots == SLOTS_PER_SECOND ? STUTTER : LONG_SECOND;
+  if (random_below(LONG_SECOND_ODDS)) return SLOTS_PER_SECOND;
+  return ++late_slots == SLOTS_PER_SECOND ? EXTRA_TICK_GAP : LONG_SECOND;
 }

@@ -3,7 +3,7 @@
 // design.h: IS_SPARKFUN (1 or 0). On Adafruit's board a character is a common, and its segments are
 // the rows. SparkFun's is the other way round, and has a colon and one point in place of four.
 
-#include "../../lib/ht16k33.h"
+#include "../../parts/ht16k33.h"
 #include "../display.h"
 
 #define PER_BOARD 4

@@ -2,28 +2,28 @@
 // each. Two that scan at once would light each other's segments on the wrong characters, so they
 // take equal turns. A glyph's first byte is for chip 1, which is nearest the board.
 //
-// design.h: TICK_HOOK_US, the length of a turn, which must cover waking and one whole scan.
+// design.h: FAST_TICK_US, the length of a turn, which must cover waking and one whole scan.
 
 #include <stdbool.h>
-#include <util/atomic.h>
 
-#include "../../lib/tick.h"
+#include "../../hal/chip.h"
+#include "../../hal/tick.h"
+#include "../../parts/max72xx.h"
 #include "../display.h"
-#include "max72xx.h"
 
 static volatile bool is_lit;
 
 // The timer's interrupt uses the bus too.
 static void send(uint8_t address, uint8_t first, uint8_t second) {
-  ATOMIC_BLOCK(ATOMIC_RESTORESTATE) {
-    PIN_LOW(LOAD);
-    max72xx_shift(address, second);
-    max72xx_shift(address, first);
-    PIN_HIGH(LOAD);
-  }
+  uint8_t interrupts = interrupts_disable();
+  pin_low(LOAD_PIN);
+  max72xx_shift(address, second);
+  max72xx_shift(address, first);
+  pin_high(LOAD_PIN);
+  interrupts_restore(interrupts);
 }
 
-void tick_hook(void) {
+void fast_tick(void) {
   static bool is_first;
   is_first = !is_first;
   send(AWAKE, false, false);

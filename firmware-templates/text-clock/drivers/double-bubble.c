@@ -2,16 +2,16 @@
 //
 // design.h: DIGIT_ORDER, the chip's digit for each position from the left.
 
-#include "../../lib/flash.h"
+#include "../../hal/flash.h"
+#include "../../parts/max72xx.h"
 #include "../display.h"
-#include "max72xx.h"
 
 static const IN_FLASH uint8_t digits[CHARACTERS] = DIGIT_ORDER;
 
 static void send(uint8_t address, uint8_t value) {
-  PIN_LOW(LOAD);
+  pin_low(LOAD_PIN);
   max72xx_shift(address, value);
-  PIN_HIGH(LOAD);
+  pin_high(LOAD_PIN);
 }
 
 void display_start(void) {

@@ -1,9 +1,9 @@
 // 16-segment characters on a MAX6955, in the chip's own font. The left one is the chip's last.
 //
-// design.h: the pins AD0 and AD1, where the board holds the address lines low.
+// design.h: AD0_PIN and AD1_PIN, if the board holds the address lines low.
 
-#include "../../lib/i2c.h"
-#include "../../lib/pins.h"
+#include "../../hal/i2c.h"
+#include "../../hal/pins.h"
 #include "../display.h"
 
 #define ADDRESS 0x60
@@ -24,11 +24,11 @@ static void send(uint8_t address, uint8_t value) {
 }
 
 void display_start(void) {
-#ifdef AD0_PORT
-  PIN_START_LOW(AD0);
+#ifdef AD0_PIN
+  pin_output_low(AD0_PIN);
 #endif
-#ifdef AD1_PORT
-  PIN_START_LOW(AD1);
+#ifdef AD1_PIN
+  pin_output_low(AD1_PIN);
 #endif
 }
 

@@ -1,11 +1,10 @@
 // OSRAM's SCD558x, SCD5510x and SCD554x: characters of 5x5 dots, written a byte at a time.
 //
-// design.h: the pins LOAD, DATA, CLOCK and, if fitted, RESET; FIRST_CHARACTER, the byte that
-// selects the left one; and MOST_DOTS, the most that may be lit at full brightness.
+// design.h: LOAD_PIN, DATA_PIN, CLOCK_PIN and, if fitted, RESET_PIN; FIRST_CHARACTER, the byte that
+// selects the left character; and MAX_LIT_DOTS, how many may be lit at full brightness.
 
-#include <util/delay.h>
-
-#include "../../lib/pins.h"
+#include "../../hal/delay.h"
+#include "../../hal/pins.h"
 #include "../display.h"
 
 enum { CLEAR = 0xc0, BRIGHTEST = 0xf0, POWER_DOWN = 0xff };
@@ -13,22 +12,22 @@ enum { CLEAR = 0xc0, BRIGHTEST = 0xf0, POWER_DOWN = 0xff };
 #define STEPS 7
 #define DOT_BITS 0x1f
 
-// Long against the instructions around it, which keeps the clock's duty between 30 and 50 %.
+// Long compared with the instructions around it, which keeps the clock's duty between 30 and 50 %.
 #define HALF_BIT_US 2
 
 // The chip decodes a byte as /LOAD rises, so each needs a pulse of its own.
 static void send(uint8_t byte) {
-  PIN_LOW(LOAD);
+  pin_low(LOAD_PIN);
   for (uint8_t bits = 8; bits; bits--) {
-    PIN_SET(DATA, byte & 1);
+    pin_set(DATA_PIN, byte & 1);
     byte >>= 1;
-    _delay_us(HALF_BIT_US);
-    PIN_HIGH(CLOCK);
-    _delay_us(HALF_BIT_US);
-    PIN_LOW(CLOCK);
+    delay_us(HALF_BIT_US);
+    pin_high(CLOCK_PIN);
+    delay_us(HALF_BIT_US);
+    pin_low(CLOCK_PIN);
   }
-  PIN_HIGH(LOAD);
-  _delay_us(1);
+  pin_high(LOAD_PIN);
+  delay_us(1);
 }
 
 static void send_step(uint8_t step) {
@@ -47,13 +46,13 @@ static uint8_t count_dots(const picture_t *picture) {
 }
 
 void display_start(void) {
-  PIN_START_HIGH(LOAD);
-  PIN_START_LOW(DATA);
-  PIN_START_LOW(CLOCK);
-#ifdef RESET_PORT
-  PIN_START_LOW(RESET);
-  _delay_us(1);
-  PIN_HIGH(RESET);
+  pin_output_high(LOAD_PIN);
+  pin_output_low(DATA_PIN);
+  pin_output_low(CLOCK_PIN);
+#ifdef RESET_PIN
+  pin_output_low(RESET_PIN);
+  delay_us(1);
+  pin_high(RESET_PIN);
 #endif
   send(CLEAR);
   send_step(0);
@@ -62,8 +61,8 @@ void display_start(void) {
 void display_show(const picture_t *picture) {
   static uint8_t last_step;
   uint8_t step = picture->step;
-  if (step == STEPS && count_dots(picture) > MOST_DOTS) step--;
-  // Down before the new dots, and up after them.
+  if (step == STEPS && count_dots(picture) > MAX_LIT_DOTS) step--;
+  // Dim before sending the new dots, and brighten after, so that the limit holds in between.
   if (step < last_step) send_step(step);
   for (uint8_t position = 0; position < CHARACTERS; position++) {
     send(FIRST_CHARACTER + position);

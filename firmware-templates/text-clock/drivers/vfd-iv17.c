@@ -5,12 +5,10 @@
 // get four times its share, so the watchdog blanks the outputs when the scan stalls, and then
 // resets the chip.
 //
-// design.h: the pins DATA, CLOCK, STROBE and BLANK.
+// design.h: DATA_PIN, CLOCK_PIN, STROBE_PIN and BLANK_PIN.
 
-#include <avr/interrupt.h>
-#include <avr/wdt.h>
-
-#include "../../lib/pins.h"
+#include "../../hal/pins.h"
+#include "../../hal/watchdog.h"
 #include "../scan.h"
 
 #define OUTPUTS 20
@@ -18,51 +16,48 @@
 static uint8_t position;
 
 static void shift_zeros(void) {
-  PIN_LOW(DATA);
+  pin_low(DATA_PIN);
   for (uint8_t outputs = OUTPUTS / 4; outputs; outputs--) {
-    PIN_PULSE(CLOCK);
-    PIN_PULSE(CLOCK);
-    PIN_PULSE(CLOCK);
-    PIN_PULSE(CLOCK);
+    pin_pulse(CLOCK_PIN);
+    pin_pulse(CLOCK_PIN);
+    pin_pulse(CLOCK_PIN);
+    pin_pulse(CLOCK_PIN);
   }
 }
 
 // Each half of a slot latches what the other has shifted in.
 void scan_light(void) {
-  PIN_PULSE(STROBE);
+  pin_pulse(STROBE_PIN);
   shift_zeros();
 }
 
 void scan_darken(void) {
-  PIN_PULSE(STROBE);
-  wdt_reset();
+  pin_pulse(STROBE_PIN);
+  watchdog_restart();
   position = (position + 1) % CHARACTERS;
   const uint8_t *segments = scan_picture.cells[position];
-  PIN_SHIFT_OUT(DATA, CLOCK, segments[1] >> 4);
-  PIN_SHIFT_OUT(DATA, CLOCK, segments[1] << 4 | segments[0] >> 4);
-  PIN_SHIFT_OUT(DATA, CLOCK, segments[0] << 4 | 1 << position);
+  pin_shift_out(DATA_PIN, CLOCK_PIN, segments[1] >> 4);
+  pin_shift_out(DATA_PIN, CLOCK_PIN, segments[1] << 4 | segments[0] >> 4);
+  pin_shift_out(DATA_PIN, CLOCK_PIN, segments[0] << 4 | 1 << position);
 }
 
 // The zeros outlast the reset that follows, in which BLANK floats.
-ISR(WDT_vect) {
-  PIN_HIGH(BLANK);
+void watchdog_expired(void) {
+  pin_high(BLANK_PIN);
   shift_zeros();
-  PIN_PULSE(STROBE);
-  for (;;) {
-  }
+  pin_pulse(STROBE_PIN);
 }
 
 void display_start(void) {
-  PIN_START_HIGH(BLANK);
-  PIN_START_LOW(DATA);
-  PIN_START_LOW(CLOCK);
-  PIN_START_LOW(STROBE);
+  pin_output_high(BLANK_PIN);
+  pin_output_low(DATA_PIN);
+  pin_output_low(CLOCK_PIN);
+  pin_output_low(STROBE_PIN);
   shift_zeros();
-  PIN_PULSE(STROBE);
-  PIN_LOW(BLANK);
+  pin_pulse(STROBE_PIN);
+  pin_low(BLANK_PIN);
   scan_start();
-  wdt_enable(WDTO_15MS);
-  WDTCSR |= _BV(WDIE);
+  watchdog_start();
 }
 
 void display_show(const picture_t *picture) {

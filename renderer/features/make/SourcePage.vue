@@ -21,9 +21,9 @@ const folder = computedAsync<{ files?: Record<string, string>; failure?: Failure
       .catch((error: unknown) => ({ failure: toFailure(error) })),
   {},
 )
-/** The top folder comes first, and the library last. A folder's first file carries its heading. */
+/** The top folder comes first, and the shared code last. A folder's first file carries its heading. */
 const entries = computed(() => {
-  const rank = (within = ''): string => within.replace(/^lib\//, '~')
+  const rank = (within = ''): string => within.replace(/^(lib|parts|hal)\//, '~$&')
   return Object.keys(folder.value.files ?? {})
     .map((path) => ({ path, ...splitPath(path) }))
     .sort((a, b) => order(rank(a.folder), rank(b.folder)) || order(a.name, b.name))

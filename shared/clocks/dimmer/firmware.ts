@@ -6,7 +6,11 @@ import { boardOf } from '../../core/hardware/boards'
 import { PAIRS } from './pulses'
 import type { DimmerDesign } from './schema'
 
-const LIBRARY = ['chip', 'tick', 'adc', 'smoothing', 'curve', 'brightness']
+const SOURCES = [
+  'dimmer/app.c',
+  ...['pulses', 'tick', 'adc'].map((name) => `hal/avr/${name}.c`),
+  ...['smoothing', 'curve', 'brightness'].map((name) => `lib/${name}.c`),
+]
 
 function pairSection(design: DimmerDesign, roles: (typeof PAIRS)[number], number: number): Section {
   const input = pinOfRole(design, roles.input)
@@ -23,7 +27,7 @@ function pairSection(design: DimmerDesign, roles: (typeof PAIRS)[number], number
 
 export function dimmerFirmware(design: DimmerDesign): FirmwarePart {
   return {
-    sources: ['dimmer/main.c', 'dimmer/pulses.c', ...LIBRARY.map((name) => `lib/${name}.c`)],
+    sources: SOURCES,
     sections: () => [
       { comment: design.name, defines: { SENSOR_ADC: pinOfRole(design, 'sensor')?.adcChannel } },
       ...PAIRS.map((roles, index) => pairSection(design, roles, index + 1)),

@@ -1,4 +1,4 @@
-/** The Capello's scan, and what `dimmer/pulses.c` makes of it. */
+/** The Capello's scan, and what `hal/avr/pulses.c` makes of it. */
 import { FULL_LEVEL, steadyLevel } from '../../core/dimming/table'
 import { boardOf } from '../../core/hardware/boards'
 import type { DimmerDesign } from './schema'

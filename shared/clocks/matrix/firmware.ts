@@ -1,4 +1,6 @@
+import { formatTimeOfDay } from '../../base/time/time-of-day'
 import { stepLevels } from '../../core/dimming/nearest-step'
+import { tableOf, type Table } from '../../core/firmware/header'
 import type { FirmwarePart } from '../../core/firmware/recipe'
 import { DIGITS } from '../../core/fonts/characters'
 import { rtcClockFirmware } from '../timekeeping/firmware'
@@ -9,16 +11,26 @@ import { placementsOf, type Placement } from './placement'
 import { layoutOf, quarterTurnsOf, type MatrixDesign } from './schema'
 
 export const TEMPLATE = 'matrix-clock'
-const OWN_SOURCES = ['main', 'digits', 'matrix'].map((name) => `${TEMPLATE}/${name}.c`)
+const OWN_SOURCES = ['app', 'digits', 'matrix'].map((name) => `${TEMPLATE}/${name}.c`)
 
 /** Often enough for the seconds to look even. */
 export const POLL_MS = 48
 
-function packShifts(placements: Placement[]): number[] {
-  return Array.from(
-    { length: placements.length / 2 },
-    (_, at) => placements[2 * at]!.shifts | (placements[2 * at + 1]!.shifts << 4),
-  )
+const PAIR_NAMES = ['hours', 'minutes', 'seconds']
+const MINUTES_PER_ROW = 20
+
+/** Two minutes to a byte. */
+function packShifts(placements: Placement[]): Table {
+  const rows = Array.from({ length: placements.length / MINUTES_PER_ROW }, (_, row) => {
+    const first = row * MINUTES_PER_ROW
+    const shiftsAt = (minute: number): number => placements[first + minute]!.shifts
+    const items = Array.from(
+      { length: MINUTES_PER_ROW / 2 },
+      (_, at) => shiftsAt(2 * at) | (shiftsAt(2 * at + 1) << 4),
+    )
+    return { items, comment: `from ${formatTimeOfDay(first)}` }
+  })
+  return { rows }
 }
 
 export function matrixFirmware(design: MatrixDesign): FirmwarePart {
@@ -27,15 +39,16 @@ export function matrixFirmware(design: MatrixDesign): FirmwarePart {
   const placements = placementsOf(display)
   const digits = {
     IS_12_HOUR: display.hours === 12,
-    DIGIT_ROWS: DIGITS.map((digit) => digitRows(display.font, digit)),
-    PAIRS: layoutOf(display).pairs.map(({ top, left, colour }) => [top, left, COLOURS[colour]]),
+    DIGIT_ROWS: tableOf(DIGITS, (digit) => [digitRows(display.font, digit), digit]),
+    PAIRS: tableOf(layoutOf(display).pairs, ({ top, left, colour }, index) => [
+      [top, left, COLOURS[colour]],
+      `${PAIR_NAMES[index]}, ${colour}`,
+    ]),
     SHIFTS: placements && packShifts(placements),
   }
   const backpacks = { QUARTER_TURNS: quarterTurnsOf(display), STEP_LEVELS: stepLevels(STEPS) }
-  // No button chooses anything that would have to be kept.
-  const shared = clock.sources.filter((source) => source !== 'lib/settings.c')
   return {
-    sources: [...OWN_SOURCES, 'lib/ht16k33.c', ...shared],
+    sources: [...OWN_SOURCES, 'parts/ht16k33.c', ...clock.sources],
     sections: () => [
       ...clock.sections(),
       { comment: 'Backpacks', defines: backpacks },

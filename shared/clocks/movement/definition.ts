@@ -36,14 +36,18 @@ function findBoardProblems(design: MovementDesign): Problem[] {
 
 function movementFirmware(design: MovementDesign): FirmwarePart {
   const { title, rhythm } = STYLES[design.display.style]
-  const own = ['main.c', 'slots.c', ...rhythm.sources]
+  const own = ['app.c', ...rhythm.sources]
   const coil = {
     ...pinDefines('COIL_A', pinOfRole(design, 'coilA')),
     ...pinDefines('COIL_B', pinOfRole(design, 'coilB')),
     PULSE_MS: design.display.pulseMs,
   }
   return {
-    sources: [...own.map((name) => `movement/${name}`), 'lib/chip.c'],
+    sources: [
+      ...own.map((name) => `movement/${name}`),
+      'hal/avr/watch-crystal.c',
+      'hal/avr/storage.c',
+    ],
     sections: () => [
       { comment: design.name, defines: coil },
       { comment: `Style: ${title}`, defines: rhythm.defines ?? {} },

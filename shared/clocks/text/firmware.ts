@@ -1,12 +1,12 @@
 import { stepLevels } from '../../core/dimming/nearest-step'
-import type { Section } from '../../core/firmware/header'
+import { tableOf, type Section, type Table, type Value } from '../../core/firmware/header'
 import { pinDefines, pinOfRole } from '../../core/firmware/pins'
 import type { FirmwarePart } from '../../core/firmware/recipe'
+import { settingsSection } from '../../core/firmware/settings'
 import { DIGITS, PRINTABLE_ASCII } from '../../core/fonts/characters'
 import { availableCharacter } from '../../core/fonts/fallback'
 import { boardOf } from '../../core/hardware/boards'
 import { rtcClockFirmware } from '../timekeeping/firmware'
-import { settingsSection } from '../timekeeping/firmware-settings'
 import { neededCharacters, usedNames } from './characters'
 import { withDash } from './dash'
 import { charactersOf, isSeparator, NAME_FIELDS, NUMBER_FIELDS, parseFormat } from './format'
@@ -41,6 +41,14 @@ export function charactersInChip(panel: Panel, clock: TextClock, takesMessages: 
   return [...all].slice(0, MOST_GLYPHS)
 }
 
+/** A row for each character, which the comment names by its glyph number and its code point. */
+function glyphTable(characters: string[], itemOf: (character: string) => Value): Table {
+  return tableOf(characters, (character, index) => {
+    const code = character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')
+    return [itemOf(character), `glyph ${index + 1}: U+${code} ${character}`]
+  })
+}
+
 function fontSection(panel: Panel, clock: TextClock, characters: string[]): Section {
   const { lettering } = panel
   const font = fontOf(panel, clock)
@@ -50,7 +58,7 @@ function fontSection(panel: Panel, clock: TextClock, characters: string[]): Sect
     defines: {
       GLYPH_COUNT: characters.length,
       GLYPH_BYTES: point.length,
-      GLYPHS: characters.map((character) =>
+      GLYPHS: glyphTable(characters, (character) =>
         lettering.bytesOf(clock, availableCharacter(font, character)),
       ),
       POINT_BYTES: point,
@@ -75,10 +83,11 @@ function textSections(panel: Panel, clock: TextClock, takesMessages: boolean): S
   ]
   const used = usedNames(clock)
   const names = NAME_FIELDS.flatMap((field) =>
-    clock.names[field].flatMap((name) => [
-      ...(used.includes(field) ? charactersOf(name).map(glyphOf) : []),
-      END,
-    ]),
+    clock.names[field].map((name) =>
+      used.includes(field)
+        ? { items: [...charactersOf(name).map(glyphOf), END], comment: name }
+        : { items: [END], comment: `${name}, unused` },
+    ),
   )
   const message = charactersOf(clock.message?.text ?? '')
     .map(glyphOf)
@@ -87,7 +96,7 @@ function textSections(panel: Panel, clock: TextClock, takesMessages: boolean): S
   const widths = [clock.time.format, clock.date?.format ?? ''].map((format) =>
     widthOf(panel, clock, format),
   )
-  const codePoints = characters.map((each) => Math.min(each.codePointAt(0)!, BEYOND_UART))
+  const codePoints = glyphTable(characters, (each) => Math.min(each.codePointAt(0)!, BEYOND_UART))
   const settings = Array.from({ length: room + 1 }, (_, at) => message[at] ?? END)
   return [
     fontSection(panel, clock, characters),
@@ -96,19 +105,19 @@ function textSections(panel: Panel, clock: TextClock, takesMessages: boolean): S
       defines: {
         TIME_FORMAT: encode(clock.time.format, clock.time.blinks),
         DATE_FORMAT: encode(clock.date?.format ?? ''),
-        NAMES: names,
+        NAMES: { rows: names },
         LINE_CELLS: Math.min(Math.max(panel.characters, room, ...widths), MESSAGE_LENGTH),
       },
     },
     {
       comment: `Message: ${clock.message?.text ?? 'none'}`,
       defines: {
-        MESSAGE_GLYPHS: room,
+        MAX_MESSAGE_GLYPHS: room,
         SERIAL_TEXT_COMMAND: takesMessages ? 'SET MESSAGE=' : undefined,
         CODE_POINTS: takesMessages ? codePoints : undefined,
       },
     },
-    settingsSection(settings, [TEMPLATE, ...characters]),
+    settingsSection('display', settings, [TEMPLATE, ...characters]),
   ]
 }
 
@@ -121,7 +130,7 @@ function scenesSection(panel: Panel, clock: TextClock): Section {
         STEPS_PER_SECOND: clock.stepsPerSecond,
         DATE_SECOND,
         MESSAGE_SECOND,
-        STANDING_SECONDS,
+        STILL_SECONDS: STANDING_SECONDS,
       }
   return { comment: 'Scenes', defines }
 }
@@ -136,7 +145,7 @@ function displaySection(panel: Panel, design: TextDesign): Section {
     defines: {
       CHARACTERS: panel.characters,
       STEP_LEVELS: stepLevels(panel.steps),
-      UART_ONLY_LISTENS: panel.onlyListens,
+      UART_RECEIVE_ONLY: panel.onlyListens,
       ...Object.fromEntries(pins),
       ...panel.defines,
     },
@@ -159,7 +168,7 @@ export function textFirmware(panel: Panel, design: TextDesign): FirmwarePart {
   const display = withDash(design.display)
   const shared = sharedPart(panel, design)
   const scenes = isSingle(panel) ? ['scenes-single'] : ['scenes-row', 'message']
-  const own = ['main', 'font', 'line', 'screen', ...scenes, `drivers/${display.kind}`]
+  const own = ['app', 'font', 'line', 'screen', ...scenes, `drivers/${display.kind}`]
   return {
     sources: [
       ...own.map((name) => `${TEMPLATE}/${name}.c`),

@@ -11,7 +11,7 @@ export function scanned(slotUs: number, leastUs: number, exponent = 1) {
   return {
     steps: litUs.map((us) => (us / slotUs) ** exponent),
     needs16BitTimer: true,
-    sources: ['text-clock/scan.c'],
+    sources: ['text-clock/scan.c', 'hal/avr/scan-timer.c'],
     defines: { SLOT_US: slotUs, STEP_LIT_US: litUs },
   } satisfies Partial<Panel>
 }

@@ -1,13 +1,16 @@
 import type { Problem } from '../../base/problems'
+import { formatTimeOfDay } from '../../base/time/time-of-day'
 import { zoneRule, type YearlyChange, type ZoneRule } from '../../base/time/zone-rule'
-import type { Section } from '../../core/firmware/header'
+import { tableOf, type Section, type Table } from '../../core/firmware/header'
 
-const yearly = ({ month, day, weekday, minute }: YearlyChange): number[] => [
-  month,
-  day,
-  weekday,
-  minute,
-]
+const yearly = ({ month, day, weekday, minute }: YearlyChange): Table => ({
+  rows: [
+    { items: [month], comment: 'month' },
+    { items: [day], comment: 'on or after this day' },
+    { items: [weekday], comment: 'weekday, where Sunday is 0' },
+    { items: [minute], comment: `at ${formatTimeOfDay(minute)} UTC` },
+  ],
+})
 
 function dated(utcMs: number): number[] {
   const date = new Date(utcMs)
@@ -18,7 +21,12 @@ function dated(utcMs: number): number[] {
 function changeDefines(rule: ZoneRule): Section['defines'] {
   if (rule.kind === 'fixed') return {}
   if (rule.kind === 'listed') {
-    return { ZONE_CHANGES: rule.changes.map((change) => [dated(change.utcMs), change.minutes]) }
+    return {
+      ZONE_CHANGES: tableOf(rule.changes, ({ utcMs, minutes }) => [
+        [dated(utcMs), minutes],
+        `from ${new Date(utcMs).toISOString().slice(0, 16)}Z`,
+      ]),
+    }
   }
   return {
     ZONE_SUMMER_MINUTES: rule.summerMinutes,

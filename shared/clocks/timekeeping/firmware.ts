@@ -4,6 +4,7 @@ import type { Section } from '../../core/firmware/header'
 import { pinDefines, pinOfRole } from '../../core/firmware/pins'
 import type { FirmwarePart } from '../../core/firmware/recipe'
 import { boardOf } from '../../core/hardware/boards'
+import { optionSections, type OptionFirmware } from './firmware-options'
 import { findZoneProblems, zoneSection } from './firmware-zone'
 import { hasGps } from './gps/fitted'
 
@@ -17,10 +18,17 @@ export interface RtcClockOptions {
 }
 
 const COMMON_SOURCES = [
-  ...['chip', 'tick', 'i2c', 'rtc', 'calendar', 'zone', 'stamp', 'clock'],
-  ...['buttons', 'controls', 'settings', 'curve', 'brightness'],
+  ...['tick', 'i2c', 'storage'].map((name) => `hal/avr/${name}.c`),
+  'parts/rtc.c',
+  ...['calendar', 'zone', 'stamp', 'clock'].map((name) => `lib/${name}.c`),
+  ...['buttons', 'controls', 'settings', 'curve', 'brightness'].map((name) => `lib/${name}.c`),
 ]
-const SERIAL_SOURCES = ['uart', 'serial', 'commands']
+const SERIAL_SOURCES = ['hal/avr/uart.c', 'lib/serial.c', 'lib/commands.c']
+
+const GPS_FIRMWARE: OptionFirmware = {
+  sources: ['lib/options/gps.c'],
+  hooks: { receive: 'gps_receive', unsynced: 'gps_is_unsynced' },
+}
 
 function buttonDefines(design: RtcDesign, modeButton: string | undefined): Section['defines'] {
   const hour = pinOfRole(design, 'hourButton')
@@ -41,7 +49,7 @@ function buttonDefines(design: RtcDesign, modeButton: string | undefined): Secti
 
 /** The share of a build that every clock with an RTC has. The display adds `settingsSection`. */
 export function rtcClockFirmware(design: RtcDesign, options: RtcClockOptions): FirmwarePart {
-  const { hasUart } = boardOf(design)
+  const { hasUart, pins } = boardOf(design)
   const usesSensor = design.dimming.source === 'sensor'
   const inputs: Section['defines'] = {
     ...buttonDefines(design, options.modeButton),
@@ -50,28 +58,38 @@ export function rtcClockFirmware(design: RtcDesign, options: RtcClockOptions): F
   const usesAdc = Object.keys(inputs).some(
     (name) => name.endsWith('_ADC') && inputs[name] !== undefined,
   )
-  const names = [
-    ...COMMON_SOURCES,
-    ...(hasUart ? SERIAL_SOURCES : []),
-    ...(hasGps(design) ? ['gps'] : []),
-    ...(usesAdc ? ['adc'] : []),
-    ...(usesSensor ? ['smoothing'] : []),
-  ]
+  const timeOptions = hasGps(design) ? [GPS_FIRMWARE] : []
+  const board = {
+    TEMPLATE_NAME: options.template,
+    HAS_RTC: true,
+    HAS_UART: hasUart,
+    // RX is the lower of the UART's two pins.
+    ...pinDefines(
+      'UART_RX',
+      pins.find(({ uart }) => uart),
+    ),
+  }
   const rtc = {
     RTC_DS3231: design.rtc.chip === 'ds3231',
     RTC_POLL_MS: options.pollMs,
-    HAS_GPS: hasGps(design) || undefined,
     ...pinDefines('SDA', pinOfRole(design, 'sda')),
     ...pinDefines('SCL', pinOfRole(design, 'scl')),
   }
   return {
-    sources: names.map((name) => `lib/${name}.c`),
+    sources: [
+      ...COMMON_SOURCES,
+      ...(hasUart ? SERIAL_SOURCES : []),
+      ...(usesAdc ? ['hal/avr/adc.c'] : []),
+      ...(usesSensor ? ['lib/smoothing.c'] : []),
+      ...timeOptions.flatMap(({ sources }) => sources),
+    ],
     sections: () => [
-      { comment: design.name, defines: { TEMPLATE_NAME: options.template, HAS_UART: hasUart } },
+      { comment: design.name, defines: board },
       { comment: 'Real-time clock', defines: rtc },
       { comment: 'Buttons and light sensor', defines: inputs },
       zoneSection(design.timezone),
       dimmingSection(design.dimming),
+      ...optionSections(timeOptions),
     ],
     problems: findZoneProblems(design.timezone),
   }

@@ -1,24 +1,17 @@
-import { pinDefines, pinOfRole } from '../../core/firmware/pins'
 import type { FirmwarePart } from '../../core/firmware/recipe'
+import { settingsSection } from '../../core/firmware/settings'
 import { boardOf } from '../../core/hardware/boards'
 import { rtcClockFirmware } from '../timekeeping/firmware'
-import { settingsSection } from '../timekeeping/firmware-settings'
-import { CurrentLimit } from './leds/current-limit'
-import { colourSetting, coloursSection } from './leds/firmware-colours'
-import { panelSection } from './leds/firmware-panel'
-import {
-  findColourProblems,
-  findDitheringProblems,
-  findLimitProblems,
-} from './leds/firmware-problems'
-import { wiringOf } from './leds/panel'
-import { frameMicroseconds, ledFormat } from './leds/timing'
+import { colourSetting, inksSection } from './leds/firmware-colours'
+import { findColourProblems } from './leds/firmware-problems'
+import { ws2812Driver } from './leds/firmware-ws2812'
+import { MINUTE_DOT_COUNT } from './leds/panel'
 import { sizeOf } from './letters/grid'
 import { phrasesSection, usedWords } from './phrases/firmware'
 import type { WordClockDesign } from './schema'
 
 export const TEMPLATE = 'word-clock'
-const SOURCES = ['main', 'face', 'canvas', 'phrases', 'patterns', 'panel']
+const SOURCES = ['app', 'face', 'canvas', 'phrases', 'patterns']
 
 /** The face must have settled 0.7 s after the RTC changes. The rest is left for drawing. */
 const SETTLING_MS = 620
@@ -33,35 +26,29 @@ function timing(wantedFadeMs: number, frameUs: number): { pollMs: number; fadeMs
 
 export function wordClockFirmware(design: WordClockDesign): FirmwarePart {
   const { display } = design
-  const { ledCount } = wiringOf(display.panel, sizeOf(display.rows))
-  const format = ledFormat(display, ledCount)
-  const current = new CurrentLimit(display, ledCount, format)
   const words = usedWords(display)
-  const { pollMs, fadeMs } = timing(
-    display.fadeMs,
-    frameMicroseconds(ledCount, format.channelCount),
-  )
+  const driver = ws2812Driver(design, words)
+  const { pollMs, fadeMs } = timing(display.fadeMs, driver.frameUs)
   const clock = rtcClockFirmware(design, { template: TEMPLATE, pollMs, modeButton: 'colourButton' })
   const own = [...SOURCES, boardOf(design).hasUart ? 'wiring-serial' : 'wiring-button']
   const palette = display.colours.map((hex) => hex.toLowerCase())
+  const { width, height } = sizeOf(display.rows)
+  const face = {
+    FACE_WIDTH: width,
+    FACE_HEIGHT: height,
+    DOT_COUNT: display.panel.minuteDots === 'none' ? 0 : MINUTE_DOT_COUNT,
+    FADE_MS: fadeMs,
+  }
   return {
-    sources: [...own.map((name) => `${TEMPLATE}/${name}.c`), 'lib/colour.c', ...clock.sources],
+    sources: [...own.map((name) => `${TEMPLATE}/${name}.c`), ...driver.sources, ...clock.sources],
     sections: () => [
       ...clock.sections(),
-      settingsSection([colourSetting(display)], [TEMPLATE, ...palette]),
-      {
-        comment: 'LEDs',
-        defines: { ...pinDefines('LED', pinOfRole(design, 'data')), FADE_MS: fadeMs },
-      },
-      panelSection(display, ledCount, format),
-      coloursSection(display, words, format, current),
+      settingsSection('display', [colourSetting(display)], [TEMPLATE, ...palette]),
+      ...driver.sections(),
+      { comment: 'Face', defines: face },
+      inksSection(display, words),
       phrasesSection(display, words),
     ],
-    problems: [
-      ...clock.problems,
-      ...findLimitProblems(display, ledCount, current),
-      ...findDitheringProblems(display, ledCount, format),
-      ...findColourProblems(words),
-    ],
+    problems: [...clock.problems, ...driver.problems, ...findColourProblems(words)],
   }
 }

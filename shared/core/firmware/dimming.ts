@@ -1,8 +1,8 @@
-import { MINUTES_PER_DAY } from '../../base/time/time-of-day'
+import { formatTimeOfDay, MINUTES_PER_DAY } from '../../base/time/time-of-day'
 import type { Dimming } from '../dimming/schema'
 import { smoothingConstants } from '../dimming/smoothing'
-import { levelTable, lookUpLevel, type LevelTable } from '../dimming/table'
-import type { Section } from './header'
+import { FULL_LEVEL, levelTable, lookUpLevel, type LevelTable } from '../dimming/table'
+import { tableOf, type Section } from './header'
 
 /** With the time unknown, neither night's level nor day's is safe: this one lies between them. */
 function minuteOfMiddleLevel(table: LevelTable): number {
@@ -25,12 +25,17 @@ function sourceDefines(dimming: Dimming): Section['defines'] {
 
 /** For `lib/curve.c`, `lib/smoothing.c` and `lib/brightness.c`. */
 export function dimmingSection(dimming: Dimming): Section {
-  const table = levelTable(dimming)
+  const describe =
+    dimming.source === 'sensor' ? (counts: number) => `ADC ${counts}` : formatTimeOfDay
+  const points = tableOf(levelTable(dimming), ({ input, level }) => [
+    [input, level],
+    `${describe(input)}: ${Number(((100 * level) / FULL_LEVEL).toPrecision(3))} % of full light`,
+  ])
   return {
     comment: `Dimming, by ${dimming.source}`,
     defines: {
       BRIGHTNESS_FROM_SENSOR: dimming.source === 'sensor',
-      CURVE_POINTS: table.map(({ input, level }) => [input, level]),
+      CURVE_POINTS: points,
       ...sourceDefines(dimming),
     },
   }

@@ -2,6 +2,7 @@ import type { Problem } from '../../base/problems'
 import type { BaseDesign } from '../base-design'
 import { boardOf } from '../hardware/boards'
 import { writeHeader, type Section } from './header'
+import { CUSTOM_SETTINGS_SECTION } from './settings'
 
 /** A display's share of a build. */
 export interface FirmwarePart {
@@ -17,39 +18,39 @@ export interface FirmwarePart {
 export interface Recipe {
   /** C files, relative to `firmware-templates/`. */
   sources: string[]
-  /** For compiling and linking in one call. Include paths are left to the caller. */
+  /** For compiling and for linking, in a folder that holds the sources and `design.h`. */
   flags: string[]
   /** The text of `design.h`. */
   header: string
 }
+
+/** The folder of `hal/` for the chip. It is on the include path, as the top folder is. */
+export const PLATFORM_FOLDER = 'hal/avr'
+
+/** Every program has these. The builder's own code comes last, as it does in the Makefile. */
+const COMMON_SOURCES = ['lib/main.c', `${PLATFORM_FOLDER}/chip.c`]
+export const CUSTOM_SOURCE = 'custom/custom.c'
 
 const FLAGS = [
   '-std=gnu11',
   '-Os',
   '-Wall',
   '-Wextra',
-  // Seen as a whole, the program loses whatever the design does not use.
-  '-fwhole-program',
-  // Two files' private variables of one name would otherwise become one, without a word.
-  '-Werror=redundant-decls',
+  // Optimised as a whole when it is linked, the program loses whatever the design does not use.
+  '-flto',
+  // Split into several parts, it would be larger, and a new gcc would warn of the serial build.
+  '-flto-partition=one',
   '-fshort-enums',
   '-mrelax',
+  '-I.',
+  `-I${PLATFORM_FOLDER}`,
 ]
 
 export function recipeOf(design: BaseDesign, { sources, sections }: FirmwarePart): Recipe {
   const { chip, clockHz } = boardOf(design)
   return {
-    sources,
+    sources: [...sources, ...COMMON_SOURCES, CUSTOM_SOURCE],
     flags: [`-mmcu=${chip}`, `-DF_CPU=${clockHz}UL`, ...FLAGS],
-    header: writeHeader(sections()),
+    header: writeHeader([...sections(), CUSTOM_SETTINGS_SECTION]),
   }
-}
-
-/**
- * All sources are compiled as one unit, which takes a fifth of the time of a unit for each. So a
- * private name or macro must be unique among the files of a build.
- */
-export function gccArguments({ flags, sources }: Pick<Recipe, 'flags' | 'sources'>): string[] {
-  const [first, ...others] = sources
-  return [...flags, ...others.flatMap((source) => ['-include', source]), first!]
 }

@@ -69,8 +69,13 @@ export const fileCalls = {
   'files.read': call(z.object({ path, remember })).returns<{ base64: string }>(),
   /** Atomic. */
   'files.write': call(z.object({ path, base64: z.base64(), remember })).returns<{ path: string }>(),
-  /** Makes the folder if need be, and leaves alone whatever else is in it. */
+  /** Makes the folder if need be. It leaves alone whatever else is in it, and the files of `keep`. */
   'files.writeFolder': call(
-    z.object({ path, files: z.record(innerPath, z.base64()), remember }),
+    z.object({
+      path,
+      files: z.record(innerPath, z.base64()),
+      keep: z.array(innerPath).optional(),
+      remember,
+    }),
   ).returns<{ paths: string[] }>(),
 }

@@ -78,8 +78,9 @@ export const firmwareCalls = {
   ).returns<Firmware, Progress>(),
   /** Records a full proof's result, which a flash of the same design and bytes then relies on. */
   'firmware.recordProof': call(proofRecordSchema).returns(),
-  /** The template, `design.h` and a Makefile, by path. It needs no compiler. */
+  /** The exported source folder, by path, and its files for the builder's own code. It needs no compiler. */
   'firmware.sources': call(z.object({ design: designSchema })).returns<{
     files: Record<string, string>
+    keep: string[]
   }>(),
 }

@@ -38,7 +38,13 @@ export interface Importer extends FileFormat {
 export type FileContent = string | Uint8Array
 
 /** One file, or a folder of them by relative path, with `/` between its parts. */
-export type Exported = FileContent | { files: Record<string, FileContent> }
+export type Exported =
+  | FileContent
+  | {
+      files: Record<string, FileContent>
+      /** Those of the files that the builder fills in. One that exists is never replaced. */
+      keep?: string[]
+    }
 
 /** Reports a warning about a file that is still written. */
 export type Warn = (message: string) => void

@@ -14,5 +14,6 @@ export async function writeExported(
   }
   const entries = Object.entries(exported.files).map(([name, content]) => [name, toBase64(content)])
   const files = Object.fromEntries(entries)
-  return (await host.call('files.writeFolder', { path, files, remember })).paths
+  return (await host.call('files.writeFolder', { path, files, keep: exported.keep, remember }))
+    .paths
 }

@@ -42,15 +42,26 @@ int main(void) { return PINB; }
 
 export type TrialResult = { version: string } | { reason: string }
 
-/** Tests a compiler by linking a program, since one without avr-libc still starts. */
+/** Tests a compiler by linking a program, since one without avr-libc or LTO still starts. */
 export function tryCompiler(path: string, signal?: AbortSignal): Promise<TrialResult> {
   return inScratchFolder(async (folder) => {
     await writeFile(join(folder, 'trial.c'), TRIAL_SOURCE)
-    const args = ['-mmcu=attiny85', 'trial.c', '-o', 'trial.elf']
+    const args = [
+      '-mmcu=attiny85',
+      '-Os',
+      '-flto',
+      '-fuse-linker-plugin',
+      'trial.c',
+      '-o',
+      'trial.elf',
+    ]
     const { succeeded, output } = await runGcc(path, args, folder, signal)
     const version = /message: .?version (\d[\d.]*)/.exec(output)?.[1]
     if (succeeded && version) return { version }
     if (/avr\/io\.h: No such/.test(output)) return { reason: 'its library, avr-libc, is missing' }
+    if (/\blto1?\b|liblto_plugin|linker-plugin/i.test(output)) {
+      return { reason: 'it lacks link-time optimisation (-flto), or the linker plugin for that' }
+    }
     if (output.startsWith('spawn ')) return { reason: 'it is no program that runs here' }
     const firstError = /error:? (?:#error )?(.*?)\.?$/m.exec(output)?.[1]
     return { reason: `it cannot build for an AVR${firstError ? ` (${firstError})` : ''}` }

@@ -53,7 +53,7 @@ const ONE_BACKPACK: Panel = {
   leastVolts: 4.5,
   roles: [],
   pins: { hourButton: 'D2', minuteButton: 'D3', sensor: 'A0' },
-  sources: ['lib/ht16k33.c'],
+  sources: ['parts/ht16k33.c'],
   defines: { IS_SPARKFUN: false },
   face: (glow) => alphanumericFace(4, '#122c52', 'HT16K33', glow),
   components: [backpack('Quad 14-segment backpack', 70)],

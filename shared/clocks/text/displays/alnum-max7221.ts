@@ -59,7 +59,7 @@ export const alnumMax7221 = defineTextDisplay({
         minuteButton: 'D9',
         sensor: 'A0',
       },
-      defines: { TICK_HOOK_US: TURN_US },
+      defines: { FAST_TICK_US: TURN_US },
       face: (glow) => alphanumericFace(6, '#0e3a22', '2 × MAX7221', glow),
       components: [
         chip(1, { label: 'DIN', role: 'data' }),

@@ -100,11 +100,7 @@ export const hdsp2534 = defineTextDisplay({
       title: 'Plain HDSP clock',
       pins: { ...DISPLAY_PINS, hourButton: 'A0', minuteButton: 'A3', sensor: 'A1' },
       onlyListens: true,
-      defines: {
-        RESET_PORT: { register: 'PORTD' },
-        RESET_DDR: { register: 'DDRD' },
-        RESET_BIT: 1,
-      },
+      defines: { RESET_PIN: { pin: { label: 'D1', port: 'D', bit: 1 } } },
       components: [SHIFT_REGISTER, display({ label: '/RST (1)', pin: 'D1' })],
       cautions: [
         ...WIFICHRON.cautions!,

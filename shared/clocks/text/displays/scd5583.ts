@@ -68,7 +68,7 @@ function panelOf(member: Member): Panel {
       minuteButton: 'D9',
       sensor: 'A0',
     },
-    defines: { FIRST_CHARACTER: member.firstCharacter, MOST_DOTS: mostDots },
+    defines: { FIRST_CHARACTER: member.firstCharacter, MAX_LIT_DOTS: mostDots },
     face: () => dotFace({ ...board, label: name }, bodyMm, grid, places, '#cfc9bf'),
     components: [
       {

@@ -11,6 +11,7 @@ import { FORMATS_OF_4, output } from '../panel'
 import { scanned } from '../scan'
 
 const SLOT_US = 2000
+const SCAN = scanned(SLOT_US, 40)
 const PITCH_MM = 21
 
 function tubesFace(): Face {
@@ -65,7 +66,8 @@ export const vfdIv17 = defineTextDisplay({
       timeFormats: FORMATS_OF_4,
       lettering: segmentLettering(16, SIXTEEN_AKAFUGU, { rewirable: true }),
       colours: { 'blue-green': phosphor(0.0015) },
-      ...scanned(SLOT_US, 40),
+      ...SCAN,
+      sources: [...SCAN.sources, 'hal/avr/watchdog.c'],
       emitterMa: 1,
       idleMa: 200,
       pulsing: { hz: 1e6 / (4 * SLOT_US), scanned: true },

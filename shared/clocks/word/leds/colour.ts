@@ -48,7 +48,7 @@ export function dimColour(colour: LedColour, level: number, ditherDepth: number)
   })
 }
 
-/** The colour that the random mode shows, as `word-clock/main.c` chooses it. */
+/** The colour that the random mode shows, as `word-clock/app.c` chooses it. */
 export function randomColour(slot: number, dayOfMonth: number, colourCount: number): number {
   const first = Math.imul(slot + (dayOfMonth << 9), 40_503) & 0xffff
   const second = Math.imul(first ^ (first >> 8), 40_503) & 0xffff

@@ -1,6 +1,6 @@
 /** The phrases in the compact form that `word-clock/phrases.h` describes. */
-import { toMinute } from '../../../base/time/time-of-day'
-import type { Section } from '../../../core/firmware/header'
+import { formatTimeOfDay, MINUTES_PER_DAY, toMinute } from '../../../base/time/time-of-day'
+import type { Section, Table } from '../../../core/firmware/header'
 import type { Phrase, Word, WordClock } from '../schema'
 import { stepAt, stepsOf, type Steps } from './steps'
 
@@ -23,12 +23,12 @@ function runsOf({ cells }: Word): [first: number, length: number][] {
   return runs
 }
 
-function changesOf(phrases: readonly Phrase[], words: Word[], steps: Steps): number[] {
+function changesOf(phrases: readonly Phrase[], words: Word[], steps: Steps): Table {
   const numbers = new Map(words.map(({ id }, index) => [id, index]))
   const starting = new Map(phrases.map((phrase) => [stepAt(steps, toMinute(phrase.time)), phrase]))
   const lastOfStep = words.length < 0x80 ? 0x80 : 0x8000
   let lit: number[] = []
-  return Array.from({ length: steps.periodMinutes / steps.stepMinutes }, (_, step) => {
+  const rows = Array.from({ length: steps.periodMinutes / steps.stepMinutes }, (_, step) => {
     const ids = starting.get(step)?.words
     const [before, after] = [lit, ids?.flatMap((id) => numbers.get(id) ?? []) ?? lit]
     lit = [...new Set(after)]
@@ -37,18 +37,25 @@ function changesOf(phrases: readonly Phrase[], words: Word[], steps: Steps): num
       ...lit.filter((word) => !before.includes(word)),
     ]
     const last = changed.pop() ?? words.length
-    return [...changed, last | lastOfStep]
-  }).flat()
+    const minute = (steps.firstMinute + step * steps.stepMinutes) % MINUTES_PER_DAY
+    const comment = [formatTimeOfDay(minute), ...lit.map((word) => words[word]!.text)].join(' ')
+    return { items: [...changed, last | lastOfStep], comment }
+  })
+  return { rows }
 }
 
 export function phrasesSection({ phrases }: WordClock, words: Word[]): Section {
   const steps = stepsOf(phrases)
+  const runs = words.map((word, index) => ({
+    items: runsOf(word),
+    comment: `word ${index}: ${word.text}`,
+  }))
   return {
     comment: 'Words and phrases',
     defines: {
       WORD_COUNT: words.length,
       // C has no empty arrays.
-      WORD_RUNS: words.length > 0 ? words.flatMap(runsOf) : [[0, LAST_OF_WORD]],
+      WORD_RUNS: words.length > 0 ? { rows: runs } : [[0, LAST_OF_WORD]],
       PHRASE_PERIOD_MINUTES: steps.periodMinutes,
       PHRASE_FIRST_MINUTE: steps.firstMinute,
       PHRASE_STEP_MINUTES: steps.stepMinutes,
