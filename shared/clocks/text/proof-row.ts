@@ -32,7 +32,11 @@ export function rowCases(tester: ClockTester, panel: Panel, design: TextDesign):
       frameAtLevel(panel, design, cellsOfStep(panel, line, step), level),
     )
     if (line.length > 0)
-      tester.expectFrames(what, frames.slice(Math.min(firstStep, steps - 1)), 1200)
+      tester.expectFrames(
+        what,
+        frames.slice(Math.min(firstStep, steps - 1)),
+        (1000 * (firstStep + 3)) / stepsPerSecond,
+      )
   }
 
   function expectTimeAgain(): void {

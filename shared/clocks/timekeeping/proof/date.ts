@@ -1,6 +1,7 @@
 /** Setting the date with the buttons, and the calendar behind it. */
+import { formatTimeOfDay } from '../../../base/time/time-of-day'
 import { MS_PER_MINUTE } from '../../../base/time/units'
-import { wallClock } from '../../../base/time/zones'
+import { localMinute, wallClock } from '../../../base/time/zones'
 import type { ProofCase } from '../../../core/proof/plan'
 import { scripted } from '../../../core/proof/script'
 import { hasSeparateButtons, holdBoth, HOUR, MINUTE, releaseBoth } from './buttons'
@@ -158,8 +159,10 @@ export function calendarCases(tester: ClockTester): ProofCase[] {
       tester.start()
       for (const utcMs of instants) {
         tester.expectFaceAt(utcMs)
-        if (!tester.has(MINUTE)) continue
-        tester.press(MINUTE)
+        const next = formatTimeOfDay(localMinute(design.timezone, utcMs) + 1)
+        if (tester.has(MINUTE)) tester.press(MINUTE)
+        else if (tester.hasUart) tester.send(`SET TIME=${next}`, 'OK')
+        else continue
         tester.expectRtc(utcMs + MS_PER_MINUTE)
       }
       if (!enter) return

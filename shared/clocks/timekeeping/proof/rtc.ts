@@ -71,7 +71,10 @@ export function rtcCases(tester: ClockTester): ProofCase[] {
       tester.expectUnset(BEFORE_FROZEN_MS)
     }),
     scripted('an RTC that was left counting in twelve hours', () => {
-      tester.start({ prepare: () => rtc.countInTwelveHours() })
+      tester.start()
+      // Whatever sets the RTC makes it count in 24 hours again, so that comes first.
+      tester.expectFaceAt(day.at('10:20'))
+      rtc.countInTwelveHours()
       const midnightMs = day.at('12:00') - (day.at('12:00') % MS_PER_DAY)
       for (const hour of [0, 1, 12, 13]) tester.expectFaceAt(midnightMs + 60 * hour * MS_PER_MINUTE)
     }),
