@@ -14,9 +14,9 @@ import {
   nameLetters,
   phrasesOfClock,
   phrasesOfTable,
-  standingWord,
+  placedWord,
 } from '@shared/clocks/word/solver/phrases'
-import { solve, type Job, type Outcome } from '@shared/clocks/word/solver/solve'
+import { solve, type SolverJob, type SolverOutcome } from '@shared/clocks/word/solver/solve'
 import { describeEnd, describeFace, describeUpdate } from '@shared/clocks/word/solver/status'
 import type { Allowance, PinnedLetter } from '@shared/clocks/word/solver/task'
 import { wordingFor } from '@shared/clocks/word/solver/wording'
@@ -44,17 +44,17 @@ const YIELD_EVERY_MS = 100
 
 function keptWord({ rows, words }: WordClock, name: string): Word {
   const word = words.find(({ id }) => id === name || id === toFaceLetters(name))
-  if (word && standingWord(rows, word)) return word
-  const standing = words.filter((other) => standingWord(rows, other)).map(({ id }) => id)
+  if (word && placedWord(rows, word)) return word
+  const standing = words.filter((other) => placedWord(rows, other)).map(({ id }) => id)
   throw new UserError(`There is no word "${name}" on the face to keep.`, {
     fix: standing.length > 0 ? `Use one of ${standing.join(', ')}.` : 'Use --pin instead.',
   })
 }
 
 /** The job, and the language that its phrases come from. */
-function jobOf(clock: WordClock, options: SolveOptions): [Job, WordClock['language']] {
+function jobOf(clock: WordClock, options: SolveOptions): [SolverJob, WordClock['language']] {
   const { allow, seed, seconds, blank, smallest, wording, option = {} } = options
-  const rules: Omit<Job, 'phrases'> = {
+  const rules: Omit<SolverJob, 'phrases'> = {
     ...{ allow, seed, seconds, blank },
     goal: smallest ? 'smallest' : options.best ? 'best' : 'first',
     size: smallest ? { width: MIN_SIDE, height: MIN_SIDE } : (options.size ?? sizeOf(clock.rows)),
@@ -78,7 +78,7 @@ function jobOf(clock: WordClock, options: SolveOptions): [Job, WordClock['langua
 }
 
 /** Ctrl-C ends the search, with the faces that it has so far. */
-async function runJob(job: Job): Promise<Outcome> {
+async function runJob(job: SolverJob): Promise<SolverOutcome> {
   const [signal, print, search] = [interruptSignal(), progressPrinter(), solve(job)]
   for (let lastYieldMs = Date.now(); ;) {
     const { done, value } = search.next()

@@ -1,8 +1,8 @@
 import { phraseTableOf, type PhraseTable } from '@shared/clocks/word/phrases/table'
 import type { WordClock } from '@shared/clocks/word/schema'
-import { solve, type Outcome } from '@shared/clocks/word/solver/solve'
+import { solve, type SolverOutcome } from '@shared/clocks/word/solver/solve'
 import type { Allowance } from '@shared/clocks/word/solver/task'
-import { finish } from '@shared/clocks/word/solver/work'
+import { runToEnd } from '@shared/clocks/word/solver/work'
 import { loadStarter } from '@shared/design/starters'
 import { medianMs, report } from '../support/bench'
 import { faceFaults } from '../support/face-checker'
@@ -22,9 +22,9 @@ const TASKS: [string, PhraseTable, string, Allowance[], number, number?][] = [
 
 for (const [name, plain, size, allow, atMost, satMs] of TASKS) {
   for (const table of [plain, withLettersSwapped(plain)]) {
-    const outcomes: Outcome[] = []
+    const outcomes: SolverOutcome[] = []
     const value = await medianMs((run) => {
-      outcomes.push(finish(solve(jobFor(table, size, { allow, seed: run + 1 }))))
+      outcomes.push(runToEnd(solve(jobFor(table, size, { allow, seed: run + 1 }))))
     })
     for (const { faces, failure } of outcomes) {
       const [fault] = faces[0] ? faceFaults(faces[0], table, allow) : [failure!.message]

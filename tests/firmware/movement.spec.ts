@@ -1,7 +1,7 @@
 import { LiveClock } from '@shared/tasks/live-clock'
 import { expect, test } from 'vitest'
 import { readHands } from '@shared/clocks/movement/hands'
-import { TickWatch } from '@shared/clocks/movement/proof'
+import { TickChecker } from '@shared/clocks/movement/proof'
 import type { Movement } from '@shared/clocks/movement/schema'
 import { SOLAR_DAY_MS, STYLE_IDS, STYLES } from '@shared/clocks/movement/styles'
 import { describeTally } from '@shared/core/proof/result'
@@ -51,7 +51,7 @@ test.each(STYLE_IDS)(
   async (style) => {
     const { design, built } = await builtWith({ style, pulseMs: 60 })
     const clock = await emulateClock(design, built)
-    expect(new TickWatch(clock, design).followTo(1_800_000)).toBeUndefined()
+    expect(new TickChecker(clock, design).checkUntil(1_800_000)).toBeUndefined()
     expect(clock.fault).toBeUndefined()
   },
 )
@@ -82,7 +82,7 @@ test('the proof catches a wrong table, even one that keeps the time', async () =
 test('the proof catches the wrong length of pulse', async () => {
   const { design } = await builtWith({ style: 'normal' })
   const { built } = await builtWith({ style: 'normal', pulseMs: 35 })
-  const mismatch = new TickWatch(await emulateClock(design, built), design).followTo(2000)
+  const mismatch = new TickChecker(await emulateClock(design, built), design).checkUntil(2000)
   expect(mismatch?.cause).toMatch(/^A pulse lasted 35\.\d ms, where the design has 30 ms/)
 })
 

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import type { Panel, WordClockDesign } from '@shared/clocks/word/schema'
+import type { LedPanel, WordClockDesign } from '@shared/clocks/word/schema'
 import { countsToLux } from '@shared/core/dimming/sensor'
 import { SAMPLE_MS, Smoother, smoothingConstants } from '@shared/core/dimming/smoothing'
 import type { LedFrame } from '../support/simavr/simulation'
@@ -115,7 +115,7 @@ it.each(['attiny85', 'uno'] as const)(
   },
 )
 
-it.each<[number, Partial<Panel>]>([
+it.each<[number, Partial<LedPanel>]>([
   [64, { zigzag: true, runs: 'columns' }],
   [138, { zigzag: true, sparesBetweenCells: 1, sparesBetweenLines: 2, minuteDots: 'after' }],
 ])('has time to settle while it dithers %i LEDs at 8 MHz', async (ledCount, panel) => {

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
 import { formatTimeOfDay } from '@shared/base/time/time-of-day'
-import type { Panel, Word } from '@shared/clocks/word/schema'
+import type { LedPanel, Word } from '@shared/clocks/word/schema'
 import { buildDesign } from '../support/build'
 import {
   expectFramesAt,
@@ -16,7 +16,7 @@ import {
 const TIMES = minutesFrom(WINTER_NOON + 60_000, 9, 163)
 
 const withPanel =
-  (panel: Partial<Panel>): Edit =>
+  (panel: Partial<LedPanel>): Edit =>
   ({ display }) =>
     Object.assign(display.panel, panel)
 
@@ -67,7 +67,7 @@ it('follows a zigzag of columns from the bottom right, worked out on paper', asy
   expect(litLeds(board.leds)).toEqual([0, 1, 44, 52, 62, 70])
 })
 
-it.each<Partial<Panel>>([
+it.each<Partial<LedPanel>>([
   { firstLed: 'top-right', zigzag: true, channels: 'RGB', minuteDots: 'after', sparesAtStart: 1 },
   { firstLed: 'bottom-left', runs: 'columns', channels: 'GRBW', sparesBetweenCells: 1 },
   {

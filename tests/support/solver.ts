@@ -2,8 +2,8 @@ import { languageOf } from '@shared/clocks/word/phrases/languages/list'
 import { languageTable } from '@shared/clocks/word/phrases/languages/wording'
 import type { PhraseTable } from '@shared/clocks/word/phrases/table'
 import { phrasesOfTable } from '@shared/clocks/word/solver/phrases'
-import { solve, type Job } from '@shared/clocks/word/solver/solve'
-import { finish } from '@shared/clocks/word/solver/work'
+import { solve, type SolverJob } from '@shared/clocks/word/solver/solve'
+import { runToEnd } from '@shared/clocks/word/solver/work'
 
 export function wordingTable(id: string, wording: 'short' | 'full'): PhraseTable {
   const language = languageOf(id)
@@ -21,7 +21,7 @@ export function withLettersSwapped(table: PhraseTable): PhraseTable {
   }))
 }
 
-export function jobFor(table: PhraseTable, size: string, more: Partial<Job> = {}): Job {
+export function jobFor(table: PhraseTable, size: string, more: Partial<SolverJob> = {}): SolverJob {
   const [width, height] = size.split('x').map(Number) as [number, number]
   const phrases = phrasesOfTable(table)
   return {
@@ -36,7 +36,7 @@ export function jobFor(table: PhraseTable, size: string, more: Partial<Job> = {}
 }
 
 /** Solves by a clock that moves on a millisecond at each look, so that a busy computer changes nothing. */
-export function solveSteadily(job: Job) {
+export function solveSteadily(job: SolverJob) {
   let nowMs = 0
-  return finish(solve(job, () => nowMs++))
+  return runToEnd(solve(job, () => nowMs++))
 }

@@ -3,7 +3,7 @@ import { InvalidArgumentError, Option } from 'commander'
 import { fromBase64 } from '@shared/base/base64'
 import { cuttingSchema, type Front } from '@shared/clocks/word/front-schema'
 import { describeSize, plateSizeMm } from '@shared/clocks/word/front/dimensions'
-import { FRAME_PRESETS, LED_PRESETS, type Preset } from '@shared/clocks/word/front/presets'
+import { FRAME_PRESETS, LED_PRESETS, type FrontPreset } from '@shared/clocks/word/front/presets'
 import { sizeOf } from '@shared/clocks/word/letters/grid'
 import type { WordClock } from '@shared/clocks/word/schema'
 import { BUNDLED_TYPEFACES, typefaceName } from '@shared/core/geometry/typefaces'
@@ -20,8 +20,11 @@ interface Options {
   kerf?: number
 }
 
-const presetOption = (flags: string, description: string, presets: readonly Preset[]): Option =>
-  new Option(flags, description).choices(presets.map(({ id }) => id))
+const presetOption = (
+  flags: string,
+  description: string,
+  presets: readonly FrontPreset[],
+): Option => new Option(flags, description).choices(presets.map(({ id }) => id))
 
 function lengthParser(field: keyof Front['cutting']): (text: string) => number {
   return (text) => {
@@ -35,8 +38,8 @@ async function loadTypeface(host: Host, wanted: string, clock: WordClock) {
   const bundled = BUNDLED_TYPEFACES.find((id) => id === wanted)
   if (bundled) return bundled
   const { base64 } = await host.call('files.read', { path: wanted })
-  const { keepTypeface } = await import('@shared/clocks/word/front/own-typeface')
-  const { choice, note } = await keepTypeface(basename(wanted), fromBase64(base64), clock)
+  const { embedTypeface } = await import('@shared/clocks/word/front/own-typeface')
+  const { choice, note } = await embedTypeface(basename(wanted), fromBase64(base64), clock)
   if (note) console.error(note)
   return choice
 }

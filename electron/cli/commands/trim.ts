@@ -3,7 +3,7 @@ import {
   describeTrim,
   formatTrimBytes,
   trimFor,
-  type Observation,
+  type ObservedDrift,
 } from '@shared/clocks/movement/trim'
 import { trimChange, trimOfChip } from '@shared/tasks/flashing/movement-trim'
 import { parseNonNegative } from '../arguments'
@@ -21,7 +21,7 @@ interface Options extends ConnectionOptions {
   days: number
 }
 
-function observationOf(command: Command): Observation {
+function observationOf(command: Command): ObservedDrift {
   const { gains, loses, days } = command.opts<Options>()
   if (gains === undefined && loses === undefined) command.error('error: give --gains or --loses')
   if (days === 0) command.error('error: --days must be more than 0')

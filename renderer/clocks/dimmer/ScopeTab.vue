@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import {
-  BUTTON,
+  BRIGHTNESS_BUTTON,
   formatUs,
   INPUT_WIDTHS_US,
   measuredPulse,
-  PAIRS,
+  DIGIT_PAIRS,
   SCAN_US,
-  settledUs,
-  type Pulse,
+  settledOutputUs,
+  type DimmerPulse,
 } from '@shared/clocks/dimmer/pulses'
 import type { DimmerDesign } from '@shared/clocks/dimmer/schema'
 import { formatLux, formatPercent } from '@shared/core/dimming/number-format'
@@ -22,7 +22,7 @@ import UiSegmented from '../../ui/UiSegmented.vue'
 import ScopePlot, { type Trace } from './ScopePlot.vue'
 
 const PAGES = [{ value: 'pulses', label: 'Pulses' }]
-const SETTINGS = BUTTON.choices.map((label, value) => ({ label, value }))
+const SETTINGS = BRIGHTNESS_BUTTON.choices.map((label, value) => ({ label, value }))
 /** The close-up's widths, in steps like a scope's, so that a pulse is seen to grow. */
 const SPANS_US = [10, 20, 50, 100, 200, 500, 1000, 2000, 5000]
 
@@ -30,20 +30,24 @@ const designs = useDesignStore()
 const moments = useMomentStore()
 const live = useLiveStore()
 const design = computed(() => designs.design as DimmerDesign)
-const setting = computed(() => live.selections[BUTTON.id] ?? 0)
+const setting = computed(() => live.selections[BRIGHTNESS_BUTTON.id] ?? 0)
 
 const pulses = computed(() =>
-  PAIRS.map((_, pair): Pulse => {
+  DIGIT_PAIRS.map((_, pair): DimmerPulse => {
     if (live.measures) return measuredPulse(live.measures, pair)
     const inputUs = INPUT_WIDTHS_US[setting.value]!
-    return { inputUs, outputUs: settledUs(design.value, moments.roomLux, inputUs), delayUs: 0 }
+    return {
+      inputUs,
+      outputUs: settledOutputUs(design.value, moments.roomLux, inputUs),
+      delayUs: 0,
+    }
   }),
 )
 const first = computed(() => pulses.value[0]!)
 
 function tracesOf(pair: number, startsUs: number[]): Trace[] {
   const { inputUs, outputUs, delayUs } = pulses.value[pair]!
-  const { input, output } = PAIRS[pair]!
+  const { input, output } = DIGIT_PAIRS[pair]!
   const lows = (afterUs: number, widthUs: number) =>
     widthUs > 0 ? startsUs.map((startUs) => ({ fromUs: startUs + afterUs, widthUs })) : []
   return [
@@ -53,7 +57,7 @@ function tracesOf(pair: number, startsUs: number[]): Trace[] {
 }
 
 const scan = computed(() =>
-  PAIRS.flatMap((_, pair) =>
+  DIGIT_PAIRS.flatMap((_, pair) =>
     tracesOf(
       pair,
       [0, SCAN_US].map((us) => us + (pair * SCAN_US) / 2),
@@ -81,12 +85,12 @@ const figures = computed(() => {
     <div class="scope">
       <div class="row readout">
         <UiFigures class="spacer" :figures />
-        <UiField v-if="!live.controls" :label="BUTTON.title" group>
+        <UiField v-if="!live.controls" :label="BRIGHTNESS_BUTTON.title" group>
           <UiSegmented
             :model-value="setting"
             :choices="SETTINGS"
-            :label="BUTTON.title"
-            @update:model-value="live.select(BUTTON.id, $event)"
+            :label="BRIGHTNESS_BUTTON.title"
+            @update:model-value="live.select(BRIGHTNESS_BUTTON.id, $event)"
         /></UiField>
       </div>
       <ScopePlot

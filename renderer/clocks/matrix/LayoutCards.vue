@@ -6,7 +6,7 @@ import {
   DIGIT_WIDTH,
   LAYOUT_IDS,
   LAYOUTS,
-  SIDE,
+  MATRIX_SIDE,
   type LayoutId,
 } from '@shared/clocks/matrix/layouts'
 
@@ -14,7 +14,7 @@ const CARDS = LAYOUT_IDS.map((id) => {
   const { title, backpacks, pairs } = LAYOUTS[id]
   const [name, summary] = title.split(': ')
   const digits = pairs.flatMap((pair) => [pair, { ...pair, left: pair.left + DIGIT_PITCH }])
-  return { id, name, summary, digits, rows: backpacks * SIDE }
+  return { id, name, summary, digits, rows: backpacks * MATRIX_SIDE }
 })
 
 const model = defineModel<LayoutId>({ required: true })
@@ -25,7 +25,7 @@ const group = useId()
   <div class="pairs" role="radiogroup" aria-label="Layout">
     <label v-for="{ id, name, summary, digits, rows } in CARDS" :key="id" class="row choice">
       <input v-model="model" class="cover" type="radio" :name="group" :value="id" />
-      <svg :viewBox="`0 0 ${SIDE} ${rows}`" aria-hidden="true">
+      <svg :viewBox="`0 0 ${MATRIX_SIDE} ${rows}`" aria-hidden="true">
         <rect
           v-for="({ top, left, colour }, at) in digits"
           :key="at"

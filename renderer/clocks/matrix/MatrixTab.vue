@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import {
   describeOverlap,
-  MOST_OVERLAP,
+  MAX_OVERLAP,
   placementsOf,
   worstOverlap,
 } from '@shared/clocks/matrix/placement'
@@ -54,7 +54,7 @@ function turn(index: number, degrees: MatrixClock['rotations'][0]): void {
         <OverlapMap :placements />
         <UiNote
           role="status"
-          :tone="worstOverlap(placements).dots > MOST_OVERLAP ? 'warning' : 'good'"
+          :tone="worstOverlap(placements).dots > MAX_OVERLAP ? 'warning' : 'good'"
           :message="describeOverlap(placements)"
           fix="Each digit can move one column. The places follow the font."
         >

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { formatTimeOfDay, MINUTES_PER_DAY } from '@shared/base/time/time-of-day'
-import { MOST_OVERLAP, type Placement } from '@shared/clocks/matrix/placement'
+import { MAX_OVERLAP, type DigitPlacement } from '@shared/clocks/matrix/placement'
 import PlotKey from '../../features/plot/PlotKey.vue'
 import { useMomentStore } from '../../state/moment'
 
@@ -20,7 +20,7 @@ const GRADES = [
   { name: 'more', colour: 'var(--error)' },
 ]
 
-const { placements } = defineProps<{ placements: Placement[] }>()
+const { placements } = defineProps<{ placements: DigitPlacement[] }>()
 const moments = useMomentStore()
 
 const cellOf = (minute: number): string =>
@@ -30,7 +30,7 @@ const paths = computed(() =>
   GRADES.map((_, grade) =>
     placements
       .flatMap(({ overlap }, minute) =>
-        Math.min(overlap, MOST_OVERLAP + 1) === grade ? cellOf(minute) : [],
+        Math.min(overlap, MAX_OVERLAP + 1) === grade ? cellOf(minute) : [],
       )
       .join(''),
   ),

@@ -1,18 +1,18 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { leadAxis, leadRanges, timeMarks } from '@shared/clocks/movement/lead'
-import type { Style } from '@shared/clocks/movement/styles'
+import { leadAxis, leadRanges, timeTicks } from '@shared/clocks/movement/lead'
+import type { TickStyle } from '@shared/clocks/movement/styles'
 import { linearAxis, type Axis } from '@shared/core/dimming/axes'
 import PlotFrame from '../../features/plot/PlotFrame.vue'
 
 const COLUMNS = 600
 
-const { tickStyle, spanMs } = defineProps<{ tickStyle: Style; spanMs: number }>()
+const { tickStyle, spanMs } = defineProps<{ tickStyle: TickStyle; spanMs: number }>()
 
 const ranges = computed(() => leadRanges(tickStyle, spanMs, COLUMNS))
 const timeAxis = computed((): Axis => ({
   ...linearAxis('', spanMs),
-  ticks: timeMarks(spanMs).map(({ atMs, label }) => ({ value: atMs, label })),
+  ticks: timeTicks(spanMs).map(({ atMs, label }) => ({ value: atMs, label })),
 }))
 const secondsAxis = computed((): Axis => {
   const ticks = leadAxis(ranges.value).map(({ seconds, label }) => ({ value: seconds, label }))
@@ -27,8 +27,8 @@ const secondsAxis = computed((): Axis => {
 
 /** The band's outline: forwards along the maximum leads, and back along the minimum. */
 const band = computed(() => [
-  ...ranges.value.map(({ atMs, mostSeconds }) => ({ x: atMs, y: mostSeconds })),
-  ...ranges.value.map(({ atMs, leastSeconds }) => ({ x: atMs, y: leastSeconds })).reverse(),
+  ...ranges.value.map(({ atMs, maxSeconds }) => ({ x: atMs, y: maxSeconds })),
+  ...ranges.value.map(({ atMs, minSeconds }) => ({ x: atMs, y: minSeconds })).reverse(),
 ])
 </script>
 

@@ -34,7 +34,7 @@ const variants = computed(() =>
       </div>
     </UiField>
   </div>
-  <p v-if="text.panel.lettering.likeness" class="hint">
+  <p v-if="text.panel.lettering.builtInFont" class="hint">
     This chip has a font of its own. The preview draws a likeness, so some letters will differ.
   </p>
 </template>

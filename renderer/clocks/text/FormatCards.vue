@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { parseFormat } from '@shared/clocks/text/format'
 import { formatLine } from '@shared/clocks/text/line'
-import { isSingle } from '@shared/clocks/text/scene'
+import { isSingleCharacter } from '@shared/clocks/text/scene'
 import LitLine from './LitLine.vue'
 import { useTextStore } from './store'
 
@@ -20,7 +20,7 @@ const text = useTextStore()
 const cards = computed(() =>
   formats.map((format) => {
     const cells = formatLine(text.panel, text.clock, parseFormat(format), SAMPLE)
-    const scrolls = !isSingle(text.panel) && cells.length > text.panel.characters
+    const scrolls = !isSingleCharacter(text.panel) && cells.length > text.panel.characters
     return { format, cells, scrolls, columns: cells.length > MAX_CELLS_PER_COLUMN ? 2 : 1 }
   }),
 )

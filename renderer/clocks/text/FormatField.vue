@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue'
-import { FIELDS } from '@shared/clocks/text/format'
-import { FORMAT_LENGTH } from '@shared/clocks/text/schema'
+import { FORMAT_FIELDS } from '@shared/clocks/text/format'
+import { MAX_FORMAT_LENGTH } from '@shared/clocks/text/schema'
 import UiField from '../../ui/UiField.vue'
 import UiSelect from '../../ui/UiSelect.vue'
 import FormatCards from './FormatCards.vue'
@@ -15,7 +15,7 @@ const format = computed(() => text.clock[part]!.format)
 
 const FIELD_CHOICES = [
   { value: '', label: 'Choose…', disabled: true },
-  ...Object.entries(FIELDS).map(([value, { meaning }]) => ({
+  ...Object.entries(FORMAT_FIELDS).map(([value, { meaning }]) => ({
     value,
     label: `${value}  ${meaning}`,
   })),
@@ -39,7 +39,7 @@ function change(changed: string, gesture?: symbol): void {
         ref="input"
         class="code"
         :text="format"
-        :maxlength="FORMAT_LENGTH"
+        :maxlength="MAX_FORMAT_LENGTH"
         @change="change"
       />
     </UiField>

@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { messageLine } from '@shared/clocks/text/line'
 import { MESSAGE_SECOND } from '@shared/clocks/text/scene'
-import { MESSAGE_LENGTH } from '@shared/clocks/text/schema'
+import { MAX_MESSAGE_LENGTH } from '@shared/clocks/text/schema'
 import { boardOf } from '@shared/core/hardware/boards'
 import UiSection from '../../ui/UiSection.vue'
 import TextInput from './TextInput.vue'
@@ -22,9 +22,9 @@ function type(typed: string, gesture: symbol): void {
     <UiSection title="Message">
       <TextInput
         :text="text.clock.message!.text"
-        :maxlength="MESSAGE_LENGTH"
+        :maxlength="MAX_MESSAGE_LENGTH"
         aria-label="Message"
-        :placeholder="`A greeting, of up to ${MESSAGE_LENGTH} characters`"
+        :placeholder="`A greeting, of up to ${MAX_MESSAGE_LENGTH} characters`"
         @change="type"
       />
       <p v-if="boardOf(text.design).hasUart" class="hint">

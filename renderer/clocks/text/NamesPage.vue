@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { usedNames } from '@shared/clocks/text/characters'
 import { NAME_FIELDS } from '@shared/clocks/text/format'
-import { NAME_LENGTH } from '@shared/clocks/text/schema'
+import { MAX_NAME_LENGTH } from '@shared/clocks/text/schema'
 import UiField from '../../ui/UiField.vue'
 import LanguageField from './LanguageField.vue'
 import TextInput from './TextInput.vue'
@@ -38,7 +38,7 @@ const lists = computed(() => {
           v-for="(name, at) in text.clock.names[field]"
           :key="at"
           :text="name"
-          :maxlength="NAME_LENGTH"
+          :maxlength="MAX_NAME_LENGTH"
           :aria-label="`${title}, ${at + 1}`"
           @change="
             (typed, gesture) => text.edit(({ names }) => (names[field][at] = typed), gesture)

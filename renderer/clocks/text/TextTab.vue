@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import { usedNames } from '@shared/clocks/text/characters'
-import { glowOf } from '@shared/clocks/text/light'
-import { isSingle } from '@shared/clocks/text/scene'
+import { emitterColourOf } from '@shared/clocks/text/light'
+import { isSingleCharacter } from '@shared/clocks/text/scene'
 import ProblemList from '../../features/problems/ProblemList.vue'
 import { useProblemNavigation } from '../../features/problems/reveal'
 import { useDesignStore } from '../../state/design'
@@ -25,7 +25,7 @@ const designs = useDesignStore()
 const text = useTextStore()
 const page = ref(TIME.value)
 const pages = computed(() => {
-  if (!isSingle(text.panel)) return [TIME, ...TURNS, NAMES]
+  if (!isSingleCharacter(text.panel)) return [TIME, ...TURNS, NAMES]
   return usedNames(text.clock).length > 0 ? [TIME, NAMES] : [TIME]
 })
 const problems = computed(() =>
@@ -37,7 +37,7 @@ useProblemNavigation('text', ({ field }) => (page.value = field?.split('.')[0] ?
 </script>
 
 <template>
-  <div class="tab" :style="{ '--lit': glowOf(text.panel, text.clock).hex }">
+  <div class="tab" :style="{ '--lit': emitterColourOf(text.panel, text.clock).hex }">
     <UiPages v-model="page" :pages label="Text pages" />
     <ProblemList v-if="problems.length > 0" :problems class="problems" />
   </div>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { isSingle } from '@shared/clocks/text/scene'
+import { isSingleCharacter } from '@shared/clocks/text/scene'
 import UiSection from '../../ui/UiSection.vue'
 import UiSwitch from '../../ui/UiSwitch.vue'
 import DisplayFields from './DisplayFields.vue'
@@ -17,7 +17,7 @@ const repeats = useTextField((clock) => clock, 'repeats')
     <UiSection title="Format">
       <FormatField part="time" :presets="text.panel.timeFormats" />
       <UiSwitch
-        v-if="isSingle(text.panel)"
+        v-if="isSingleCharacter(text.panel)"
         v-model="repeats"
         label="Spell the time over and over"
         hint="Otherwise it is spelled at power-up and at each press of the show button, and the digit is dark in between."

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { Play } from '@lucide/vue'
 import { computed } from 'vue'
-import type { Cell } from '@shared/clocks/text/line'
-import { stepsOfTurn } from '@shared/clocks/text/scene'
-import { STEPS_PER_SECOND, TURN_MINUTES } from '@shared/clocks/text/schema'
+import type { TextCell } from '@shared/clocks/text/line'
+import { interludeSteps } from '@shared/clocks/text/scene'
+import { STEPS_PER_SECOND, INTERVAL_MINUTES } from '@shared/clocks/text/schema'
 import UiButton from '../../ui/UiButton.vue'
 import UiField from '../../ui/UiField.vue'
 import UiNumber from '../../ui/UiNumber.vue'
@@ -13,7 +13,7 @@ import LitLine from './LitLine.vue'
 import { useTextField, useTextStore } from './store'
 
 const LABELS: Record<number, string> = { 0: 'Never', 1: 'Every minute', 60: 'Every hour' }
-const CHOICES = TURN_MINUTES.map((value) => ({
+const CHOICES = INTERVAL_MINUTES.map((value) => ({
   value,
   label: LABELS[value] ?? `Every ${value} minutes`,
 }))
@@ -22,7 +22,7 @@ const CHOICES = TURN_MINUTES.map((value) => ({
 const { part, second, cells } = defineProps<{
   part: 'date' | 'message'
   second: number
-  cells: Cell[]
+  cells: TextCell[]
 }>()
 const text = useTextStore()
 const everyMinutes = useTextField((clock) => clock[part], 'everyMinutes')
@@ -32,7 +32,7 @@ const hasTurn = computed(() => everyMinutes.value > 0 && cells.length > 0)
 const summary = computed(() => {
   if (cells.length === 0) return `There is no ${part} to show.`
   if (!hasTurn.value) return `The clock does not show the ${part} by itself.`
-  const steps = stepsOfTurn(text.panel, cells.length, stepsPerSecond.value)
+  const steps = interludeSteps(text.panel, cells.length, stepsPerSecond.value)
   const does = cells.length > text.panel.characters ? 'scrolls by in' : 'stands for'
   const seconds = Math.ceil(steps / stepsPerSecond.value)
   return `From second ${second} of the minute, it ${does} ${seconds} s.`

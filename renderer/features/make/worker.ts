@@ -1,4 +1,4 @@
-import { keepTypeface } from '@shared/clocks/word/front/own-typeface'
+import { embedTypeface } from '@shared/clocks/word/front/own-typeface'
 import { platePicture } from '@shared/clocks/word/front/plate-picture'
 import type { Design } from '@shared/design/schema'
 import type { FormatOptions } from '@shared/tasks/exchange/format'
@@ -15,7 +15,7 @@ async function product(input: { kind: string; design: Design; options: FormatOpt
 const CALLS = {
   product,
   platePicture: (input: Readonly<Parameters<typeof platePicture>>) => platePicture(...input),
-  keepTypeface: (input: Parameters<typeof keepTypeface>) => keepTypeface(...input),
+  embedTypeface: (input: Parameters<typeof embedTypeface>) => embedTypeface(...input),
 }
 export type MakeCalls = typeof CALLS
 serveCalls(CALLS)

@@ -1,16 +1,19 @@
-/** The clock around the dimmer: its controller on the inputs, and its digits on the outputs. */
+/**
+ * Models the Capello clock: its controller drives the dimmer's inputs, and its digits show the
+ * outputs.
+ */
 import { MS_PER_MINUTE } from '../../base/time/units'
 import type { Circuit, Wire } from '../../core/emulator/circuit'
 import { isPulledLow, onAnyChange } from '../../core/emulator/parts/serial-lines'
-import { LAMPS, litLamps, pairOf } from './digits'
+import { LEDS, litLeds, pairOf } from './digits'
 import {
   BRIGHT_US,
-  BUTTON,
+  BRIGHTNESS_BUTTON,
   INPUT_WIDTHS_US,
   measureName,
-  PAIRS,
+  DIGIT_PAIRS,
   SCAN_US,
-  type Pulse,
+  type DimmerPulse,
 } from './pulses'
 
 const DRIVER_OHMS = 100
@@ -18,7 +21,7 @@ const DRIVER_OHMS = 100
 const GRACE_US = 2
 
 class DigitPair {
-  last: Pulse = { inputUs: 0, outputUs: 0, delayUs: 0 }
+  last: DimmerPulse = { inputUs: 0, outputUs: 0, delayUs: 0 }
   private current = this.last
   private inputFellAtUs?: number
   private onSinceUs?: number
@@ -31,7 +34,7 @@ class DigitPair {
     private readonly isOtherOn: () => boolean,
   ) {
     input.tie(1, DRIVER_OHMS)
-    onAnyChange([output], () => this.follow())
+    onAnyChange([output], () => this.onOutputChange())
   }
 
   /** Sends one pulse, and calls back once `last` holds it. */
@@ -50,7 +53,7 @@ class DigitPair {
     })
   }
 
-  private follow(): void {
+  private onOutputChange(): void {
     const { nowUs } = this.circuit
     if (!isPulledLow(this.output)) {
       this.current.outputUs += nowUs - (this.onSinceUs ?? nowUs)
@@ -69,7 +72,7 @@ class DigitPair {
 }
 
 export function wireCapello(circuit: Circuit): void {
-  const wires = PAIRS.map(({ input, output }) => [circuit.pin(input), circuit.pin(output)])
+  const wires = DIGIT_PAIRS.map(({ input, output }) => [circuit.pin(input), circuit.pin(output)])
   if (wires.flat().includes(undefined)) return
   const pairs = wires.map(([input, output], index) => {
     const isOtherOn = (): boolean => isPulledLow(wires[1 - index]![1]!)
@@ -81,14 +84,17 @@ export function wireCapello(circuit: Circuit): void {
   })
 
   let inputUs: number = BRIGHT_US
-  circuit.onInput(BUTTON.id, (choice) => (inputUs = INPUT_WIDTHS_US[choice] ?? BRIGHT_US))
+  circuit.onInput(
+    BRIGHTNESS_BUTTON.id,
+    (choice) => (inputUs = INPUT_WIDTHS_US[choice] ?? BRIGHT_US),
+  )
 
   let shown = { minute: NaN, lit: [] as boolean[] }
   function light(pair: number): void {
     const minute = Math.floor(circuit.utcMs / MS_PER_MINUTE)
-    if (minute !== shown.minute) shown = { minute, lit: litLamps(circuit.utcMs) }
+    if (minute !== shown.minute) shown = { minute, lit: litLeds(circuit.utcMs) }
     const share = pairs[pair]!.last.outputUs / BRIGHT_US
-    LAMPS.forEach((lamp, at) => {
+    LEDS.forEach((lamp, at) => {
       if (pairOf(lamp) === pair) circuit.light.set(at, shown.lit[at] ? share : 0)
     })
   }

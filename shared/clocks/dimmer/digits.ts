@@ -3,29 +3,29 @@ import font from '@assets/fonts/segments-7.json'
 import type { Emitters, Frame, Moment } from '../../base/frame'
 import { localMinute } from '../../base/time/zones'
 import { segmentsOf, type SegmentName } from '../../core/fonts/schema'
-import { BRIGHT_US, SCAN_HZ, settledUs } from './pulses'
+import { BRIGHT_US, SCAN_HZ, settledOutputUs } from './pulses'
 import type { DimmerDesign } from './schema'
 
-export type Lamp = { digit: number; segment: SegmentName } | { dot: 'upper' | 'lower' | 'pm' }
+export type CapelloLed = { digit: number; segment: SegmentName } | { dot: 'upper' | 'lower' | 'pm' }
 
-const lampsOf = (digit: number, segments: string): Lamp[] =>
+const ledsOf = (digit: number, segments: string): CapelloLed[] =>
   segmentsOf(segments).map((segment) => ({ digit, segment }))
 
-/** In the order of a frame. */
-export const LAMPS: readonly Lamp[] = [
-  ...lampsOf(0, 'b c'),
-  ...[1, 2, 3].flatMap((digit) => lampsOf(digit, 'a b c d e f g')),
+/** The display's LEDs, in the order of a frame. */
+export const LEDS: readonly CapelloLed[] = [
+  ...ledsOf(0, 'b c'),
+  ...[1, 2, 3].flatMap((digit) => ledsOf(digit, 'a b c d e f g')),
   { dot: 'upper' },
   { dot: 'lower' },
   { dot: 'pm' },
 ]
 
-/** The transistor that feeds it. */
-export const pairOf = (lamp: Lamp): number => ('digit' in lamp && lamp.digit >= 2 ? 1 : 0)
+/** The pair of digits, 0 or 1, whose transistor feeds this LED. */
+export const pairOf = (led: CapelloLed): number => ('digit' in led && led.digit >= 2 ? 1 : 0)
 
 /** Full output is the unmodified clock on its bright setting. The clock has no datasheet. */
 export const EMITTERS: Emitters = {
-  count: LAMPS.length,
+  count: LEDS.length,
   primaries: [
     { rgb: [0.92, 0.96, 1], candela: 0.12, currentMa: 2, melanopicRatio: 0.86, scotopicRatio: 2.2 },
   ],
@@ -44,16 +44,16 @@ const shows = (character: string, segment: SegmentName): boolean =>
   segmentsOf(glyphs[character]!).includes(segment)
 
 /** The clock keeps its own time, which the preview takes to be the computer's. */
-export function litLamps(utcMs: number): boolean[] {
+export function litLeds(utcMs: number): boolean[] {
   const { digits, isPm } = timeAt(utcMs)
-  return LAMPS.map((lamp) =>
-    'dot' in lamp ? lamp.dot !== 'pm' || isPm : shows(digits[lamp.digit]!, lamp.segment),
+  return LEDS.map((led) =>
+    'dot' in led ? led.dot !== 'pm' || isPm : shows(digits[led.digit]!, led.segment),
   )
 }
 
 export function dimmerFrame(design: DimmerDesign, { utcMs, roomLux }: Moment): Frame {
-  const share = settledUs(design, roomLux, BRIGHT_US) / BRIGHT_US
-  return Float32Array.from(litLamps(utcMs), (isLit) => (isLit ? share : 0))
+  const share = settledOutputUs(design, roomLux, BRIGHT_US) / BRIGHT_US
+  return Float32Array.from(litLeds(utcMs), (isLit) => (isLit ? share : 0))
 }
 
 export function readDigits(utcMs: number): string {

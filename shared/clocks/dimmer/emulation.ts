@@ -9,38 +9,41 @@ import type { Emulation } from '../emulation'
 import { wireCapello } from './capello'
 import {
   BRIGHT_US,
-  BUTTON,
+  BRIGHTNESS_BUTTON,
   formatUs,
   INPUT_WIDTHS_US,
   measuredPulse,
-  PAIRS,
-  settledUs,
+  DIGIT_PAIRS,
+  settledOutputUs,
   stepUs,
 } from './pulses'
 import type { DimmerDesign } from './schema'
 
-/** By then the firmware has read the sensor and measured the inputs, with the longest table. */
+/**
+ * By this time the firmware has read the sensor and measured the inputs, even with the longest
+ * table.
+ */
 const START_MS = 80
 /** The firmware measures its inputs to a few microseconds, of 550. */
 const TOLERANCE_SHARE = 0.015
-/** Four to each tenfold, over the curve editor's range. */
+/** Four light levels per decade, over the curve editor's range. */
 const LIGHT_LEVELS_LUX = Array.from({ length: 25 }, (_, at) => toDigits(luxAtShare(at / 24), 2))
 
 function dimmerProof(clock: EmulatedClock, design: DimmerDesign): ProofPlan {
   function powerUp(roomLux: number, setting: number): void {
     clock.setInput('roomLux', roomLux)
-    clock.setInput(BUTTON.id, setting)
+    clock.setInput(BRIGHTNESS_BUTTON.id, setting)
     clock.powerOn()
     clock.run(START_MS)
   }
 
-  /** The outputs must be as long as in one of those rooms, or between two of them. */
-  function judge(roomsLux: number[], inputUs: number): Mismatch | undefined {
-    const wantedUs = roomsLux.map((roomLux) => settledUs(design, roomLux, inputUs))
-    const [leastUs, mostUs] = [Math.min(...wantedUs), Math.max(...wantedUs)]
-    for (const pair of PAIRS.keys()) {
+  /** Each output pulse must lie between the shortest and the longest that `roomsLux` call for. */
+  function checkOutputs(roomsLux: number[], inputUs: number): Mismatch | undefined {
+    const wantedUs = roomsLux.map((roomLux) => settledOutputUs(design, roomLux, inputUs))
+    const [minUs, maxUs] = [Math.min(...wantedUs), Math.max(...wantedUs)]
+    for (const pair of DIGIT_PAIRS.keys()) {
       const us = measuredPulse(clock.measure(), pair).outputUs
-      const nearestUs = Math.min(Math.max(us, leastUs), mostUs)
+      const nearestUs = Math.min(Math.max(us, minUs), maxUs)
       const isClose =
         Math.abs(us - nearestUs) <= Math.max(stepUs(design), nearestUs * TOLERANCE_SHARE)
       if (isClose && (us === 0) === (nearestUs === 0)) continue
@@ -53,7 +56,7 @@ function dimmerProof(clock: EmulatedClock, design: DimmerDesign): ProofPlan {
   const changingLight = lightChanges(clock, design.dimming, {
     powerUp: (roomLux) => powerUp(roomLux, 0),
     look: () => (roomsLux) => {
-      const mismatch = judge(roomsLux, BRIGHT_US)
+      const mismatch = checkOutputs(roomsLux, BRIGHT_US)
       if (mismatch) throw new CaseFailure({ cause: mismatch.cause })
     },
   })
@@ -65,7 +68,7 @@ function dimmerProof(clock: EmulatedClock, design: DimmerDesign): ProofPlan {
       isInSample: setting === 0,
       check() {
         powerUp(roomLux, setting)
-        return judge([roomLux], inputUs)
+        return checkOutputs([roomLux], inputUs)
       },
     })),
   )
@@ -78,9 +81,9 @@ function dimmerProof(clock: EmulatedClock, design: DimmerDesign): ProofPlan {
       label: `the change from ${formatUs(fromUs)} to ${formatUs(INPUT_WIDTHS_US[next]!)}`,
       check() {
         powerUp(daylightLux, setting)
-        clock.setInput(BUTTON.id, next)
+        clock.setInput(BRIGHTNESS_BUTTON.id, next)
         clock.run(START_MS)
-        return judge([daylightLux], INPUT_WIDTHS_US[next]!)
+        return checkOutputs([daylightLux], INPUT_WIDTHS_US[next]!)
       },
     }
   })
@@ -98,7 +101,7 @@ function dimmerProof(clock: EmulatedClock, design: DimmerDesign): ProofPlan {
 export const dimmerEmulation: Emulation<DimmerDesign> = {
   startMs: START_MS,
   buttons: () => [],
-  selectors: () => [BUTTON],
+  selectors: () => [BRIGHTNESS_BUTTON],
   wire(circuit, design) {
     wireLightSensor(circuit, design.dimming.sensor)
     wireCapello(circuit)

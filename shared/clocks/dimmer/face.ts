@@ -1,8 +1,8 @@
-/** A likeness of the Capello Big Time. Its sizes are estimates. */
+/** An approximation of the Capello Big Time. Its sizes are estimates. */
 import type { Face, FaceWindow, FacePart } from '../../core/geometry/model'
 import { segmentPolygons } from '../../core/geometry/segments'
 import { circle, rect } from '../../core/geometry/shapes'
-import { LAMPS, type Lamp } from './digits'
+import { LEDS, type CapelloLed } from './digits'
 
 const [WIDTH_MM, HEIGHT_MM, DEPTH_MM] = [150, 72, 44]
 const FRONT_MM = 3
@@ -16,11 +16,11 @@ const DOTS = {
 const SEGMENTS = segmentPolygons(7, DIGIT)
 const CASE_COLOUR = '#2b2a29'
 
-function windowOf(lamp: Lamp, emitter: number): FaceWindow {
+function windowOf(led: CapelloLed, emitter: number): FaceWindow {
   const emitters = [emitter]
-  if ('dot' in lamp) return { shape: circle(DIGIT.strokeMm), ...DOTS[lamp.dot], emitters }
-  const shape = { kind: 'polygon', points: SEGMENTS[lamp.segment]! } as const
-  return { shape, xMm: DIGITS_X_MM[lamp.digit], emitters, pick: lamp.digit }
+  if ('dot' in led) return { shape: circle(DIGIT.strokeMm), ...DOTS[led.dot], emitters }
+  const shape = { kind: 'polygon', points: SEGMENTS[led.segment]! } as const
+  return { shape, xMm: DIGITS_X_MM[led.digit], emitters, pick: led.digit }
 }
 
 const outline = rect(WIDTH_MM, HEIGHT_MM, 9)
@@ -53,6 +53,6 @@ export const DIMMER_FACE: Face = {
     button(-46, 14),
     button(46, 14),
   ],
-  windows: LAMPS.map(windowOf),
+  windows: LEDS.map(windowOf),
   optics: { haloMm: DIGIT.strokeMm / 2, transmission: 0.12, veneer: true },
 }

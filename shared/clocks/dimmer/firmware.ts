@@ -3,7 +3,7 @@ import type { Section } from '../../core/firmware/header'
 import { pinDefines, pinOfRole } from '../../core/firmware/pins'
 import type { FirmwarePart } from '../../core/firmware/recipe'
 import { boardOf } from '../../core/hardware/boards'
-import { PAIRS } from './pulses'
+import { DIGIT_PAIRS } from './pulses'
 import type { DimmerDesign } from './schema'
 
 const SOURCES = [
@@ -12,7 +12,11 @@ const SOURCES = [
   ...['smoothing', 'curve', 'brightness'].map((name) => `lib/${name}.c`),
 ]
 
-function pairSection(design: DimmerDesign, roles: (typeof PAIRS)[number], number: number): Section {
+function pairSection(
+  design: DimmerDesign,
+  roles: (typeof DIGIT_PAIRS)[number],
+  number: number,
+): Section {
   const input = pinOfRole(design, roles.input)
   const mask = input && { register: boardOf(design).pinChangeMasks[input.port]! }
   return {
@@ -30,7 +34,7 @@ export function dimmerFirmware(design: DimmerDesign): FirmwarePart {
     sources: SOURCES,
     sections: () => [
       { comment: design.name, defines: { SENSOR_ADC: pinOfRole(design, 'sensor')?.adcChannel } },
-      ...PAIRS.map((roles, index) => pairSection(design, roles, index + 1)),
+      ...DIGIT_PAIRS.map((roles, index) => pairSection(design, roles, index + 1)),
       dimmingSection(design.dimming),
     ],
     problems: [],

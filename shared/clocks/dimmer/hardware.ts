@@ -6,8 +6,8 @@ import { sensorComponents } from '../../core/schematic/inputs'
 import { GROUND, VCC, type Schematic } from '../../core/schematic/model'
 import type { DimmerDesign } from './schema'
 
-/** The most at which these chips are rated to run on the clock's 3.3 V. */
-const MOST_HZ = 10_000_000
+/** The highest CPU clock for which these chips are rated at the clock's 3.3 V. */
+const MAX_CLOCK_HZ = 10_000_000
 
 export const DIMMER_ROLES: PinRole[] = [
   { id: 'input1', title: 'Pulses in, pair 1', needs: 'input' },
@@ -26,7 +26,7 @@ export function dimmerPins(board: Board): PinAssignment {
 
 export function findSupplyProblems(design: DimmerDesign): Problem[] {
   const { title, clockHz } = boardOf(design)
-  if (clockHz <= MOST_HZ) return []
+  if (clockHz <= MAX_CLOCK_HZ) return []
   return [
     {
       severity: 'warning',

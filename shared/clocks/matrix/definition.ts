@@ -26,7 +26,7 @@ function fontUse(design: MatrixDesign): FontUse<MatrixDesign> {
     showsOnlyNeeded: true,
     characterAt: (pick, utcMs) =>
       picture.digitsAt(design, utcMs).find(({ dots }) => dots.includes(pick))?.digit,
-    colour: picture.GLOWS.red.hex,
+    colour: picture.LED_COLOURS.red.hex,
     remark: placements && describeOverlap(placements),
   }
 }
@@ -42,10 +42,10 @@ function matrixSchematic(design: MatrixDesign): Schematic {
   const dotsOf = (digit: string): number =>
     digitRows(design.display.font, digit).reduce((sum, dots) => sum + countBits(dots), 0)
   const ledsPerDot = pairs.reduce((sum, { colour }) => sum + (colour === 'orange' ? 2 : 1), 0)
-  const mostLeds = 2 * ledsPerDot * Math.max(...DIGITS.map(dotsOf))
+  const maxLitLeds = 2 * ledsPerDot * Math.max(...DIGITS.map(dotsOf))
   return {
     components: [...components, ...rtcClockComponents(design, RTC_CLOCK_ROLES)],
-    peakMa: Math.ceil(backpacks * picture.BACKPACK_MA + mostLeds * picture.LED_MA),
+    peakMa: Math.ceil(backpacks * picture.BACKPACK_MA + maxLitLeds * picture.LED_MA),
     cautions:
       backpacks > 1 ? ['Bridge A0 on the lower backpack, which makes its address 0x71.'] : [],
   }

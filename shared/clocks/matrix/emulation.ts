@@ -11,34 +11,36 @@ import { rtcClockProof } from '../timekeeping/proof/plan'
 import { DATE_FIELDS, type RtcProofRules } from '../timekeeping/proof/rules'
 import { ClockTester } from '../timekeeping/proof/tester'
 import { POLL_MS, TEMPLATE } from './firmware'
-import { SIDE } from './layouts'
+import { MATRIX_SIDE } from './layouts'
 import { dashesFrame, dateFrame, digitsAt, readTime } from './picture'
 import { quarterTurnsOf, type MatrixDesign } from './schema'
 
 const FIRST_ADDRESS = 0x70
-/** Well under half of a sixteenth. */
+/** The tolerance is well under half of a brightness step of 1/16. */
 const TOLERANCE = { share: 0, floor: 0.002 }
-/** A poll, a tick, and the picture's way over the bus. */
+/** Covers one RTC poll, one tick, and sending the picture over I2C. */
 const SETTLE_MS = POLL_MS + 40
 const START_MS = 200
-const MOST_NAMED = 4
+const MAX_NAMED = 4
 
 /** A backpack whose picture has to be turned clockwise is itself mounted the other way round. */
 function showBackpack(circuit: Circuit, index: number, quarterTurns: number, lightOf: LightOf) {
-  for (let common = 0; common < SIDE; common++) {
-    for (let column = 0; column < SIDE; column++) {
+  for (let common = 0; common < MATRIX_SIDE; common++) {
+    for (let column = 0; column < MATRIX_SIDE; column++) {
       let [x, y] = [column, common]
-      for (let turn = 0; turn < quarterTurns; turn++) [x, y] = [y, SIDE - 1 - x]
-      const dot = (index * SIDE + y) * SIDE + x
+      for (let turn = 0; turn < quarterTurns; turn++) [x, y] = [y, MATRIX_SIDE - 1 - x]
+      const dot = (index * MATRIX_SIDE + y) * MATRIX_SIDE + x
       circuit.light.set(2 * dot, lightOf(common, column))
-      circuit.light.set(2 * dot + 1, lightOf(common, column + SIDE))
+      circuit.light.set(2 * dot + 1, lightOf(common, column + MATRIX_SIDE))
     }
   }
 }
 
 function nameDots(dots: number[]): string {
-  const names = dots.map((dot) => `row ${Math.floor(dot / SIDE) + 1} column ${(dot % SIDE) + 1}`)
-  return listOf(names, MOST_NAMED)
+  const names = dots.map(
+    (dot) => `row ${Math.floor(dot / MATRIX_SIDE) + 1} column ${(dot % MATRIX_SIDE) + 1}`,
+  )
+  return listOf(names, MAX_NAMED)
 }
 
 function explainDots(design: MatrixDesign, { dark, stray }: Difference, moment: Moment): string {

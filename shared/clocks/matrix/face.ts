@@ -1,11 +1,11 @@
 import type { Face, FaceWindow, FacePart } from '../../core/geometry/model'
 import { circle, rect } from '../../core/geometry/shapes'
-import { SIDE } from './layouts'
+import { MATRIX_SIDE } from './layouts'
 import { layoutOf, type MatrixDesign } from './schema'
 
 /** A 1.2 inch matrix, whose dots are 3 mm across. */
 const [PITCH_MM, DOT_MM, BLOCK_DEPTH_MM] = [4, 3, 8]
-const BLOCK_MM = SIDE * PITCH_MM
+const BLOCK_MM = MATRIX_SIDE * PITCH_MM
 /** The board stands out on either side, with its holes and its header. */
 const BOARD_WIDTH_MM = 42
 const BOARD_Z_MM = -BLOCK_DEPTH_MM - 1
@@ -54,13 +54,16 @@ export function matrixFace({ display }: MatrixDesign): Face {
   const { backpacks } = layoutOf(display)
   const heightMm = backpacks * BLOCK_MM + FOOT_MM
   const topMm = heightMm / 2
-  const windows = Array.from({ length: backpacks * SIDE * SIDE }, (_, dot): FaceWindow => ({
-    shape: circle(DOT_MM),
-    xMm: ((dot % SIDE) + 0.5) * PITCH_MM - BLOCK_MM / 2,
-    yMm: topMm - (Math.floor(dot / SIDE) + 0.5) * PITCH_MM,
-    emitters: [dot],
-    pick: dot,
-  }))
+  const windows = Array.from(
+    { length: backpacks * MATRIX_SIDE * MATRIX_SIDE },
+    (_, dot): FaceWindow => ({
+      shape: circle(DOT_MM),
+      xMm: ((dot % MATRIX_SIDE) + 0.5) * PITCH_MM - BLOCK_MM / 2,
+      yMm: topMm - (Math.floor(dot / MATRIX_SIDE) + 0.5) * PITCH_MM,
+      emitters: [dot],
+      pick: dot,
+    }),
+  )
   const foot: FacePart = {
     form: 'slab',
     material: 'wood',

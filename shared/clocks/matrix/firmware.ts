@@ -5,22 +5,22 @@ import type { FirmwarePart } from '../../core/firmware/recipe'
 import { DIGITS } from '../../core/fonts/characters'
 import { rtcClockFirmware } from '../timekeeping/firmware'
 import { digitRows } from './digits'
-import { COLOURS } from './layouts'
-import { STEPS } from './picture'
-import { placementsOf, type Placement } from './placement'
+import { COLOUR_BITS } from './layouts'
+import { BRIGHTNESS_STEPS } from './picture'
+import { placementsOf, type DigitPlacement } from './placement'
 import { layoutOf, quarterTurnsOf, type MatrixDesign } from './schema'
 
 export const TEMPLATE = 'matrix-clock'
 const OWN_SOURCES = ['app', 'digits', 'matrix'].map((name) => `${TEMPLATE}/${name}.c`)
 
-/** Often enough for the seconds to look even. */
+/** The RTC is polled often enough for the seconds to look even. */
 export const POLL_MS = 48
 
 const PAIR_NAMES = ['hours', 'minutes', 'seconds']
 const MINUTES_PER_ROW = 20
 
-/** Two minutes to a byte. */
-function packShifts(placements: Placement[]): Table {
+/** Packs the shifts of two minutes into each byte, the earlier in the low nibble. */
+function packShifts(placements: DigitPlacement[]): Table {
   const rows = Array.from({ length: placements.length / MINUTES_PER_ROW }, (_, row) => {
     const first = row * MINUTES_PER_ROW
     const shiftsAt = (minute: number): number => placements[first + minute]!.shifts
@@ -41,12 +41,15 @@ export function matrixFirmware(design: MatrixDesign): FirmwarePart {
     IS_12_HOUR: display.hours === 12,
     DIGIT_ROWS: tableOf(DIGITS, (digit) => [digitRows(display.font, digit), digit]),
     PAIRS: tableOf(layoutOf(display).pairs, ({ top, left, colour }, index) => [
-      [top, left, COLOURS[colour]],
+      [top, left, COLOUR_BITS[colour]],
       `${PAIR_NAMES[index]}, ${colour}`,
     ]),
     SHIFTS: placements && packShifts(placements),
   }
-  const backpacks = { QUARTER_TURNS: quarterTurnsOf(display), STEP_LEVELS: stepLevels(STEPS) }
+  const backpacks = {
+    QUARTER_TURNS: quarterTurnsOf(display),
+    STEP_LEVELS: stepLevels(BRIGHTNESS_STEPS),
+  }
   return {
     sources: [...OWN_SOURCES, 'parts/ht16k33.c', ...clock.sources],
     sections: () => [

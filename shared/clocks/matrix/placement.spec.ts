@@ -14,7 +14,9 @@ const mixiWith = (display: Partial<MatrixClock>): MatrixDesign => ({
 const drawn = (design: MatrixDesign, minute: number, second = 0): string =>
   matrixClock.drawText(design, { utcMs: (60 * minute + second) * 1000, roomLux: 50 })
 
-/** Tries every place on paper: each digit as a set of dots, with none of the product's bit work. */
+/**
+ * A brute-force reference: each digit is a set of dots, with none of the product's bit operations.
+ */
 function fewestOverlaps({ font }: MatrixClock, hours: string, minutes: string): number {
   const dotsOf = (digit: string, left: number, top: number) =>
     (font.glyphs[digit] ?? []).flatMap((row, y) =>

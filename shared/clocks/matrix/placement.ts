@@ -7,22 +7,22 @@ import { hourDigits, placeDigits, twoDigits } from './digits'
 import { layoutOf, type MatrixClock } from './schema'
 
 /** More orange dots than this, and the digits are hard to tell apart. */
-export const MOST_OVERLAP = 2
+export const MAX_OVERLAP = 2
 
-export interface Placement {
+export interface DigitPlacement {
   /** Bit n moves digit n one column right: two bits for the hours, then two for the minutes. */
   shifts: number
   overlap: number
 }
 
-/** The best looking first: a pair at its usual pitch, then spread, then closed up. */
+/** Shifts in order of preference: a pair at its usual pitch, then spread, then closed up. */
 const HOUR_SHIFTS = [0b00, 0b11, 0b10, 0b01]
 const MINUTE_SHIFTS = [0b11, 0b00, 0b10, 0b01]
 
 const columnsOf = (rows: number[]): number => rows.reduce((all, dots) => all | dots, 0)
 
 /** The ways in which a pair can stand with a dark column between its digits. */
-function stances(font: DotFont, digits: string, choices: number[]) {
+function arrangementsOf(font: DotFont, digits: string, choices: number[]) {
   return choices.flatMap((shifts) => {
     const [left, right] = placeDigits(font, digits, shifts) as [number[], number[]]
     const touches = (columnsOf(left) << 1) & columnsOf(right)
@@ -30,20 +30,20 @@ function stances(font: DotFont, digits: string, choices: number[]) {
   })
 }
 
-function placeDay(clock: MatrixClock): Placement[] {
+function placeDay(clock: MatrixClock): DigitPlacement[] {
   const [hourPair, minutePair] = layoutOf(clock).pairs
-  const drop = minutePair!.top - hourPair!.top
+  const rowOffset = minutePair!.top - hourPair!.top
   const minutes = Array.from({ length: 60 }, (_, minute) =>
-    stances(clock.font, twoDigits(minute), MINUTE_SHIFTS),
+    arrangementsOf(clock.font, twoDigits(minute), MINUTE_SHIFTS),
   )
   return Array.from({ length: 24 }, (_, hour) => {
-    const uppers = stances(clock.font, hourDigits(clock, hour), HOUR_SHIFTS)
+    const uppers = arrangementsOf(clock.font, hourDigits(clock, hour), HOUR_SHIFTS)
     return minutes.map((lowers) => {
       let best = { shifts: 0, overlap: Infinity }
       for (const upper of uppers) {
         for (const lower of lowers) {
           const overlap = upper.rows
-            .slice(drop)
+            .slice(rowOffset)
             .reduce((sum, dots, row) => sum + countBits(dots & lower.rows[row]!), 0)
           if (overlap < best.overlap) best = { shifts: upper.shifts | (lower.shifts << 2), overlap }
         }
@@ -53,17 +53,17 @@ function placeDay(clock: MatrixClock): Placement[] {
   }).flat()
 }
 
-let latest: { key: string; placements: Placement[] } | undefined
+let cached: { key: string; placements: DigitPlacement[] } | undefined
 
-/** For each minute of the day. Undefined for a layout whose digits stand still. */
-export function placementsOf(clock: MatrixClock): Placement[] | undefined {
+/** The placement for each minute of the day. Undefined for a layout whose digits never move. */
+export function placementsOf(clock: MatrixClock): DigitPlacement[] | undefined {
   if (!layoutOf(clock).isShifted) return undefined
   const key = JSON.stringify([clock.layout, clock.hours, clock.font.glyphs])
-  if (latest?.key !== key) latest = { key, placements: placeDay(clock) }
-  return latest.placements
+  if (cached?.key !== key) cached = { key, placements: placeDay(clock) }
+  return cached.placements
 }
 
-export function worstOverlap(placements: Placement[]): { dots: number; times: string[] } {
+export function worstOverlap(placements: DigitPlacement[]): { dots: number; times: string[] } {
   const dots = Math.max(...placements.map(({ overlap }) => overlap))
   const times = placements.flatMap(({ overlap }, minute) =>
     overlap === dots ? formatTimeOfDay(minute) : [],
@@ -71,7 +71,7 @@ export function worstOverlap(placements: Placement[]): { dots: number; times: st
   return { dots, times }
 }
 
-export function describeOverlap(placements: Placement[]): string {
+export function describeOverlap(placements: DigitPlacement[]): string {
   const { dots, times } = worstOverlap(placements)
   if (dots === 0) return 'Hours and minutes never overlap.'
   const when = times.length > 1 ? 'first at' : 'only at'

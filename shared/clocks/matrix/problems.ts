@@ -2,7 +2,7 @@ import type { Problem } from '../../base/problems'
 import { DIGITS } from '../../core/fonts/characters'
 import { boardOf } from '../../core/hardware/boards'
 import { digitRows } from './digits'
-import { describeOverlap, MOST_OVERLAP, placementsOf, worstOverlap } from './placement'
+import { describeOverlap, MAX_OVERLAP, placementsOf, worstOverlap } from './placement'
 import type { MatrixClock, MatrixDesign } from './schema'
 
 const HT16K33_MIN_VOLTS = 4.5
@@ -20,9 +20,9 @@ function findDigitProblems({ font }: MatrixClock): Problem[] {
         fix: 'Draw it in the Font tab.',
       }
     }
-    const twin = shapes.findIndex((rows) => rows.join() === shapes[at]!.join())
-    if (twin === at) return []
-    const message = `${twin} and ${digit} look the same.`
+    const firstAlike = shapes.findIndex((rows) => rows.join() === shapes[at]!.join())
+    if (firstAlike === at) return []
+    const message = `${firstAlike} and ${digit} look the same.`
     return {
       severity: 'warning',
       tab: 'font',
@@ -36,12 +36,12 @@ function findDigitProblems({ font }: MatrixClock): Problem[] {
 function findOverlapProblems(clock: MatrixClock): Problem[] {
   const placements = placementsOf(clock)
   const worst = placements && worstOverlap(placements)
-  if (!worst || worst.dots <= MOST_OVERLAP) return []
+  if (!worst || worst.dots <= MAX_OVERLAP) return []
   return [
     {
       severity: 'warning',
       code: 'digits-overlap',
-      message: `${describeOverlap(placements)} More than ${MOST_OVERLAP} are hard to read.`,
+      message: `${describeOverlap(placements)} More than ${MAX_OVERLAP} are hard to read.`,
       fix: 'Take dots out of the top two or the bottom two rows of the digits that show then.',
       tab: 'font',
       times: worst.times,

@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import type { DesignOf } from '../../core/base-design'
 import { dotFontSchema } from '../../core/fonts/schema'
-import { DIGIT_HEIGHT, DIGIT_WIDTH, LAYOUT_IDS, LAYOUTS, type Layout } from './layouts'
+import { DIGIT_HEIGHT, DIGIT_WIDTH, LAYOUT_IDS, LAYOUTS, type MatrixLayout } from './layouts'
 
 export const ROTATIONS = [0, 90, 180, 270] as const
 
@@ -23,8 +23,8 @@ export const matrixSchema = z.strictObject({
 export type MatrixClock = z.infer<typeof matrixSchema>
 export type MatrixDesign = DesignOf<MatrixClock>
 
-export const layoutOf = ({ layout }: MatrixClock): Layout => LAYOUTS[layout]
+export const layoutOf = ({ layout }: MatrixClock): MatrixLayout => LAYOUTS[layout]
 
-/** One for each backpack that the layout has. */
+/** The rotation of each backpack that the layout has, in quarter turns. */
 export const quarterTurnsOf = (clock: MatrixClock): number[] =>
   clock.rotations.slice(0, layoutOf(clock).backpacks).map((degrees) => degrees / 90)

@@ -1,14 +1,14 @@
 import type { Circuit, Wire } from '../../core/emulator/circuit'
 
 /** A pin that stays high for longer than a slot only drains the battery. */
-const LONGEST_PULSE_US = 100_000
+const MAX_PULSE_US = 100_000
 
 /**
  * A Lavet motor's coil between two pins that rest low. A pulse turns the rotor only if it runs the
  * other way from the last that did, so the first one after a power cut may be lost.
  */
 export function wireCoil(circuit: Circuit, ends: [Wire, Wire], onStep: () => void): void {
-  const seen = { pulses: 0, pulseStartMs: 0, pulseMs: 0 }
+  const measured = { pulses: 0, pulseStartMs: 0, pulseMs: 0 }
   let lastEnd: number | undefined
 
   function start(end: number): void {
@@ -19,16 +19,16 @@ export function wireCoil(circuit: Circuit, ends: [Wire, Wire], onStep: () => voi
       return circuit.fail('signal', 'Two pulses in a row came on one pin. They must alternate.')
     }
     lastEnd = end
-    seen.pulseStartMs = circuit.nowUs / 1000
-    const pulse = ++seen.pulses
-    circuit.after(LONGEST_PULSE_US, () => {
-      if (seen.pulses !== pulse || !ends[end]!.isHigh) return
+    measured.pulseStartMs = circuit.nowUs / 1000
+    const pulse = ++measured.pulses
+    circuit.after(MAX_PULSE_US, () => {
+      if (measured.pulses !== pulse || !ends[end]!.isHigh) return
       circuit.fail('signal', 'The coil was left on for over 0.1 s.')
     })
   }
 
   function finish(end: number): void {
-    seen.pulseMs = circuit.nowUs / 1000 - seen.pulseStartMs
+    measured.pulseMs = circuit.nowUs / 1000 - measured.pulseStartMs
     if (circuit.kept.get('rotor') === end) return
     circuit.kept.set('rotor', end)
     onStep()
@@ -41,7 +41,7 @@ export function wireCoil(circuit: Circuit, ends: [Wire, Wire], onStep: () => voi
       else finish(end)
     }),
   )
-  circuit.measure('pulses', () => seen.pulses)
-  circuit.measure('pulseStartMs', () => seen.pulseStartMs)
-  circuit.measure('pulseMs', () => seen.pulseMs)
+  circuit.measure('pulses', () => measured.pulses)
+  circuit.measure('pulseStartMs', () => measured.pulseStartMs)
+  circuit.measure('pulseMs', () => measured.pulseMs)
 }

@@ -11,7 +11,7 @@ function wire(circuit: Circuit, design: MovementDesign): void {
     kept.set('ticks', ticks)
     handsAt(Math.round(ticks)).forEach((turns, channel) => light.place(channel, turns))
   }
-  // The last setting is told again at each power-up, which must leave the hands where they stood.
+  // The `utcMs` input is repeated at each power-up, which must leave the hands where they stood.
   circuit.onInput('utcMs', (utcMs) => {
     moveHands(kept.get('setToMs') === utcMs ? kept.get('ticks')! : ticksAt(design, utcMs))
     kept.set('setToMs', utcMs)

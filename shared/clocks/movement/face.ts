@@ -12,35 +12,35 @@ interface Dial {
   ink: string
   accent: string
   rim: Pick<FacePart, 'material' | 'colour'>
-  /** Evenly spaced from the top, in place of the hours. */
+  /** Labels that replace the hour numerals, evenly spaced from the top. */
   words?: string[]
 }
 
-const KITCHEN: Dial = {
+const LIGHT_DIAL: Dial = {
   paper: '#f6f2e9',
   ink: '#17181b',
   accent: '#c8321e',
   rim: { material: 'plastic' },
 }
 
-const NIGHT: Dial = {
+const DARK_DIAL: Dial = {
   paper: '#14213f',
   ink: '#efe8d4',
   accent: '#e9b04f',
   rim: { material: 'steel', colour: '#c2a265' },
 }
 
-/** A clock that keeps another time than ours gets a dial that says so. */
+/** Styles that do not keep solar time get a distinct dial. */
 const DIALS: Partial<Record<StyleId, Dial>> = {
-  sidereal: NIGHT,
-  martian: { ...NIGHT, paper: '#8a3a20', rim: { material: 'steel' } },
+  sidereal: DARK_DIAL,
+  martian: { ...DARK_DIAL, paper: '#8a3a20', rim: { material: 'steel' } },
   tidal: {
-    ...KITCHEN,
+    ...LIGHT_DIAL,
     ink: '#12384f',
     rim: { material: 'wood' },
     words: ['HIGH', 'EBB', 'LOW', 'FLOOD'],
   },
-  lunar: { ...NIGHT, paper: '#15161a', words: ['NEW', 'FIRST', 'FULL', 'LAST'] },
+  lunar: { ...DARK_DIAL, paper: '#15161a', words: ['NEW', 'FIRST', 'FULL', 'LAST'] },
 }
 
 const HOURS = Array.from({ length: 12 }, (_, hour) => String(hour || 12))
@@ -92,9 +92,9 @@ function handsOf({ ink, accent }: Dial): Hand[] {
 }
 
 export function movementFace({ display }: MovementDesign): Face {
-  const dial = DIALS[display.style] ?? KITCHEN
+  const dial = DIALS[display.style] ?? LIGHT_DIAL
   const slab = { form: 'slab', material: 'plastic' } as const
-  const works = rect(56, 56, 4)
+  const mechanism = rect(56, 56, 4)
   const paper = { material: 'paper', colour: dial.paper } as const
   const ring = { shape: circle(DIAMETER_MM), holes: [{ shape: circle(DIAL_MM) }] }
   return {
@@ -103,7 +103,7 @@ export function movementFace({ display }: MovementDesign): Face {
     parts: [
       { ...slab, ...ring, ...dial.rim, depthMm: 30 },
       { ...slab, ...paper, shape: circle(DIAL_MM), zMm: DIAL_Z_MM, depthMm: 2 },
-      { ...slab, shape: works, zMm: DIAL_Z_MM - 2, depthMm: 16 },
+      { ...slab, shape: mechanism, zMm: DIAL_Z_MM - 2, depthMm: 16 },
       { ...slab, colour: dial.accent, shape: circle(7), zMm: DIAL_Z_MM + 8, depthMm: 8 },
     ],
     windows: [],

@@ -9,7 +9,7 @@ export const TICKS_PER_TURN = [43_200, 3600, 60] as const
 export const handsAt = (ticks: number): Frame =>
   Float32Array.from(TICKS_PER_TURN, (turn) => (ticks % turn) / turn)
 
-/** At the style's mean rate. */
+/** The number of ticks in a time span, at the style's mean rate. */
 export const ticksIn = ({ display }: MovementDesign, spanMs: number): number =>
   (spanMs * (SOLAR_DAY_MS / STYLES[display.style].dayMs)) / 1000
 

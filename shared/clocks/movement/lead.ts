@@ -1,14 +1,14 @@
 /** How far a style's hands are ahead of an ordinary clock that was started with them. */
 import { BLANK_SEED, randomFrom, SLOT_MS } from './rhythms'
-import { SOLAR_DAY_MS, type Style } from './styles'
+import { SOLAR_DAY_MS, type TickStyle } from './styles'
 
-/** The time of each tick since power-up, on a true crystal. */
-export function* tickTimesMs({ rhythm }: Style, seed = BLANK_SEED): Generator<number, never> {
+/** The time of each tick since power-up, with an exact crystal. */
+export function* tickTimesMs({ rhythm }: TickStyle, seed = BLANK_SEED): Generator<number, never> {
   const gaps = rhythm.gaps(randomFrom(seed))
   for (let slot = 0; ;) yield (slot += gaps.next().value) * SLOT_MS
 }
 
-export function ticksWithin(style: Style, spanMs: number, seed?: number): number[] {
+export function ticksWithin(style: TickStyle, spanMs: number, seed?: number): number[] {
   const times: number[] = []
   for (const atMs of tickTimesMs(style, seed)) {
     if (atMs > spanMs) break
@@ -17,31 +17,34 @@ export function ticksWithin(style: Style, spanMs: number, seed?: number): number
   return times
 }
 
-/** The ticks of one stretch of a plot, from the first of them on. A lag is a negative lead. */
+/** The range of the lead over one column of a plot, from `atMs` on. A lag is a negative lead. */
 export interface LeadRange {
   atMs: number
-  leastSeconds: number
-  mostSeconds: number
+  minSeconds: number
+  maxSeconds: number
 }
 
-/** The lead at each tick, gathered into at most `columns` stretches after the start. */
-export function leadRanges(style: Style, spanMs: number, columns: number): LeadRange[] {
-  const ranges: LeadRange[] = [{ atMs: 0, leastSeconds: 0, mostSeconds: 0 }]
+/**
+ * The lead at each tick, reduced to a range for the start and for each of at most `columns`
+ * columns.
+ */
+export function leadRanges(style: TickStyle, spanMs: number, columns: number): LeadRange[] {
+  const ranges: LeadRange[] = [{ atMs: 0, minSeconds: 0, maxSeconds: 0 }]
   const columnOf = (atMs: number): number => Math.ceil((atMs * columns) / spanMs)
   ticksWithin(style, spanMs).forEach((atMs, index) => {
     const lead = ((index + 1) * 1000 - atMs) / 1000
     const last = ranges.at(-1)!
     if (columnOf(atMs) === columnOf(last.atMs)) {
-      last.leastSeconds = Math.min(last.leastSeconds, lead)
-      last.mostSeconds = Math.max(last.mostSeconds, lead)
+      last.minSeconds = Math.min(last.minSeconds, lead)
+      last.maxSeconds = Math.max(last.maxSeconds, lead)
     } else {
-      ranges.push({ atMs, leastSeconds: lead, mostSeconds: lead })
+      ranges.push({ atMs, minSeconds: lead, maxSeconds: lead })
     }
   })
   return ranges
 }
 
-/** Such as "0.9 s", "3 min 57 s" or "23 h 36 min". */
+/** Formats a duration, such as "0.9 s", "3 min 57 s" or "23 h 36 min". */
 function formatSpan(seconds: number): string {
   const size = Math.abs(seconds)
   if (size < 100) return `${Number(size.toFixed(1))} s`
@@ -51,7 +54,7 @@ function formatSpan(seconds: number): string {
   return `${Math.floor(small / 60)} ${units[0]}${rest}`
 }
 
-export function describeLead({ bound, dayMs }: Style): string {
+export function describeLead({ bound, dayMs }: TickStyle): string {
   if (bound) {
     const limits = [
       bound.lagSeconds > 0 && `${formatSpan(bound.lagSeconds)} behind`,
@@ -65,23 +68,23 @@ export function describeLead({ bound, dayMs }: Style): string {
 }
 
 const AXIS_STEPS_SECONDS = [0.2, 0.5, 1, 2, 5, 10, 30, 60, 120, 300, 600, 1800, 3600, 21_600]
-const MOST_AXIS_STEPS = 6
+const MAX_AXIS_STEPS = 6
 
-/** Round marks that take in every lead, from the least up. */
+/** Round axis marks, ascending, that span every lead. */
 export function leadAxis(ranges: LeadRange[]): { seconds: number; label: string }[] {
-  const least = Math.min(-0.2, ...ranges.map(({ leastSeconds }) => leastSeconds))
-  const most = Math.max(0.2, ...ranges.map(({ mostSeconds }) => mostSeconds))
-  const step = AXIS_STEPS_SECONDS.find((size) => most - least <= size * MOST_AXIS_STEPS)!
-  const first = Math.floor(least / step)
+  const min = Math.min(-0.2, ...ranges.map(({ minSeconds }) => minSeconds))
+  const max = Math.max(0.2, ...ranges.map(({ maxSeconds }) => maxSeconds))
+  const step = AXIS_STEPS_SECONDS.find((size) => max - min <= size * MAX_AXIS_STEPS)!
+  const first = Math.floor(min / step)
   const [scale, unit] = step >= 3600 ? [3600, 'h'] : step >= 60 ? [60, 'min'] : [1, 's']
-  return Array.from({ length: Math.ceil(most / step) - first + 1 }, (_, index) => {
+  return Array.from({ length: Math.ceil(max / step) - first + 1 }, (_, index) => {
     const seconds = (first + index) * step
     const size = Number((Math.abs(seconds) / scale).toFixed(1))
     return { seconds, label: size === 0 ? 'on time' : `${seconds > 0 ? '+' : '−'}${size} ${unit}` }
   })
 }
 
-export function timeMarks(spanMs: number): { atMs: number; label: string }[] {
+export function timeTicks(spanMs: number): { atMs: number; label: string }[] {
   return [0, 0.25, 0.5, 0.75, 1].map((share) => ({
     atMs: share * spanMs,
     label: share === 0 ? 'start' : formatSpan((share * spanMs) / 1000),

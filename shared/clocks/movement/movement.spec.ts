@@ -46,8 +46,8 @@ describe('styles', () => {
     const ranges = leadRanges(STYLES[id], SOLAR_DAY_MS, 100)
     const axis = leadAxis(ranges).map(({ seconds }) => seconds)
     expect(ranges).toHaveLength(101)
-    expect(ranges.filter((range) => range.leastSeconds < axis[0]!)).toEqual([])
-    expect(ranges.filter((range) => range.mostSeconds > axis.at(-1)!)).toEqual([])
+    expect(ranges.filter((range) => range.minSeconds < axis[0]!)).toEqual([])
+    expect(ranges.filter((range) => range.maxSeconds > axis.at(-1)!)).toEqual([])
   })
 })
 

@@ -6,17 +6,19 @@ import { tickTimesMs } from './lead'
 import { SLOT_MS } from './rhythms'
 import type { MovementDesign } from './schema'
 import { STYLES } from './styles'
-import { describeTrim, seedIn, stretchOf, TRIM_ADDRESS, trimBytes, trimIn } from './trim'
+import { describeTrim, seedIn, slotScaleOf, TRIM_ADDRESS, trimBytes, trimIn } from './trim'
 
 /** Starting up and waking take a few hundred cycles, of 30 µs each. */
-const LONGEST_DELAY_MS = 25
-/** The timer's 1.95 ms count, once for the slots and once for the trim, and the handler's length. */
+const MAX_DELAY_MS = 25
+/**
+ * Allows one 1.95 ms timer count for the slots, one for the trim, and the interrupt handler's time.
+ */
 const JITTER_MS = 6
 /** The timer's counts repeat every five slots. With no trim, ticks in the same one of them agree. */
 const [ROUND_SLOTS, UNTRIMMED_JITTER_MS] = [5, 1]
 const PULSE_TOLERANCE_MS = 1
-/** After a tick's slot has begun: its pulse is over, and the next cannot have started. */
-const LOOK_AFTER_MS = 0.95 * SLOT_MS
+/** This long into a tick's slot, its pulse is over and the next cannot have started. */
+const SAMPLE_DELAY_MS = 0.95 * SLOT_MS
 /** Slower and faster by about 10 s a day, and the two ends of the range. */
 const TRIMS = [1168, -1168, 32_767, -32_768]
 const TRIM_MINUTES = 10
@@ -24,10 +26,13 @@ const SAMPLE_MINUTES = 15
 
 const seconds = (ms: number): string => `${(ms / 1000).toFixed(2)} s`
 
-/** Powers the clock up, and follows its coil tick by tick against what its EEPROM and style ask. */
-export class TickWatch {
+/**
+ * Powers the clock up, and checks each coil pulse against its style and the seed and trim in
+ * EEPROM.
+ */
+export class TickChecker {
   private readonly times
-  private readonly stretch: number
+  private readonly slotScale: number
   private readonly startMs: number
   private count = 0
   private dueMs = 0
@@ -39,22 +44,22 @@ export class TickWatch {
     private readonly design: MovementDesign,
   ) {
     this.times = tickTimesMs(STYLES[design.display.style], seedIn(clock.eeprom))
-    this.stretch = stretchOf(trimIn(clock.eeprom))
-    this.dueMs = this.times.next().value * this.stretch
+    this.slotScale = slotScaleOf(trimIn(clock.eeprom))
+    this.dueMs = this.times.next().value * this.slotScale
     clock.powerOn()
     this.startMs = clock.nowMs
   }
 
   /** Checks every tick that is due up to that long after power-up, and that there is no other. */
-  followTo(endMs: number): Mismatch | undefined {
+  checkUntil(endMs: number): Mismatch | undefined {
     let cause: string | undefined
-    for (; this.dueMs <= endMs; this.dueMs = this.times.next().value * this.stretch) {
+    for (; this.dueMs <= endMs; this.dueMs = this.times.next().value * this.slotScale) {
       this.count++
-      this.runTo(this.dueMs + LOOK_AFTER_MS)
-      cause ??= this.miscount() ?? this.mistiming()
+      this.runTo(this.dueMs + SAMPLE_DELAY_MS)
+      cause ??= this.checkCount() ?? this.checkTiming()
     }
     this.runTo(Math.min(endMs, this.dueMs - JITTER_MS))
-    cause ??= this.miscount()
+    cause ??= this.checkCount()
     return cause === undefined ? undefined : { cause }
   }
 
@@ -66,22 +71,22 @@ export class TickWatch {
     this.clock.run(Math.max(0, atMs - this.nowMs))
   }
 
-  private miscount(): string | undefined {
+  private checkCount(): string | undefined {
     const { pulses = 0 } = this.clock.measure()
     if (pulses === this.count) return undefined
     return `After ${seconds(this.nowMs)} the count of ticks is ${pulses}, where the design has ${this.count}.`
   }
 
-  private mistiming(): string | undefined {
+  private checkTiming(): string | undefined {
     const { pulseStartMs = 0, pulseMs = 0 } = this.clock.measure()
     const lateMs = pulseStartMs - this.dueMs
-    this.delayMs ??= Math.min(Math.max(lateMs, 0), LONGEST_DELAY_MS)
+    this.delayMs ??= Math.min(Math.max(lateMs, 0), MAX_DELAY_MS)
     const slot = Math.round(this.dueMs / SLOT_MS) % ROUND_SLOTS
-    const unevenMs = this.stretch === 1 ? lateMs - (this.lateMsBySlot[slot] ??= lateMs) : 0
+    const unevenMs = this.slotScale === 1 ? lateMs - (this.lateMsBySlot[slot] ??= lateMs) : 0
     const isUneven = Math.abs(unevenMs) > UNTRIMMED_JITTER_MS
-    const offMs = isUneven ? unevenMs : lateMs - this.delayMs
-    if (isUneven || Math.abs(offMs) > JITTER_MS) {
-      return `Tick ${this.count}, due after ${seconds(this.dueMs)}, came ${Math.round(Math.abs(offMs))} ms ${offMs > 0 ? 'late' : 'early'}.`
+    const errorMs = isUneven ? unevenMs : lateMs - this.delayMs
+    if (isUneven || Math.abs(errorMs) > JITTER_MS) {
+      return `Tick ${this.count}, due after ${seconds(this.dueMs)}, came ${Math.round(Math.abs(errorMs))} ms ${errorMs > 0 ? 'late' : 'early'}.`
     }
     const wantedMs = this.design.display.pulseMs
     if (Math.abs(pulseMs - wantedMs) <= PULSE_TOLERANCE_MS) return undefined
@@ -89,13 +94,13 @@ export class TickWatch {
   }
 }
 
-/** A day from power-up, and then a while with each of a few trims and another seed. */
+/** Checks a day from power-up, and then ten minutes with each of a few trims and seeds. */
 export function movementProof(clock: EmulatedClock, design: MovementDesign): ProofPlan {
-  let day: TickWatch
+  let day: TickChecker
   const minutes = Array.from({ length: MINUTES_PER_DAY }, (_, minute): ProofCase => ({
     label: `${formatTimeOfDay(minute)} after power-up`,
     isInSample: minute < SAMPLE_MINUTES,
-    check: () => day.followTo((minute + 1) * MS_PER_MINUTE),
+    check: () => day.checkUntil((minute + 1) * MS_PER_MINUTE),
   }))
   const trimCase = (trim: number, seed: number): ProofCase => ({
     label: `a trim of ${describeTrim(trim)}`,
@@ -103,12 +108,12 @@ export function movementProof(clock: EmulatedClock, design: MovementDesign): Pro
       clock.eeprom.set([seed, 0, 0, seed])
       clock.eeprom.set(trimBytes(trim), TRIM_ADDRESS)
       const before = clock.eeprom.join()
-      const mismatch = new TickWatch(clock, design).followTo(TRIM_MINUTES * MS_PER_MINUTE)
+      const mismatch = new TickChecker(clock, design).checkUntil(TRIM_MINUTES * MS_PER_MINUTE)
       return clock.eeprom.join() === before ? mismatch : { cause: 'The EEPROM was changed.' }
     },
   })
   return {
-    prepare: () => (day = new TickWatch(clock, design)),
+    prepare: () => (day = new TickChecker(clock, design)),
     groups: [
       { noun: 'minutes', cases: minutes },
       { noun: 'trims', cases: TRIMS.map(trimCase), isListed: true },

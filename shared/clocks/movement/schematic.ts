@@ -1,6 +1,6 @@
 import type { Schematic, Terminal } from '../../core/schematic/model'
 
-/** At 3.3 V, through both resistors and a coil of about 200 Ω. */
+/** The coil's current at 3.3 V, through both resistors and a coil of about 200 Ω. */
 const COIL_MA = 8
 
 const coilEnd = (role: string): Terminal => ({

@@ -1,7 +1,7 @@
 import { MS_PER_DAY } from '../../base/time/units'
 import { crazy, even, lazy, vetinari, wavy, whacky, type Rhythm } from './rhythms'
 
-export interface Style {
+export interface TickStyle {
   title: string
   summary: string
   /** How long the hands take for 24 hours. */
@@ -26,7 +26,7 @@ const irregular = (rhythm: Rhythm, lagSeconds: number, leadSeconds: number) => (
   bound: { lagSeconds, leadSeconds },
 })
 
-const LIST = {
+const STYLE_TABLE = {
   normal: {
     title: 'Normal',
     summary: 'One tick a second, like the movement that it replaces.',
@@ -80,7 +80,7 @@ const LIST = {
   },
 }
 
-export type StyleId = keyof typeof LIST
+export type StyleId = keyof typeof STYLE_TABLE
 
-export const STYLES: Record<StyleId, Style> = LIST
-export const STYLE_IDS = Object.keys(LIST) as [StyleId, ...StyleId[]]
+export const STYLES: Record<StyleId, TickStyle> = STYLE_TABLE
+export const STYLE_IDS = Object.keys(STYLE_TABLE) as [StyleId, ...StyleId[]]

@@ -4,11 +4,11 @@ import { hexBytes } from '../../base/hex/image'
 
 export const TRIM_ADDRESS = 4
 const STEPS_PER_WHOLE = 1e7
-const [LEAST_TRIM, MOST_TRIM] = [-0x8000, 0x7fff]
+const [MIN_TRIM, MAX_TRIM] = [-0x8000, 0x7fff]
 const SECONDS_PER_DAY = 86_400
 
-/** What the builder saw. A loss is a negative gain. */
-export interface Observation {
+/** The drift that the builder measured. A loss is a negative gain. */
+export interface ObservedDrift {
   gainSeconds: number
   days: number
 }
@@ -22,26 +22,26 @@ export const trimIn = (eeprom: Uint8Array): number => viewOf(eeprom).getInt16(TR
 
 export const trimBytes = (trim: number): number[] => [trim & 0xff, (trim >> 8) & 0xff]
 
-/** How much longer the trim makes each slot. */
-export const stretchOf = (trim: number): number => 1 + trim / STEPS_PER_WHOLE
+/** The factor by which the trim lengthens each slot. */
+export const slotScaleOf = (trim: number): number => 1 + trim / STEPS_PER_WHOLE
 
-/** The trim that cancels what was seen while the chip held `present`. */
-export function trimFor({ gainSeconds, days }: Observation, present = 0): number {
-  const stretch = stretchOf(present) * (1 + gainSeconds / (days * SECONDS_PER_DAY))
-  const trim = Math.round((stretch - 1) * STEPS_PER_WHOLE) || 0
-  if (days > 0 && trim >= LEAST_TRIM && trim <= MOST_TRIM) return trim
-  const mostSeconds = Math.floor((MOST_TRIM / STEPS_PER_WHOLE) * SECONDS_PER_DAY)
-  throw new UserError(`The trim reaches only ${mostSeconds} s a day, either way.`, {
+/** The trim that cancels a drift, which was measured while the chip held `currentTrim`. */
+export function trimFor({ gainSeconds, days }: ObservedDrift, currentTrim = 0): number {
+  const scale = slotScaleOf(currentTrim) * (1 + gainSeconds / (days * SECONDS_PER_DAY))
+  const trim = Math.round((scale - 1) * STEPS_PER_WHOLE) || 0
+  if (days > 0 && trim >= MIN_TRIM && trim <= MAX_TRIM) return trim
+  const maxSeconds = Math.floor((MAX_TRIM / STEPS_PER_WHOLE) * SECONDS_PER_DAY)
+  throw new UserError(`The trim reaches only ${maxSeconds} s a day, either way.`, {
     fix: 'A crystal is never that far out. Look for missed ticks (lengthen the pulse), or for a style that is meant to gain or lose.',
     code: 'trim-range',
   })
 }
 
-/** Such as "116.8 ppm slower". */
+/** The trim in words, such as "116.8 ppm slower". */
 export function describeTrim(trim: number): string {
   if (trim === 0) return 'no trim'
   return `${(Math.abs(trim) / 10).toFixed(1)} ppm ${trim > 0 ? 'slower' : 'faster'}`
 }
 
-/** Such as "90 04". */
+/** The trim's two EEPROM bytes in hex, such as "90 04". */
 export const formatTrimBytes = (trim: number): string => hexBytes(trimBytes(trim))

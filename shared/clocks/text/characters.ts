@@ -1,8 +1,8 @@
 import { DIGITS } from '../../core/fonts/characters'
-import { charactersOf, NAME_FIELDS, parseFormat, type Token } from './format'
+import { charactersOf, NAME_FIELDS, parseFormat, type FormatToken } from './format'
 import type { TextClock } from './schema'
 
-const tokensOf = ({ time, date }: TextClock): Token[] =>
+const tokensOf = ({ time, date }: TextClock): FormatToken[] =>
   [time.format, date?.format ?? ''].flatMap(parseFormat)
 
 /** The lists of names that a format draws on. */
@@ -13,7 +13,10 @@ export function usedNames(clock: TextClock): (typeof NAME_FIELDS)[number][] {
   )
 }
 
-/** Every character that the clock can come to show by itself. Dashes ask for it to be set. */
+/**
+ * Every character that the clock can show without a serial command. Dashes show while it is not
+ * set.
+ */
 export function neededCharacters(clock: TextClock): string[] {
   const literals = tokensOf(clock).flatMap((token) => ('text' in token ? [token.text] : []))
   const texts = [

@@ -3,7 +3,7 @@ import type { Font } from '../../core/fonts/schema'
 import { mapToSegments } from '../../core/fonts/strokes'
 import type { TextClock } from './schema'
 
-/** Dashes ask for the clock to be set, so a font that has none gets its middle bar or row. */
+/** An unset clock shows dashes, so a font without one gets its middle bar or row as a dash. */
 export function withDash(clock: TextClock): TextClock {
   const { font } = clock
   if (!font || Object.hasOwn(font.glyphs, '-')) return clock

@@ -9,12 +9,12 @@ import { rtcClockComponents } from '../timekeeping/schematic'
 import { neededCharacters } from './characters'
 import { drawCharacters } from './draw'
 import { textFirmware } from './firmware'
-import { fontOf, frameOf, glowOf, litEmitters, readCharacter, textEmitters } from './light'
+import { fontOf, frameOf, emitterColourOf, litEmitters, readCharacter, textEmitters } from './light'
 import { textOf } from './line'
-import type { Panel, TextDisplay } from './panel'
+import type { TextPanel, TextDisplay } from './panel'
 import { defaultPinsOf, rolesOf } from './pins'
 import { findTextProblems } from './problems'
-import { cellsAt, isSingle, wholeTextAt } from './scene'
+import { cellsAt, isSingleCharacter, wholeTextAt } from './scene'
 import {
   COMMON_FIELDS,
   ROW_FIELDS,
@@ -35,15 +35,15 @@ function schemaOf<Kind extends string>({ kind, variants }: TextDisplay<Kind>): T
     variant: z.enum(Object.keys(variants)),
     colour: z.enum([...new Set(panels.flatMap(({ colours }) => Object.keys(colours)))]),
     time: COMMON_FIELDS.time,
-    ...(isSingle(panels[0]!) ? SINGLE_FIELDS : ROW_FIELDS),
+    ...(isSingleCharacter(panels[0]!) ? SINGLE_FIELDS : ROW_FIELDS),
     names: COMMON_FIELDS.names,
     ...panels[0]!.lettering.fields,
   }) as unknown as TextSchema<Kind>
 }
 
-function fontUse(panel: Panel, design: TextDesign): FontUse<TextDesign> {
+function fontUse(panel: TextPanel, design: TextDesign): FontUse<TextDesign> {
   const clock = design.display
-  const { fields, wiringOf, bytesOfRows, joins } = panel.lettering
+  const { fields, wiringOf, bytesOfRows, pointCharacters } = panel.lettering
   const font = fontOf(panel, clock)
   const bits = 8 * panel.lettering.pointBytes(clock).length
   return {
@@ -57,39 +57,42 @@ function fontUse(panel: Panel, design: TextDesign): FontUse<TextDesign> {
       }),
     }),
     bytesOf: bytesOfRows,
-    needed: neededCharacters(clock).filter((character) => !joins.includes(character)),
+    needed: neededCharacters(clock).filter((character) => !pointCharacters.includes(character)),
     characterAt(pick, utcMs, shown) {
-      const due = cellsAt(panel, design, utcMs)[pick]?.character
-      const character = (due && shown && readCharacter(panel, clock, shown, pick, due)) ?? due
+      const expected = cellsAt(panel, design, utcMs)[pick]?.character
+      const character =
+        (expected && shown && readCharacter(panel, clock, shown, pick, expected)) ?? expected
       return character && (availableCharacter(font, character) ?? character)
     },
-    colour: glowOf(panel, clock).hex,
+    colour: emitterColourOf(panel, clock).hex,
   }
 }
 
-function schematicOf(panel: Panel, design: TextDesign): Schematic {
+function schematicOf(panel: TextPanel, design: TextDesign): Schematic {
   const { count } = textEmitters(panel, design.display)
-  const wired = (terminal: Terminal): Terminal =>
+  const resolveTerminal = (terminal: Terminal): Terminal =>
     ('role' in terminal && !design.pins[terminal.role] && panel.withoutPin?.[terminal.role]) ||
     terminal
   const own = panel.components.map((component) => ({
     ...component,
-    terminals: component.terminals.map(wired),
+    terminals: component.terminals.map(resolveTerminal),
   }))
   return {
     components: [...own, ...rtcClockComponents(design, rolesOf(panel))],
-    peakMa: Math.ceil(panel.idleMa + Math.min(count, panel.mostAtFull ?? count) * panel.emitterMa),
+    peakMa: Math.ceil(
+      panel.idleMa + Math.min(count, panel.maxLitAtFull ?? count) * panel.emitterMa,
+    ),
     cautions: panel.cautions ?? [],
   }
 }
 
-/** Makes a whole definition of what a text display says about itself. */
+/** Builds a full `DisplayDefinition` from a text display's description. */
 export function defineTextDisplay<Kind extends string>(
   text: TextDisplay<Kind>,
 ): TextDefinition<Kind> {
-  const panelOf = ({ display }: TextDesign): Panel => text.variants[display.variant]!
+  const panelOf = ({ display }: TextDesign): TextPanel => text.variants[display.variant]!
   const first = Object.values(text.variants)[0]!
-  const hasFont = !first.lettering.likeness
+  const hasFont = !first.lettering.builtInFont
   return {
     text,
     schema: schemaOf(text),
@@ -114,7 +117,7 @@ export function defineTextDisplay<Kind extends string>(
       const panel = panelOf(design)
       return drawCharacters(fontOf(panel, design.display), panel.characters, (at) => frame[at]! > 0)
     },
-    face: (design) => panelOf(design).face(glowOf(panelOf(design), design.display)),
+    face: (design) => panelOf(design).face(emitterColourOf(panelOf(design), design.display)),
     ...(hasFont && { font: (design) => fontUse(panelOf(design), design) }),
     firmware: (design) => textFirmware(panelOf(design), design),
     async emulation() {

@@ -1,8 +1,8 @@
 import { SEGMENT_NAMES, type Font, type SegmentName } from '../../core/fonts/schema'
 import { emittersPerCharacter } from './lettering'
 
-/** Each sign of a character's picture, and the segments that light it. */
-const PICTURE = [
+/** A segment character as text art: each position's symbol, and the segments that light it. */
+const SEGMENT_ART = [
   ['', '─ a a1', '─ a', '─ a a2', '', ''],
   ['│ f', '╲ h', '│ j', '╱ k', '│ b', ''],
   ['', '─ g g1', '─ g', '─ g g2', '', ''],
@@ -18,12 +18,14 @@ function drawCharacter(font: Font, isLit: (emitter: number) => boolean): string[
     )
   }
   const lit: SegmentName[] = SEGMENT_NAMES[font.segments].filter((_, at) => isLit(at))
-  return PICTURE.map((row) =>
-    row.map(([sign, ...names]) => (lit.some((name) => names.includes(name)) ? sign : ' ')).join(''),
+  return SEGMENT_ART.map((row) =>
+    row
+      .map(([symbol, ...names]) => (lit.some((name) => names.includes(name)) ? symbol : ' '))
+      .join(''),
   )
 }
 
-/** So many characters side by side, as rows of text. */
+/** Draws `count` characters side by side, as rows of text. */
 export function drawCharacters(font: Font, count: number, isLit: (emitter: number) => boolean) {
   const each = emittersPerCharacter(font)
   const pictures = Array.from({ length: count }, (_, position) =>

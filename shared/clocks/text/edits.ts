@@ -3,9 +3,9 @@ import { availableCharacter } from '../../core/fonts/fallback'
 import { drawGlyph, type LineGlyph } from '../../core/fonts/glyphs'
 import { boardOf } from '../../core/hardware/boards'
 import { emittersPerCharacter } from './lettering'
-import { fontOf, glowOf, litEmitters } from './light'
-import { widthOf, type Cell } from './line'
-import type { Panel, TextDisplay } from './panel'
+import { fontOf, emitterColourOf, litEmitters } from './light'
+import { widthOf, type TextCell } from './line'
+import type { TextPanel, TextDisplay } from './panel'
 import { defaultPinsOf } from './pins'
 import type { TextClock, TextDesign } from './schema'
 
@@ -21,7 +21,7 @@ export const DATE_FORMATS = [
 ]
 
 /** What each cell lights on the display. One that the font has nothing for gets no glyph. */
-export function placesOf(panel: Panel, clock: TextClock, cells: Cell[]): LineGlyph[] {
+export function lineGlyphsOf(panel: TextPanel, clock: TextClock, cells: TextCell[]): LineGlyph[] {
   const font = fontOf(panel, clock)
   const lit = new Set(litEmitters(panel, clock, cells))
   return cells.map(({ character, mark }, position) => {
@@ -31,7 +31,10 @@ export function placesOf(panel: Panel, clock: TextClock, cells: Cell[]): LineGly
   })
 }
 
-/** Keeps what the builder chose where it still fits. What was only the old variant's gives way. */
+/**
+ * Switches variant. The builder's choices stay where they fit, and the old variant's defaults are
+ * replaced.
+ */
 export function withVariant(
   { variants }: TextDisplay,
   design: TextDesign,
@@ -46,7 +49,7 @@ export function withVariant(
   const suited = isSuited ? format : after.timeFormats[usual === 1 ? 1 : 0]!
   display.time = { ...display.time, format: suited }
   display.colour = Object.keys(after.colours).find(
-    (id) => after.colours[id] === glowOf(after, display),
+    (id) => after.colours[id] === emitterColourOf(after, display),
   )!
   const usualPins = Object.entries(defaultPinsOf(before, boardOf(design)))
   const hasUsualPins =

@@ -1,21 +1,21 @@
 import { fittedButtons } from '../../core/emulator/parts/buttons'
 import type { Emulation } from '../emulation'
 import { wireRtcClock } from '../timekeeping/emulation'
-import type { Model, Panel } from './panel'
+import type { TextDisplayModel, TextPanel } from './panel'
 import { rolesOf } from './pins'
 import { START_MS, textProof } from './proof'
-import { SHOW } from './proof-single'
+import { SHOW_BUTTON } from './proof-single'
 import type { TextDesign } from './schema'
 
 const DARK_HINT = 'The digit rests. Press Show to read the time.'
 
 export function textEmulation(
-  panelOf: (design: TextDesign) => Panel,
-  model: Model,
+  panelOf: (design: TextDesign) => TextPanel,
+  model: TextDisplayModel,
 ): Emulation<TextDesign> {
   const buttons = (design: TextDesign) =>
     fittedButtons(design, rolesOf(panelOf(design))).map((button) =>
-      button.id === SHOW ? { ...button, darkHint: DARK_HINT } : button,
+      button.id === SHOW_BUTTON ? { ...button, darkHint: DARK_HINT } : button,
     )
   return {
     startMs: START_MS,

@@ -12,33 +12,42 @@ import { withDash } from './dash'
 import { charactersOf, isSeparator, NAME_FIELDS, NUMBER_FIELDS, parseFormat } from './format'
 import { fontOf } from './light'
 import { widthOf } from './line'
-import type { Panel } from './panel'
-import { DATE_SECOND, isSingle, MESSAGE_SECOND, STANDING_SECONDS } from './scene'
-import { MESSAGE_LENGTH, type TextClock, type TextDesign } from './schema'
+import type { TextPanel } from './panel'
+import { DATE_SECOND, isSingleCharacter, MESSAGE_SECOND, STANDING_SECONDS } from './scene'
+import { MAX_MESSAGE_LENGTH, type TextClock, type TextDesign } from './schema'
 
 export const TEMPLATE = 'text-clock'
 
-/** A row follows the RTC's seconds, and must not stutter. A single character reads it at a press. */
+/**
+ * The RTC poll periods. A row shows the seconds and must not stutter. A single character reads the
+ * time at a press.
+ */
 const ROW_POLL_MS = 32
 export const SINGLE_POLL_MS = 208
 export const SPELL_LIT_MS = 512
 export const SPELL_DARK_MS = 160
 
-/** As `text-clock/font.h` and `line.h` have them. */
+/** The fixed glyphs and the format codes, as `text-clock/font.h` and `line.h` define them. */
 const FIRST_GLYPHS = [' ', ...DIGITS, '-', '.', ':']
 const [END, FIRST_NUMBER, FIRST_NAME, BLINK, UNPADDED] = [0, 0xf0, 0xf7, 0xfc, 0xfd]
-export const MOST_GLYPHS = FIRST_NUMBER - 1
-const BEYOND_UART = 0xffff
+export const MAX_FIRMWARE_GLYPHS = FIRST_NUMBER - 1
+const UNREACHABLE_CODE_POINT = 0xffff
 
-/** What the clock needs, and then as much of the font as fits, for a message by UART. */
-export function charactersInChip(panel: Panel, clock: TextClock, takesMessages: boolean): string[] {
+/**
+ * The characters that the clock needs and, for a message by UART, as much more of the font as fits.
+ */
+export function charactersInChip(
+  panel: TextPanel,
+  clock: TextClock,
+  takesMessages: boolean,
+): string[] {
   const font = fontOf(panel, clock)
   const others = [...PRINTABLE_ASCII, ...Object.keys(font.glyphs).filter((each) => each > ' ')]
   const offered = takesMessages
     ? others.filter((character) => availableCharacter(font, character))
     : []
   const all = new Set([...FIRST_GLYPHS, ...neededCharacters(clock), ...offered])
-  return [...all].slice(0, MOST_GLYPHS)
+  return [...all].slice(0, MAX_FIRMWARE_GLYPHS)
 }
 
 /** A row for each character, which the comment names by its glyph number and its code point. */
@@ -49,7 +58,7 @@ function glyphTable(characters: string[], itemOf: (character: string) => Value):
   })
 }
 
-function fontSection(panel: Panel, clock: TextClock, characters: string[]): Section {
+function fontSection(panel: TextPanel, clock: TextClock, characters: string[]): Section {
   const { lettering } = panel
   const font = fontOf(panel, clock)
   const point = lettering.pointBytes(clock)
@@ -62,13 +71,13 @@ function fontSection(panel: Panel, clock: TextClock, characters: string[]): Sect
         lettering.bytesOf(clock, availableCharacter(font, character)),
       ),
       POINT_BYTES: point,
-      JOINS_POINT: lettering.joins.includes('.'),
-      JOINS_COLON: lettering.joins.includes(':'),
+      JOINS_POINT: lettering.pointCharacters.includes('.'),
+      JOINS_COLON: lettering.pointCharacters.includes(':'),
     },
   }
 }
 
-function textSections(panel: Panel, clock: TextClock, takesMessages: boolean): Section[] {
+function textSections(panel: TextPanel, clock: TextClock, takesMessages: boolean): Section[] {
   const characters = charactersInChip(panel, clock, takesMessages)
   const glyphOf = (character: string): number => Math.max(characters.indexOf(character), 0) + 1
   const encode = (format: string, blinks = false): number[] => [
@@ -91,12 +100,14 @@ function textSections(panel: Panel, clock: TextClock, takesMessages: boolean): S
   )
   const message = charactersOf(clock.message?.text ?? '')
     .map(glyphOf)
-    .slice(0, MESSAGE_LENGTH)
-  const room = takesMessages ? MESSAGE_LENGTH : message.length
+    .slice(0, MAX_MESSAGE_LENGTH)
+  const room = takesMessages ? MAX_MESSAGE_LENGTH : message.length
   const widths = [clock.time.format, clock.date?.format ?? ''].map((format) =>
     widthOf(panel, clock, format),
   )
-  const codePoints = glyphTable(characters, (each) => Math.min(each.codePointAt(0)!, BEYOND_UART))
+  const codePoints = glyphTable(characters, (each) =>
+    Math.min(each.codePointAt(0)!, UNREACHABLE_CODE_POINT),
+  )
   const settings = Array.from({ length: room + 1 }, (_, at) => message[at] ?? END)
   return [
     fontSection(panel, clock, characters),
@@ -106,7 +117,7 @@ function textSections(panel: Panel, clock: TextClock, takesMessages: boolean): S
         TIME_FORMAT: encode(clock.time.format, clock.time.blinks),
         DATE_FORMAT: encode(clock.date?.format ?? ''),
         NAMES: { rows: names },
-        LINE_CELLS: Math.min(Math.max(panel.characters, room, ...widths), MESSAGE_LENGTH),
+        LINE_CELLS: Math.min(Math.max(panel.characters, room, ...widths), MAX_MESSAGE_LENGTH),
       },
     },
     {
@@ -121,8 +132,8 @@ function textSections(panel: Panel, clock: TextClock, takesMessages: boolean): S
   ]
 }
 
-function scenesSection(panel: Panel, clock: TextClock): Section {
-  const defines = isSingle(panel)
+function scenesSection(panel: TextPanel, clock: TextClock): Section {
+  const defines = isSingleCharacter(panel)
     ? { SPELL_LIT_MS, SPELL_DARK_MS, SPELL_REPEATS: clock.repeats }
     : {
         DATE_EVERY_MINUTES: clock.date?.everyMinutes,
@@ -135,7 +146,7 @@ function scenesSection(panel: Panel, clock: TextClock): Section {
   return { comment: 'Scenes', defines }
 }
 
-function displaySection(panel: Panel, design: TextDesign): Section {
+function displaySection(panel: TextPanel, design: TextDesign): Section {
   const pins = panel.roles.flatMap(({ id }) => {
     const name = id.replace(/[A-Z]/g, '_$&').toUpperCase()
     return Object.entries(pinDefines(name, pinOfRole(design, id)))
@@ -152,8 +163,8 @@ function displaySection(panel: Panel, design: TextDesign): Section {
   }
 }
 
-function sharedPart(panel: Panel, design: TextDesign): FirmwarePart {
-  if (!isSingle(panel)) {
+function sharedPart(panel: TextPanel, design: TextDesign): FirmwarePart {
+  if (!isSingleCharacter(panel)) {
     const options = { template: TEMPLATE, pollMs: ROW_POLL_MS, modeButton: 'dateButton' }
     return rtcClockFirmware(design, options)
   }
@@ -164,10 +175,10 @@ function sharedPart(panel: Panel, design: TextDesign): FirmwarePart {
   return rtcClockFirmware({ ...design, pins }, options)
 }
 
-export function textFirmware(panel: Panel, design: TextDesign): FirmwarePart {
+export function textFirmware(panel: TextPanel, design: TextDesign): FirmwarePart {
   const display = withDash(design.display)
   const shared = sharedPart(panel, design)
-  const scenes = isSingle(panel) ? ['scenes-single'] : ['scenes-row', 'message']
+  const scenes = isSingleCharacter(panel) ? ['scenes-single'] : ['scenes-row', 'message']
   const own = ['app', 'font', 'line', 'screen', ...scenes, `drivers/${display.kind}`]
   return {
     sources: [
@@ -179,7 +190,7 @@ export function textFirmware(panel: Panel, design: TextDesign): FirmwarePart {
       ...shared.sections(),
       displaySection(panel, design),
       scenesSection(panel, display),
-      ...textSections(panel, display, boardOf(design).hasUart && !isSingle(panel)),
+      ...textSections(panel, display, boardOf(design).hasUart && !isSingleCharacter(panel)),
     ],
     problems: shared.problems,
   }

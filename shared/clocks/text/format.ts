@@ -1,18 +1,18 @@
 /** Formats for the time and the date, with the fields of C's strftime. */
 import type { Names } from './schema'
 
-/** In the order of the codes in `text-clock/line.h`. */
+/** The fields, in the order of their codes in `text-clock/line.h`. */
 export const NUMBER_FIELDS = ['year', 'month', 'day', 'hour', 'minute', 'second', 'hour12'] as const
 export const NAME_FIELDS = ['halves', 'shortDays', 'days', 'shortMonths', 'months'] as const
 
-export type Token =
+export type FormatToken =
   | { text: string }
   | { number: (typeof NUMBER_FIELDS)[number]; padding: string }
   | { name: (typeof NAME_FIELDS)[number] }
 
 interface Field {
   meaning: string
-  tokens: Token[]
+  tokens: FormatToken[]
 }
 
 const number = (meaning: string, field: (typeof NUMBER_FIELDS)[number], padding = '0'): Field => ({
@@ -24,7 +24,7 @@ const name = (meaning: string, field: (typeof NAME_FIELDS)[number]): Field => ({
   tokens: [{ name: field }],
 })
 
-export const FIELDS: Record<string, Field> = {
+export const FORMAT_FIELDS: Record<string, Field> = {
   '%H': number('Hour, 00-23', 'hour'),
   '%k': number('Hour, 0-23', 'hour', ' '),
   '%I': number('Hour, 01-12', 'hour12'),
@@ -44,7 +44,7 @@ export const FIELDS: Record<string, Field> = {
   '%%': { meaning: 'A percent sign', tokens: [{ text: '%' }] },
 }
 
-/** One for each place on the display. A tab or a line break is a space. */
+/** Splits text into the display's characters. A tab or a line break becomes a space. */
 export const charactersOf = (text: string): string[] => [
   ...text.normalize('NFC').replace(/[\s\p{Cc}]/gu, ' '),
 ]
@@ -52,25 +52,26 @@ export const charactersOf = (text: string): string[] => [
 const piecesOf = (format: string): string[] => format.match(/%-?.?|[^%]+/gsu) ?? []
 
 /** `%-d` is `%d` with no padding. */
-function tokensOf(piece: string): Token[] | undefined {
+function tokensOf(piece: string): FormatToken[] | undefined {
   if (!piece.startsWith('%')) return charactersOf(piece).map((text) => ({ text }))
-  const tokens = FIELDS[piece.replace('%-', '%')]?.tokens
+  const tokens = FORMAT_FIELDS[piece.replace('%-', '%')]?.tokens
   if (!piece.startsWith('%-')) return tokens
   const [only, ...others] = tokens ?? []
   return only && 'number' in only && others.length === 0 ? [{ ...only, padding: '' }] : undefined
 }
 
-export const parseFormat = (format: string): Token[] =>
+export const parseFormat = (format: string): FormatToken[] =>
   piecesOf(format).flatMap((piece) => tokensOf(piece) ?? [])
 
 export const unknownFields = (format: string): string[] =>
   piecesOf(format).filter((piece) => !tokensOf(piece))
 
-/** What blinks in the time, if anything does. */
-export const isSeparator = (token: Token): boolean => 'text' in token && '.:-'.includes(token.text)
+/** Separators are what blinks in the time, if blinking is on. */
+export const isSeparator = (token: FormatToken): boolean =>
+  'text' in token && '.:-'.includes(token.text)
 
-/** `wall` reads as the local time in its UTC fields. */
-export function fillIn(token: Token, wall: Date, names: Names): string[] {
+/** A token's characters at a time. The UTC fields of `wall` hold the local time. */
+export function renderToken(token: FormatToken, wall: Date, names: Names): string[] {
   if ('text' in token) return [token.text]
   const [hour, month, weekday] = [
     wall.getUTCHours(),

@@ -16,24 +16,26 @@ import { bitsOf } from '../../core/fonts/wirings'
 import type { TextClock } from './schema'
 
 export interface Lettering {
-  /** What the design stores for it. */
+  /** The schema of the design's fields for it, such as the font. */
   fields: z.ZodRawShape
-  /** Our drawing of a font that the chip has built in. */
-  likeness?: Font
+  /** Our approximation of a font that is built into the chip. */
+  builtInFont?: Font
   wiringOf?(clock: TextClock): SegmentWiring
-  /** The signs that take no place of their own, but light the point of the character before. */
-  joins: string
-  /** For a character of the font, or for a blank. */
+  /**
+   * The characters that take no position of their own, but light the previous character's point.
+   */
+  pointCharacters: string
+  /** The driver's bytes for a character of the font, or for a blank if it is undefined. */
   bytesOf(clock: TextClock, character: string | undefined): number[]
   pointBytes(clock: TextClock): number[]
-  /** For a dot font's editor. */
+  /** The driver's bytes for a glyph's rows, which the dot font editor shows. */
   bytesOfRows?(rows: readonly string[]): number[]
 }
 
 interface SegmentOptions {
   /** Whether a builder may have wired the segments in another order. */
   rewirable?: boolean
-  /** Where the point is no part of the wiring, and a colon lights it too. */
+  /** The bit of a point that is not part of the wiring, and that a colon lights too. */
   markBit?: number
 }
 
@@ -53,7 +55,7 @@ export function segmentLettering(
   return {
     fields: { ...(rewirable && { wiring: wiringSchema.max(8 * length).optional() }), font },
     wiringOf,
-    joins: markBit !== undefined ? '.:' : wiring.includes('dp') ? '.' : '',
+    pointCharacters: markBit !== undefined ? '.:' : wiring.includes('dp') ? '.' : '',
     bytesOf: (clock, character) =>
       encode(clock, character ? (clock.font!.glyphs[character] as string) : ''),
     pointBytes: (clock) => (markBit === undefined ? encode(clock, 'dp') : split(1 << markBit)),
@@ -72,7 +74,7 @@ export function dotLettering(
   )
   return {
     fields: { font },
-    joins: '',
+    pointCharacters: '',
     bytesOfRows,
     bytesOf: (clock, character) =>
       bytesOfRows(character ? (clock.font!.glyphs[character] as string[]) : blank),
@@ -80,13 +82,15 @@ export function dotLettering(
   }
 }
 
-/** For a chip that takes ASCII. `pointMask` is what it adds for the point, if it has one. */
-export function builtInLettering(likeness: Font, pointMask = 0): Lettering {
-  const glyphs = Object.entries(likeness.glyphs).filter(([character]) => /[ -~]/.test(character))
+/**
+ * The lettering of a chip that takes ASCII. `pointMask` is the bit that lights its point, if any.
+ */
+export function builtInLettering(builtInFont: Font, pointMask = 0): Lettering {
+  const glyphs = Object.entries(builtInFont.glyphs).filter(([character]) => /[ -~]/.test(character))
   return {
     fields: {},
-    likeness: { ...likeness, glyphs: Object.fromEntries(glyphs) },
-    joins: pointMask ? '.' : '',
+    builtInFont: { ...builtInFont, glyphs: Object.fromEntries(glyphs) },
+    pointCharacters: pointMask ? '.' : '',
     bytesOf: (_, character = ' ') => [character.charCodeAt(0)],
     pointBytes: () => [pointMask],
   }

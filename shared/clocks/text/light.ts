@@ -8,19 +8,19 @@ import type { EmitterColour } from '../../core/photometry/emitter-colours'
 import { neededCharacters } from './characters'
 import { withDash } from './dash'
 import { emittersPerCharacter, litBy } from './lettering'
-import type { Cell } from './line'
-import type { Panel } from './panel'
+import type { TextCell } from './line'
+import type { TextPanel } from './panel'
 import type { TextClock, TextDesign } from './schema'
 
-export const fontOf = (panel: Panel, clock: TextClock): Font =>
-  panel.lettering.likeness ?? clock.font!
+export const fontOf = (panel: TextPanel, clock: TextClock): Font =>
+  panel.lettering.builtInFont ?? clock.font!
 
-/** A colour that only another variant is made in gives way to this one's first. */
-export const glowOf = ({ colours }: Panel, clock: TextClock): EmitterColour =>
+/** The design's colour or, if this variant is not made in it, the variant's first. */
+export const emitterColourOf = ({ colours }: TextPanel, clock: TextClock): EmitterColour =>
   colours[clock.colour] ?? Object.values(colours)[0]!
 
-export function textEmitters(panel: Panel, clock: TextClock): Emitters {
-  const { rgb, candela, melanopicRatio, scotopicRatio } = glowOf(panel, clock)
+export function textEmitters(panel: TextPanel, clock: TextClock): Emitters {
+  const { rgb, candela, melanopicRatio, scotopicRatio } = emitterColourOf(panel, clock)
   return {
     count: panel.characters * emittersPerCharacter(fontOf(panel, clock)),
     primaries: [{ rgb, candela, melanopicRatio, scotopicRatio, currentMa: panel.emitterMa }],
@@ -29,7 +29,7 @@ export function textEmitters(panel: Panel, clock: TextClock): Emitters {
   }
 }
 
-export function litEmitters(panel: Panel, clock: TextClock, cells: Cell[]): number[] {
+export function litEmitters(panel: TextPanel, clock: TextClock, cells: TextCell[]): number[] {
   const font = fontOf(panel, withDash(clock))
   const each = emittersPerCharacter(font)
   const wiring = panel.lettering.wiringOf?.(clock)
@@ -41,43 +41,48 @@ export function litEmitters(panel: Panel, clock: TextClock, cells: Cell[]): numb
   })
 }
 
-/** Those cells, as bright as the clock is at that moment. */
-export function frameOf(panel: Panel, design: TextDesign, cells: Cell[], moment: Moment): Frame {
+/** The frame for those cells, at the clock's brightness at that moment. */
+export function frameOf(
+  panel: TextPanel,
+  design: TextDesign,
+  cells: TextCell[],
+  moment: Moment,
+): Frame {
   const minute = localMinute(design.timezone, moment.utcMs)
   return frameAtLevel(panel, design, cells, steadyLevel(design.dimming, minute, moment.roomLux))
 }
 
 export function frameAtLevel(
-  panel: Panel,
+  panel: TextPanel,
   { display }: TextDesign,
-  cells: Cell[],
+  cells: TextCell[],
   level: number,
 ): Frame {
-  const { steps, mostAtFull = Infinity } = panel
+  const { steps, maxLitAtFull = Infinity } = panel
   const lit = litEmitters(panel, display, cells)
-  const step = Math.min(stepAt(steps, level), steps.length - Number(lit.length > mostAtFull))
+  const step = Math.min(stepAt(steps, level), steps.length - Number(lit.length > maxLitAtFull))
   const frame = new Float32Array(cells.length * emittersPerCharacter(fontOf(panel, display)))
   for (const emitter of lit) frame[emitter] = shareOfStep(steps, step)
   return frame
 }
 
-/** The character whose glyph is lit at a position. Of several that look alike, `likeliest` wins. */
+/** The character whose glyph is lit at a position. Of several that look alike, `preferred` wins. */
 export function readCharacter(
-  panel: Panel,
+  panel: TextPanel,
   clock: TextClock,
   frame: Frame,
   position: number,
-  likeliest: string,
+  preferred: string,
 ): string | undefined {
   const font = fontOf(panel, clock)
   const each = emittersPerCharacter(font)
   const light = frame.subarray(position * each, (position + 1) * each)
-  // The point may be the next character's.
+  // The point is ignored, as it may stand for the full stop that follows.
   const withoutPoint = (emitters: number[]) =>
     String(emitters.filter((at) => font.kind === 'dots' || at < each - 1))
   const lit = withoutPoint([...light.keys()].filter((at) => light[at]! > 0))
   if (!lit) return undefined
-  return [likeliest, ...neededCharacters(clock), ...Object.keys(font.glyphs)].find(
+  return [preferred, ...neededCharacters(clock), ...Object.keys(font.glyphs)].find(
     (character) => withoutPoint(litEmitters(panel, clock, [{ character }])) === lit,
   )
 }

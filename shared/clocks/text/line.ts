@@ -1,68 +1,71 @@
-/** Text as the places that it takes on a display. */
-import { charactersOf, fillIn, isSeparator, parseFormat, type Token } from './format'
-import type { Panel } from './panel'
+/** Lays text out as cells, one for each position of the display. */
+import { charactersOf, renderToken, isSeparator, parseFormat, type FormatToken } from './format'
+import type { TextPanel } from './panel'
 import type { TextClock } from './schema'
 
-export interface Cell {
+export interface TextCell {
   character: string
-  /** The sign that lights its point. */
+  /** The full stop or colon that lights this cell's point. */
   mark?: string
 }
 
-export const BLANK: Cell = { character: ' ' }
+export const BLANK: TextCell = { character: ' ' }
 
-function cellsOf(panel: Panel, signs: { character: string; isHidden?: boolean }[]): Cell[] {
-  const cells: Cell[] = []
-  for (const { character, isHidden } of signs) {
+function cellsOf(
+  panel: TextPanel,
+  characters: { character: string; isHidden?: boolean }[],
+): TextCell[] {
+  const cells: TextCell[] = []
+  for (const { character, isHidden } of characters) {
     const last = cells.at(-1)
-    const joins = panel.lettering.joins.includes(character)
-    const mark = joins && !isHidden ? character : undefined
-    if (joins && last && !last.mark) last.mark = mark
+    const isPoint = panel.lettering.pointCharacters.includes(character)
+    const mark = isPoint && !isHidden ? character : undefined
+    if (isPoint && last && !last.mark) last.mark = mark
     else cells.push({ character: isHidden ? ' ' : character, mark })
   }
   return cells
 }
 
 export function formatLine(
-  panel: Panel,
+  panel: TextPanel,
   clock: TextClock,
-  tokens: Token[],
+  tokens: FormatToken[],
   wall: Date,
-  hides = false,
+  hideSeparators = false,
 ) {
-  const signs = tokens.flatMap((token) => {
-    const isHidden = hides && isSeparator(token)
-    return fillIn(token, wall, clock.names).map((character) => ({ character, isHidden }))
+  const characters = tokens.flatMap((token) => {
+    const isHidden = hideSeparators && isSeparator(token)
+    return renderToken(token, wall, clock.names).map((character) => ({ character, isHidden }))
   })
-  return cellsOf(panel, signs)
+  return cellsOf(panel, characters)
 }
 
-export function timeLine(panel: Panel, clock: TextClock, wall: Date): Cell[] {
-  const hides = clock.time.blinks && wall.getUTCSeconds() % 2 === 1
-  return formatLine(panel, clock, parseFormat(clock.time.format), wall, hides)
+export function timeLine(panel: TextPanel, clock: TextClock, wall: Date): TextCell[] {
+  const hideSeparators = clock.time.blinks && wall.getUTCSeconds() % 2 === 1
+  return formatLine(panel, clock, parseFormat(clock.time.format), wall, hideSeparators)
 }
 
-export const dateLine = (panel: Panel, clock: TextClock, wall: Date): Cell[] =>
+export const dateLine = (panel: TextPanel, clock: TextClock, wall: Date): TextCell[] =>
   formatLine(panel, clock, parseFormat(clock.date?.format ?? ''), wall)
 
-export function lineOf(panel: Panel, text: string): Cell[] {
-  const signs = charactersOf(text).map((character) => ({ character }))
-  return cellsOf(panel, signs)
+export function lineOf(panel: TextPanel, text: string): TextCell[] {
+  const characters = charactersOf(text).map((character) => ({ character }))
+  return cellsOf(panel, characters)
 }
 
-export const messageLine = (panel: Panel, { message }: TextClock): Cell[] =>
+export const messageLine = (panel: TextPanel, { message }: TextClock): TextCell[] =>
   lineOf(panel, message?.text ?? '')
 
 /** The time of a clock that is not set: two dashes for each number, and one for a name. */
-export function unsetLine(panel: Panel, { time }: TextClock): Cell[] {
+export function unsetLine(panel: TextPanel, { time }: TextClock): TextCell[] {
   const pieces = parseFormat(time.format).map((token) =>
     'text' in token ? token.text : 'name' in token ? '-' : '--',
   )
   return lineOf(panel, pieces.join(''))
 }
 
-/** The most places that a format takes, at any hour of any day. */
-export function widthOf(panel: Panel, clock: TextClock, format: string): number {
+/** The most cells that a format takes, at any hour of any day. */
+export function widthOf(panel: TextPanel, clock: TextClock, format: string): number {
   const tokens = parseFormat(format)
   const hasNames = tokens.some((token) => 'name' in token)
   // Every weekday of every month, before noon and after, with two digits wherever they can be.
@@ -73,5 +76,5 @@ export function widthOf(panel: Panel, clock: TextClock, format: string): number 
   return Math.max(...widths)
 }
 
-export const textOf = (cells: Cell[]): string =>
+export const textOf = (cells: TextCell[]): string =>
   cells.map(({ character, mark = '' }) => (character === mark ? mark : character + mark)).join('')

@@ -1,6 +1,6 @@
-import { NAME_LENGTH, type Names } from './schema'
+import { MAX_NAME_LENGTH, type Names } from './schema'
 
-/** Those that our fonts can spell, accents aside. A design may hold any names. */
+/** The languages that the bundled fonts can spell, accents aside. A design may hold any names. */
 export const NAME_LANGUAGES = 'ca cs da de en es fi fr hu id it nb nl pl pt ro sv tr'.split(' ')
 
 const SHORT_LENGTH = 3
@@ -15,7 +15,7 @@ function shorten(names: string[]): string[] {
   )
 }
 
-/** In capitals, from the platform's own data. The design keeps them, since platforms differ. */
+/** Day and month names in capitals, from `Intl`. The design stores them, since platforms differ. */
 export function namesIn(language: string): Names {
   function list(part: 'weekday' | 'month', length: 'short' | 'long'): string[] {
     // Beside a day, a month takes the form that a date needs, as in Polish.
@@ -30,7 +30,7 @@ export function namesIn(language: string): Names {
     )
     return dates
       .map((date) => format.formatToParts(date).find(({ type }) => type === part)!.value)
-      .map((name) => name.replaceAll('.', '').toLocaleUpperCase(language).slice(0, NAME_LENGTH))
+      .map((name) => name.replaceAll('.', '').toLocaleUpperCase(language).slice(0, MAX_NAME_LENGTH))
   }
   return {
     language,

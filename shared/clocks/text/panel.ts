@@ -12,44 +12,50 @@ import type { Lettering } from './lettering'
 import type { TextDesign } from './schema'
 
 export interface TextDisplay<Kind extends string = string> {
-  /** Also the name of its driver in `firmware-templates/text-clock/drivers/`. */
+  /**
+   * The design's `display.kind`, and the name of its driver in
+   * `firmware-templates/text-clock/drivers/`.
+   */
   kind: Kind
   title: string
-  /** The first gives the pins of a new board. All must have the same kind of font. */
-  variants: Record<string, Panel>
+  /** The variants by id. All must have the same kind of font. The first gives the default pins. */
+  variants: Record<string, TextPanel>
   /**
    * A dynamic import, so that only the emulator loads it. Without one, the clock can be designed,
    * built and flashed, but not emulated or proven.
    */
-  model?(): Promise<Model>
+  model?(): Promise<TextDisplayModel>
 }
 
-/** The display's chips, from their datasheets. Emitters are counted character by character. */
-export interface Model {
+/** The emulator's model of the display's chips. Emitters are counted character by character. */
+export interface TextDisplayModel {
   wire(circuit: Circuit, design: TextDesign, bus: I2cBus | undefined): void
 }
 
 /** One variant of a display. */
-export interface Panel {
+export interface TextPanel {
   title: string
-  /** With only one, the clock spells the time. */
+  /** The number of characters. With only one, the clock shows the time a character at a time. */
   characters: number
-  /** Formats that suit it, the usual one first. */
+  /** Time formats that suit the variant, the default first. */
   timeFormats: readonly string[]
   lettering: Lettering
-  /** Where not every character has a point. */
+  /** The positions that have a decimal point, if not all do. */
   pointsAt?: readonly number[]
   colours: Record<string, EmitterColour>
-  /** Its brightnesses as shares of full light, rising. */
+  /** The brightness steps as shares of full light, ascending. */
   steps: readonly number[]
-  /** With more emitters lit than this, the driver gives up the top step. */
-  mostAtFull?: number
-  /** One emitter at full light, averaged over the scan. */
+  /** With more emitters lit than this, the driver does not use the top step. */
+  maxLitAtFull?: number
+  /** The current of one emitter at full light, averaged over the scan. */
   emitterMa: number
   idleMa: number
   pulsing: Emitters['pulsing']
-  leastVolts?: number
-  /** Its own pins. The driver knows each by its id in capitals: `segmentA` is `SEGMENT_A`. */
+  minVolts?: number
+  /**
+   * The display's pin roles. The driver knows each by its id in capitals: `segmentA` is
+   * `SEGMENT_A`.
+   */
   roles: PinRole[]
   /** Its usual pins on an Arduino, buttons and sensor included. */
   pins: Record<string, string>
@@ -60,11 +66,11 @@ export interface Panel {
   /** What the driver needs besides the template's own files and macros. */
   sources?: string[]
   defines?: Section['defines']
-  face(glow: EmitterColour): Face
+  face(colour: EmitterColour): Face
   components: SchematicComponent[]
   /** Where the terminal of an optional role goes while that role has no pin. */
   withoutPin?: Record<string, Terminal>
-  /** For the wiring sheet. */
+  /** Warnings for the wiring sheet. */
   cautions?: string[]
   ispCautions?: string[]
   problems?(design: TextDesign): Problem[]

@@ -4,24 +4,24 @@ import { availableCharacter } from '../../core/fonts/fallback'
 import { boardOf } from '../../core/hardware/boards'
 import { neededCharacters } from './characters'
 import { withDash } from './dash'
-import { MOST_GLYPHS } from './firmware'
+import { MAX_FIRMWARE_GLYPHS } from './firmware'
 import { parseFormat, unknownFields } from './format'
 import { fontOf } from './light'
 import { widthOf } from './line'
-import type { Panel } from './panel'
+import type { TextPanel } from './panel'
 import { fitsBoard } from './pins'
-import { DATE_SECOND, isSingle, MESSAGE_SECOND, stepsOfTurn } from './scene'
+import { DATE_SECOND, isSingleCharacter, MESSAGE_SECOND, interludeSteps } from './scene'
 import type { TextClock, TextDesign } from './schema'
 
-/** More would take a single character over ten seconds to spell. */
-const MOST_SPELLED = 14
+/** A one-character display would take over ten seconds to show more than this. */
+const MAX_SPELLED_CHARACTERS = 14
 /** The space, the point and the colon are in every firmware. */
-const ALWAYS_THERE = 3
-const MOST_NAMED = 20
+const RESERVED_GLYPHS = 3
+const MAX_NAMED = 20
 
-type Found = (Problem | false)[]
+type OptionalProblems = (Problem | false)[]
 
-function findFormatProblems(panel: Panel, clock: TextClock): Found {
+function findFormatProblems(panel: TextPanel, clock: TextClock): OptionalProblems {
   const { time, date, stepsPerSecond = 0 } = clock
   const about = (part: string, severity: Problem['severity'] = 'error') =>
     ({ severity, tab: 'text', field: `${part}.format` }) as const
@@ -36,8 +36,8 @@ function findFormatProblems(panel: Panel, clock: TextClock): Found {
       })),
   )
   const width = widthOf(panel, clock, time.format)
-  const room = isSingle(panel) ? MOST_SPELLED : panel.characters
-  const dateSteps = stepsOfTurn(panel, widthOf(panel, clock, date?.format ?? ''), stepsPerSecond)
+  const room = isSingleCharacter(panel) ? MAX_SPELLED_CHARACTERS : panel.characters
+  const dateSteps = interludeSteps(panel, widthOf(panel, clock, date?.format ?? ''), stepsPerSecond)
   return [
     ...unknown,
     width > room && {
@@ -61,31 +61,33 @@ function findFormatProblems(panel: Panel, clock: TextClock): Found {
   ]
 }
 
-function findFontProblems(panel: Panel, clock: TextClock): Found {
-  const { likeness, joins } = panel.lettering
+function findFontProblems(panel: TextPanel, clock: TextClock): OptionalProblems {
+  const { builtInFont, pointCharacters } = panel.lettering
   const font = fontOf(panel, withDash(clock))
   const needed = neededCharacters(clock)
-  const missing = needed.filter((each) => !availableCharacter(font, each) && !joins.includes(each))
-  const named = missing.slice(0, MOST_NAMED).join(' ') + (missing.length > MOST_NAMED ? ' …' : '')
+  const missing = needed.filter(
+    (each) => !availableCharacter(font, each) && !pointCharacters.includes(each),
+  )
+  const named = missing.slice(0, MAX_NAMED).join(' ') + (missing.length > MAX_NAMED ? ' …' : '')
   return [
     missing.length > 0 && {
       severity: missing.some((each) => DIGITS.includes(each)) ? 'error' : 'warning',
       code: 'font-missing',
-      message: `The ${likeness ? "chip's " : ''}font lacks what the clock needs: ${named}`,
-      fix: likeness ? 'Keep to ASCII.' : 'Draw what is missing, or change the text.',
-      tab: likeness ? 'text' : 'font',
+      message: `The ${builtInFont ? "chip's " : ''}font lacks what the clock needs: ${named}`,
+      fix: builtInFont ? 'Keep to ASCII.' : 'Draw what is missing, or change the text.',
+      tab: builtInFont ? 'text' : 'font',
     },
-    needed.length > MOST_GLYPHS - ALWAYS_THERE && {
+    needed.length > MAX_FIRMWARE_GLYPHS - RESERVED_GLYPHS && {
       severity: 'error',
       code: 'too-many-characters',
-      message: `The texts use ${needed.length} different characters, and the firmware holds ${MOST_GLYPHS - ALWAYS_THERE}.`,
+      message: `The texts use ${needed.length} different characters, and the firmware holds ${MAX_FIRMWARE_GLYPHS - RESERVED_GLYPHS}.`,
       fix: 'Shorten the message or the names.',
       tab: 'text',
     },
   ]
 }
 
-function findBoardProblems(panel: Panel, design: TextDesign): Found {
+function findBoardProblems(panel: TextPanel, design: TextDesign): OptionalProblems {
   const board = boardOf(design)
   const { title, supplyVolts } = board
   const about = { tab: 'hardware', field: 'board' } as const
@@ -97,17 +99,17 @@ function findBoardProblems(panel: Panel, design: TextDesign): Found {
       message: `The ${title} has too few pins for this display.`,
       fix: 'Choose a board with an ATmega328P.',
     },
-    supplyVolts < (panel.leastVolts ?? 0) && {
+    supplyVolts < (panel.minVolts ?? 0) && {
       ...about,
       severity: 'warning',
       code: 'display-supply',
-      message: `This display is rated from ${panel.leastVolts} V, and the ${title} runs on ${supplyVolts} V.`,
+      message: `This display is rated from ${panel.minVolts} V, and the ${title} runs on ${supplyVolts} V.`,
       fix: 'Choose a 5 V board.',
     },
   ]
 }
 
-export function findTextProblems(panel: Panel, design: TextDesign): Problem[] {
+export function findTextProblems(panel: TextPanel, design: TextDesign): Problem[] {
   return [
     ...findBoardProblems(panel, design),
     ...findFormatProblems(panel, design.display),

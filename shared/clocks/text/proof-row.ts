@@ -7,27 +7,27 @@ import { command, REFUSAL } from '../timekeeping/proof/serial'
 import type { ClockTester } from '../timekeeping/proof/tester'
 import { charactersInChip } from './firmware'
 import { frameAtLevel } from './light'
-import { dateLine, lineOf, messageLine, type Cell } from './line'
-import type { Panel } from './panel'
-import { cellsOfStep, MESSAGE_SECOND, STANDING_SECONDS, stepsOfTurn } from './scene'
-import { MESSAGE_LENGTH, type TextDesign } from './schema'
+import { dateLine, lineOf, messageLine, type TextCell } from './line'
+import type { TextPanel } from './panel'
+import { cellsOfStep, MESSAGE_SECOND, STANDING_SECONDS, interludeSteps } from './scene'
+import { MAX_MESSAGE_LENGTH, type TextDesign } from './schema'
 
-/** A command's own words are text within a message. */
-const WORDS = ['SUNSET AT 8', "DON'T FORGET 8", '8']
+/** Command words such as SET and GET must be taken as plain text within a message. */
+const MESSAGES_WITH_KEYWORDS = ['SUNSET AT 8', "DON'T FORGET 8", '8']
 /** A reply can take so long that a scrolling text's first steps have passed. */
 const MISSED_STEPS = 4
 
-export function rowCases(tester: ClockTester, panel: Panel, design: TextDesign): OwnCases {
+export function rowCases(tester: ClockTester, panel: TextPanel, design: TextDesign): OwnCases {
   const { clock, day } = tester
   const { display } = design
   const { stepsPerSecond = 0 } = display
   const inChip = charactersInChip(panel, display, true)
   const isInChip = (text: string): boolean => [...text].every((each) => inChip.includes(each))
 
-  function expectPassing(what: string, line: Cell[], time: string, firstStep = 0): void {
+  function expectLine(what: string, line: TextCell[], time: string, firstStep = 0): void {
     const { level } = tester.lightingAt(day.at(time))
     const steps =
-      line.length > panel.characters ? stepsOfTurn(panel, line.length, stepsPerSecond) : 1
+      line.length > panel.characters ? interludeSteps(panel, line.length, stepsPerSecond) : 1
     const frames = Array.from({ length: steps }, (_, step): Frame =>
       frameAtLevel(panel, design, cellsOfStep(panel, line, step), level),
     )
@@ -46,20 +46,20 @@ export function rowCases(tester: ClockTester, panel: Panel, design: TextDesign):
 
   function setMessage(text: string): void {
     tester.send(`SET MESSAGE=${text}`, 'OK')
-    expectPassing(`the message "${text}"`, lineOf(panel, text), '10:20', MISSED_STEPS)
+    expectLine(`the message "${text}"`, lineOf(panel, text), '10:20', MISSED_STEPS)
   }
 
-  function expectInItsTurn(line: Cell[]): void {
+  function expectScheduledMessage(line: TextCell[]): void {
     clock.setTime(day.at('12:00', MESSAGE_SECOND))
-    expectPassing('the message in its turn', line, '12:00')
+    expectLine('the message in its turn', line, '12:00')
   }
 
-  const afterPowerCut = (label: string, line: Cell[], damage?: () => void) =>
+  const afterPowerCut = (label: string, line: TextCell[], damage?: () => void) =>
     command(tester, label, () => {
       tester.send('SET MESSAGE=2-4-6', 'OK')
       damage?.()
       tester.cutPower()
-      expectInItsTurn(line)
+      expectScheduledMessage(line)
     })
 
   const beyondAscii = [2, 3].flatMap(
@@ -71,7 +71,7 @@ export function rowCases(tester: ClockTester, panel: Panel, design: TextDesign):
       command(tester, 'a press of the date button', () => {
         tester.press('dateButton')
         const { wall } = tester.lightingAt(day.at('10:20'))
-        expectPassing('the date', dateLine(panel, display, wall), '10:20', 2)
+        expectLine('the date', dateLine(panel, display, wall), '10:20', 2)
         expectTimeAgain()
       }),
     ),
@@ -83,11 +83,11 @@ export function rowCases(tester: ClockTester, panel: Panel, design: TextDesign):
         setMessage('0123456789-9876543210')
       }),
       command(tester, 'SET MESSAGE, with words and accents', () => {
-        setMessage(WORDS.find(isInChip)! + beyondAscii.join(''))
+        setMessage(MESSAGES_WITH_KEYWORDS.find(isInChip)! + beyondAscii.join(''))
       }),
       command(tester, 'SET MESSAGE, with a text that it cannot show', () => {
         for (const text of [
-          '8'.repeat(MESSAGE_LENGTH + 1),
+          '8'.repeat(MAX_MESSAGE_LENGTH + 1),
           '8'.repeat(300),
           '\u{10FFFF}',
           '\uFFFE',
@@ -101,7 +101,7 @@ export function rowCases(tester: ClockTester, panel: Panel, design: TextDesign):
         tester.expectTime(day.at('13:25'))
       }),
     ),
-    // A stored message shows only in its turn.
+    // A stored message shows only at its scheduled time.
     powerCuts: onlyIf(
       tester.hasUart && Boolean(display.message?.everyMinutes),
       afterPowerCut('a power cut, after SET MESSAGE', lineOf(panel, '2-4-6')),

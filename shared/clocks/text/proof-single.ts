@@ -8,17 +8,17 @@ import type { ClockTester } from '../timekeeping/proof/tester'
 import { SPELL_DARK_MS, SPELL_LIT_MS } from './firmware'
 import { frameAtLevel } from './light'
 import { BLANK, timeLine } from './line'
-import type { Panel } from './panel'
+import type { TextPanel } from './panel'
 import type { TextDesign } from './schema'
 
-export const [SHOW, SET] = ['showButton', 'setButton']
+export const [SHOW_BUTTON, SET_BUTTON] = ['showButton', 'setButton']
 
 const CHARACTER_MS = SPELL_LIT_MS + SPELL_DARK_MS
-/** Between two spellings. */
+/** The pause between two spellings of the time, in character periods. */
 const PAUSE_CHARACTERS = 3
 const TIMEOUT_MS = 33_000
 
-export function singleCases(tester: ClockTester, panel: Panel, design: TextDesign): OwnCases {
+export function singleCases(tester: ClockTester, panel: TextPanel, design: TextDesign): OwnCases {
   const { clock, day } = tester
   const { display, timezone } = design
   const year = day.leapYear
@@ -39,17 +39,17 @@ export function singleCases(tester: ClockTester, panel: Panel, design: TextDesig
   function enterDigits(utcMs: number, presses: number[], digits: string): void {
     const { level } = tester.lightingAt(utcMs)
     presses.forEach((times, at) => {
-      tester.press(SHOW, times)
+      tester.press(SHOW_BUTTON, times)
       const frame = frameAtLevel(panel, design, [{ character: digits[at]! }], level)
       tester.expectFrames(`the digit ${digits[at]}`, [frame])
-      tester.press(SET)
+      tester.press(SET_BUTTON)
     })
   }
 
   const setsTime = (label: string, from: string, presses: number[], to: string) =>
     scripted(label, () => {
       tester.start({ utcMs: day.at(from, 20) })
-      tester.press(SET)
+      tester.press(SET_BUTTON)
       enterDigits(day.at(from), presses, to.replace(':', ''))
       tester.expectTime(day.at(to))
     })
@@ -58,7 +58,7 @@ export function singleCases(tester: ClockTester, panel: Panel, design: TextDesig
     scripted(label, () => {
       const [fromMs, toMs] = [from, to].map((date) => instantOn(timezone, date, '12:20'))
       tester.start({ utcMs: fromMs })
-      tester.hold(SET)
+      tester.hold(SET_BUTTON)
       enterDigits(fromMs!, presses, to.map((part) => String(part % 100).padStart(2, '0')).join(''))
       tester.expectTime(toMs!)
     })
@@ -76,13 +76,13 @@ export function singleCases(tester: ClockTester, panel: Panel, design: TextDesig
         }
       }),
       ...onlyIf(
-        tester.has(SET),
+        tester.has(SET_BUTTON),
         setsTime('setting each digit of the time', '10:20', [1, 1, 2, 3], '21:43'),
         setsTime('setting digits past their highest', '23:59', [1, 0, 1, 1], '03:00'),
         setsTime('setting the hour from 19 to 23', '19:20', [1, 0, 0, 0], '23:20'),
         command(tester, 'half a minute of rest while setting', () => {
-          tester.press(SET)
-          tester.press(SHOW)
+          tester.press(SET_BUTTON)
+          tester.press(SHOW_BUTTON)
           clock.run(TIMEOUT_MS)
           tester.expectRtc(day.at('10:20'), 2 * TIMEOUT_MS)
           tester.expectFaceAt(day.at('10:20'))
@@ -90,7 +90,7 @@ export function singleCases(tester: ClockTester, panel: Panel, design: TextDesig
       ),
     ],
     date: onlyIf(
-      tester.has(SET),
+      tester.has(SET_BUTTON),
       setsDate(
         'setting each digit of the date',
         [year, 6, 14],
@@ -106,10 +106,10 @@ export function singleCases(tester: ClockTester, panel: Panel, design: TextDesig
       ),
       scripted('setting the date and the time after a flat battery', () => {
         tester.start({ prepare: () => clock.rtc.loseTime() })
-        tester.hold(SET)
-        tester.press(SET, 6)
+        tester.hold(SET_BUTTON)
+        tester.press(SET_BUTTON, 6)
         if (clock.rtc.utcMs !== undefined) tester.fail('The clock took noon for the time of day.')
-        tester.press(SET, 4)
+        tester.press(SET_BUTTON, 4)
         tester.expectRtc(instantOn(timezone, [FIRST_YEAR, 1, 1], '12:00'))
       }),
     ),

@@ -12,31 +12,38 @@ import { ClockTester, ROOM_LUX } from '../timekeeping/proof/tester'
 import { SINGLE_POLL_MS, SPELL_DARK_MS, SPELL_LIT_MS, TEMPLATE } from './firmware'
 import { emittersPerCharacter } from './lettering'
 import { fontOf, frameAtLevel, frameOf } from './light'
-import { BLANK, dateLine, lineOf, messageLine, textOf, unsetLine, type Cell } from './line'
-import type { Panel } from './panel'
+import { BLANK, dateLine, lineOf, messageLine, textOf, unsetLine, type TextCell } from './line'
+import type { TextPanel } from './panel'
 import { rowCases } from './proof-row'
-import { SHOW, singleCases } from './proof-single'
+import { SHOW_BUTTON, singleCases } from './proof-single'
 import {
   cellsAt,
   centred,
   DATE_SECOND,
-  isSingle,
+  isSingleCharacter,
   MESSAGE_SECOND,
-  stepsOfTurn,
+  interludeSteps,
   wholeTextAt,
 } from './scene'
 import type { TextDesign } from './schema'
 
 export const START_MS = 200
 
-/** Less than any display's finest step. The floor is a few microseconds of a scan's slot. */
+/**
+ * The share is less than any display's finest step. The floor is a few microseconds of a scan slot.
+ */
 const TOLERANCE = { share: 0.035, floor: 0.002 }
 const SETTLE_MS = 64
-/** From a press until a single character has lit. */
+/** The time from a press until a single character has lit. */
 const PRESS_MS = 100
 const NOON_MINUTE = 720
 
-function explain(panel: Panel, design: TextDesign, cells: Cell[], difference: Difference): string {
+function explain(
+  panel: TextPanel,
+  design: TextDesign,
+  cells: TextCell[],
+  difference: Difference,
+): string {
   const font = fontOf(panel, design.display)
   const each = emittersPerCharacter(font)
   const position = Math.floor(Math.min(...difference.dark, ...difference.stray) / each)
@@ -52,32 +59,32 @@ function explain(panel: Panel, design: TextDesign, cells: Cell[], difference: Di
   )
   return [
     `The firmware gets "${textOf([cells[position]!])}" wrong`,
-    isSingle(panel) ? '.' : `, at character ${position + 1}.`,
+    isSingleCharacter(panel) ? '.' : `, at character ${position + 1}.`,
     dark && ` Dark, but should be lit: ${dark}.`,
     stray && ` Lit, but should be dark: ${stray}.`,
   ].join('')
 }
 
 /** Presses the show button, and looks at each character and at the gap after it. */
-function watchSpelling(panel: Panel, design: TextDesign, clock: EmulatedClock, moment: Moment) {
-  function judge(cell: Cell): Mismatch | undefined {
+function checkSpelling(panel: TextPanel, design: TextDesign, clock: EmulatedClock, moment: Moment) {
+  function checkCell(cell: TextCell): Mismatch | undefined {
     const faces = { design: frameOf(panel, design, [cell], moment), firmware: clock.look() }
     const difference = compareFrames(faces.design, faces.firmware, 1, TOLERANCE)
     if (!difference) return undefined
-    const isDimWrong = difference.dark.length + difference.stray.length === 0
-    const cause = isDimWrong
+    const isOnlyBrightnessWrong = difference.dark.length + difference.stray.length === 0
+    const cause = isOnlyBrightnessWrong
       ? 'The right segments are on, but in the wrong brightness.'
       : explain(panel, design, [cell], difference)
     return { cause, moment, faces }
   }
   clock.run(SINGLE_POLL_MS)
-  clock.press(SHOW, PRESS_MS)
+  clock.press(SHOW_BUTTON, PRESS_MS)
   // The next minute may have another brightness.
   clock.setTime(moment.utcMs - (moment.utcMs % MS_PER_MINUTE))
   for (const cell of wholeTextAt(panel, design, moment.utcMs)) {
-    const wrongCharacter = judge(cell)
+    const wrongCharacter = checkCell(cell)
     clock.run(SPELL_LIT_MS - LOOK_MS)
-    const mismatch = wrongCharacter ?? judge(BLANK)
+    const mismatch = wrongCharacter ?? checkCell(BLANK)
     if (mismatch) return mismatch
     clock.run(SPELL_DARK_MS - LOOK_MS)
   }
@@ -85,28 +92,28 @@ function watchSpelling(panel: Panel, design: TextDesign, clock: EmulatedClock, m
 }
 
 /** The date in each month and on each weekday, and the message, both at every step. */
-function turnGroups(
+function interludeGroups(
   clock: EmulatedClock,
-  panel: Panel,
+  panel: TextPanel,
   design: TextDesign,
   nowMs: number,
   rules: FaceRules,
 ): ProofGroup[] {
   const { display, timezone } = design
   const { date, message, stepsPerSecond = 0 } = display
-  const judge = faceCheck(clock.display, design, rules)
+  const checkFace = faceCheck(clock.display, design, rules)
   function checkStep(startMs: number, step: number): Mismatch | undefined {
     const secondMs = startMs + 1000 * Math.floor(step / stepsPerSecond)
     const laterMs = (1000 * (step % stepsPerSecond)) / stepsPerSecond + SETTLE_MS
-    // From the second before, so that the firmware sees this one begin.
+    // Starts in the second before, so that the firmware sees this one begin.
     clock.setTime(secondMs - 1000)
     clock.run(SETTLE_MS)
     clock.setTime(secondMs)
     clock.run(laterMs)
-    return judge(clock.look(), { utcMs: secondMs + laterMs, roomLux: ROOM_LUX })
+    return checkFace(clock.look(), { utcMs: secondMs + laterMs, roomLux: ROOM_LUX })
   }
-  const stepsOf = (line: Cell[]): number[] => [
-    ...Array(stepsOfTurn(panel, line.length, stepsPerSecond)).keys(),
+  const stepsOf = (line: TextCell[]): number[] => [
+    ...Array(interludeSteps(panel, line.length, stepsPerSecond)).keys(),
   ]
 
   const year = new Date(nowMs).getUTCFullYear()
@@ -140,12 +147,12 @@ function turnGroups(
 
 export function textProof(
   clock: EmulatedClock,
-  panel: Panel,
+  panel: TextPanel,
   design: TextDesign,
   nowMs: number,
 ): ProofPlan {
   const unset = unsetLine(panel, design.display)
-  const unsetPictures = isSingle(panel)
+  const unsetPictures = isSingleCharacter(panel)
     ? [[unset.find(({ character }) => character === '-') ?? BLANK], [BLANK]]
     : [centred(panel, unset), centred(panel, [])]
   const rules: RtcProofRules = {
@@ -163,14 +170,14 @@ export function textProof(
       const text = { year: `20${digits}`, month: `-${digits}-`, day: `--${digits}` }[field]
       return frameAtLevel(panel, design, centred(panel, lineOf(panel, text)), level)
     },
-    ...(isSingle(panel) && {
-      observe: (_, moment) => watchSpelling(panel, design, clock, moment),
-      wake: () => clock.press(SHOW, PRESS_MS),
+    ...(isSingleCharacter(panel) && {
+      observe: (_, moment) => checkSpelling(panel, design, clock, moment),
+      wake: () => clock.press(SHOW_BUTTON, PRESS_MS),
     }),
   }
   const tester = new ClockTester(clock, design, rules, nowMs)
   return rtcClockProof(tester, {
-    faces: turnGroups(clock, panel, design, nowMs, rules),
-    ...(isSingle(panel) ? singleCases : rowCases)(tester, panel, design),
+    faces: interludeGroups(clock, panel, design, nowMs, rules),
+    ...(isSingleCharacter(panel) ? singleCases : rowCases)(tester, panel, design),
   })
 }

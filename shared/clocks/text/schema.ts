@@ -2,15 +2,15 @@ import { z } from 'zod'
 import type { DesignOf } from '../../core/base-design'
 import { fontSchema, wiringSchema } from '../../core/fonts/schema'
 
-export const MESSAGE_LENGTH = 80
-export const FORMAT_LENGTH = 32
-export const NAME_LENGTH = 16
+export const MAX_MESSAGE_LENGTH = 80
+export const MAX_FORMAT_LENGTH = 32
+export const MAX_NAME_LENGTH = 16
 export const STEPS_PER_SECOND = { min: 3, max: 6 }
-export const TURN_MINUTES = [0, 1, 2, 5, 10, 15, 30, 60] as const
+export const INTERVAL_MINUTES = [0, 1, 2, 5, 10, 15, 30, 60] as const
 
-const format = z.string().max(FORMAT_LENGTH)
-const names = (count: number) => z.array(z.string().max(NAME_LENGTH)).length(count)
-const everyMinutes = z.literal(TURN_MINUTES).describe('How often it has a turn. 0 is never.')
+const format = z.string().max(MAX_FORMAT_LENGTH)
+const names = (count: number) => z.array(z.string().max(MAX_NAME_LENGTH)).length(count)
+const everyMinutes = z.literal(INTERVAL_MINUTES).describe('How often it has a turn. 0 is never.')
 
 /** What every text clock has. */
 export const COMMON_FIELDS = {
@@ -28,14 +28,14 @@ export const COMMON_FIELDS = {
   }),
 }
 
-/** For a row of characters. */
+/** The fields of a display with a row of characters. */
 export const ROW_FIELDS = {
   date: z.strictObject({ format, everyMinutes }),
-  message: z.strictObject({ text: z.string().max(MESSAGE_LENGTH), everyMinutes }),
+  message: z.strictObject({ text: z.string().max(MAX_MESSAGE_LENGTH), everyMinutes }),
   stepsPerSecond: z.int().min(STEPS_PER_SECOND.min).max(STEPS_PER_SECOND.max),
 }
 
-/** For a single character. */
+/** The fields of a one-character display. */
 export const SINGLE_FIELDS = {
   repeats: z.boolean().describe('Whether it spells the time over and over, without a press.'),
 }

@@ -6,8 +6,8 @@ import { displayOf } from '../../design/displays'
 import { parseDesign, serializeDesign } from '../../design/file'
 import { withBoard } from '../../design/starters'
 import { panelOf, textDisplayOf } from '../../design/text-display'
-import { placesOf, withVariant } from './edits'
-import { FIELDS, fillIn, parseFormat } from './format'
+import { lineGlyphsOf, withVariant } from './edits'
+import { FORMAT_FIELDS, renderToken, parseFormat } from './format'
 import { messageLine } from './line'
 import { NAME_LANGUAGES, namesIn } from './names'
 
@@ -18,9 +18,9 @@ const codesOf = (design: AnyTextDesign) => checkDesign(design).map(({ code }) =>
 describe('formats', () => {
   // As `date -u -d '2027-03-05 00:04:09'` prints them, in capitals.
   it('fills in every field as strftime does', () => {
-    const format = `${Object.keys(FIELDS).join('|')}|%-d|%-I`
+    const format = `${Object.keys(FORMAT_FIELDS).join('|')}|%-d|%-I`
     const wall = new Date(at('00:04:09').utcMs)
-    const filled = parseFormat(format).flatMap((token) => fillIn(token, wall, namesIn('en')))
+    const filled = parseFormat(format).flatMap((token) => renderToken(token, wall, namesIn('en')))
     expect(filled.join('')).toBe(
       '00| 0|12|12|04|09|AM|05| 5|03|27|2027|FRI|FRIDAY|MAR|MARCH|%|5|12',
     )
@@ -62,8 +62,8 @@ describe('names', () => {
       ...textStarter('bubble').display.font!,
       glyphs: { Ä: '', A: '', a: '', e: '', L: '' },
     }
-    const standIns = [...'äÉłx'].map((character) => availableCharacter(font as never, character))
-    expect(standIns).toEqual(['Ä', 'e', 'L', undefined])
+    const substitutes = [...'äÉłx'].map((character) => availableCharacter(font as never, character))
+    expect(substitutes).toEqual(['Ä', 'e', 'L', undefined])
   })
 })
 
@@ -124,7 +124,7 @@ describe.each(TEXT_VARIANTS)('$kind as $variant', ({ kind, variant }) => {
   const design = textStarter(kind, { variant })
   const display = displayOf(design)
 
-  it('is sound with each of its usual formats', () => {
+  it('is valid with each of its usual formats', () => {
     expect(parseDesign(serializeDesign(design))).toEqual(design)
     for (const format of panelOf(design).timeFormats) {
       const formatted = textStarter(kind, { variant, time: { format, blinks: false } })
@@ -161,7 +161,7 @@ it.each([
 ])('draws a text for the editor as %s lights it', (starter, glyphs) => {
   const design = textStarter(starter, { message: { text: '1.7€', everyMinutes: 1 } })
   const [panel, clock] = [panelOf(design), design.display]
-  expect(placesOf(panel, clock, messageLine(panel, clock)).map(({ glyph }) => glyph)).toEqual(
+  expect(lineGlyphsOf(panel, clock, messageLine(panel, clock)).map(({ glyph }) => glyph)).toEqual(
     glyphs,
   )
 })

@@ -22,7 +22,7 @@ describe('a grid', () => {
     ['a code fence', '```\nFÜNF\nGROß\n.A*B\nZEHN\n```'],
   ])('is read with %s', (_, text) => expect(readGrid(text).rows).toEqual(ROWS))
 
-  it('keeps the free cells at the ends of rows that are parted by tabs', () => {
+  it('keeps the free cells at the ends of rows that are separated by tabs', () => {
     const { rows } = readGrid('\t\tA\tB\n\tC\tD\t\nE\tF\t\t\n\t\tG\tH')
     expect(writeGrid(rows)).toBe('..AB\n.CD.\nEF..\n..GH\n')
   })

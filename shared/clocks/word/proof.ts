@@ -14,7 +14,7 @@ import { ClockTester, ROOM_LUX } from '../timekeeping/proof/tester'
 import { TEMPLATE } from './firmware'
 import { colourSetting } from './leds/firmware-colours'
 import { FacePainter, wordClockEmitters } from './leds/light'
-import { wiringOf } from './leds/panel'
+import { ledMapOf } from './leds/panel'
 import { frameMicroseconds } from './leds/timing'
 import { sizeOf } from './letters/grid'
 import { dateCells, setMeCells } from './letters/patterns'
@@ -25,16 +25,16 @@ export const START_MS = 300
 
 /** Less than half of the finest step, which dithering makes a quarter of 1/255. */
 const TOLERANCE = { share: 0, floor: 0.1 / 255 }
-const MOST_NAMED = 4
+const MAX_NAMED = 4
 /** A button counts at its third reading, and in a fade each reading waits for a frame. */
 const BUSY_FRAMES = 4
-const COLOUR = 'colourButton'
-/** Each channel of the LED that the wiring check lights. */
+const COLOUR_BUTTON = 'colourButton'
+/** The light of each channel of the LED that the wiring check turns on. */
 const CHECK_SHARE = 64 / 255
 /** `SET LED` lasts a minute. */
 const [STILL_LIT_MS, OVER_MS] = [55_000, 15_000]
 /** The random mode begins by running through the colours. */
-const PARADE_MS = 2000
+const COLOUR_CYCLE_MS = 2000
 
 function explainWords(
   design: WordClockDesign,
@@ -43,7 +43,7 @@ function explainWords(
 ): string {
   const { display } = design
   const size = sizeOf(display.rows)
-  const { ledsOfCell } = wiringOf(display.panel, size)
+  const { ledsOfCell } = ledMapOf(display.panel, size)
   const letters = display.rows.flat()
   function nameOf(led: number): string {
     const cell = ledsOfCell.findIndex((leds) => leds.includes(led))
@@ -51,14 +51,14 @@ function explainWords(
     const place = `row ${Math.floor(cell / size.width) + 1}, column ${(cell % size.width) + 1}`
     return `${letters[cell] || 'the free cell'} (${place})`
   }
-  const namesOf = (leds: number[]): string => listOf([...new Set(leds.map(nameOf))], MOST_NAMED)
+  const namesOf = (leds: number[]): string => listOf([...new Set(leds.map(nameOf))], MAX_NAMED)
   const broken = wordsAt(display, localMinute(design.timezone, moment.utcMs))
     .filter(({ cells }) =>
       cells.some((cell) => ledsOfCell[cell]!.some((led) => dark.includes(led))),
     )
     .map(({ text }) => text)
   return [
-    broken.length > 0 && `The firmware gets ${listOf(broken, MOST_NAMED)} wrong.`,
+    broken.length > 0 && `The firmware gets ${listOf(broken, MAX_NAMED)} wrong.`,
     dark.length > 0 && `Dark, but should be lit: ${namesOf(dark)}.`,
     stray.length > 0 && `Lit, but should be dark: ${namesOf(stray)}.`,
   ]
@@ -68,7 +68,7 @@ function explainWords(
 
 function colourCases(tester: ClockTester, design: WordClockDesign): OwnCases {
   const { clock, day, busyMs } = tester
-  if (!tester.has(COLOUR)) return {}
+  if (!tester.has(COLOUR_BUTTON)) return {}
 
   function expectColour(steps: number, time = '10:20'): void {
     const setting = (colourSetting(design.display) + steps) % (COLOUR_COUNT + 1)
@@ -77,14 +77,14 @@ function colourCases(tester: ClockTester, design: WordClockDesign): OwnCases {
     const frame = painter.frameAt({ utcMs: day.at(time), roomLux: ROOM_LUX })
     // An RTC that is always set back to the same second would seem to have stopped.
     clock.setTime(day.at(time, steps))
-    if (colour === 'random') clock.run(PARADE_MS + COLOUR_COUNT * busyMs)
+    if (colour === 'random') clock.run(COLOUR_CYCLE_MS + COLOUR_COUNT * busyMs)
     tester.expectFrames(colour === 'random' ? 'the random colour' : `colour ${colour + 1}`, [frame])
   }
 
   const afterPowerCut = (label: string, steps: number, damage?: () => void): ProofCase =>
     scripted(label, () => {
       tester.start()
-      tester.press(COLOUR, 2)
+      tester.press(COLOUR_BUTTON, 2)
       damage?.()
       tester.cutPower()
       expectColour(steps)
@@ -95,12 +95,12 @@ function colourCases(tester: ClockTester, design: WordClockDesign): OwnCases {
     buttons: [
       command(tester, 'the colour button, through all the colours', () => {
         for (let steps = 1; steps <= COLOUR_COUNT + 1; steps++) {
-          tester.press(COLOUR)
+          tester.press(COLOUR_BUTTON)
           expectColour(steps)
         }
       }),
       command(tester, 'the colour button, as far as the random colours', () => {
-        tester.press(COLOUR, toRandom)
+        tester.press(COLOUR_BUTTON, toRandom)
         for (const time of ['10:20', '13:05', '17:40']) expectColour(toRandom, time)
       }),
     ],
@@ -126,7 +126,7 @@ function wiringCheckCases(tester: ClockTester, design: WordClockDesign): OwnCase
       (led + 1) * primaries.length,
     )
   const expectOnly = (led: number): void => tester.expectFrames(`only LED ${led}`, [only(led)])
-  const button = tester.has(COLOUR) ? COLOUR : MINUTE
+  const button = tester.has(COLOUR_BUTTON) ? COLOUR_BUTTON : MINUTE
   return {
     buttons: onlyIf(
       !tester.hasUart && tester.has(button),
@@ -175,7 +175,7 @@ export function wordClockProof(
     template: TEMPLATE,
     startMs: START_MS,
     busyMs: (BUSY_FRAMES * frameMicroseconds(count, primaries.length)) / 1000,
-    modeButton: COLOUR,
+    modeButton: COLOUR_BUTTON,
     tolerance: TOLERANCE,
     frameAt: (moment) => painter.frameAt(moment),
     explain: (difference, moment) => explainWords(design, difference, moment),

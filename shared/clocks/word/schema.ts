@@ -89,7 +89,7 @@ export type WordClock = z.infer<typeof fieldsSchema>
 export type WordClockDesign = DesignOf<WordClock>
 export type Word = z.infer<typeof wordSchema>
 export type Phrase = z.infer<typeof phraseSchema>
-export type Panel = z.infer<typeof panelSchema>
+export type LedPanel = z.infer<typeof panelSchema>
 
 /** Rules between fields, on which all other code relies. */
 function checkReferences({ rows, words, phrases }: WordClock, context: z.RefinementCtx): void {

@@ -7,7 +7,7 @@ import {
 } from '../../core/schematic/model'
 import { rtcClockComponents } from '../timekeeping/schematic'
 import { CHANNEL_MA, DARK_LED_MA } from './leds/current-limit'
-import { describeOrder, wiringOf } from './leds/panel'
+import { describeOrder, ledMapOf } from './leds/panel'
 import { sizeOf } from './letters/grid'
 import { WORD_CLOCK_ROLES } from './pins'
 import type { WordClock, WordClockDesign } from './schema'
@@ -18,7 +18,7 @@ const USB_MA = 500
 
 function chainOf({ rows, panel, front }: WordClock): LedChain {
   const { width, height } = sizeOf(rows)
-  const { ledsOfCell, ledsOfDots } = wiringOf(panel, { width, height })
+  const { ledsOfCell, ledsOfDots } = ledMapOf(panel, { width, height })
   const letters = rows.flat().map((text, cell) => ({
     column: cell % width,
     row: Math.floor(cell / width),
@@ -40,7 +40,7 @@ function chainOf({ rows, panel, front }: WordClock): LedChain {
 
 export function wordClockSchematic(design: WordClockDesign): Schematic {
   const { rows, panel, currentLimitMa } = design.display
-  const { ledCount } = wiringOf(panel, sizeOf(rows))
+  const { ledCount } = ledMapOf(panel, sizeOf(rows))
   const { supplyVolts } = boardOf(design)
   const type = panel.channels.length === 4 ? 'SK6812 RGBW' : 'WS2812B'
   const unlimitedMa = ledCount * (DARK_LED_MA + panel.channels.length * CHANNEL_MA)

@@ -1,7 +1,7 @@
 /** The files of the plate and the baffle. Each format's library is loaded when it is asked for. */
 import { UserError } from '../../base/errors'
 import { isError, type Problem } from '../../base/problems'
-import { bafflePieces, pieceMesh, spreadOut } from '../../clocks/word/front/baffle'
+import { bafflePieces, pieceMesh, pieceOffset } from '../../clocks/word/front/baffle'
 import { drawStrips } from '../../clocks/word/front/baffle-strips'
 import { describeSize } from '../../clocks/word/front/dimensions'
 import { buildPlate, placedOpenings } from '../../clocks/word/front/plate'
@@ -82,7 +82,7 @@ export function baffleStl(clock: WordClock, separate: boolean, warn: Warn): Expo
       `The baffle is larger than the bed, so the file holds ${grid.length} pieces. Split it into objects in the slicer, or use --separate.`,
     )
   }
-  return writeStl(pieces.flatMap((piece) => pieceMesh(clock, piece, spreadOut(pieces, piece))))
+  return writeStl(pieces.flatMap((piece) => pieceMesh(clock, piece, pieceOffset(pieces, piece))))
 }
 
 export function stripsFile(name: string, clock: WordClock, format: FlatFormat): Promise<Exported> {

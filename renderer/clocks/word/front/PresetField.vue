@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import type { Preset } from '@shared/clocks/word/front/presets'
+import type { FrontPreset } from '@shared/clocks/word/front/presets'
 import { useMessageStore } from '../../../state/messages'
 import UiField from '../../../ui/UiField.vue'
 import UiSelect from '../../../ui/UiSelect.vue'
 import { useClockField, useFaceStore } from '../store'
 
-const { presets } = defineProps<{ label: string; presets: readonly Preset[] }>()
+const { presets } = defineProps<{ label: string; presets: readonly FrontPreset[] }>()
 
 const face = useFaceStore()
 const front = useClockField((clock) => clock, 'front')

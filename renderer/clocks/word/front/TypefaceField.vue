@@ -30,7 +30,7 @@ async function load(): Promise<void> {
   const file = await useFileStore().pickAndRead('Load a typeface', ['.ttf', '.otf', '.woff'])
   if (!file) return
   const { name } = splitPath(file.path)
-  const { choice, note } = await makeWorker.call('keepTypeface', [name, file.bytes, face.clock])
+  const { choice, note } = await makeWorker.call('embedTypeface', [name, file.bytes, face.clock])
   typeface.value = choice
   if (note) useMessageStore().notify('warning', note)
 }

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { chainLines, describeOrder, wiringOf } from '@shared/clocks/word/leds/panel'
-import type { Panel } from '@shared/clocks/word/schema'
+import { chainLines, describeOrder, ledMapOf } from '@shared/clocks/word/leds/panel'
+import type { LedPanel } from '@shared/clocks/word/schema'
 import GridFrame from '../letters/GridFrame.vue'
 import { useClockField, useFaceStore } from '../store'
 
@@ -10,7 +10,7 @@ const { fromBack } = defineProps<{ fromBack: boolean }>()
 const face = useFaceStore()
 const firstLed = useClockField((clock) => clock.panel, 'firstLed')
 
-const CORNERS: Panel['firstLed'][] = ['top-left', 'top-right', 'bottom-left', 'bottom-right']
+const CORNERS: LedPanel['firstLed'][] = ['top-left', 'top-right', 'bottom-left', 'bottom-right']
 
 function centre(cell: number): { x: number; y: number } {
   const { width } = face.size
@@ -31,10 +31,10 @@ const links = computed(() =>
     .map((line, index) => `M${wire(lines.value[index]!.at(-1)!)}L${wire(line[0]!)}`)
     .join(''),
 )
-const leds = computed(() => wiringOf(face.clock.panel, face.size).ledsOfCell)
+const leds = computed(() => ledMapOf(face.clock.panel, face.size).ledsOfCell)
 const ends = computed(() => lines.value.flatMap((line) => [line[0]!, line.at(-1)!]))
 
-function cornerStyle(corner: Panel['firstLed']): Record<string, number> {
+function cornerStyle(corner: LedPanel['firstLed']): Record<string, number> {
   return {
     [corner.startsWith('top') ? 'top' : 'bottom']: 0,
     [corner.endsWith('left') === fromBack ? 'right' : 'left']: 0,

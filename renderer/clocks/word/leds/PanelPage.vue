@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { ScanSearch } from '@lucide/vue'
 import { computed, ref } from 'vue'
-import { describeOrder, wiringOf } from '@shared/clocks/word/leds/panel'
+import { describeOrder, ledMapOf } from '@shared/clocks/word/leds/panel'
 import {
   MAX_LEDS_PER_CELL,
   MAX_SPARES,
   MAX_SPARES_BETWEEN_CELLS,
-  type Panel,
+  type LedPanel,
 } from '@shared/clocks/word/schema'
 import UiButton from '../../../ui/UiButton.vue'
 import UiField from '../../../ui/UiField.vue'
@@ -25,17 +25,17 @@ const SIDES: Choice<boolean>[] = [
   { value: false, label: 'From the front' },
   { value: true, label: 'From the back' },
 ]
-const RUNS: Choice<Panel['runs']>[] = [
+const RUNS: Choice<LedPanel['runs']>[] = [
   { value: 'rows', label: 'Rows' },
   { value: 'columns', label: 'Columns' },
 ]
-const CHANNELS: Choice<Panel['channels']>[] = [
+const CHANNELS: Choice<LedPanel['channels']>[] = [
   { value: 'GRB', label: 'WS2812B (GRB)' },
   { value: 'RGB', label: 'WS2811, APA106 (RGB)' },
   { value: 'GRBW', label: 'SK6812 RGBW (GRBW)' },
   { value: 'RGBW', label: 'RGBW, red first' },
 ]
-const DOTS: Choice<Panel['minuteDots']>[] = [
+const DOTS: Choice<LedPanel['minuteDots']>[] = [
   { value: 'none', label: 'None' },
   { value: 'before', label: 'Four, before the letters' },
   { value: 'after', label: 'Four, after the letters' },
@@ -44,7 +44,7 @@ const DOTS: Choice<Panel['minuteDots']>[] = [
 const face = useFaceStore()
 const fromBack = ref(false)
 const checking = ref(false)
-const field = <Key extends keyof Panel>(key: Key) => useClockField((clock) => clock.panel, key)
+const field = <Key extends keyof LedPanel>(key: Key) => useClockField((clock) => clock.panel, key)
 const runs = field('runs')
 const zigzag = field('zigzag')
 const channels = field('channels')
@@ -53,7 +53,7 @@ const ledsPerCell = field('ledsPerCell')
 const sparesAtStart = field('sparesAtStart')
 const sparesBetweenCells = field('sparesBetweenCells')
 const sparesBetweenLines = field('sparesBetweenLines')
-const ledCount = computed(() => wiringOf(face.clock.panel, face.size).ledCount)
+const ledCount = computed(() => ledMapOf(face.clock.panel, face.size).ledCount)
 </script>
 
 <template>

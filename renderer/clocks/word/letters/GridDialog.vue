@@ -8,7 +8,7 @@ import { readGrid } from '@shared/clocks/word/letters/grid-file'
 import { findFaceProblems } from '@shared/clocks/word/letters/problems'
 import { describeFit, withGrid } from '@shared/clocks/word/phrases/fitting/fit'
 import { languageOf } from '@shared/clocks/word/phrases/languages/list'
-import { withSuitedWording } from '@shared/clocks/word/phrases/languages/match-grid'
+import { withDetectedWording } from '@shared/clocks/word/phrases/languages/match-grid'
 import FailureNote from '../../../features/messages/FailureNote.vue'
 import { useDesignStore } from '../../../state/design'
 import UiButton from '../../../ui/UiButton.vue'
@@ -30,7 +30,11 @@ const outcome = computed(() => {
   try {
     if (!text.value.trim()) return {}
     const { rows, notes } = readGrid(text.value)
-    return { notes, same: withGrid(face.clock, rows), suited: withSuitedWording(face.clock, rows) }
+    return {
+      notes,
+      same: withGrid(face.clock, rows),
+      suited: withDetectedWording(face.clock, rows),
+    }
   } catch (error) {
     return { failure: toFailure(error) }
   }

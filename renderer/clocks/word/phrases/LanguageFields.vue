@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { languageOf, LANGUAGES } from '@shared/clocks/word/phrases/languages/list'
-import { suitOptions } from '@shared/clocks/word/phrases/languages/match-grid'
+import { detectOptions } from '@shared/clocks/word/phrases/languages/match-grid'
 import { completeOptions } from '@shared/clocks/word/phrases/languages/options'
 import { knownOrigin } from '@shared/clocks/word/phrases/languages/origin'
 import type { ChosenOptions, Language } from '@shared/clocks/word/phrases/languages/schema'
@@ -36,7 +36,7 @@ function chooseLanguage(id: string): void {
   const rounding = roundingOf(phrases.table) ?? 'down'
   choose(
     language,
-    completeOptions(language, { ...suitOptions(language, face.clock.rows), rounding }),
+    completeOptions(language, { ...detectOptions(language, face.clock.rows), rounding }),
   )
 }
 </script>

@@ -2,7 +2,7 @@
 import { formatSize } from '@shared/clocks/word/letters/grid'
 import type { SolvedFace } from '@shared/clocks/word/solver/faces'
 import { describeFace } from '@shared/clocks/word/solver/status'
-import { FACES_KEPT } from '@shared/clocks/word/solver/task'
+import { MAX_FACES } from '@shared/clocks/word/solver/task'
 import SmallFace from '../letters/SmallFace.vue'
 import { useSolverStore } from './store'
 
@@ -12,7 +12,7 @@ const usedCells = ({ words }: SolvedFace) => new Set(words.flatMap(({ cells }) =
 </script>
 
 <template>
-  <ol class="cards" aria-label="Faces found" :style="{ '--count': FACES_KEPT }">
+  <ol class="cards" aria-label="Faces found" :style="{ '--count': MAX_FACES }">
     <li v-for="(face, rank) in solver.faces" :key="rank">
       <button
         class="choice"

@@ -2,7 +2,7 @@
 import { computed, ref, useTemplateRef } from 'vue'
 import { toCells } from '@shared/clocks/word/letters/letters'
 import type { Word } from '@shared/clocks/word/schema'
-import { areaOf, cellAt, isInside, spotKey, spotOf } from '@shared/clocks/word/solver/task'
+import { areaOf, cellAt, isInside, positionKey, positionOf } from '@shared/clocks/word/solver/task'
 import GridFrame from '../letters/GridFrame.vue'
 import LetterCell from '../letters/LetterCell.vue'
 import WordMark, { type Look } from '../letters/WordMark.vue'
@@ -28,7 +28,7 @@ function lookOf(word: Word): Look {
 
 const marks = computed(() =>
   face.clock.words.flatMap((word) => {
-    const spots = word.cells.map((cell) => spotOf(cell, face.size.width))
+    const spots = word.cells.map((cell) => positionOf(cell, face.size.width))
     if (!spots.every((spot) => isInside(spot, size.value))) return []
     const cells = spots.map((spot) => cellAt(spot, size.value.width))
     return { id: word.id, cells, look: lookOf(word) }
@@ -37,12 +37,14 @@ const marks = computed(() =>
 
 const cells = computed(() => {
   const used = new Set(marks.value.flatMap(({ cells }) => cells))
-  const name = solver.inUse?.nameCells?.map((cell) => spotKey(spotOf(cell, face.size.width)))
+  const name = solver.inUse?.nameCells?.map((cell) =>
+    positionKey(positionOf(cell, face.size.width)),
+  )
   return Array.from({ length: areaOf(size.value) }, (_, cell) => {
-    const spot = spotOf(cell, size.value.width)
-    const pinned = pins.letters.get(spotKey(spot))?.letter
+    const spot = positionOf(cell, size.value.width)
+    const pinned = pins.letters.get(positionKey(spot))?.letter
     const letter = pinned ?? face.clock.rows[spot.row]?.[spot.column] ?? ''
-    const kind = { pinned, used: used.has(cell), name: name?.includes(spotKey(spot)) }
+    const kind = { pinned, used: used.has(cell), name: name?.includes(positionKey(spot)) }
     return { spot, letter, kind }
   })
 })

@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest'
-import { FACES_KEPT } from '@shared/clocks/word/solver/task'
+import { MAX_FACES } from '@shared/clocks/word/solver/task'
 import { facesToList } from './face-list'
 
 const face = (letter: string) => ({ rows: [[letter]] })
-const best = [...'ABCDEFGH'].slice(0, FACES_KEPT).map(face)
+const best = [...'ABCDEFGH'].slice(0, MAX_FACES).map(face)
 
 it('keeps the face in use when better ones have pushed it out', () => {
   expect(facesToList(best, face('Z'))).toEqual(best.with(-1, face('Z')))

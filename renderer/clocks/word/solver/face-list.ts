@@ -1,5 +1,5 @@
 import type { SolvedFace } from '@shared/clocks/word/solver/faces'
-import { FACES_KEPT } from '@shared/clocks/word/solver/task'
+import { MAX_FACES } from '@shared/clocks/word/solver/task'
 
 type Letters = Pick<SolvedFace, 'rows'>
 
@@ -9,5 +9,5 @@ export const hasSameLetters = (a: Letters, b: Letters): boolean =>
 /** The best faces. One that the builder is trying stays, in last place, when better ones turn up. */
 export function facesToList<Face extends Letters>(best: Face[], inUse?: Face): Face[] {
   if (!inUse || best.some((face) => hasSameLetters(face, inUse))) return best
-  return [...best.slice(0, FACES_KEPT - 1), inUse]
+  return [...best.slice(0, MAX_FACES - 1), inUse]
 }

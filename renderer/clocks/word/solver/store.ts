@@ -7,7 +7,7 @@ import { isWordClock } from '@shared/clocks/word/schema'
 import type { SolvedFace } from '@shared/clocks/word/solver/faces'
 import { nameLetters, phrasesOfClock } from '@shared/clocks/word/solver/phrases'
 import type { Relaxation } from '@shared/clocks/word/solver/relax'
-import type { Job, Outcome, Update } from '@shared/clocks/word/solver/solve'
+import type { SolverJob, SolverOutcome, SolverUpdate } from '@shared/clocks/word/solver/solve'
 import { DEFAULT_ALLOWANCES, DEFAULT_SECONDS } from '@shared/clocks/word/solver/task'
 import { useDesignStore } from '../../../state/design'
 import { connectWorker } from '../../../state/workers'
@@ -30,10 +30,10 @@ export const useSolverStore = defineStore('solver', () => {
     seed: 1,
     seconds: DEFAULT_SECONDS,
   })
-  const job = shallowRef<Job>()
+  const job = shallowRef<SolverJob>()
   /** Set for as long as the search runs. */
-  const update = shallowRef<Update>()
-  const outcome = shallowRef<Outcome>()
+  const update = shallowRef<SolverUpdate>()
+  const outcome = shallowRef<SolverOutcome>()
   const failure = shallowRef<Failure>()
   const faces = shallowRef<SolvedFace[]>([])
   const worker = connectWorker<SolverCalls>(
@@ -59,12 +59,12 @@ export const useSolverStore = defineStore('solver', () => {
     faces.value = []
   }
 
-  function report(latest: Update): void {
+  function report(latest: SolverUpdate): void {
     update.value = latest
     faces.value = facesToList(latest.faces, inUse.value)
   }
 
-  async function search(input: Job): Promise<void> {
+  async function search(input: SolverJob): Promise<void> {
     try {
       outcome.value = await worker.call('search', input, { report })
       failure.value = outcome.value.failure

@@ -9,7 +9,7 @@ import { defineTextDisplay } from '../define'
 import { ALPHANUMERIC, alphanumericFace, filteredFace, MODULE_DEPTH_MM } from '../faces/modules'
 import { segmentWindows } from '../faces/segments'
 import { segmentLettering } from '../lettering'
-import { FORMATS_OF_4_WITH_POINTS, FORMATS_OF_6_WITH_POINTS, type Panel } from '../panel'
+import { FORMATS_OF_4_WITH_POINTS, FORMATS_OF_6_WITH_POINTS, type TextPanel } from '../panel'
 
 const [COLON_AFTER, POINT_AFTER] = [1, 2]
 
@@ -40,7 +40,7 @@ const backpack = (title: string, address: number): SchematicComponent => ({
   terminals: [{ label: 'SDA', role: 'sda' }, { label: 'SCL', role: 'scl' }, VCC, GROUND],
 })
 
-const ONE_BACKPACK: Panel = {
+const ONE_BACKPACK: TextPanel = {
   title: 'Adafruit backpack',
   characters: 4,
   timeFormats: FORMATS_OF_4_WITH_POINTS,
@@ -50,7 +50,7 @@ const ONE_BACKPACK: Panel = {
   emitterMa: 2.7,
   idleMa: 1,
   pulsing: { hz: 105, scanned: true },
-  leastVolts: 4.5,
+  minVolts: 4.5,
   roles: [],
   pins: { hourButton: 'D2', minuteButton: 'D3', sensor: 'A0' },
   sources: ['parts/ht16k33.c'],
@@ -84,7 +84,7 @@ export const alnumHt16k33 = defineTextDisplay({
       timeFormats: ['%H:%M', '%l:%M'],
       lettering: segmentLettering(14, SPARKFUN, { markBit: 14 }),
       pointsAt: [COLON_AFTER, POINT_AFTER],
-      leastVolts: undefined,
+      minVolts: undefined,
       defines: { IS_SPARKFUN: true },
       face: sparkFunFace,
       components: [backpack('Qwiic alphanumeric display', 70)],

@@ -7,7 +7,7 @@ import { alphanumericFace } from '../faces/modules'
 import { segmentLettering } from '../lettering'
 import { FORMATS_OF_6_WITH_POINTS, output } from '../panel'
 
-/** Covers 0.25 ms to wake and a scan of six digits, which takes 0.94 ms. */
+/** The chips take turns. One turn covers 0.25 ms to wake and 0.94 ms to scan six digits. */
 const TURN_US = 1536
 
 const chip = (number: number, input: Terminal): SchematicComponent => ({

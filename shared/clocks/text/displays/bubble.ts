@@ -4,7 +4,7 @@ import { defineTextDisplay } from '../define'
 import { bubbleFace } from '../faces/bubbles'
 import { segmentLettering } from '../lettering'
 import { FORMATS_OF_4_WITH_POINTS, output } from '../panel'
-import { scanned } from '../scan'
+import { scannedPanel } from '../scan'
 
 const SLOT_US = 2000
 
@@ -28,7 +28,7 @@ export const bubble = defineTextDisplay({
       timeFormats: FORMATS_OF_4_WITH_POINTS,
       lettering: segmentLettering(7, SEVEN_A_FIRST),
       colours: { red: deepRed(100e-6) },
-      ...scanned(SLOT_US, 40),
+      ...scannedPanel(SLOT_US, 40),
       emitterMa: 0.8,
       idleMa: 0,
       pulsing: { hz: 1e6 / (4 * SLOT_US), scanned: true },

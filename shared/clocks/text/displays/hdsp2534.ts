@@ -6,7 +6,7 @@ import { GROUND, VCC, type SchematicComponent, type Terminal } from '../../../co
 import { defineTextDisplay } from '../define'
 import { dotFace } from '../faces/dots'
 import { builtInLettering } from '../lettering'
-import { FORMATS_OF_8, output, type Panel } from '../panel'
+import { FORMATS_OF_8, output, type TextPanel } from '../panel'
 
 const ADDRESS_LINES = [0, 1, 2, 3]
 const DISPLAY_PINS = {
@@ -48,7 +48,7 @@ const display = (reset: Terminal): SchematicComponent => ({
   ],
 })
 
-const WIFICHRON: Panel = {
+const WIFICHRON: TextPanel = {
   title: 'WiFiChron',
   characters: 8,
   timeFormats: FORMATS_OF_8,
@@ -64,7 +64,7 @@ const WIFICHRON: Panel = {
   emitterMa: 2.08,
   idleMa: 0.5,
   pulsing: { hz: 256, scanned: true },
-  leastVolts: 4.5,
+  minVolts: 4.5,
   roles: [
     output('data', '74HC595 data'),
     output('clock', '74HC595 clock'),

@@ -9,14 +9,14 @@ import { filteredFace, MODULE_DEPTH_MM } from '../faces/modules'
 import { segmentWindows } from '../faces/segments'
 import { tubeStand } from '../faces/tubes'
 import { segmentLettering } from '../lettering'
-import { output, type Panel } from '../panel'
-import { scanned } from '../scan'
+import { output, type TextPanel } from '../panel'
+import { scannedPanel } from '../scan'
 import type { TextDesign } from '../schema'
 
 const SLOT_US = 4000
 /** A lamp's light goes as its RMS voltage to the power 3.4, and so as the duty to half of that. */
 const FILAMENT_EXPONENT = 1.7
-/** At 5 V. A filament's current goes as the square root of its voltage. */
+/** One filament's current at 5 V. It goes as the square root of the voltage. */
 const FILAMENT_MA = 23
 
 /** Each segment's lead on an IV-9, and its two ends: across, and up. */
@@ -70,7 +70,7 @@ function warnOfCurrent(design: TextDesign): Problem[] {
   ]
 }
 
-const COMMON = {
+const SHARED_FIELDS = {
   characters: 1,
   timeFormats: ['%H-%M', '%-I-%M', '%H%M'],
   lettering: segmentLettering(7, SEVEN_A_FIRST.slice(0, 7)),
@@ -88,7 +88,7 @@ const COMMON = {
     setButton: 'D4',
     sensor: 'A0',
   },
-} satisfies Partial<Panel>
+} satisfies Partial<TextPanel>
 
 const LED_SIZE = { widthMm: 8, heightMm: 14.2, strokeMm: 1.4, slantDegrees: 8 }
 
@@ -98,10 +98,10 @@ export const numitron = defineTextDisplay({
   model: () => import('../models/numitron'),
   variants: {
     'iv-9': {
-      ...COMMON,
+      ...SHARED_FIELDS,
       title: 'IV-9 numitron',
       colours: { incandescent: incandescent(0.02) },
-      ...scanned(SLOT_US, 400, FILAMENT_EXPONENT),
+      ...scannedPanel(SLOT_US, 400, FILAMENT_EXPONENT),
       emitterMa: FILAMENT_MA,
       pulsing: 'steady',
       face: tubeFace,
@@ -123,10 +123,10 @@ export const numitron = defineTextDisplay({
       ],
     },
     led: {
-      ...COMMON,
+      ...SHARED_FIELDS,
       title: 'Common-anode LED digit',
       colours: SEGMENT_COLOURS,
-      ...scanned(SLOT_US, 80),
+      ...scannedPanel(SLOT_US, 80),
       emitterMa: 5,
       pulsing: { hz: 1e6 / SLOT_US, scanned: true },
       face: (glow) =>

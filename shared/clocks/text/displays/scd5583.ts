@@ -5,17 +5,17 @@ import { GROUND, VCC } from '../../../core/schematic/model'
 import { defineTextDisplay } from '../define'
 import { dotFace, type DotGrid } from '../faces/dots'
 import { dotLettering } from '../lettering'
-import { FORMATS_OF_4, FORMATS_OF_8, output, type Panel } from '../panel'
+import { FORMATS_OF_4, FORMATS_OF_8, output, type TextPanel } from '../panel'
 
 /** Bits 7-5 name the row, and bit 4 is the left dot. */
 const rowBytes = (rows: readonly string[]): number[] =>
   rows.map((row, at) => [...row].reduce((byte, dot) => 2 * byte + Number(dot === LIT_DOT), at))
 
-interface Member {
+interface ScdPart {
   name: string
   characters: number
   firstCharacter: number
-  mostDots: number
+  maxDots: number
   timeFormats: string[]
   bodyMm: [number, number, number]
   characterMm: [number, number]
@@ -23,9 +23,9 @@ interface Member {
   isUpright?: boolean
 }
 
-function panelOf(member: Member): Panel {
-  const { name, characters, mostDots, bodyMm, pitchMm, isUpright } = member
-  const [widthMm, heightMm] = member.characterMm
+function panelOf(part: ScdPart): TextPanel {
+  const { name, characters, maxDots, bodyMm, pitchMm, isUpright } = part
+  const [widthMm, heightMm] = part.characterMm
   const grid: DotGrid = { columns: 5, rows: 5, widthMm, heightMm, dotMm: 0.28 }
   const places = isUpright
     ? centredOffsets(characters, -pitchMm).map((yMm) => ({ yMm }))
@@ -39,7 +39,7 @@ function panelOf(member: Member): Panel {
   return {
     title: `${name}, ${characters} characters${isUpright ? ', upright' : ''}`,
     characters,
-    timeFormats: member.timeFormats,
+    timeFormats: part.timeFormats,
     lettering: dotLettering(5, 5, rowBytes),
     colours: {
       red: deepRed(90e-6),
@@ -49,11 +49,11 @@ function panelOf(member: Member): Panel {
       'bright-green': lime(505e-6),
     },
     steps: [0.066, 0.13, 0.2, 0.27, 0.4, 0.53, 1],
-    mostAtFull: mostDots,
+    maxLitAtFull: maxDots,
     emitterMa: 1.56,
     idleMa: 0.05,
     pulsing: { hz: 768, scanned: true },
-    leastVolts: 4.5,
+    minVolts: 4.5,
     roles: [
       output('load', 'Display /LOAD'),
       output('data', 'Display DATA'),
@@ -68,7 +68,7 @@ function panelOf(member: Member): Panel {
       minuteButton: 'D9',
       sensor: 'A0',
     },
-    defines: { FIRST_CHARACTER: member.firstCharacter, MAX_LIT_DOTS: mostDots },
+    defines: { FIRST_CHARACTER: part.firstCharacter, MAX_LIT_DOTS: maxDots },
     face: () => dotFace({ ...board, label: name }, bodyMm, grid, places, '#cfc9bf'),
     components: [
       {
@@ -96,7 +96,12 @@ function panelOf(member: Member): Panel {
   }
 }
 
-const FOUR = { characters: 4, firstCharacter: 0xa0, mostDots: 100, timeFormats: FORMATS_OF_4 }
+const FOUR_CHARACTERS = {
+  characters: 4,
+  firstCharacter: 0xa0,
+  maxDots: 100,
+  timeFormats: FORMATS_OF_4,
+}
 
 export const scd5583 = defineTextDisplay({
   kind: 'scd5583',
@@ -107,7 +112,7 @@ export const scd5583 = defineTextDisplay({
       name: 'SCD558x',
       characters: 8,
       firstCharacter: 0xa0,
-      mostDots: 128,
+      maxDots: 128,
       bodyMm: [38.1, 10, 5.08],
       characterMm: [2.54, 3.68],
       pitchMm: 4.75,
@@ -117,21 +122,21 @@ export const scd5583 = defineTextDisplay({
       name: 'SCD5510x',
       characters: 10,
       firstCharacter: 0xb0,
-      mostDots: 160,
+      maxDots: 160,
       bodyMm: [38.1, 10, 5.08],
       characterMm: [2.03, 3.68],
       pitchMm: 3.81,
       timeFormats: [...FORMATS_OF_8, '%l:%M:%S%p', '%a %H:%M'],
     }),
     scdq554x: panelOf({
-      ...FOUR,
+      ...FOUR_CHARACTERS,
       name: 'SCDQ554x',
       bodyMm: [20.3, 10, 5.08],
       characterMm: [3.4, 3.4],
       pitchMm: 5,
     }),
     scdv554x: panelOf({
-      ...FOUR,
+      ...FOUR_CHARACTERS,
       name: 'SCDV554x',
       isUpright: true,
       bodyMm: [10, 20, 5.08],

@@ -8,10 +8,10 @@ import { segmentWindows } from '../faces/segments'
 import { tubeStand } from '../faces/tubes'
 import { segmentLettering } from '../lettering'
 import { FORMATS_OF_4, output } from '../panel'
-import { scanned } from '../scan'
+import { scannedPanel } from '../scan'
 
 const SLOT_US = 2000
-const SCAN = scanned(SLOT_US, 40)
+const SCAN = scannedPanel(SLOT_US, 40)
 const PITCH_MM = 21
 
 function tubesFace(): Face {
@@ -23,7 +23,7 @@ function tubesFace(): Face {
   const size = { widthMm: 10, heightMm: 18, strokeMm: 1.05, slantDegrees: 6 }
   const wire = (x: number, y: number, widthMm: number) =>
     ({ kind: 'line', from: [-x, -y], to: [x, y], widthMm }) as const
-  // The grid's mesh, and before it the two filaments.
+  // The grid's mesh, and the two filaments in front of it.
   const wires = centredOffsets(4, PITCH_MM).flatMap((xMm): Print[] => [
     ...centredOffsets(25, 0.95).map((y) => ({
       shape: wire(7, 0, 0.05),

@@ -1,12 +1,12 @@
 import type { Face, FacePart } from '../../../core/geometry/model'
 import { inRow, rect, slab, centredOffsets } from '../../../core/geometry/shapes'
-import { carrier, PIN_PITCH_MM, type Carrier } from './carrier'
+import { carrier, PIN_PITCH_MM, type CarrierBoard } from './carrier'
 import { segmentWindows } from './segments'
 
 const BUBBLE = { pitchMm: 3.81, heightMm: 6.4, depthMm: 3 }
 
 /** QDSP-6064 side by side: four digits each, in red plastic, with a lens over every digit. */
-export function bubbleFace(packages: number, board: Carrier): Face {
+export function bubbleFace(packages: number, board: CarrierBoard): Face {
   const { pitchMm, heightMm, depthMm } = BUBBLE
   const { parts, prints, ...size } = carrier(board)
   const widthMm = 4 * pitchMm

@@ -1,11 +1,11 @@
 import type { Face, FaceWindow, Position, Print } from '../../../core/geometry/model'
 import { rect, slab, centredOffsets } from '../../../core/geometry/shapes'
-import { carrier, type Carrier } from './carrier'
+import { carrier, type CarrierBoard } from './carrier'
 
 export interface DotGrid {
   columns: number
   rows: number
-  /** From edge to edge of the outer dots. */
+  /** A character's size, from edge to edge of its outer dots. */
   widthMm: number
   heightMm: number
   dotMm: number
@@ -47,7 +47,7 @@ function dotPackage(
   return { parts, prints, windows }
 }
 
-export function dotFace(board: Carrier, ...display: Parameters<typeof dotPackage>): Face {
+export function dotFace(board: CarrierBoard, ...display: Parameters<typeof dotPackage>): Face {
   const { parts, prints, ...size } = carrier(board)
   const own = dotPackage(...display)
   return {

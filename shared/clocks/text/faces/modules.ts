@@ -2,10 +2,10 @@
 import type { Face, FaceWindow } from '../../../core/geometry/model'
 import { circle, corners, inRow, rect, slab } from '../../../core/geometry/shapes'
 import type { EmitterColour } from '../../../core/photometry/emitter-colours'
-import { carrier, GOLD, type Carrier } from './carrier'
+import { carrier, GOLD, type CarrierBoard } from './carrier'
 import { segmentWindows } from './segments'
 
-/** A filter's look: the light's own hue, well greyed. */
+/** A filter's tint: the light's own hue, desaturated. */
 function filterTint({ rgb }: EmitterColour): string {
   const bytes = rgb.map((linear) => Math.round(84 + 76 * Math.sqrt(linear)))
   return `#${bytes.map((byte) => byte.toString(16)).join('')}`
@@ -22,10 +22,10 @@ export const MODULE_DEPTH_MM = 7
 
 /** Segment modules on their board, behind a tinted filter on four posts. */
 export function filteredFace(
-  board: Carrier,
+  board: CarrierBoard,
   modules: Modules,
   windows: FaceWindow[],
-  glow: EmitterColour,
+  emitterColour: EmitterColour,
 ): Face {
   const { parts, ...rest } = carrier(board)
   const { widthMm, heightMm } = board
@@ -45,7 +45,9 @@ export function filteredFace(
     slab(circle(2.6), filterMm, 'metal', GOLD, { ...place, zMm: filterMm }),
     slab(circle(3.6), 0.8, 'metal', '#9a9ca1', { ...place, zMm: filterMm + 0.8 }),
   ])
-  const filter = slab(rect(widthMm, heightMm, 2), 1.5, 'glass', filterTint(glow), { zMm: filterMm })
+  const filter = slab(rect(widthMm, heightMm, 2), 1.5, 'glass', filterTint(emitterColour), {
+    zMm: filterMm,
+  })
   return {
     ...rest,
     parts: [...parts, ...bodies, ...posts, filter],
@@ -65,10 +67,10 @@ export function alphanumericFace(
   characters: number,
   colour: string,
   label: string,
-  glow: EmitterColour,
+  emitterColour: EmitterColour,
 ): Face {
   const { size, pitchMm, module } = ALPHANUMERIC
   const windows = segmentWindows(14, size, inRow(characters, pitchMm, { zMm: MODULE_DEPTH_MM }))
   const board = { widthMm: characters * pitchMm + 10, heightMm: 30, colour, label, padCount: 5 }
-  return filteredFace(board, { count: characters / 2, ...module }, windows, glow)
+  return filteredFace(board, { count: characters / 2, ...module }, windows, emitterColour)
 }

@@ -3,11 +3,11 @@ import fiveBySeven from '@assets/fonts/dots-5x7.json'
 import type { Circuit } from '../../../core/emulator/circuit'
 import { isPulledLow, onRise, wiresOf } from '../../../core/emulator/parts/serial-lines'
 import { LIT_DOT } from '../../../core/fonts/schema'
-import type { Model } from '../panel'
+import type { TextDisplayModel } from '../panel'
 
 const [CHARACTERS, DOTS] = [8, 35]
-/** It stands in for the chip's own font, which we have not copied. */
-const LIKENESS: Record<string, string[]> = fiveBySeven.glyphs
+/** Our own font stands in for the chip's, which we have not copied. */
+const BUILT_IN_GLYPHS: Record<string, string[]> = fiveBySeven.glyphs
 const DUTIES = [1, 0.8, 0.53, 0.4, 0.27, 0.2, 0.13, 0]
 const [CLEAR, TEST_OR_BLINK, USER_CHARACTER, A3] = [0x80, 0x58, 0x80, 8]
 const RECOVERY_US = 110
@@ -46,14 +46,14 @@ class Hdsp {
   }
 
   private show(position: number): void {
-    const dots = LIKENESS[this.characters[position]!]?.join('') ?? ''
+    const dots = BUILT_IN_GLYPHS[this.characters[position]!]?.join('') ?? ''
     for (let at = 0; at < DOTS; at++) {
       this.circuit.light.set(position * DOTS + at, dots[at] === LIT_DOT ? this.duty : 0)
     }
   }
 }
 
-export const wire: Model['wire'] = (circuit) => {
+export const wire: TextDisplayModel['wire'] = (circuit) => {
   const wires = wiresOf(circuit, ['data', 'clock', 'latch', 'enable', 'write'])
   const addressWires = wiresOf(circuit, ['address0', 'address1', 'address2', 'address3'])
   if (!wires || !addressWires) return
@@ -67,7 +67,7 @@ export const wire: Model['wire'] = (circuit) => {
   onRise(clock, () => (shifted = ((shifted << 1) | Number(data.isHigh)) & 0xff))
   onRise(latch, () => (latched = shifted))
   for (const line of lines) line.onEdge(() => isPulledLow(enable) && refuse('address changed'))
-  function follow(): void {
+  function onControlEdge(): void {
     const wasWriting = isWriting
     isWriting = isPulledLow(enable) && isPulledLow(write)
     if (isWriting && hasWritten) refuse('/WR fell a second time')
@@ -79,6 +79,6 @@ export const wire: Model['wire'] = (circuit) => {
     }
     hasWritten = isPulledLow(enable) && (hasWritten || wasWriting)
   }
-  enable.onEdge(follow)
-  write.onEdge(follow)
+  enable.onEdge(onControlEdge)
+  write.onEdge(onControlEdge)
 }

@@ -4,12 +4,12 @@ import type { Circuit } from '../../../core/emulator/circuit'
 import type { I2cDevice } from '../../../core/emulator/i2c-device'
 import { isPulledLow } from '../../../core/emulator/parts/serial-lines'
 import { SEGMENT_NAMES, segmentsOf } from '../../../core/fonts/schema'
-import type { Model } from '../panel'
+import type { TextDisplayModel } from '../panel'
 
 const CHARACTERS = 6
 const NAMES = SEGMENT_NAMES[16]
-/** It stands in for the chip's own font, which we have not copied. */
-const LIKENESS: Record<string, string> = sixteenSegments.glyphs
+/** Our own font stands in for the chip's, which we have not copied. */
+const BUILT_IN_GLYPHS: Record<string, string> = sixteenSegments.glyphs
 const REGISTERS = {
   decode: 1,
   intensity: 2,
@@ -70,11 +70,11 @@ class Max6955 implements I2cDevice {
 
   private show(digit: number, share: number): void {
     const byte = this.registers[REGISTERS.plane0 + digit]!
-    const lit = segmentsOf(LIKENESS[String.fromCharCode(byte & 0x7f)] ?? '')
+    const lit = segmentsOf(BUILT_IN_GLYPHS[String.fromCharCode(byte & 0x7f)] ?? '')
     if (byte & 0x80) lit.push('dp')
     const first = (CHARACTERS - 1 - digit) * NAMES.length
     NAMES.forEach((name, at) => this.circuit.light.set(first + at, lit.includes(name) ? share : 0))
   }
 }
 
-export const wire: Model['wire'] = (circuit, _, bus) => bus?.add(new Max6955(circuit))
+export const wire: TextDisplayModel['wire'] = (circuit, _, bus) => bus?.add(new Max6955(circuit))

@@ -1,6 +1,6 @@
 /** Seven filaments, or LEDs, from the supply to seven pins. */
 import { isPulledLow, onAnyChange, wiresOf } from '../../../core/emulator/parts/serial-lines'
-import type { Model } from '../panel'
+import type { TextDisplayModel } from '../panel'
 
 const ROLES = [...'ABCDEFG'].map((name) => `segment${name}`)
 /** A filament follows its mean power over about this long. */
@@ -8,7 +8,7 @@ const THERMAL_US = 20_000
 /** The lamp law: light goes as the RMS voltage to this power. */
 const VOLTAGE_EXPONENT = 3.4
 
-export const wire: Model['wire'] = (circuit, { display }) => {
+export const wire: TextDisplayModel['wire'] = (circuit, { display }) => {
   const wires = Object.values(wiresOf(circuit, ROLES) ?? {})
   if (display.variant === 'led') {
     wires.forEach((pin, at) =>
@@ -18,23 +18,23 @@ export const wire: Model['wire'] = (circuit, { display }) => {
   }
   const filaments = wires.map((pin) => {
     const filament = { isOn: false, sinceUs: 0, onUs: 0 }
-    function tally(): void {
+    function accumulate(): void {
       const { nowUs } = circuit
       if (filament.isOn) filament.onUs += nowUs - filament.sinceUs
       filament.isOn = isPulledLow(pin)
       filament.sinceUs = nowUs
     }
-    onAnyChange([pin], tally)
+    onAnyChange([pin], accumulate)
     return (): number => {
-      tally()
+      accumulate()
       const duty = filament.onUs / THERMAL_US
       filament.onUs = 0
       return Math.sqrt(duty) ** VOLTAGE_EXPONENT
     }
   })
-  function glow(): void {
+  function updateLight(): void {
     filaments.forEach((takeLight, at) => circuit.light.set(at, takeLight()))
-    circuit.after(THERMAL_US, glow)
+    circuit.after(THERMAL_US, updateLight)
   }
-  glow()
+  updateLight()
 }

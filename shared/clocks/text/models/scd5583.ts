@@ -2,13 +2,13 @@
 import { countBits, hexDigits } from '../../../base/bits'
 import type { Circuit } from '../../../core/emulator/circuit'
 import { junk, onRise, wiresOf } from '../../../core/emulator/parts/serial-lines'
-import type { Model } from '../panel'
+import type { TextDisplayModel } from '../panel'
 
-const MEMBERS: Record<string, { characters: number; select: number; mostDots: number }> = {
-  scd558x: { characters: 8, select: 0xa0, mostDots: 128 },
-  scd5510x: { characters: 10, select: 0xb0, mostDots: 160 },
-  scdq554x: { characters: 4, select: 0xa0, mostDots: 100 },
-  scdv554x: { characters: 4, select: 0xa0, mostDots: 100 },
+const PARTS: Record<string, { characters: number; select: number; maxDots: number }> = {
+  scd558x: { characters: 8, select: 0xa0, maxDots: 128 },
+  scd5510x: { characters: 10, select: 0xb0, maxDots: 160 },
+  scdq554x: { characters: 4, select: 0xa0, maxDots: 100 },
+  scdv554x: { characters: 4, select: 0xa0, maxDots: 100 },
 }
 
 const SIDE = 5
@@ -32,23 +32,23 @@ class Scd {
   private readonly rows: Uint8Array
   private character = 0
   private control = FULL
-  private isWatched = false
+  private isCheckPending = false
 
   constructor(
     private readonly circuit: Circuit,
-    private readonly member: (typeof MEMBERS)[string],
+    private readonly part: (typeof PARTS)[string],
   ) {
-    this.rows = junk(member.characters * SIDE)
+    this.rows = junk(part.characters * SIDE)
     this.showAll()
   }
 
   reset(): void {
     this.control = FULL
-    this.take(CLEAR)
+    this.receive(CLEAR)
   }
 
-  take(byte: number): void {
-    const { select, characters } = this.member
+  receive(byte: number): void {
+    const { select, characters } = this.part
     if (byte >> 5 < SIDE) {
       const row = this.character * SIDE + (byte >> 5)
       this.rows[row] = byte
@@ -80,28 +80,28 @@ class Scd {
         dots & (0x10 >> column) ? DUTIES[this.control]! : 0,
       )
     }
-    if (this.isWatched) return
-    this.isWatched = true
+    if (this.isCheckPending) return
+    this.isCheckPending = true
     this.circuit.after(OVERLOAD_US, () => this.checkLoad())
   }
 
   private checkLoad(): void {
-    this.isWatched = false
-    const { mostDots } = this.member
+    this.isCheckPending = false
+    const { maxDots } = this.part
     const lit = this.rows.reduce((sum, row) => sum + countBits(row & 0x1f), 0)
-    if (this.control !== FULL || lit <= mostDots) return
+    if (this.control !== FULL || lit <= maxDots) return
     this.circuit.fail(
       'signal',
-      `${lit} dots are lit at full brightness, and the display can bear ${mostDots}.`,
+      `${lit} dots are lit at full brightness, and the display can bear ${maxDots}.`,
     )
   }
 }
 
-export const wire: Model['wire'] = (circuit, { display }) => {
+export const wire: TextDisplayModel['wire'] = (circuit, { display }) => {
   const wires = wiresOf(circuit, ['load', 'data', 'clock'])
   if (!wires) return
   const { load, data, clock } = wires
-  const chip = new Scd(circuit, MEMBERS[display.variant]!)
+  const chip = new Scd(circuit, PARTS[display.variant]!)
   let [byte, bitCount, loadedAtUs] = [0, 0, -Infinity]
   onRise(clock, () => {
     if (load.isHigh) return
@@ -113,7 +113,7 @@ export const wire: Model['wire'] = (circuit, { display }) => {
       circuit.fail('signal', `The display needs ${BYTE_GAP_US} µs between two bytes.`)
     }
     if (!isHigh || bitCount === 0) return
-    if (bitCount === 8) chip.take(byte)
+    if (bitCount === 8) chip.receive(byte)
     else circuit.fail('signal', `The display got ${bitCount} bits in one /LOAD pulse, and takes 8.`)
     bitCount = 0
     loadedAtUs = circuit.nowUs

@@ -2,10 +2,10 @@ import type { Circuit } from '../../../core/emulator/circuit'
 import { SEGMENT_NAMES, type SegmentCount } from '../../../core/fonts/schema'
 
 /**
- * Gives a function that lights one character from the lines of a chip. `lines` names the segment on
- * each, from line 0, and anything else for a line that goes nowhere.
+ * Returns a function that lights one character from a chip's output bits. `lines` names the segment
+ * on each output, from bit 0. Null or an unknown name is an unconnected output.
  */
-export function segmentLamps(
+export function segmentDriver(
   circuit: Circuit,
   count: SegmentCount,
   lines: readonly (string | null)[],

@@ -5,20 +5,23 @@ import {
   onRise,
   wiresOf,
 } from '../../../core/emulator/parts/serial-lines'
-import type { Model } from '../panel'
-import { segmentLamps } from './segments'
+import type { TextDisplayModel } from '../panel'
+import { segmentDriver } from './segments'
 
 const [TUBES, OUTPUTS] = [4, 20]
-/** On outputs 5 to 20. The bottom's right half comes first, and the lower diagonals from the right. */
+/**
+ * The segments on outputs 5 to 20. The bottom's right half comes first, and the lower diagonals run
+ * from the right.
+ */
 const SEGMENTS = 'a1 a2 b c d2 d1 e f g1 g2 h j k n m l'.split(' ')
 /** The voltage is meant for pulses, and overdrives a tube that stays on. */
 const STALL_US = 50_000
 
-export const wire: Model['wire'] = (circuit, { display }) => {
+export const wire: TextDisplayModel['wire'] = (circuit, { display }) => {
   const wires = wiresOf(circuit, ['data', 'clock', 'strobe', 'blank'])
   if (!wires) return
   const { data, clock, strobe, blank } = wires
-  const light = segmentLamps(circuit, 16, display.wiring ?? SEGMENTS)
+  const light = segmentDriver(circuit, 16, display.wiring ?? SEGMENTS)
   const onSinceUs = Array<number>(TUBES).fill(Infinity)
   let [shifted, latched] = [0x9d5a5, 0x9d5a5]
 
@@ -37,11 +40,11 @@ export const wire: Model['wire'] = (circuit, { display }) => {
     latched = shifted
     show()
   }
-  function watch(): void {
+  function checkForStall(): void {
     const tube = onSinceUs.findIndex((sinceUs) => circuit.nowUs - sinceUs > STALL_US)
     if (tube >= 0)
       circuit.fail('signal', `The scan has stalled with tube ${tube + 1} on, which overdrives it.`)
-    circuit.after(STALL_US, watch)
+    circuit.after(STALL_US, checkForStall)
   }
 
   onRise(clock, () => {
@@ -50,5 +53,5 @@ export const wire: Model['wire'] = (circuit, { display }) => {
   })
   onRise(strobe, latch)
   onAnyChange([blank], show)
-  watch()
+  checkForStall()
 }

@@ -4,7 +4,7 @@ import { consecutivePairs } from '../../../core/drawing/split'
 import { boundsOf, translate, type Contour } from '../../../core/geometry/geometry'
 import { boxContour } from '../../../core/geometry/regions'
 import type { WordClock } from '../schema'
-import { bafflePieces, spreadOut, type BafflePiece } from './baffle'
+import { bafflePieces, pieceOffset, type BafflePiece } from './baffle'
 import { drawStrips } from './baffle-strips'
 import { describeSize } from './dimensions'
 
@@ -17,7 +17,7 @@ export interface BafflePicture {
   pieceCount: number
 }
 
-function plan(piece: BafflePiece, wallMm: number): Contour[] {
+function topView(piece: BafflePiece, wallMm: number): Contour[] {
   const gaps = (walls: number[], start: number, end: number) =>
     consecutivePairs(walls)
       .map(([from, to]) => [from + wallMm / 2, to - wallMm / 2] as const)
@@ -30,13 +30,15 @@ function plan(piece: BafflePiece, wallMm: number): Contour[] {
   return [boxContour(piece), ...cells]
 }
 
-/** From above, as the pieces lie in the STL file. */
+/** The baffle from above, with its pieces laid out as in the STL file. */
 export function printedBafflePicture(clock: WordClock): BafflePicture {
   const { grid, wells } = bafflePieces(clock)
   const pieces = [...grid, ...wells]
   const contours = pieces.flatMap((piece) => {
-    const [xMm, yMm] = spreadOut(pieces, piece)
-    return plan(piece, clock.front.baffle.wallMm).map((contour) => translate(contour, { xMm, yMm }))
+    const [xMm, yMm] = pieceOffset(pieces, piece)
+    return topView(piece, clock.front.baffle.wallMm).map((contour) =>
+      translate(contour, { xMm, yMm }),
+    )
   })
   const { right, bottom, top } = boundsOf(contours.flat())
   const whole = boundsOf(grid.flatMap(boxContour))

@@ -7,14 +7,14 @@ import type { WordClock } from '../schema'
 import { notchOf, refuseThickWalls } from './baffle'
 
 const GAP_MM = 3
-/** What stands beyond the last slot, to hold the outer wall. */
-const HORN_MM = 2
+/** How far a strip reaches beyond its last slot, to hold the outer wall. */
+const OVERHANG_MM = 2
 
 /** The LEDs' side is at the bottom. A strip that crosses the LED strips is slotted from the top. */
 function strip(clock: WordClock, cells: number, pitchMm: number, crossesLeds: boolean) {
   const { sheetMm, depthMm } = clock.front.baffle
   const notch = notchOf(clock, sheetMm)
-  const firstMm = Math.max(HORN_MM, sheetMm) + sheetMm / 2
+  const firstMm = Math.max(OVERHANG_MM, sheetMm) + sheetMm / 2
   const lengthMm = cells * pitchMm + 2 * firstMm
   const cutOut = (at: number, widthMm: number, bottom: number, top: number) => {
     const middle = firstMm + at * pitchMm
@@ -41,18 +41,18 @@ export function drawStrips(name: string, clock: WordClock): Drawing {
     })
   }
   const { width, height } = sizeOf(clock.rows)
-  const level = strip(clock, width, pitchAcrossMm, clock.panel.runs === 'columns')
-  const upright = strip(clock, height, pitchDownMm, clock.panel.runs === 'rows')
+  const horizontal = strip(clock, width, pitchAcrossMm, clock.panel.runs === 'columns')
+  const vertical = strip(clock, height, pitchDownMm, clock.panel.runs === 'rows')
   const copies = (count: number, shape: Region) =>
     Array<Region>(count).fill(inflate(shape, kerfMm / 2))
-  const shapes = [...copies(width + 1, upright.shape), ...copies(height + 1, level.shape)]
+  const shapes = [...copies(width + 1, vertical.shape), ...copies(height + 1, horizontal.shape)]
   const stepMm = baffle.depthMm + kerfMm + GAP_MM
   const regions = shapes.map((shape, at) =>
     translateRegion(shape, { xMm: kerfMm / 2, yMm: kerfMm / 2 + at * stepMm }),
   )
   return {
     title: name,
-    widthMm: Math.max(level.lengthMm, upright.lengthMm) + kerfMm,
+    widthMm: Math.max(horizontal.lengthMm, vertical.lengthMm) + kerfMm,
     heightMm: shapes.length * stepMm - GAP_MM,
     layers: [{ name: 'cut', regions }],
   }

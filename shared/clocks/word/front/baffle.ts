@@ -10,14 +10,14 @@ import type { WordClock } from '../schema'
 
 /** A part that fits the bed, where it lies in the whole baffle. */
 export interface BafflePiece extends Bounds {
-  /** The middles of its walls. */
+  /** The centre lines of its walls. */
   wallsAcross: number[]
   wallsDown: number[]
 }
 
 const GAP_MM = 5
-/** As a share of the wall between two corners. */
-const WIDEST_NOTCH = 0.92
+/** The widest notch, as a share of the wall between two corners. */
+const MAX_NOTCH_SHARE = 0.92
 
 export function refuseThickWalls({ front }: WordClock, wallMm: number): void {
   const pitchMm = Math.min(front.pitchAcrossMm, front.pitchDownMm)
@@ -32,7 +32,7 @@ export function notchOf({ front, panel }: WordClock, wallMm: number) {
   const { notchWidthMm, notchDepthMm, depthMm } = front.baffle
   const pitchMm = panel.runs === 'rows' ? front.pitchDownMm : front.pitchAcrossMm
   return {
-    widthMm: Math.min(notchWidthMm, WIDEST_NOTCH * (pitchMm - wallMm)),
+    widthMm: Math.min(notchWidthMm, MAX_NOTCH_SHARE * (pitchMm - wallMm)),
     depthMm: Math.min(notchDepthMm, 0.4 * depthMm),
   }
 }
@@ -94,7 +94,7 @@ export function bafflePieces(clock: WordClock): { grid: BafflePiece[]; wells: Ba
 }
 
 /** How far to move each piece, so that they lie side by side without touching. */
-export function spreadOut(pieces: BafflePiece[], piece: BafflePiece): [number, number] {
+export function pieceOffset(pieces: BafflePiece[], piece: BafflePiece): [number, number] {
   if (piece.bottom < 0) return [0, 0]
   const grid = pieces.filter(({ bottom }) => bottom >= 0)
   const rank = (side: 'left' | 'bottom'): number =>
@@ -113,7 +113,7 @@ export function pieceMesh(
   const strips = consecutivePairs(inRows ? piece.wallsDown : piece.wallsAcross).map(
     ([from, to]) => ({
       middle: (from + to) / 2,
-      widthMm: Math.min(notch.widthMm, WIDEST_NOTCH * (to - from - wallMm)),
+      widthMm: Math.min(notch.widthMm, MAX_NOTCH_SHARE * (to - from - wallMm)),
     }),
   )
   const notchSides = strips
@@ -129,7 +129,7 @@ export function pieceMesh(
     z > depthMm - notch.depthMm &&
     strips.some(({ middle, widthMm }) => Math.abs(mm - middle) < widthMm / 2)
 
-  const skin = meshOfBlocks(
+  const mesh = meshOfBlocks(
     [
       planes(piece.wallsAcross, inRows ? [] : notchSides, piece.left, piece.right),
       planes(piece.wallsDown, inRows ? notchSides : [], piece.bottom, piece.top),
@@ -139,5 +139,5 @@ export function pieceMesh(
       (inWall(piece.wallsAcross, x) || inWall(piece.wallsDown, y)) && !inNotch(inRows ? y : x, z),
   )
   const shifted = ([x, y, z]: Vertex): Vertex => [x + byX, y + byY, z]
-  return skin.map(([a, b, c]) => [shifted(a), shifted(b), shifted(c)])
+  return mesh.map(([a, b, c]) => [shifted(a), shifted(b), shifted(c)])
 }

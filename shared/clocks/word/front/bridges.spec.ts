@@ -9,7 +9,7 @@ import { toBase64 } from '../../../base/base64'
 import { loadTypeface } from '../../../core/geometry/load-typeface'
 import { BUNDLED_TYPEFACES } from '../../../core/geometry/typefaces'
 import { LANGUAGES } from '../phrases/languages/list'
-import { keepTypeface } from './own-typeface'
+import { embedTypeface } from './own-typeface'
 
 const PITCH = 40
 const SHIPPED = JSON.stringify(LANGUAGES.map(({ parts, options }) => [parts, options]))
@@ -149,7 +149,7 @@ describe("a builder's own typeface", () => {
     const letters = [...'SỢ8Ф']
     const { display } = await faceOf(letters, {})
     const large = new Uint8Array(Buffer.concat([file, Buffer.alloc(9e6)]))
-    const { choice, note } = await keepTypeface('Large.ttf', large, display)
+    const { choice, note } = await embedTypeface('Large.ttf', large, display)
     expect(note).toContain('Large.ttf is large')
     expect(choice.base64.length).toBeLessThan(300_000)
     const [kept, whole] = [await loopsOf(letters, { typeface: choice }), await loopsOf(letters, {})]

@@ -11,7 +11,7 @@ export function plateSizeMm(front: Front, { width, height }: GridSize): Point {
   ]
 }
 
-/** Clockwise from the top left. */
+/** Four corners, clockwise from the top left. */
 const corners = (x: number, y: number): Point[] => [
   [-x, y],
   [x, y],
@@ -25,7 +25,7 @@ export function holeCentres(front: Front, size: GridSize): Point[] {
   return diameterMm > 0 ? corners(widthMm / 2 - insetMm, heightMm / 2 - insetMm) : []
 }
 
-/** In the middle of the margin, in the order in which they light. */
+/** The minute dots' centres, in the middle of the margin and in the order in which they light. */
 export function dotCentres(front: Front, { width, height }: GridSize): Point[] {
   const x = (width * front.pitchAcrossMm + front.marginAcrossMm) / 2
   const y = (height * front.pitchDownMm + front.marginDownMm) / 2
@@ -33,7 +33,7 @@ export function dotCentres(front: Front, { width, height }: GridSize): Point[] {
   return centredOffsets(MINUTE_DOT_COUNT, front.pitchAcrossMm).map((xMm) => [xMm, -y])
 }
 
-/** Such as "88.8 × 90.4 mm". */
+/** Formats a size, such as "88.8 × 90.4 mm". */
 export function describeSize(widthMm: number, heightMm: number): string {
   return `${Number(widthMm.toFixed(2))} × ${Number(heightMm.toFixed(2))} mm`
 }

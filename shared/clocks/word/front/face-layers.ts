@@ -20,11 +20,11 @@ function baffleWalls({ front, rows }: WordClock): FacePart[] {
   const { wallMm, depthMm } = front.baffle
   const wall = (shape: SimpleShape, place: Position): FacePart =>
     slab(shape, depthMm, 'plastic', '#85868a', place)
-  const upright = rect(wallMm, height * front.pitchDownMm + wallMm)
-  const level = rect(width * front.pitchAcrossMm + wallMm, wallMm)
+  const vertical = rect(wallMm, height * front.pitchDownMm + wallMm)
+  const horizontal = rect(width * front.pitchAcrossMm + wallMm, wallMm)
   return [
-    ...centredOffsets(width + 1, front.pitchAcrossMm).map((xMm) => wall(upright, { xMm })),
-    ...centredOffsets(height + 1, front.pitchDownMm).map((yMm) => wall(level, { yMm })),
+    ...centredOffsets(width + 1, front.pitchAcrossMm).map((xMm) => wall(vertical, { xMm })),
+    ...centredOffsets(height + 1, front.pitchDownMm).map((yMm) => wall(horizontal, { yMm })),
   ]
 }
 

@@ -1,14 +1,14 @@
 import type { Face, FaceWindow, FacePart, Slab } from '../../../core/geometry/model'
 import { circle, rect } from '../../../core/geometry/shapes'
 import type { Front } from '../front-schema'
-import { wiringOf } from '../leds/panel'
+import { ledMapOf } from '../leds/panel'
 import { sizeOf } from '../letters/grid'
 import type { WordClock, WordClockDesign } from '../schema'
 import { dotCentres, holeCentres, plateSizeMm } from './dimensions'
 import { wordClockLayers } from './face-layers'
 
-/** Of a cell's width, the most that its letters may take. */
-const WIDEST_LETTER = 0.86
+/** The largest share of a cell's width that its letters may take. */
+const MAX_LETTER_WIDTH_SHARE = 0.86
 /** An estimate for a sheet of tracing paper or opal film over a white cell. */
 const DIFFUSER_TRANSMISSION = 0.35
 
@@ -56,13 +56,13 @@ export function wordClockWindows(
   isStencil: boolean,
 ): FaceWindow[] {
   const { width, height } = sizeOf(rows)
-  const { ledsOfCell, ledsOfDots } = wiringOf(panel, { width, height })
+  const { ledsOfCell, ledsOfDots } = ledMapOf(panel, { width, height })
   const letters = rows.flat().map((text, cell): FaceWindow => ({
     shape: {
       kind: 'text',
       text,
       heightMm: front.letterHeightMm,
-      maxWidthMm: WIDEST_LETTER * front.pitchAcrossMm,
+      maxWidthMm: MAX_LETTER_WIDTH_SHARE * front.pitchAcrossMm,
       ...(isStencil && { bridgeMm: front.cutting.bridgeMm }),
     },
     xMm: ((cell % width) - (width - 1) / 2) * front.pitchAcrossMm,

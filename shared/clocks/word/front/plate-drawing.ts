@@ -16,7 +16,7 @@ import { findCuttingProblems, findLayoutProblems, type PlateProblem } from './pl
 
 export interface PlateDrawing {
   drawing: Drawing
-  /** Their places are on the drawing. */
+  /** The plate's problems, with their `places` in the drawing's coordinates. */
   problems: PlateProblem[]
 }
 
@@ -28,8 +28,8 @@ async function nameLabel(name: string, plate: Plate, front: Front): Promise<Regi
   const heightMm = Math.min(NAME_MM, front.marginDownMm / 3)
   const typeface =
     plate.typeface.missingCharacters(text).length > 0 ? await loadTypeface() : plate.typeface
-  const lacked = typeface.missingCharacters(text)
-  if (lacked.length > 0) {
+  const missing = typeface.missingCharacters(text)
+  if (missing.length > 0) {
     throw new UserError(
       `"${plate.typeface.name}" lacks ${listDistinct(plate.typeface.missingCharacters(text))} of the design's name.`,
       {

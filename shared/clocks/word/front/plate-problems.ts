@@ -11,7 +11,7 @@ import {
 import type { Front } from '../front-schema'
 import { findFaceProblems } from '../letters/problems'
 import type { WordClock } from '../schema'
-import { listDistinct, perShape, type Opening, type Plate } from './plate'
+import { listDistinct, memoiseByShape, type Opening, type Plate } from './plate'
 
 /** A problem, with the openings to mark in the plate's picture. */
 export interface PlateProblem extends Problem {
@@ -19,13 +19,16 @@ export interface PlateProblem extends Problem {
 }
 
 /** Material that is exactly as wide as the limit passes. */
-const SLACK_MM = 0.01
-/** In squares of the limit. The wedge inside a V or an M tapers too, but takes less than this. */
-const THIN_TONGUE_AREA = 4
+const TOLERANCE_MM = 0.01
+/**
+ * The area of thin material that is tolerated, in units of the limit squared. The wedge inside a V
+ * or an M tapers too, but is smaller than this.
+ */
+const MAX_THIN_AREA_FACTOR = 4
 
 const areaOf = (region: Region): number => region.reduce((sum, one) => sum + signedArea(one), 0)
 
-const placeOf = (opening: Opening): Bounds =>
+const boundsOfOpening = (opening: Opening): Bounds =>
   boundsOf(translate(boxContour(boundsOf(opening.shape.flat())), opening))
 
 function problemsOf(
@@ -37,15 +40,15 @@ function problemsOf(
 ): PlateProblem[] {
   if (openings.length === 0) return []
   const names = listDistinct(openings.map(({ name }) => name))
-  const places = openings.map(placeOf)
+  const places = openings.map(boundsOfOpening)
   return [{ severity, code, message: message(names), fix, tab: 'make', places }]
 }
 
 /** The openings that come within `gapMm` of another, or of the plate's edge. */
-function crowded({ openings, edge }: Plate, gapMm: number): Opening[] {
-  const places = openings.map(placeOf)
-  const swollenShape = perShape((shape) => inflate(shape, gapMm / 2, 'round'))
-  const swollen = (opening: Opening): Region => translateRegion(swollenShape(opening), opening)
+function crowdedOpenings({ openings, edge }: Plate, gapMm: number): Opening[] {
+  const places = openings.map(boundsOfOpening)
+  const inflatedShape = memoiseByShape((shape) => inflate(shape, gapMm / 2, 'round'))
+  const inflated = (opening: Opening): Region => translateRegion(inflatedShape(opening), opening)
   const inside = inflate([edge], -gapMm / 2)
   const areNear = (a: Bounds, b: Bounds): boolean =>
     Math.max(a.left - b.right, b.left - a.right, a.bottom - b.top, b.bottom - a.top) < gapMm
@@ -53,24 +56,24 @@ function crowded({ openings, edge }: Plate, gapMm: number): Opening[] {
   return openings.filter(
     (opening, at) =>
       (subtract([boxContour(places[at]!)], clear).length > 0 &&
-        subtract(swollen(opening), inside).length > 0) ||
+        subtract(inflated(opening), inside).length > 0) ||
       openings.some(
         (other, index) =>
           index !== at &&
           areNear(places[at]!, places[index]!) &&
-          intersect(swollen(opening), swollen(other)).length > 0,
+          intersect(inflated(opening), inflated(other)).length > 0,
       ),
   )
 }
 
-/** Whether a neck or a long tongue of material within a letter is narrower than that. */
+/** Whether a neck or a long sliver of material within a letter is narrower than `limitMm`. */
 function hasThinPart(shape: Region, limitMm: number): boolean {
-  const swollen = inflate(shape, limitMm / 2, 'round')
-  const pieces = swollen.filter((contour) => signedArea(contour) > 0)
-  const pockets = swollen.filter((contour) => signedArea(contour) < -(SLACK_MM ** 2))
+  const inflated = inflate(shape, limitMm / 2, 'round')
+  const pieces = inflated.filter((contour) => signedArea(contour) > 0)
+  const pockets = inflated.filter((contour) => signedArea(contour) < -(TOLERANCE_MM ** 2))
   if (pieces.length < shape.length || pockets.length > 0) return true
-  const filled = subtract(inflate(swollen, -limitMm / 2 - SLACK_MM / 2, 'round'), shape)
-  return filled.some((contour) => signedArea(contour) > THIN_TONGUE_AREA * limitMm ** 2)
+  const filled = subtract(inflate(inflated, -limitMm / 2 - TOLERANCE_MM / 2, 'round'), shape)
+  return filled.some((contour) => signedArea(contour) > MAX_THIN_AREA_FACTOR * limitMm ** 2)
 }
 
 /** A plate outlasts an edit, so the letters should be right before it is made. */
@@ -85,7 +88,7 @@ function unfinishedFace(clock: WordClock): PlateProblem[] {
 /** What is wrong with a plate, however it is made. */
 export function findLayoutProblems(plate: Plate, clock: WordClock): PlateProblem[] {
   const letters = plate.openings.filter(({ kind }) => kind === 'letter')
-  const isTooTall = perShape((shape) => {
+  const isTooTall = memoiseByShape((shape) => {
     const { bottom, top } = boundsOf(shape.flat())
     return Math.max(top, -bottom) > clock.front.pitchDownMm / 2
   })
@@ -93,7 +96,7 @@ export function findLayoutProblems(plate: Plate, clock: WordClock): PlateProblem
     ...problemsOf(
       'error',
       'openings-collide',
-      crowded(plate, SLACK_MM),
+      crowdedOpenings(plate, TOLERANCE_MM),
       (names) => `These run into each other, or off the plate: ${names}.`,
       'Make the letters smaller or the margins wider, or move the holes.',
     ),
@@ -118,9 +121,9 @@ export function findLayoutProblems(plate: Plate, clock: WordClock): PlateProblem
 /** What is wrong with a plate whose letters go right through it. */
 export function findCuttingProblems(plate: Plate, cutting: Front['cutting']): PlateProblem[] {
   const { thinnestMm, kerfMm } = cutting
-  const limitMm = thinnestMm - SLACK_MM
-  const isThin = perShape((shape) => hasThinPart(shape, limitMm))
-  const isTooFine = perShape((shape) => {
+  const limitMm = thinnestMm - TOLERANCE_MM
+  const isThin = memoiseByShape((shape) => hasThinPart(shape, limitMm))
+  const isTooFine = memoiseByShape((shape) => {
     const path = inflate(shape, -kerfMm / 2)
     return path.length < shape.length || areaOf(inflate(path, kerfMm / 2)) < 0.9 * areaOf(shape)
   })
@@ -128,7 +131,7 @@ export function findCuttingProblems(plate: Plate, cutting: Front['cutting']): Pl
     ...problemsOf(
       'warning',
       'thin-material',
-      [...new Set([...plate.openings.filter(isThin), ...crowded(plate, limitMm)])],
+      [...new Set([...plate.openings.filter(isThin), ...crowdedOpenings(plate, limitMm)])],
       (names) => `The material is narrower than ${thinnestMm} mm at ${names}.`,
       'Use larger letters, wider bridges or a lighter typeface.',
     ),

@@ -171,7 +171,7 @@ describe('a plate to print', () => {
   it.each([
     ['a4', [210, 297]],
     ['letter', [215.9, 279.4]],
-  ])('is tiled over %s with no ink lost, and no letter parted', async (paper, sides) => {
+  ])('is tiled over %s with no ink lost, and no letter split', async (paper, sides) => {
     const design = await face(({ front }) =>
       Object.assign(front, { pitchAcrossMm: 33.333, pitchDownMm: 33.333 }),
     )

@@ -15,7 +15,10 @@ export interface Opening {
   kind: 'letter' | 'dot' | 'hole'
   /** For messages: the letter itself, or "a minute dot". */
   name: string
-  /** About its own centre. Equal openings share one object, so work on it is done once. */
+  /**
+   * The outline about its own centre. Equal openings share one object, which `memoiseByShape`
+   * relies on.
+   */
   shape: Region
   xMm: number
   yMm: number
@@ -34,19 +37,19 @@ const MAX_NAMED = 12
 
 export const listDistinct = (names: string[]): string => listOf([...new Set(names)], MAX_NAMED)
 
-function refuseLacking(typeface: Typeface, { rows }: WordClock): void {
-  const lacked = rows.flat().flatMap((text) => typeface.missingCharacters(text.trim()))
-  if (lacked.length === 0) return
-  throw new UserError(`The typeface "${typeface.name}" lacks ${listDistinct(lacked)}.`, {
+function refuseMissingLetters(typeface: Typeface, { rows }: WordClock): void {
+  const missing = rows.flat().flatMap((text) => typeface.missingCharacters(text.trim()))
+  if (missing.length === 0) return
+  throw new UserError(`The typeface "${typeface.name}" lacks ${listDistinct(missing)}.`, {
     fix: 'Choose another typeface, or load a TTF or OTF file that has every letter.',
     code: 'typeface-lacks',
   })
 }
 
-/** From the very windows that the preview draws. */
+/** Builds the plate from the same windows that the preview draws, so that the two agree. */
 export async function buildPlate(clock: WordClock, isStencil: boolean): Promise<Plate> {
   const typeface = await loadTypeface(clock.front.typeface)
-  refuseLacking(typeface, clock)
+  refuseMissingLetters(typeface, clock)
   const regions = new Map<string, Region>()
   function regionOf(shape: Shape): Region {
     const key = JSON.stringify(shape)
@@ -72,16 +75,18 @@ export async function buildPlate(clock: WordClock, isStencil: boolean): Promise<
 }
 
 /** Does the work once for each distinct shape. */
-export function perShape<Result>(work: (shape: Region) => Result): (opening: Opening) => Result {
+export function memoiseByShape<Result>(
+  compute: (shape: Region) => Result,
+): (opening: Opening) => Result {
   const results = new Map<Region, Result>()
   return ({ shape }) => {
-    if (!results.has(shape)) results.set(shape, work(shape))
+    if (!results.has(shape)) results.set(shape, compute(shape))
     return results.get(shape)!
   }
 }
 
 /** Where each opening is on the plate. With a kerf, the path that the middle of the beam takes. */
 export function placedOpenings(openings: Opening[], kerfMm = 0): Region[] {
-  const pathOf = perShape((shape) => inflate(shape, -kerfMm / 2))
+  const pathOf = memoiseByShape((shape) => inflate(shape, -kerfMm / 2))
   return openings.map((opening) => translateRegion(pathOf(opening), opening))
 }

@@ -5,7 +5,7 @@ import { sizeOf } from '../letters/grid'
 import type { WordClock } from '../schema'
 import { describeSize, plateSizeMm } from './dimensions'
 
-export interface Preset {
+export interface FrontPreset {
   id: string
   title: string
   /** Throws a UserError where it cannot hold the letters. */
@@ -19,8 +19,8 @@ const STRIP_WIDTH_MM = 10
 const rounded = (value: number, decimals: number): number => Number(value.toFixed(decimals))
 const isNear = (a: Point, b: Point): boolean => Math.hypot(a[0] - b[0], a[1] - b[1]) < 0.01
 
-function frame(id: string, title: string, shortMm: number, longMm: number): Preset {
-  const bare = ({ front, rows }: WordClock): Point =>
+function framePreset(id: string, title: string, shortMm: number, longMm: number): FrontPreset {
+  const gridSizeMm = ({ front, rows }: WordClock): Point =>
     plateSizeMm({ ...front, marginAcrossMm: 0, marginDownMm: 0 }, sizeOf(rows))
   const opening = ([across, down]: Point): Point =>
     across > down ? [longMm, shortMm] : [shortMm, longMm]
@@ -32,7 +32,7 @@ function frame(id: string, title: string, shortMm: number, longMm: number): Pres
       return isNear([Math.min(across, down), Math.max(across, down)], [shortMm, longMm])
     },
     apply(clock) {
-      const [acrossMm, downMm] = bare(clock)
+      const [acrossMm, downMm] = gridSizeMm(clock)
       const [widthMm, heightMm] = opening([acrossMm, downMm])
       if (acrossMm > widthMm || downMm > heightMm) {
         throw new UserError(
@@ -49,13 +49,13 @@ function frame(id: string, title: string, shortMm: number, longMm: number): Pres
   }
 }
 
-/** They set the margins, so that the plate fills the frame. */
-export const FRAME_PRESETS: readonly Preset[] = [
-  frame('frame-10x15', '10 × 15 cm frame', 100, 150),
-  frame('frame-23x23', '23 × 23 cm frame', 230, 230),
+/** Presets that set the margins, so that the plate fills a picture frame. */
+export const FRAME_PRESETS: readonly FrontPreset[] = [
+  framePreset('frame-10x15', '10 × 15 cm frame', 100, 150),
+  framePreset('frame-23x23', '23 × 23 cm frame', 230, 230),
 ]
 
-/** What suits that pitch: the letters, the bridges and the baffle grow with it. */
+/** The front at another pitch, with its letters, bridges and baffle scaled to suit. */
 function atPitch(front: Front, [pitchAcrossMm, pitchDownMm]: Point, isStrip: boolean): Front {
   const pitchMm = Math.min(pitchAcrossMm, pitchDownMm)
   const isSmall = pitchMm < 12
@@ -76,7 +76,12 @@ function atPitch(front: Front, [pitchAcrossMm, pitchDownMm]: Point, isStrip: boo
   }
 }
 
-function leds(id: string, title: string, [acrossMm, downMm]: Point, isStrip = false): Preset {
+function ledPreset(
+  id: string,
+  title: string,
+  [acrossMm, downMm]: Point,
+  isStrip = false,
+): FrontPreset {
   function pitchOf({ panel }: WordClock): Point {
     const step = panel.ledsPerCell + panel.sparesBetweenCells
     const [across, down] = isStrip ? [step, step] : panel.runs === 'rows' ? [step, 1] : [1, step]
@@ -104,14 +109,19 @@ function leds(id: string, title: string, [acrossMm, downMm]: Point, isStrip = fa
   }
 }
 
-const strip = (perMetre: number): Preset =>
-  leds(`strip-${perMetre}`, `Strip, ${perMetre} a metre`, [1000 / perMetre, 1000 / perMetre], true)
+const stripPreset = (perMetre: number): FrontPreset =>
+  ledPreset(
+    `strip-${perMetre}`,
+    `Strip, ${perMetre} a metre`,
+    [1000 / perMetre, 1000 / perMetre],
+    true,
+  )
 
-/** They set the pitch, allowing for spare LEDs and for several to a letter. */
-export const LED_PRESETS: readonly Preset[] = [
-  leds('panel-65', '65 mm 8×8 panel', [8.1, 8.3]),
-  leds('panel-80', '80 mm 8×8 panel', [10, 10]),
-  strip(30),
-  strip(60),
-  strip(74),
+/** Presets that set the pitch, allowing for spare LEDs and for several LEDs to a letter. */
+export const LED_PRESETS: readonly FrontPreset[] = [
+  ledPreset('panel-65', '65 mm 8×8 panel', [8.1, 8.3]),
+  ledPreset('panel-80', '80 mm 8×8 panel', [10, 10]),
+  stripPreset(30),
+  stripPreset(60),
+  stripPreset(74),
 ]

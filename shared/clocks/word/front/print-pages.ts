@@ -31,14 +31,14 @@ function footer(typeface: Typeface, note: string): Region {
   ])
 }
 
-const sideOf = ({ mirror }: PlateOptions): string =>
+const describeSide = ({ mirror }: PlateOptions): string =>
   mirror ? 'Mirrored: the ink faces the LEDs.' : 'Seen from the front.'
 
 /** One sheet that holds the whole plate, with the ruler beneath it. */
 export async function withRuler(plate: Drawing, options: PlateOptions): Promise<Drawing> {
   const regions = [
     translateRegion(plate.layers[0]!.regions[0]!, { yMm: FOOTER_MM }),
-    footer(await loadTypeface(), sideOf(options)),
+    footer(await loadTypeface(), describeSide(options)),
   ]
   return {
     title: plate.title,
@@ -74,7 +74,10 @@ function trimMarks({ left, right, bottom, top }: Bounds): Region {
   )
 }
 
-/** The paper, upright or on its side, that takes the fewest pages. Rows run from the top. */
+/**
+ * Tiles the plate on portrait or landscape paper, whichever takes fewer pages. Rows run from the
+ * top.
+ */
 export function tilingOf(plate: Drawing, front: Front, paper: PlateOptions['paper']) {
   const { widthMm: short, heightMm: long } = PAPERS[paper]
   const [upright, sideways] = [[short, long] as const, [long, short] as const].map(
@@ -121,7 +124,7 @@ export async function printPages(
     const isTiled = tiles.length > 1
     const part = isTiled ? [intersect(near, [boxContour(tile)]), trimMarks(tile)] : [ink]
     const joining = ` Page ${index + 1} of ${tiles.length}: row ${tile.row + 1}, column ${tile.column + 1}. Trim at the marks and join edge to edge.`
-    const note = footer(typeface, sideOf(options) + (isTiled ? joining : ''))
+    const note = footer(typeface, describeSide(options) + (isTiled ? joining : ''))
     const regions = [
       ...part.map((region) => translateRegion(region, place)),
       translateRegion(note, { xMm: BORDER_MM, yMm: BORDER_MM }),

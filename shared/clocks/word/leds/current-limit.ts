@@ -1,23 +1,26 @@
 /**
- * The current limit, as a ceiling on the level. It is set by the hungriest phrase, so the face does
- * not change its brightness with the number of letters.
+ * The current limit, as a ceiling on the level. It is set by the phrase that draws the most
+ * current, so the face does not change its brightness with the number of letters.
  */
 import { FULL_LEVEL } from '../../../core/dimming/table'
 import type { WordClock } from '../schema'
 import { dimColour, toLedColour, type LedColour, type LedFormat } from './colour'
 import { MINUTE_DOT_COUNT } from './panel'
 
-/** The most that any make draws, which is what a supply must be sized for. */
+/** The highest current per channel of any make of LED, which a supply must be sized for. */
 export const CHANNEL_MA = 20
 export const DARK_LED_MA = 1
 
-/** The date's figures and its marker, at their fullest. */
+/** The most cells that the date's digits and its marker light together. */
 const PATTERN_CELLS = 29
 
 /** How many LEDs are lit in each colour. The key '' stands for the face's. */
 type Load = Map<string, number>
 
-/** Only those that could be the hungriest: for each mix of own colours, the most face-coloured. */
+/**
+ * The loads that could draw the most: for each mix of word colours, the one with most LEDs in the
+ * face's colour.
+ */
 function phraseLoads({ words, phrases, panel }: WordClock): Load[] {
   const byId = new Map(words.map((word) => [word.id, word]))
   const dots = panel.minuteDots === 'none' ? 0 : MINUTE_DOT_COUNT
@@ -56,16 +59,16 @@ export class CurrentLimit {
   peakMa(faceColour: string, level: number, loads = this.loads): number {
     const { ditherDepth } = this.format
     const stepsOf = new Map<string, number>()
-    let mostSteps = 0
+    let maxSteps = 0
     for (const load of loads) {
       let steps = 0
       for (const [colour, leds] of load) {
         if (!stepsOf.has(colour)) stepsOf.set(colour, this.steps(colour || faceColour, level))
         steps += leds * stepsOf.get(colour)!
       }
-      mostSteps = Math.max(mostSteps, steps)
+      maxSteps = Math.max(maxSteps, steps)
     }
-    return this.ledCount * DARK_LED_MA + (mostSteps * CHANNEL_MA) / (255 * ditherDepth)
+    return this.ledCount * DARK_LED_MA + (maxSteps * CHANNEL_MA) / (255 * ditherDepth)
   }
 
   /** The wanted level, or the highest below it that keeps the limit. Never dark. */

@@ -53,8 +53,8 @@ export function coloursSection(
     comment: `Colours, in the order ${display.panel.channels}, within ${display.currentLimitMa} mA`,
     defines: {
       COLOURS: tableOf([...display.colours, ...wordColours(words)], (hex) => {
-        const { fullSteps, leastSteps, shares } = toLedColour(hex, format)
-        return [[fullSteps, leastSteps, wireOrder.map((channel) => shares[channel]!)], hex]
+        const { fullSteps, minSteps, shares } = toLedColour(hex, format)
+        return [[fullSteps, minSteps, wireOrder.map((channel) => shares[channel]!)], hex]
       }),
       LEVEL_LIMITS: tableOf(display.colours, (hex) => [current.limit(hex), hex]),
       PATTERN_LEVEL_LIMIT: current.patternLimit(),

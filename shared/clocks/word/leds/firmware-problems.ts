@@ -9,13 +9,13 @@ export function findLimitProblems(
   ledCount: number,
   current: CurrentLimit,
 ): Problem[] {
-  const leastMa = Math.ceil(Math.max(...colours.map((hex) => current.peakMa(hex, 1))))
-  if (leastMa <= currentLimitMa) return []
+  const minMa = Math.ceil(Math.max(...colours.map((hex) => current.peakMa(hex, 1))))
+  if (minMa <= currentLimitMa) return []
   return [
     {
       severity: 'warning',
       code: 'current-limit',
-      message: `The limit of ${currentLimitMa} mA cannot be kept: ${ledCount} LEDs draw about ${ledCount * DARK_LED_MA} mA when dark, and ${leastMa} mA at their dimmest. The face will stay that dim.`,
+      message: `The limit of ${currentLimitMa} mA cannot be kept: ${ledCount} LEDs draw about ${ledCount * DARK_LED_MA} mA when dark, and ${minMa} mA at their dimmest. The face will stay that dim.`,
       fix: 'Raise the current limit to what the supply can give.',
       tab: 'face',
       field: 'currentLimitMa',

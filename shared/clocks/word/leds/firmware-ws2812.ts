@@ -7,7 +7,7 @@ import { CurrentLimit } from './current-limit'
 import { coloursSection } from './firmware-colours'
 import { panelSection } from './firmware-panel'
 import { findDitheringProblems, findLimitProblems } from './firmware-problems'
-import { wiringOf } from './panel'
+import { ledMapOf } from './panel'
 import { frameMicroseconds, ledFormat } from './timing'
 
 /** The C behind `word-clock/display.h`, and how long it takes to send one frame. */
@@ -17,7 +17,7 @@ export interface LedDriver extends FirmwarePart {
 
 export function ws2812Driver(design: WordClockDesign, words: Word[]): LedDriver {
   const { display } = design
-  const { ledCount } = wiringOf(display.panel, sizeOf(display.rows))
+  const { ledCount } = ledMapOf(display.panel, sizeOf(display.rows))
   const format = ledFormat(display, ledCount)
   const current = new CurrentLimit(display, ledCount, format)
   return {

@@ -7,7 +7,7 @@ import { stepAt, stepsOf } from '../phrases/steps'
 import { COLOUR_COUNT, type WordClock, type WordClockDesign } from '../schema'
 import { dimColour, randomColour, toLedColour, type LedFormat } from './colour'
 import { CurrentLimit, DARK_LED_MA } from './current-limit'
-import { wiringOf, type Wiring } from './panel'
+import { ledMapOf, type LedMap } from './panel'
 import { DITHER_CYCLE_US, ledFormat } from './timing'
 
 /** Red, green, blue and an SK6812's white: the order within a frame, whatever it is on the wire. */
@@ -23,7 +23,7 @@ const SK6812_PWM_HZ = 1200
 
 /** An emitter is one LED, in the order of the chain. */
 export function wordClockEmitters({ display }: WordClockDesign): Emitters {
-  const { ledCount } = wiringOf(display.panel, sizeOf(display.rows))
+  const { ledCount } = ledMapOf(display.panel, sizeOf(display.rows))
   const { channelCount, ditherDepth } = ledFormat(display, ledCount)
   return {
     count: ledCount,
@@ -46,9 +46,9 @@ function faceColourAt({ colour, colours, phrases }: WordClock, wall: Date): stri
   return colours[randomColour(slot, wall.getUTCDate(), COLOUR_COUNT)]!
 }
 
-/** In the colour that the clock starts with, which has fewer steps the darker it is. */
+/** The light at each level, in the clock's starting colour. A darker colour has fewer steps. */
 export function wordClockLightAtLevel({ display }: WordClockDesign): (level: number) => number {
-  const { ledCount } = wiringOf(display.panel, sizeOf(display.rows))
+  const { ledCount } = ledMapOf(display.panel, sizeOf(display.rows))
   const format = ledFormat(display, ledCount)
   const hex = display.colours[display.colour === 'random' ? 0 : display.colour]!
   const colour = toLedColour(hex, format)
@@ -61,7 +61,7 @@ export function wordClockLightAtLevel({ display }: WordClockDesign): (level: num
 
 /** Exactly the light at which the firmware settles: each byte over 255, or its dithered mean. */
 export class FacePainter {
-  private readonly wiring: Wiring
+  private readonly wiring: LedMap
   private readonly format: LedFormat
   private readonly current: CurrentLimit
   private readonly levels: LevelTable
@@ -69,7 +69,7 @@ export class FacePainter {
 
   constructor(private readonly design: WordClockDesign) {
     const { display } = design
-    this.wiring = wiringOf(display.panel, sizeOf(display.rows))
+    this.wiring = ledMapOf(display.panel, sizeOf(display.rows))
     this.format = ledFormat(display, this.wiring.ledCount)
     this.levels = levelTable(design.dimming)
     this.current = new CurrentLimit(display, this.wiring.ledCount, this.format)
@@ -91,7 +91,10 @@ export class FacePainter {
     return frame
   }
 
-  /** Cells that are no words, such as the date's figures. `wall` reads as the local time. */
+  /**
+   * A frame of cells that are not words, such as the date's digits. The UTC fields of `wall` hold
+   * the local time.
+   */
   patternFrame(cells: number[], wall: Date, level: number): Frame {
     const frame = this.darkFrame()
     this.patternLimit ??= this.current.patternLimit()

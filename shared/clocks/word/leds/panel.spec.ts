@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { chainLines, wiringOf } from './panel'
+import { chainLines, ledMapOf } from './panel'
 
 const PLAIN = {
   firstLed: 'top-left',
@@ -34,7 +34,7 @@ describe('the chain through a 3×2 face', () => {
       sparesBetweenCells: 1,
       sparesBetweenLines: 3,
     }
-    expect(wiringOf(panel, SMALL)).toEqual({
+    expect(ledMapOf(panel, SMALL)).toEqual({
       ledCount: 24,
       ledsOfDots: [1, 2, 3, 4],
       ledsOfCell: [

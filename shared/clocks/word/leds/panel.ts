@@ -1,22 +1,22 @@
 import type { GridSize } from '../letters/grid'
-import type { Panel } from '../schema'
+import type { LedPanel } from '../schema'
 
 export const MINUTE_DOT_COUNT = 4
 /** A WS2812B's package is square. */
 export const LED_SIDE_MM = 5
 
-/** Which LEDs of the chain stand behind what. Spare LEDs appear in no list. */
-export interface Wiring {
+/** Which LEDs of the chain are behind each cell and minute dot. Spare LEDs appear in no list. */
+export interface LedMap {
   ledCount: number
   ledsOfCell: number[][]
   ledsOfDots: number[]
 }
 
-type Order = Pick<Panel, 'firstLed' | 'runs' | 'zigzag'>
+type ChainOrder = Pick<LedPanel, 'firstLed' | 'runs' | 'zigzag'>
 
-/** The cell that the chain reaches at that step of that row or column, both counted as it runs. */
+/** The cell at position `step` of row or column `line`, both counted in the chain's direction. */
 export function cellOnChain(
-  { firstLed, runs, zigzag }: Order,
+  { firstLed, runs, zigzag }: ChainOrder,
   { width, height }: GridSize,
   line: number,
   step: number,
@@ -30,7 +30,7 @@ export function cellOnChain(
 }
 
 /** The cells in the order in which the chain passes them, a list for each row or column. */
-export function chainLines(order: Order, size: GridSize): number[][] {
+export function chainLines(order: ChainOrder, size: GridSize): number[][] {
   const [lineCount, lineLength] =
     order.runs === 'rows' ? [size.height, size.width] : [size.width, size.height]
   return Array.from({ length: lineCount }, (_, line) =>
@@ -38,12 +38,12 @@ export function chainLines(order: Order, size: GridSize): number[][] {
   )
 }
 
-/** Such as "First LED at bottom right, in rows, zigzag". */
-export function describeOrder({ firstLed, runs, zigzag }: Order): string {
+/** The chain's order in words, such as "First LED at bottom right, in rows, zigzag". */
+export function describeOrder({ firstLed, runs, zigzag }: ChainOrder): string {
   return `First LED at ${firstLed.replace('-', ' ')}, in ${runs}, ${zigzag ? 'zigzag' : 'all the same way'}`
 }
 
-export function wiringOf(panel: Panel, size: GridSize): Wiring {
+export function ledMapOf(panel: LedPanel, size: GridSize): LedMap {
   let next = panel.sparesAtStart
   const take = (count: number): number[] => Array.from({ length: count }, () => next++)
   const ledsOfCell: number[][] = Array.from({ length: size.width * size.height }, () => [])

@@ -6,7 +6,9 @@ const LATCH_US = 300
 /** Just under 10 ms, in whole counts of the timer: a dithering cycle repeats at 100 Hz or more. */
 export const DITHER_CYCLE_US = 9984
 
-/** At 8 MHz, the slower case: a byte takes 85 cycles, and finding the next LED's up to 16. */
+/**
+ * The time to send a frame at 8 MHz, the slower case: 85 cycles a byte, and up to 16 between LEDs.
+ */
 export function frameMicroseconds(ledCount: number, channelCount: number): number {
   return Math.ceil((ledCount * (channelCount * 85 + 16)) / 8)
 }

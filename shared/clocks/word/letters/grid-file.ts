@@ -16,14 +16,14 @@ import { isRightToLeft, mirroredRows } from './right-to-left'
 
 type Rows = WordClock['rows']
 
-const SIZES = `A face has ${MIN_SIDE} to ${MAX_SIDE} rows, of ${MIN_SIDE} to ${MAX_SIDE} cells each.`
-const EVEN_ROWS =
+const SIZE_FIX = `A face has ${MIN_SIDE} to ${MAX_SIDE} rows, of ${MIN_SIDE} to ${MAX_SIDE} cells each.`
+const EVEN_ROWS_FIX =
   "Give every row as many cells. Write . for a free cell, and part all cells with spaces if one holds more than a letter, such as O'."
 
 /** Far more than a grid with its titles, and little enough to read at once. */
 const MAX_GRID_CHARACTERS = 20_000
 
-/** Without the columns on the right that are empty in every row. */
+/** Drops the columns on the right that are empty in every row. */
 function withoutMargin(rows: TextRow[]): TextRow[] {
   const width = Math.max(...rows.map(({ cells }) => cells.findLastIndex(Boolean) + 1))
   return rows.map(({ line, cells }) => ({ line, cells: cells.slice(0, width) }))
@@ -32,7 +32,7 @@ function withoutMargin(rows: TextRow[]): TextRow[] {
 function splitRows(text: string): TextRow[] {
   const lines = text.split('\n')
   const filled = lines.filter((line) => /[^\s,;]/.test(line))
-  // Tabs at a line's ends part free cells, unless it has no others: then they only indent it.
+  // Tabs at a line's ends separate free cells, unless it has no others: then they only indent it.
   const delimiter = SEPARATORS.find((mark) =>
     isMajority(filled, (line) => line.trim().includes(mark) && line.split(mark).length > 2),
   )
@@ -81,14 +81,14 @@ const isUnderline = ({ cells }: TextRow): boolean => /^(={3,}|-{3,})$/.test(cell
 
 function checkShape(rows: TextRow[], width: number, lines: string[]): void {
   if (rows.length < MIN_SIDE || rows.length > MAX_SIDE)
-    throw new UserError(`The grid has ${counted(rows.length, 'row')}.`, { fix: SIZES })
+    throw new UserError(`The grid has ${counted(rows.length, 'row')}.`, { fix: SIZE_FIX })
   rows.forEach(({ line, cells }, index) => {
     const where = `Row ${index + 1}${line === index + 1 ? '' : ` (line ${line})`}`
     const text = quote(lines[line - 1]!.trim())
     if (cells.length !== width)
       throw new UserError(
         `${where}, ${text}, has ${counted(cells.length, 'cell')}; the others have ${width}.`,
-        { fix: index === 0 ? `Remove it if it is a title. ${EVEN_ROWS}` : EVEN_ROWS },
+        { fix: index === 0 ? `Remove it if it is a title. ${EVEN_ROWS_FIX}` : EVEN_ROWS_FIX },
       )
     const long = cells.find((cell) => toFaceLetters(cell).length > MAX_CELL_LENGTH)
     if (long !== undefined)
@@ -97,7 +97,7 @@ function checkShape(rows: TextRow[], width: number, lines: string[]): void {
       })
   })
   if (width < MIN_SIDE || width > MAX_SIDE)
-    throw new UserError(`The rows have ${counted(width, 'cell')}.`, { fix: SIZES })
+    throw new UserError(`The rows have ${counted(width, 'cell')}.`, { fix: SIZE_FIX })
 }
 
 /** A cell may hold a short word, but a remark beside the grid looks just the same. */
@@ -106,7 +106,7 @@ function longCellNotes(rows: TextRow[]): string[] {
   return long ? [`${quote(long)} was taken as one cell. Remove its column if it is a remark.`] : []
 }
 
-/** So do the numbers that a spreadsheet or a book prints beside the rows, perhaps below a header. */
+/** Warns of a first column that looks like row numbers, perhaps below a header. */
 function rowNumberNotes(rows: TextRow[]): string[] {
   const starts = rows.slice(1).map(({ cells }) => cells[0]!)
   const isNumbered = starts.every(
@@ -117,11 +117,14 @@ function rowNumberNotes(rows: TextRow[]): string[] {
     : []
 }
 
-/** A row a line: one letter a cell, or cells parted by spaces, tabs, commas or semicolons. */
+/**
+ * Reads a row from each line: one letter a cell, or cells separated by spaces, tabs, commas or
+ * semicolons.
+ */
 export function readGrid(input: string): { rows: Rows; notes: string[] } {
   const text = cleanTableText(input)
   if (text.length > MAX_GRID_CHARACTERS)
-    throw new UserError('This is too long for a grid.', { fix: SIZES })
+    throw new UserError('This is too long for a grid.', { fix: SIZE_FIX })
   const split = splitRows(text)
   if (split.length === 0)
     throw new UserError('The grid is empty.', { fix: 'Write one row of letters on each line.' })
@@ -148,7 +151,10 @@ export function readGrid(input: string): { rows: Rows; notes: string[] } {
   }
 }
 
-/** With tabs where a cell could be taken for a separator, and spaced where one holds several letters. */
+/**
+ * Separates cells by tabs if one could be taken for a separator, and by spaces if one holds several
+ * letters.
+ */
 export function writeGrid(rows: Rows): string {
   const inOrder = isRightToLeft(rows.flat()) ? mirroredRows(rows) : rows
   const filled = inOrder.map((row) => row.map((cell) => cell || '.'))

@@ -14,7 +14,7 @@ export function toFaceLetters(text: string): string {
     .normalize('NFC')
 }
 
-/** Letters as a reader counts them: each with its accents and vowel signs. */
+/** Splits text into graphemes: each letter with its accents and vowel signs. */
 export function splitLetters(text: string): string[] {
   // The segmenter is slow to start, and Latin text has no need of it.
   if (/^[ -\u024f]*$/.test(text)) return [...text]

@@ -30,7 +30,7 @@ describe('the shape of a word', () => {
     expect(shapeOf(cells, 4)).toBe(shape)
   })
 
-  it('parts a wrapped word at the edge', () => {
+  it('splits a wrapped word at the edge', () => {
     expect(straightRuns([2, 3, 4, 5], 4)).toEqual([
       [2, 3],
       [4, 5],

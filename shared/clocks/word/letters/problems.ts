@@ -6,9 +6,9 @@ import { mirroredCells, mirroredFace, readsRightToLeft } from './right-to-left'
 import { readsBefore, shapeOf, touchingCells } from './word-shapes'
 
 type Finding = Pick<Problem, 'severity' | 'code' | 'message' | 'fix' | 'cells' | 'word'>
-type Face = Pick<WordClock, 'rows' | 'words' | 'phrases'>
+type WordFace = Pick<WordClock, 'rows' | 'words' | 'phrases'>
 
-const TIMES_NAMED = 2
+const MAX_TIMES_NAMED = 2
 
 function checkWord({ id, text, cells }: Word, letters: string[], width: number): Finding[] {
   const place = { word: id, cells }
@@ -85,24 +85,24 @@ function checkPair(a: Word, b: Word, adjacent: boolean, width: number): Finding[
 }
 
 /** The readability report. */
-export function findFaceProblems(face: Face): Problem[] {
-  if (!readsRightToLeft(face)) return judgeFromLeft(face)
+export function findFaceProblems(face: WordFace): Problem[] {
+  if (!readsRightToLeft(face)) return findLeftToRightProblems(face)
   const { width } = sizeOf(face.rows)
-  return judgeFromLeft(mirroredFace(face)).map(({ cells = [], ...problem }) => ({
+  return findLeftToRightProblems(mirroredFace(face)).map(({ cells = [], ...problem }) => ({
     ...problem,
     cells: mirroredCells(cells, width),
   }))
 }
 
-/** Each word, and each pair that lights together, is judged once. */
-function judgeFromLeft({ rows, words, phrases }: Face): Problem[] {
+/** Checks each word, and each pair that lights together, only once. */
+function findLeftToRightProblems({ rows, words, phrases }: WordFace): Problem[] {
   const letters = rows.flat()
   const { width } = sizeOf(rows)
   const indexOf = new Map(words.map(({ id }, index) => [id, index]))
   const cases = new Map<number, { findings: Finding[]; times: Set<string> }>()
 
   /** A word alone has no `second`. The key is a number, as this runs at every key press. */
-  function judge(time: string, first: number, second = -1, isAdjacent = false): void {
+  function check(time: string, first: number, second = -1, isAdjacent = false): void {
     const key = 2 * ((second + 1) * words.length + first) + Number(isAdjacent)
     let known = cases.get(key)
     if (!known) {
@@ -118,9 +118,9 @@ function judgeFromLeft({ rows, words, phrases }: Face): Problem[] {
   for (const { time, words: ids } of phrases) {
     const lit = ids.map((id) => indexOf.get(id)!)
     for (let at = 0; at < lit.length; at++) {
-      judge(time, lit[at]!)
+      check(time, lit[at]!)
       for (let later = at + 1; later < lit.length; later++)
-        judge(time, lit[at]!, lit[later], later === at + 1)
+        check(time, lit[at]!, lit[later], later === at + 1)
     }
   }
   return mergeRepeats(
@@ -139,7 +139,7 @@ function mergeRepeats(found: { finding: Finding; times: Set<string> }[]): Proble
   }
   return [...merged.values()].map(({ finding, times }) => ({
     ...finding,
-    message: `${finding.message}, at ${listOf(times, TIMES_NAMED, 'other times')}.`,
+    message: `${finding.message}, at ${listOf(times, MAX_TIMES_NAMED, 'other times')}.`,
     tab: 'face',
     times,
   }))

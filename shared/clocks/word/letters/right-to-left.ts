@@ -6,18 +6,18 @@ import { isMajority } from '../../../base/lists'
 import type { WordClock } from '../schema'
 import { sizeOf } from './grid'
 
-type Face = Pick<WordClock, 'rows' | 'words'>
+type LetterFace = Pick<WordClock, 'rows' | 'words'>
 
-/** Letters only: the figures of both scripts run from the left. */
-const FROM_THE_RIGHT = /[\u05d0-\u05f2\u0620-\u064a\u066e-\u06d5\ufb1d-\ufdff\ufe70-\ufefc]/
+/** Hebrew and Arabic letters. Digits are left out, as they run from the left in both scripts. */
+const RTL_LETTER = /[\u05d0-\u05f2\u0620-\u064a\u066e-\u06d5\ufb1d-\ufdff\ufe70-\ufefc]/
 
 /** Whether most of these words or letters are in such a script. Each counts once. */
 export function isRightToLeft(texts: readonly string[]): boolean {
   const distinct = [...new Set(texts)].filter(Boolean)
-  return isMajority(distinct, (text) => FROM_THE_RIGHT.test(text))
+  return isMajority(distinct, (text) => RTL_LETTER.test(text))
 }
 
-export const readsRightToLeft = ({ words }: Pick<Face, 'words'>): boolean =>
+export const readsRightToLeft = ({ words }: Pick<LetterFace, 'words'>): boolean =>
   isRightToLeft(words.map(({ text }) => text))
 
 export const mirroredCell = (cell: number, width: number): number =>
@@ -26,10 +26,10 @@ export const mirroredCell = (cell: number, width: number): number =>
 export const mirroredCells = (cells: readonly number[], width: number): number[] =>
   cells.map((cell) => mirroredCell(cell, width))
 
-export const mirroredRows = (rows: Face['rows']): Face['rows'] =>
+export const mirroredRows = (rows: LetterFace['rows']): LetterFace['rows'] =>
   rows.map((row) => row.toReversed())
 
-export function mirroredFace<Whole extends Face>(face: Whole): Whole {
+export function mirroredFace<Whole extends LetterFace>(face: Whole): Whole {
   const { width } = sizeOf(face.rows)
   const words = face.words.map((word) => ({ ...word, cells: mirroredCells(word.cells, width) }))
   return { ...face, rows: mirroredRows(face.rows), words }

@@ -1,10 +1,10 @@
-export type Direction = 'across' | 'down' | 'diagonal'
+export type WordDirection = 'across' | 'down' | 'diagonal'
 
-/** A diagonal runs down and to the right. Any other course, with a skip or a wrap, is broken. */
-export type Shape = Direction | 'broken'
+/** A diagonal runs down and to the right. Any other path, with a skip or a wrap, is broken. */
+export type WordShape = WordDirection | 'broken'
 
 /** The direction of one step between neighbours. */
-export function stepDirection(from: number, to: number, width: number): Direction | undefined {
+export function stepDirection(from: number, to: number, width: number): WordDirection | undefined {
   const across = (to % width) - (from % width)
   const down = Math.floor(to / width) - Math.floor(from / width)
   if (across === 1 && down === 0) return 'across'
@@ -12,7 +12,7 @@ export function stepDirection(from: number, to: number, width: number): Directio
   return across === 1 && down === 1 ? 'diagonal' : undefined
 }
 
-/** A word's cells, parted wherever they stop running straight on. */
+/** A word's cells, split wherever they stop running straight on. */
 export function straightRuns(cells: readonly number[], width: number): number[][] {
   const runs: number[][] = []
   for (const cell of cells) {
@@ -25,7 +25,7 @@ export function straightRuns(cells: readonly number[], width: number): number[][
   return runs
 }
 
-export function shapeOf(cells: readonly number[], width: number): Shape {
+export function shapeOf(cells: readonly number[], width: number): WordShape {
   if (cells.length < 2) return 'across'
   if (straightRuns(cells, width).length > 1) return 'broken'
   return stepDirection(cells[0]!, cells[1]!, width)!

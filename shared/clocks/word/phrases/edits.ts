@@ -25,7 +25,7 @@ export function withoutAfternoon(table: PhraseTable): PhraseTable {
   return [{ time: '00:00', words: table[phraseIndexAt(table, 0)]!.words }, ...morning]
 }
 
-/** With `row` in place of the row at `time`, or else as one more. */
+/** The table with `row` in place of the row at `time`, or added if there is none. */
 export function withRow(table: PhraseTable, row: PhraseRow, time?: string): PhraseTable {
   // One afternoon row alone would hold until midnight.
   const whole = row.time >= NOON && !coversWholeDay(table) ? withAfternoon(table) : table

@@ -2,7 +2,7 @@
 import { formatTimeOfDay, MINUTES_PER_DAY, toMinute } from '../../../base/time/time-of-day'
 import type { Section, Table } from '../../../core/firmware/header'
 import type { Phrase, Word, WordClock } from '../schema'
-import { stepAt, stepsOf, type Steps } from './steps'
+import { stepAt, stepsOf, type PhraseSteps } from './steps'
 
 const LAST_OF_WORD = 0x80
 
@@ -23,7 +23,7 @@ function runsOf({ cells }: Word): [first: number, length: number][] {
   return runs
 }
 
-function changesOf(phrases: readonly Phrase[], words: Word[], steps: Steps): Table {
+function changesOf(phrases: readonly Phrase[], words: Word[], steps: PhraseSteps): Table {
   const numbers = new Map(words.map(({ id }, index) => [id, index]))
   const starting = new Map(phrases.map((phrase) => [stepAt(steps, toMinute(phrase.time)), phrase]))
   const lastOfStep = words.length < 0x80 ? 0x80 : 0x8000

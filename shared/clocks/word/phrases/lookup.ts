@@ -8,7 +8,9 @@ export function periodMinutes(phrases: Timed): number {
   return phrases.some(({ time }) => time >= '12:00') ? MINUTES_PER_DAY : MINUTES_PER_DAY / 2
 }
 
-/** The row that holds at that minute of the day. Before the first row, the last one still does. */
+/**
+ * The row that applies at that minute of the day. Before the first row, the last one still does.
+ */
 export function phraseIndexAt(phrases: Timed, minute: number): number {
   const inPeriod = minute % periodMinutes(phrases)
   const index = phrases.findLastIndex(({ time }) => toMinute(time) <= inPeriod)

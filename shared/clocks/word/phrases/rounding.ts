@@ -10,7 +10,7 @@ export type Rounding = 'down' | 'nearest'
 const isOnSteps = (table: PhraseTable): boolean =>
   table[0]?.time === '00:00' && table.every(({ time }) => toMinute(time) % STEP_MINUTES === 0)
 
-/** Each phrase comes two minutes early, so the first comes round again before the table ends. */
+/** Starts each phrase two minutes early, so the first is repeated at the end of the table. */
 export function roundedToNearest(table: PhraseTable): PhraseTable {
   const again = { time: formatTimeOfDay(periodMinutes(table)), words: [...table[0]!.words] }
   return [...table, again].map(({ time, words }) => ({

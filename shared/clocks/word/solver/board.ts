@@ -1,20 +1,20 @@
-import { FREE, type Place, type Puzzle } from './puzzle'
+import { FREE, type SlotPlace, type Puzzle } from './puzzle'
 
 /**
- * Some of a puzzle's words on the grid, with no clash among them. It tells what a further place
- * would cost: the weight of the words that would have to go.
+ * Some of a puzzle's words on the grid, with no clash among them. It gives the cost of placing one
+ * more: the weight of the words that would be ejected.
  */
-export class Board {
-  readonly places: (Place | undefined)[]
+export class WordBoard {
+  readonly places: (SlotPlace | undefined)[]
   readonly weights: Float64Array
   readonly grid: Int32Array
   /** By cell, the weight of the words that are out of order if the word starts there. */
   readonly startCost: Float64Array
-  /** The same, by the cell that the word releases. */
-  readonly releaseCost: Float64Array
-  /** Room for working out broken places, so that no step has to allocate it. */
+  /** Like `startCost`, but by the word's `nextStart`. */
+  readonly nextStartCost: Float64Array
+  /** Buffers for `brokenPlaces`, so that no step has to allocate them. */
   readonly scratch: { totals: Float64Array; cameFrom: Int32Array; clash: Float64Array }
-  blemish = 0
+  penalty = 0
 
   private readonly users: number[][]
   private readonly before: number[][]
@@ -31,7 +31,7 @@ export class Board {
     this.grid = puzzle.pinned.slice()
     this.users = Array.from(this.grid, () => [])
     this.startCost = new Float64Array(this.grid.length + 2)
-    this.releaseCost = new Float64Array(this.grid.length + 2)
+    this.nextStartCost = new Float64Array(this.grid.length + 2)
     const steps = this.grid.length * Math.max(0, ...puzzle.codes.map(({ length }) => length))
     this.scratch = {
       totals: new Float64Array(steps),
@@ -43,21 +43,21 @@ export class Board {
   }
 
   clear(): void {
-    this.places.forEach((place, slot) => place && this.lift(slot))
+    this.places.forEach((place, slot) => place && this.remove(slot))
     this.weights.fill(1)
   }
 
-  put(slot: number, place: Place): void {
+  add(slot: number, place: SlotPlace): void {
     const codes = this.puzzle.codes[slot]!
     for (let at = 0; at < codes.length; at++) {
       this.grid[place.cells[at]!] = codes[at]!
       this.users[place.cells[at]!]!.push(slot)
     }
     this.places[slot] = place
-    this.blemish += place.blemish
+    this.penalty += place.penalty
   }
 
-  lift(slot: number): void {
+  remove(slot: number): void {
     const place = this.places[slot]!
     for (const cell of place.cells) {
       const users = this.users[cell]!
@@ -66,52 +66,52 @@ export class Board {
       if (users.length === 0) this.grid[cell] = this.puzzle.pinned[cell]!
     }
     this.places[slot] = undefined
-    this.blemish -= place.blemish
+    this.penalty -= place.penalty
   }
 
-  /** Puts the word there, and adds the words that had to go to `lifted`. */
-  force(slot: number, place: Place, lifted: number[]): void {
+  /** Places the word, and appends the words that it ejects to `ejected`. */
+  addEjecting(slot: number, place: SlotPlace, ejected: number[]): void {
     const eject = (other: number): void => {
-      this.lift(other)
-      lifted.push(other)
+      this.remove(other)
+      ejected.push(other)
     }
     const { places } = this
     for (const other of this.before[slot]!)
-      if (places[other] && places[other].release > place.first) eject(other)
+      if (places[other] && places[other].nextStart > place.first) eject(other)
     for (const other of this.after[slot]!)
-      if (places[other] && places[other].first < place.release) eject(other)
+      if (places[other] && places[other].first < place.nextStart) eject(other)
     const codes = this.puzzle.codes[slot]!
     for (let at = 0; at < codes.length; at++) {
       const cell = place.cells[at]!
       while (this.grid[cell] !== FREE && this.grid[cell] !== codes[at]) eject(this.users[cell]![0]!)
     }
-    this.put(slot, place)
+    this.add(slot, place)
   }
 
-  /** Works out `startCost` and `releaseCost` for that word. */
-  consider(slot: number): void {
-    const { startCost, releaseCost, places, weights } = this
+  /** Works out `startCost` and `nextStartCost` for that word. */
+  prepareOrderCosts(slot: number): void {
+    const { startCost, nextStartCost, places, weights } = this
     startCost.fill(0)
-    releaseCost.fill(0)
+    nextStartCost.fill(0)
     for (const other of this.before[slot]!)
-      if (places[other]) startCost[places[other].release - 1]! += weights[other]!
+      if (places[other]) startCost[places[other].nextStart - 1]! += weights[other]!
     for (const other of this.after[slot]!)
-      if (places[other]) releaseCost[places[other].first + 1]! += weights[other]!
+      if (places[other]) nextStartCost[places[other].first + 1]! += weights[other]!
     for (let cell = startCost.length - 2; cell >= 0; cell--)
       startCost[cell]! += startCost[cell + 1]!
-    for (let cell = 1; cell < releaseCost.length; cell++)
-      releaseCost[cell]! += releaseCost[cell - 1]!
+    for (let cell = 1; cell < nextStartCost.length; cell++)
+      nextStartCost[cell]! += nextStartCost[cell - 1]!
   }
 
   /**
-   * For the word last considered. `cellCost` is paid for each cell that it cannot share.
-   * The count stops at `limit`.
+   * The cost of a place, after `prepareOrderCosts` for that slot. `cellCost` is paid for each cell
+   * that it cannot share. The count stops at `limit`.
    */
-  cost(slot: number, place: Place, cellCost: number, limit: number): number {
+  cost(slot: number, place: SlotPlace, cellCost: number, limit: number): number {
     const { grid, counted, weights } = this
     const codes = this.puzzle.codes[slot]!
     const mark = ++this.mark
-    let cost = this.startCost[place.first]! + this.releaseCost[place.release]!
+    let cost = this.startCost[place.first]! + this.nextStartCost[place.nextStart]!
     for (let at = 0; at < codes.length && cost < limit; at++) {
       const cell = place.cells[at]!
       if (grid[cell] === codes[at]) continue

@@ -1,19 +1,19 @@
 import type { GridSize } from '../letters/grid'
 import { mirroredCells, mirroredFace } from '../letters/right-to-left'
 import { shapeOf } from '../letters/word-shapes'
-import { nameWords, type Wording } from '../phrases/fitting/fit'
+import { assignWordIds, type Wording } from '../phrases/fitting/fit'
 import type { Solution } from './attempt'
 import { fillFreeCells, scatterName } from './filler'
-import { BLEMISH, blemishOf, releaseAfter } from './puzzle'
+import { PENALTY, penaltyOf, nextStartAfter } from './puzzle'
 import { plainLetters, rudeByChance } from './rude'
 import {
   areaOf,
-  FACES_KEPT,
+  MAX_FACES,
   pinsOf,
   searchedCell,
   type Allowance,
-  type Spot,
-  type Task,
+  type GridPosition,
+  type SolverTask,
 } from './task'
 
 export interface SolvedFace extends Wording {
@@ -21,8 +21,8 @@ export interface SolvedFace extends Wording {
   rows: string[][]
   /** The texts of the words that make use of each allowance. A word touches the one after it. */
   uses: Record<Allowance, string[]>
-  /** 0 is a face of plain words across. */
-  blemish: number
+  /** The sum of the readability penalties. It is 0 if all words run across and none touch. */
+  penalty: number
   /** How unevenly the words are spread over the rows. */
   unevenness: number
   /** Where the name is, if there was room for it. */
@@ -34,36 +34,39 @@ export interface SolvedFace extends Wording {
 const toRows = (letters: string[], { width, height }: GridSize): string[][] =>
   Array.from({ length: height }, (_, row) => letters.slice(row * width, (row + 1) * width))
 
-function judge({ words, phrases }: Wording, width: number): Pick<SolvedFace, 'uses' | 'blemish'> {
+function scoreWording(
+  { words, phrases }: Wording,
+  width: number,
+): Pick<SolvedFace, 'uses' | 'penalty'> {
   const cellsOf = new Map(words.map(({ id, cells }) => [id, cells]))
   const touching = new Set(
     phrases.flatMap(({ words: ids }) =>
       ids.slice(0, -1).filter((id, at) => {
         const next = cellsOf.get(ids[at + 1]!)![0]!
-        return next < releaseAfter(cellsOf.get(id)!.at(-1)!, width, false)
+        return next < nextStartAfter(cellsOf.get(id)!.at(-1)!, width, false)
       }),
     ),
   )
   const uses: SolvedFace['uses'] = { down: [], diagonal: [], broken: [], touching: [] }
-  let blemish = touching.size * BLEMISH.touching
+  let penalty = touching.size * PENALTY.touching
   for (const { id, text, cells } of words) {
     const shape = shapeOf(cells, width)
     if (shape !== 'across') uses[shape].push(text)
     if (touching.has(id)) uses.touching.push(text)
-    blemish += blemishOf(cells, width)
+    penalty += penaltyOf(cells, width)
   }
-  return { uses, blemish }
+  return { uses, penalty }
 }
 
 /** The face of a solution, with its free cells still empty. */
-export function faceOf(task: Task, { plan, layout, width, height }: Solution): SolvedFace {
+export function faceOf(task: SolverTask, { plan, layout, width, height }: Solution): SolvedFace {
   const size = { width, height }
-  const cellOf = (spot: Spot): number => searchedCell(spot, width, task.isFromRight)
+  const cellOf = (position: GridPosition): number => searchedCell(position, width, task.isFromRight)
   const table = task.phrases.map(({ time, words }) => ({
     time,
     words: words.map(({ letters }) => letters.join('')),
   }))
-  const wording = nameWords(
+  const wording = assignWordIds(
     table,
     table.map(({ words }, row) => ({
       words,
@@ -83,15 +86,15 @@ export function faceOf(task: Task, { plan, layout, width, height }: Solution): S
   write(nameCells ?? [], name)
 
   const rows = toRows(letters, size)
-  const meant = [...layout, task.pinnedLetters?.map(cellOf) ?? []]
+  const intended = [...layout, task.pinnedLetters?.map(cellOf) ?? []]
   const face = {
     size,
     rows,
     ...wording,
-    ...judge(wording, width),
+    ...scoreWording(wording, width),
     unevenness: rows.reduce((sum, row) => sum + row.filter((letter) => !letter).length ** 2, 0),
     nameCells,
-    rude: rudeByChance(letters.map(plainLetters), size, meant),
+    rude: rudeByChance(letters.map(plainLetters), size, intended),
   }
   if (!task.isFromRight) return face
   return { ...mirroredFace(face), nameCells: nameCells && mirroredCells(nameCells, width) }
@@ -101,14 +104,14 @@ export function withFiller(face: SolvedFace, seed: number): SolvedFace {
   return { ...face, rows: toRows(fillFreeCells(face.rows.flat(), face.size, seed), face.size) }
 }
 
-/** Less is better, and an earlier figure counts before all later ones. */
-const merits = ({ size, nameCells, rude, blemish, words, unevenness }: SolvedFace): number[] => [
+/** The key for ranking faces, compared in order. Less is better. */
+const rankKey = ({ size, nameCells, rude, penalty, words, unevenness }: SolvedFace): number[] => [
   areaOf(size),
   Number(!nameCells),
   rude.length,
-  blemish,
+  penalty,
   nameCells
-    ? blemishOf(
+    ? penaltyOf(
         nameCells.toSorted((a, b) => a - b),
         size.width,
       )
@@ -118,14 +121,17 @@ const merits = ({ size, nameCells, rude, blemish, words, unevenness }: SolvedFac
 ]
 
 function compareFaces(a: SolvedFace, b: SolvedFace): number {
-  const other = merits(b)
-  return merits(a).reduce((order, figure, at) => order || figure - other[at]!, 0)
+  const other = rankKey(b)
+  return rankKey(a).reduce((order, figure, at) => order || figure - other[at]!, 0)
 }
 
-/** The best few of them all, or undefined if the new face is not among those. */
-export function ranked(faces: readonly SolvedFace[], face: SolvedFace): SolvedFace[] | undefined {
+/** The best few of `faces` and `face`, or undefined if `face` is not among those. */
+export function withRankedFace(
+  faces: readonly SolvedFace[],
+  face: SolvedFace,
+): SolvedFace[] | undefined {
   const key = ({ size, words }: SolvedFace): string => JSON.stringify([size, words])
   if (faces.some((other) => key(other) === key(face))) return undefined
-  const best = [...faces, face].sort(compareFaces).slice(0, FACES_KEPT)
+  const best = [...faces, face].sort(compareFaces).slice(0, MAX_FACES)
   return best.includes(face) ? best : undefined
 }

@@ -1,15 +1,15 @@
 import type { Failure } from '../../../base/errors'
 import { formatSize } from '../letters/grid'
 import type { Relaxation } from './relax'
-import { pinsOf, type Task } from './task'
+import { pinsOf, type SolverTask } from './task'
 
 /** The cause, where one word is enough to show it. */
-function overlongWord({ phrases, size, allow }: Task): string | undefined {
+function overlongWord({ phrases, size, allow }: SolverTask): string | undefined {
   if (allow.includes('broken')) return undefined
   const room = Math.max(size.width, allow.includes('down') ? size.height : 0)
   const word = phrases
     .flatMap(({ words }) => words)
-    .find(({ letters, spots }) => !spots && letters.length > room)
+    .find(({ letters, pinnedAt }) => !pinnedAt && letters.length > room)
   return word && `${word.letters.join('')} needs ${word.letters.length} cells in a line.`
 }
 
@@ -22,7 +22,7 @@ function advice(relaxations: Relaxation[], isImpossible: boolean): string {
 
 /** Why there is no face, and what to relax. */
 export function failureOf(
-  task: Task,
+  task: SolverTask,
   isImpossible: boolean,
   seconds: number,
   relaxations: Relaxation[],

@@ -2,7 +2,7 @@ import { sizeOf } from '../letters/grid'
 import { toCells } from '../letters/letters'
 import type { PhraseTable } from '../phrases/table'
 import type { Word, WordClock } from '../schema'
-import { spotOf, type TaskPhrase, type TaskWord } from './task'
+import { positionOf, type TaskPhrase, type TaskWord } from './task'
 
 /** What the cells of a word hold, if it is placed afresh. */
 function lettersOf(text: string): string[] {
@@ -18,13 +18,13 @@ export function phrasesOfTable(table: PhraseTable): TaskPhrase[] {
 }
 
 /** A word as it stands on the face, with cells such as IJ. Undefined if it is not spelt there. */
-export function standingWord(
+export function placedWord(
   rows: WordClock['rows'],
   { text, cells }: Word,
 ): Required<TaskWord> | undefined {
-  const spots = cells.map((cell) => spotOf(cell, sizeOf(rows).width))
-  const letters = spots.map(({ row, column }) => rows[row]![column]!)
-  return letters.join('') === text && !letters.includes('') ? { letters, spots } : undefined
+  const pinnedAt = cells.map((cell) => positionOf(cell, sizeOf(rows).width))
+  const letters = pinnedAt.map(({ row, column }) => rows[row]![column]!)
+  return letters.join('') === text && !letters.includes('') ? { letters, pinnedAt } : undefined
 }
 
 /** The clock's own phrases. A word that is pinned stays where it stands. */
@@ -34,9 +34,9 @@ export function phrasesOfClock(
 ): TaskPhrase[] {
   const byId = new Map(
     words.map((word): [string, TaskWord] => {
-      const standing = standingWord(rows, word)
-      if (standing && isPinned(word)) return [word.id, standing]
-      return [word.id, { letters: standing?.letters ?? lettersOf(word.text) }]
+      const placed = placedWord(rows, word)
+      if (placed && isPinned(word)) return [word.id, placed]
+      return [word.id, { letters: placed?.letters ?? lettersOf(word.text) }]
     }),
   )
   return phrases.map(({ time, words: ids }) => ({ time, words: ids.map((id) => byId.get(id)!) }))

@@ -1,21 +1,21 @@
 import { shapeOf } from '../letters/word-shapes'
-import type { Board } from './board'
-import { BLEMISH, blemishOf, FREE, releaseAfter, type Place, type Puzzle } from './puzzle'
+import type { WordBoard } from './board'
+import { PENALTY, penaltyOf, FREE, nextStartAfter, type SlotPlace, type Puzzle } from './puzzle'
 import type { Random } from './random'
 
-/** The place with a gap after it, and, where words may touch, without one as a blemish. */
+/** The place with a gap after it and, where words may touch, also without one, at a penalty. */
 export function withAndWithoutGap(
   puzzle: Puzzle,
   slot: number,
   cells: number[],
-  blemish: number,
-): Place[] {
+  penalty: number,
+): SlotPlace[] {
   const [first, last] = [cells[0]!, cells.at(-1)!]
-  const spaced = { cells, first, release: releaseAfter(last, puzzle.width, false), blemish }
+  const spaced = { cells, first, nextStart: nextStartAfter(last, puzzle.width, false), penalty }
   const isFollowed = puzzle.plan.slots[slot]!.next.length > 0
-  if (!isFollowed || spaced.release === last + 1 || !puzzle.allow.includes('touching'))
+  if (!isFollowed || spaced.nextStart === last + 1 || !puzzle.allow.includes('touching'))
     return [spaced]
-  return [spaced, { cells, first, release: last + 1, blemish: blemish + BLEMISH.touching }]
+  return [spaced, { cells, first, nextStart: last + 1, penalty: penalty + PENALTY.touching }]
 }
 
 /** A word that may break can still not run in a direction that is not allowed. */
@@ -25,23 +25,26 @@ export function isAllowed({ allow, width }: Puzzle, cells: readonly number[]): b
 }
 
 export interface BreakCosts {
-  /** For each break. */
+  /** The cost of each break. */
   jump: number
-  /** For each cell that the word cannot share. */
+  /** The cost of each cell that the word cannot share. */
   cell: number
   noise: number
 }
 
-/** The cheapest course for the word last considered, if it may jump ahead between any letters. */
+/**
+ * The cheapest path for a word that may jump ahead between any letters. Call `prepareOrderCosts`
+ * first.
+ */
 export function brokenPlaces(
-  board: Board,
+  board: WordBoard,
   slot: number,
   costs: BreakCosts,
   random: Random,
-): Place[] {
+): SlotPlace[] {
   const { puzzle, grid } = board
   const { width, pinned, plan } = puzzle
-  if (plan.slots[slot]!.spots) return []
+  if (plan.slots[slot]!.pinnedAt) return []
   const codes = puzzle.codes[slot]!
   const count = grid.length
   const { totals, cameFrom, clash } = board.scratch
@@ -72,19 +75,19 @@ export function brokenPlaces(
     }
   }
   const mayTouch = puzzle.allow.includes('touching') && random() < 0.5
-  let [last, least] = [-1, Infinity]
+  let [last, minTotal] = [-1, Infinity]
   for (let cell = 0; cell < count; cell++) {
     const total =
       totals[(codes.length - 1) * count + cell]! +
-      board.releaseCost[releaseAfter(cell, width, mayTouch)]!
-    if (total >= least) continue
+      board.nextStartCost[nextStartAfter(cell, width, mayTouch)]!
+    if (total >= minTotal) continue
     last = cell
-    least = total
+    minTotal = total
   }
   if (last < 0) return []
   const cells = [last]
   for (let at = codes.length - 1; at > 0; at--) cells.unshift(cameFrom[at * count + cells[0]!]!)
   return isAllowed(puzzle, cells)
-    ? withAndWithoutGap(puzzle, slot, cells, blemishOf(cells, width))
+    ? withAndWithoutGap(puzzle, slot, cells, penaltyOf(cells, width))
     : []
 }

@@ -8,22 +8,23 @@ export interface Slot extends TaskWord {
   /** The slots that are read directly before it, and directly after it. */
   previous: number[]
   next: number[]
-  /** It is part of a word that goes on in the next slot, which may therefore touch it. */
-  goesOn?: boolean
+  /** True if its word continues in the next slot, which may therefore touch it. */
+  continues?: boolean
 }
 
 /** The slots, each after all that are read before it, and the slot of each word of each phrase. */
-export interface Plan {
+export interface SlotPlan {
   slots: Slot[]
   phrases: number[][]
 }
 
-export const wordKey = ({ letters, spots }: TaskWord): string => JSON.stringify([letters, spots])
+export const wordKey = ({ letters, pinnedAt }: TaskWord): string =>
+  JSON.stringify([letters, pinnedAt])
 
-interface Branch {
-  children: Map<number, Branch>
-  /** Equal for branches that go on in the same ways. */
-  future: number
+interface TrieNode {
+  children: Map<number, TrieNode>
+  /** Equal for nodes that are followed by the same set of phrase endings. */
+  suffixId: number
 }
 
 function numbering(): (key: string) => number {
@@ -36,29 +37,29 @@ function numbering(): (key: string) => number {
  * face has two places for a word with the same endings, the later one serves for both. So if these
  * slots cannot be placed, no face exists, however often a word may stand.
  */
-export function fullPlan(phrases: readonly TaskPhrase[]): Plan {
-  const [wordNumber, futureNumber] = [numbering(), numbering()]
-  const root: Branch = { children: new Map(), future: 0 }
+export function fullPlan(phrases: readonly TaskPhrase[]): SlotPlan {
+  const [wordNumber, suffixNumber] = [numbering(), numbering()]
+  const root: TrieNode = { children: new Map(), suffixId: 0 }
   const paths = phrases.map(({ words }) => {
-    let branch = root
+    let node = root
     return words.map((word) => {
       const number = wordNumber(wordKey(word))
-      if (!branch.children.has(number))
-        branch.children.set(number, { children: new Map(), future: 0 })
-      branch = branch.children.get(number)!
-      return { number, branch }
+      if (!node.children.has(number))
+        node.children.set(number, { children: new Map(), suffixId: 0 })
+      node = node.children.get(number)!
+      return { number, branch: node }
     })
   })
-  const settle = (branch: Branch): number => {
-    const ways = [...branch.children].map(([number, child]) => `${number}>${settle(child)}`)
-    return (branch.future = futureNumber(ways.sort().join()))
+  const numberSuffixes = (node: TrieNode): number => {
+    const ways = [...node.children].map(([number, child]) => `${number}>${numberSuffixes(child)}`)
+    return (node.suffixId = suffixNumber(ways.sort().join()))
   }
-  settle(root)
+  numberSuffixes(root)
   const slotNumber = numbering()
   const words: TaskWord[] = []
   const slotted = paths.map((path, row) =>
-    path.map(({ number, branch }, at) => {
-      const slot = slotNumber(`${number}>${branch.future}`)
+    path.map(({ number, branch: node }, at) => {
+      const slot = slotNumber(`${number}>${node.suffixId}`)
       words[slot] = phrases[row]!.words[at]!
       return slot
     }),
@@ -74,7 +75,7 @@ export function fullPlan(phrases: readonly TaskPhrase[]): Plan {
 export function linkedPlan(
   words: readonly Omit<Slot, 'previous' | 'next'>[],
   phrases: number[][],
-): Plan {
+): SlotPlan {
   const previous = words.map(() => new Set<number>())
   for (const phrase of phrases)
     phrase.slice(1).forEach((word, at) => previous[word]!.add(phrase[at]!))
@@ -84,20 +85,22 @@ export function linkedPlan(
     if (slotOfWord[word] !== undefined) return slotOfWord[word]
     const before = [...previous[word]!].map(add)
     for (const slot of before) slots[slot]!.next.push(slots.length)
-    const { letters, spots, goesOn } = words[word]!
+    const { letters, pinnedAt, continues } = words[word]!
     return (slotOfWord[word] =
-      slots.push({ letters, spots, goesOn, previous: before, next: [] }) - 1)
+      slots.push({ letters, pinnedAt, continues, previous: before, next: [] }) - 1)
   }
   return { phrases: phrases.map((phrase) => phrase.map(add)), slots }
 }
 
 /** A slot for each letter. This is the full plan for words that may break anywhere. */
-export function letterPlan({ slots, phrases }: Plan): Plan {
+export function letterPlan({ slots, phrases }: SlotPlan): SlotPlan {
   const pieces: Omit<Slot, 'previous' | 'next'>[] = []
   const piecesOfSlot = slots.map((slot) =>
     slot.letters.map((letter, at) => {
-      const spots = slot.spots?.slice(at, at + 1)
-      return pieces.push({ letters: [letter], spots, goesOn: at < slot.letters.length - 1 }) - 1
+      const pinnedAt = slot.pinnedAt?.slice(at, at + 1)
+      return (
+        pieces.push({ letters: [letter], pinnedAt, continues: at < slot.letters.length - 1 }) - 1
+      )
     }),
   )
   return linkedPlan(
@@ -107,7 +110,7 @@ export function letterPlan({ slots, phrases }: Plan): Plan {
 }
 
 /** For each slot, a flag for each slot that has to come before it, directly or not. */
-export function earlierSlots({ slots }: Plan): Uint8Array[] {
+export function earlierSlots({ slots }: SlotPlan): Uint8Array[] {
   const earlier: Uint8Array[] = []
   for (const { previous } of slots) {
     const flags = new Uint8Array(slots.length)

@@ -7,9 +7,9 @@ import { faceOf } from './faces'
 import { fullPlan } from './plan'
 import { puzzleOf } from './puzzle'
 import { relaxed } from './relax'
-import { ALLOWANCES, spotOf } from './task'
+import { ALLOWANCES, positionOf } from './task'
 import { searchWordByWord } from './word-by-word'
-import { finish } from './work'
+import { runToEnd } from './work'
 
 /** Phrases from a small stock of words, so that words recur in other orders. */
 function tables(alphabet: string, letters: number, words: number, rows: number) {
@@ -75,7 +75,7 @@ it('leaves pinned words where they stand, whatever their shape', () => {
       const job = jobFor(table, '7x7', { allow, seed: seed + 1, seconds: 0.1 })
       const { cells } = litWords(earlier!, earlier!.phrases[0]!.words)[0]!
       const words = job.phrases[0]!.words
-      words[0] = { ...words[0]!, spots: cells.map((cell) => spotOf(cell, 7)) }
+      words[0] = { ...words[0]!, pinnedAt: cells.map((cell) => positionOf(cell, 7)) }
       for (const face of solveSteadily(job).faces) {
         solved++
         expect(faceFaults(face, table, allow, (row, at) => row + at === 0)).toEqual([])
@@ -123,7 +123,7 @@ it.each([
         const plan = fullPlan(job.phrases)
         const puzzle = puzzleOf(plan, job.size, allow, [])
         for (const search of [searchCellByCell, searchWordByWord])
-          expect(finish(search(puzzle)) !== undefined).toBe(exists)
+          expect(runToEnd(search(puzzle)) !== undefined).toBe(exists)
       }),
       { seed: 3, numRuns: 120 },
     )
@@ -136,11 +136,11 @@ it('has two exhaustive searches that agree on larger grids with pins, and keep t
   const straight = fc.subarray(ALLOWANCES.filter((allowance) => allowance !== 'broken'))
   fc.assert(
     fc.property(tables('ABC', 4, 3, 8), straight, fc.nat(15), (table, allow, pinned) => {
-      const pinnedLetters = [{ ...spotOf(pinned, 4), letter: 'A' }]
+      const pinnedLetters = [{ ...positionOf(pinned, 4), letter: 'A' }]
       const job = jobFor(table, '4x4', { allow, pinnedLetters })
       const plan = fullPlan(job.phrases)
       const puzzle = puzzleOf(plan, job.size, allow, pinnedLetters)
-      const layouts = [searchCellByCell, searchWordByWord].map((search) => finish(search(puzzle)))
+      const layouts = [searchCellByCell, searchWordByWord].map((search) => runToEnd(search(puzzle)))
       expect(!layouts[0]).toBe(!layouts[1])
       seen[layouts[0] ? 'possible' : 'impossible']++
       for (const layout of layouts.filter((one) => one !== undefined)) {

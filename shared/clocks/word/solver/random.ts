@@ -1,4 +1,4 @@
-/** Gives the next number from 0 up to, but not including, 1. */
+/** Returns the next number from 0 up to, but not including, 1. */
 export type Random = () => number
 
 /** A Weyl sequence through an integer hash: the same on every machine. */
@@ -10,7 +10,7 @@ export function seededRandom(seed: number): Random {
   }
 }
 
-/** A one-to-one mix of 32 bits. */
+/** MurmurHash3's finaliser: a one-to-one mix of 32 bits. */
 function scramble(value: number): number {
   value = Math.imul(value ^ (value >>> 16), 0x85ebca6b)
   value = Math.imul(value ^ (value >>> 13), 0xc2b2ae35)

@@ -2,18 +2,18 @@ import { listOf } from '../../../base/text/prose'
 import { formatSize } from '../letters/grid'
 import { MAX_SIDE } from '../schema'
 import { Exploration } from './explore'
-import { pinsOf, type Allowance, type Task } from './task'
-import { advance, type Search } from './work'
+import { pinsOf, type Allowance, type SolverTask } from './task'
+import { advance, type PausableSearch } from './work'
 
 /** What one probe may spend: about a tenth of a second. */
 const PROBE_WORK = 4_000_000
 
 /** A change with which a face was found. */
 export interface Relaxation {
-  /** Such as "allow words down". */
+  /** The change in words, such as "allow words down". */
   text: string
   allow?: Allowance[]
-  size?: Task['size']
+  size?: SolverTask['size']
   unpin?: true
 }
 
@@ -26,7 +26,7 @@ const ALLOWANCE_NAMES: Record<Allowance, string> = {
   touching: 'touching words',
 }
 
-export function relaxed(task: Task, { allow, size, unpin }: Relaxation): Task {
+export function relaxed(task: SolverTask, { allow, size, unpin }: Relaxation): SolverTask {
   const changed = { ...task, allow: allow ?? task.allow, size: size ?? task.size }
   if (!unpin) return changed
   const phrases = task.phrases.map(({ time, words }) => ({
@@ -37,19 +37,19 @@ export function relaxed(task: Task, { allow, size, unpin }: Relaxation): Task {
 }
 
 /** Whether a short search finds a face. */
-export function* probe(task: Task): Search<boolean> {
+export function* probe(task: SolverTask): PausableSearch<boolean> {
   const exploration = new Exploration({ ...task, name: undefined, blank: true }, 'first')
   yield* advance(exploration.run(), PROBE_WORK)
   return exploration.faces.length > 0
 }
 
-function allowing({ allow }: Task, more: Allowance[]): Relaxation {
+function allowing({ allow }: SolverTask, more: Allowance[]): Relaxation {
   const names = listOf(more.map((one) => ALLOWANCE_NAMES[one]))
   return { text: `allow ${names}`, allow: [...allow, ...more] }
 }
 
 /** A column or a row more, and then both, again and again in growing steps. */
-function largerGrids({ size }: Task): Relaxation[] {
+function largerGrids({ size }: SolverTask): Relaxation[] {
   const steps = [[1, 0], [0, 1], ...[1, 2, 3, 5, 8, 13, MAX_SIDE].map((step) => [step, step])]
   const sizes = steps.map(([columns = 0, rows = 0]) => ({
     width: Math.min(MAX_SIDE, size.width + columns),
@@ -60,11 +60,11 @@ function largerGrids({ size }: Task): Relaxation[] {
   return [...byName].map(([name, larger]) => ({ text: `use a grid of ${name}`, size: larger }))
 }
 
-/** Tries ways out, and adds those that give a face to `found`: of each kind, the mildest. */
-export function* findRelaxations(task: Task, found: Relaxation[]): Search<void> {
-  const barred = MILDEST_FIRST.filter((allowance) => !task.allow.includes(allowance))
-  const singly = barred.map((allowance) => allowing(task, [allowance]))
-  const together = barred.slice(1).map((_, at) => allowing(task, barred.slice(0, at + 2)))
+/** Tries relaxations, and adds to `found` the mildest of each kind that gives a face. */
+export function* findRelaxations(task: SolverTask, found: Relaxation[]): PausableSearch<void> {
+  const disallowed = MILDEST_FIRST.filter((allowance) => !task.allow.includes(allowance))
+  const singly = disallowed.map((allowance) => allowing(task, [allowance]))
+  const together = disallowed.slice(1).map((_, at) => allowing(task, disallowed.slice(0, at + 2)))
   const unpinning: Relaxation[] = [{ text: 'release the pins', unpin: true }]
   const kinds = [
     pinsOf(task).length > 0 ? unpinning : [],

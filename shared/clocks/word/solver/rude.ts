@@ -1,7 +1,7 @@
 import lists from 'naughty-words'
 import type { GridSize } from '../letters/grid'
 
-/** Shorter ones cannot be kept out of a grid. */
+/** Shorter rude words cannot be kept out of a grid. */
 const MIN_LETTERS = 3
 const MAX_LETTERS = 14
 
@@ -31,9 +31,9 @@ function lineThrough(
   cell: number,
   [right, down]: (typeof AXES)[number],
 ): number[] {
-  const arm = (way: number): number[] => {
+  const ray = (sign: number): number[] => {
     const cells: number[] = []
-    for (let step = way; cells.length < MAX_LETTERS; step += way) {
+    for (let step = sign; cells.length < MAX_LETTERS; step += sign) {
       const column = (cell % width) + step * right
       const row = Math.floor(cell / width) + step * down
       const isOff = column < 0 || column >= width || row < 0 || row >= height
@@ -42,7 +42,7 @@ function lineThrough(
     }
     return cells
   }
-  return [...arm(-1).reverse(), cell, ...arm(1)]
+  return [...ray(-1).reverse(), cell, ...ray(1)]
 }
 
 /** Whether that cell is part of a rude word, in any of the eight directions. Takes plain letters. */
@@ -63,13 +63,13 @@ export function isInRudeWord(letters: readonly string[], size: GridSize, cell: n
 }
 
 /**
- * The rude words that plain letters spell across or down, other than within one of `meant`.
+ * The rude words that plain letters spell across or down, other than within one of `intended`.
  * Some are no accident: SEX is six in Swedish.
  */
 export function rudeByChance(
   letters: readonly string[],
   size: GridSize,
-  meant: readonly number[][],
+  intended: readonly number[][],
 ): string[] {
   const found = new Set<string>()
   letters.forEach((letter, cell) => {
@@ -80,7 +80,7 @@ export function rudeByChance(
         text += letters[last]!
         if (!RUDE.has(text)) return
         const cells = ahead.slice(0, at + 1)
-        if (!meant.some((own) => cells.every((one) => own.includes(one)))) found.add(text)
+        if (!intended.some((own) => cells.every((one) => own.includes(one)))) found.add(text)
       })
     }
   })

@@ -77,7 +77,7 @@ describe('finding faces', () => {
     expect(solveSteadily({ ...job, seed: 2 }).faces).not.toEqual(step.value.faces)
   })
 
-  it('offers faces while it searches, and ends with the plainest first', () => {
+  it('offers faces while it searches, and ends with the most readable first', () => {
     const job = jobFor(german, '8x8', { allow: ['down', 'diagonal'], goal: 'best', seconds: 1 })
     const offers = [...new Set([...solve(job, () => 0)].map(({ faces }) => faces))]
     const turned = offers.at(-1)!.map(({ uses }) => 2 * uses.down.length + 3 * uses.diagonal.length)

@@ -1,42 +1,42 @@
 import type { Failure } from '../../../base/errors'
 import { isRightToLeft } from '../letters/right-to-left'
 import { MAX_SIDE } from '../schema'
-import { Exploration, type Goal } from './explore'
+import { Exploration, type SolverGoal } from './explore'
 import type { SolvedFace } from './faces'
 import { failureOf } from './failure'
 import { checkPins } from './pins'
 import { findRelaxations, type Relaxation } from './relax'
-import type { Task } from './task'
+import type { SolverTask } from './task'
 import { WORK_PER_SECOND } from './work'
 
-/** After a failure, how long it looks for what to relax. */
+/** How long to look for relaxations after a failed search. */
 const ADVICE_MS = 2000
 
-export interface Job extends Task {
-  goal: Goal
+export interface SolverJob extends SolverTask {
+  goal: SolverGoal
   seconds: number
 }
 
-export interface Update {
+export interface SolverUpdate {
   stage: 'searching' | 'advising'
   fraction: number
   /** The best so far, in order. It is the same array for as long as they stay the same. */
   faces: SolvedFace[]
 }
 
-export interface Outcome {
-  /** The best first. */
+export interface SolverOutcome {
+  /** The faces found, the best first. */
   faces: SolvedFace[]
-  /** With no face: its code is `impossible` or `not-found-in-time`. */
+  /** Why there is no face, if there is none. Its code is `impossible` or `not-found-in-time`. */
   failure?: Failure
   relaxations: Relaxation[]
   /** In a search for the smallest grid: all smaller ones were ruled out. */
   isSmallest: boolean
-  /** The clock ended the search before its work was done, so another run may get further. */
+  /** The time limit ended the search before its work was done, so another run may get further. */
   wasCutShort: boolean
 }
 
-function taskOf(job: Job): Task {
+function taskOf(job: SolverJob): SolverTask {
   const size = job.goal === 'smallest' ? { width: MAX_SIDE, height: MAX_SIDE } : job.size
   const words = job.phrases.flatMap(({ words }) => words)
   const isFromRight = isRightToLeft(words.map(({ letters }) => letters.join('')))
@@ -46,10 +46,13 @@ function taskOf(job: Job): Task {
 }
 
 /**
- * Runs a job, and pauses every few milliseconds to tell how far it is. The search for better faces
- * ends after an amount of work, so the result depends on the clock only if that runs out first.
+ * Runs a job, and yields its progress every few milliseconds. The search for better faces ends
+ * after an amount of work, so the result depends on the time limit only if that runs out first.
  */
-export function* solve(job: Job, nowMs = Date.now): Generator<Update, Outcome, void> {
+export function* solve(
+  job: SolverJob,
+  nowMs = Date.now,
+): Generator<SolverUpdate, SolverOutcome, void> {
   const { goal, seconds } = job
   const task = taskOf(job)
   checkPins(task)
@@ -60,16 +63,16 @@ export function* solve(job: Job, nowMs = Date.now): Generator<Update, Outcome, v
   for (const done of exploration.run()) {
     const { faces } = exploration
     work += done
-    const ofWork = faces.length > 0 && goal !== 'first' ? work / (seconds * WORK_PER_SECOND) : 0
-    const ofTime = (nowMs() - startMs) / (seconds * 1000)
-    wasCutShort = ofWork < 1 && ofTime >= 1
-    if (ofWork >= 1 || wasCutShort) break
-    yield { stage: 'searching', fraction: Math.max(ofWork, ofTime), faces }
+    const workShare = faces.length > 0 && goal !== 'first' ? work / (seconds * WORK_PER_SECOND) : 0
+    const timeShare = (nowMs() - startMs) / (seconds * 1000)
+    wasCutShort = workShare < 1 && timeShare >= 1
+    if (workShare >= 1 || wasCutShort) break
+    yield { stage: 'searching', fraction: Math.max(workShare, timeShare), faces }
   }
-  const { faces, isSettled } = exploration
+  const { faces, isExhausted } = exploration
   const relaxations: Relaxation[] = []
   const outcome = { faces, relaxations, wasCutShort, isSmallest: false }
-  if (faces.length > 0) return { ...outcome, isSmallest: goal === 'smallest' && isSettled }
+  if (faces.length > 0) return { ...outcome, isSmallest: goal === 'smallest' && isExhausted }
 
   const failedMs = nowMs()
   const probes = findRelaxations(task, relaxations)
@@ -77,5 +80,5 @@ export function* solve(job: Job, nowMs = Date.now): Generator<Update, Outcome, v
     yield { stage: 'advising', fraction, faces }
     fraction = (nowMs() - failedMs) / ADVICE_MS
   }
-  return { ...outcome, failure: failureOf(task, isSettled, seconds, relaxations) }
+  return { ...outcome, failure: failureOf(task, isExhausted, seconds, relaxations) }
 }

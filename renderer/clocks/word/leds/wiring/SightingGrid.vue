@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import type { Sighting } from '@shared/clocks/word/leds/wiring-check'
+import type { LedObservation } from '@shared/clocks/word/leds/wiring-check'
 import GridFrame from '../../letters/GridFrame.vue'
 import { nameOfCell } from '../../letters/cells'
 import { useFaceStore } from '../../store'
 
 /** The letters as buttons. A cell where the builder saw an LED shows that LED's number. */
-defineProps<{ sightings: Sighting[]; disabled: boolean }>()
+defineProps<{ sightings: LedObservation[]; disabled: boolean }>()
 defineEmits<{ choose: [cell: number] }>()
 const face = useFaceStore()
 </script>

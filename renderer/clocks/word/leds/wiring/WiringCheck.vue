@@ -2,7 +2,7 @@
 import { ArrowLeft } from '@lucide/vue'
 import { computed, ref, watch } from 'vue'
 import { describeOrder } from '@shared/clocks/word/leds/panel'
-import { describeOddities, type Course } from '@shared/clocks/word/leds/wiring-check'
+import { describeSpacing, type PanelWiring } from '@shared/clocks/word/leds/wiring-check'
 import { boardOf } from '@shared/core/hardware/boards'
 import { SIMULATED_PORT } from '@shared/tasks/api/boards'
 import { usePortStore } from '../../../../features/flash/ports'
@@ -64,7 +64,7 @@ function chosenProbe(): Probe {
   return hasUart ? serialProbe(clock.value) : manualProbe(button!.title)
 }
 
-function applyWiring(course: Course): void {
+function applyWiring(course: PanelWiring): void {
   face.edit(({ panel }) => Object.assign(panel, course))
   emit('close')
 }
@@ -109,7 +109,7 @@ function applyWiring(course: Course): void {
         <template v-if="found">
           <UiNote
             tone="good"
-            :message="`${[describeOrder(found), ...describeOddities(found)].join(', ')}.`"
+            :message="`${[describeOrder(found), ...describeSpacing(found)].join(', ')}.`"
           />
           <UiButton variant="primary" @click="applyWiring(found)">Use this wiring</UiButton>
         </template>

@@ -1,19 +1,19 @@
 import { computed, onScopeDispose, ref, shallowRef } from 'vue'
 import { toFailure, type Failure } from '@shared/base/errors'
 import {
-  allCourses,
-  narrowCourses,
-  type Course,
-  type Place,
-  type Sighting,
+  allWirings,
+  narrowWirings,
+  type PanelWiring,
+  type LedLocation,
+  type LedObservation,
 } from '@shared/clocks/word/leds/wiring-check'
 import type { GridSize } from '@shared/clocks/word/letters/grid'
 import type { Probe } from './probes'
 
 /** The wiring check: lights an LED, asks where it is, and repeats until one wiring is left. */
 export function useWiringCheck(size: () => GridSize) {
-  const courses = shallowRef<Course[]>([])
-  const sightings = shallowRef<Sighting[]>([])
+  const courses = shallowRef<PanelWiring[]>([])
+  const sightings = shallowRef<LedObservation[]>([])
   const stage = ref<'ready' | 'lighting' | 'asking' | 'done'>('ready')
   const led = ref(-1)
   const instruction = ref('')
@@ -42,18 +42,18 @@ export function useWiringCheck(size: () => GridSize) {
 
   function start(using: Probe): Promise<void> {
     probe = using
-    courses.value = allCourses()
+    courses.value = allWirings()
     sightings.value = []
     failure.value = undefined
     led.value = -1
     return lightNext(using)
   }
 
-  async function answer(place: Place): Promise<void> {
+  async function answer(place: LedLocation): Promise<void> {
     if (stage.value !== 'asking' || !probe) return
     const sighting = { led: led.value, place }
     sightings.value = [...sightings.value, sighting]
-    courses.value = narrowCourses(courses.value, size(), sighting)
+    courses.value = narrowWirings(courses.value, size(), sighting)
     if (courses.value.length > 1) return lightNext(probe)
     stage.value = 'done'
     release()

@@ -1,7 +1,7 @@
 import { promiseTimeout } from '@vueuse/core'
 import { UserError } from '@shared/base/errors'
 import { times } from '@shared/base/text/prose'
-import { mostTellingLed, nextTellingLed } from '@shared/clocks/word/leds/wiring-check'
+import { mostInformativeLed, nextInformativeLed } from '@shared/clocks/word/leds/wiring-check'
 import { useLiveStore } from '../../../../features/live/store'
 import { host } from '../../../../state/host'
 
@@ -10,7 +10,7 @@ const HOLD_AT_POWER_UP_MS = 500
 
 /** A way to light one LED of a clock. `before` is the LED that was lit last, or -1. */
 export interface Probe {
-  choose: typeof nextTellingLed
+  choose: typeof nextInformativeLed
   /** Returns an instruction for the builder, or '' if the LED is already lit. */
   light(led: number, before: number): Promise<string>
   end(): Promise<unknown>
@@ -18,7 +18,7 @@ export interface Probe {
 
 function byCommand(send: (line: string) => Promise<void>): Probe {
   return {
-    choose: mostTellingLed,
+    choose: mostInformativeLed,
     light: (led) => send(`SET LED=${led}`).then(() => ''),
     end: () => send('SET LED=OFF'),
   }
@@ -37,7 +37,7 @@ export function serialProbe(port: string): Probe {
 /** For a chip with no UART, where the builder steps along the chain with a button. */
 export function manualProbe(buttonTitle: string): Probe {
   return {
-    choose: nextTellingLed,
+    choose: nextInformativeLed,
     async light(led, before) {
       const start = `Hold the ${buttonTitle} at power-up, then let go.`
       if (before >= 0) return `Press the ${buttonTitle} ${times(led - before)}.`
@@ -54,7 +54,7 @@ export function simulatedProbe(buttonId?: string): Probe {
   const button = (isDown: boolean): void => send({ type: 'button', id: buttonId, isDown })
   const restart = (): void => send({ type: 'power', isOn: true })
   return {
-    choose: nextTellingLed,
+    choose: nextInformativeLed,
     async light(led, before) {
       if (before < 0) {
         button(true)

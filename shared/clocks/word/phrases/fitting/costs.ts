@@ -16,12 +16,14 @@ export const COST = {
 } as const
 
 /** One way in which the grid spells a word. A word that is not in the grid has no cells. */
-export interface Place {
+export interface WordPlace {
   cells: number[]
   cost: number
 }
 
-/** One step within a broken word. The eye follows a skip or a wrap more easily than a leap. */
+/**
+ * The cost of one step in a broken word. The eye follows a skip or a wrap more easily than a leap.
+ */
 export function stepCost(from: number, to: number, width: number): number {
   const direction = stepDirection(from, to, width)
   if (direction) return direction === 'across' ? 0 : COST[direction]
@@ -30,7 +32,7 @@ export function stepCost(from: number, to: number, width: number): number {
   return 10 + 3 * down + Math.abs((to % width) - (from % width)) / 4
 }
 
-function disorderCost(a: Place, b: Place): number {
+function disorderCost(a: WordPlace, b: WordPlace): number {
   if (b.cells[0]! >= a.cells[0]!) return COST.interleaved
   const endsLater = b.cells[b.cells.length - 1]! > a.cells[a.cells.length - 1]!
   if (endsLater && a.cost < COST.broken && b.cost < COST.broken) return COST.alongside
@@ -50,8 +52,10 @@ function contactCost(a: number[], b: number[], width: number): number {
   return cost
 }
 
-/** Of two words that light together, in the order in which they are read. Cells rise within each. */
-export function pairCost(first: Place, second: Place, width: number): number {
+/**
+ * The cost of two words that light together, given in reading order. The cells of each must ascend.
+ */
+export function pairCost(first: WordPlace, second: WordPlace, width: number): number {
   const a = first.cells
   const b = second.cells
   if (a.length === 0 || b.length === 0) return 0
@@ -64,7 +68,12 @@ export function pairCost(first: Place, second: Place, width: number): number {
 }
 
 /** What `place` would cost as word `at` of the phrase, with the other words where they are. */
-export function costWithin(phrase: Place[], at: number, place: Place, width: number): number {
+export function costWithin(
+  phrase: WordPlace[],
+  at: number,
+  place: WordPlace,
+  width: number,
+): number {
   let sum = place.cost
   for (let before = 0; before < at; before++) sum += pairCost(phrase[before]!, place, width)
   for (let after = at + 1; after < phrase.length; after++)

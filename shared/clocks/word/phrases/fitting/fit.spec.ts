@@ -5,7 +5,7 @@ import { readGrid } from '../../letters/grid-file'
 import { findFaceProblems } from '../../letters/problems'
 import { wordClockSchema } from '../../schema'
 import { languageOf } from '../languages/list'
-import { suitLanguage, suitOptions } from '../languages/match-grid'
+import { detectLanguage, detectOptions } from '../languages/match-grid'
 import { languageTable } from '../languages/wording'
 import { wordsAt } from '../lookup'
 import { phraseTableOf } from '../table'
@@ -100,13 +100,13 @@ describe('changed phrases', () => {
 
   it('take the wording that the letters spell', () => {
     const rows = [[...'ES.IST..'], ...starter.rows, [...'.....UHR']]
-    expect(suitOptions(languageOf('de'), rows)).toMatchObject({
+    expect(detectOptions(languageOf('de'), rows)).toMatchObject({
       opening: 'sentence',
       oclock: 'uhr',
     })
-    expect(suitOptions(languageOf('de'), starter.rows)).toMatchObject({ opening: 'none' })
-    expect(suitOptions(languageOf('pl'), rows)).toBeUndefined()
-    expect(suitLanguage(rows)?.language.id).toBe('de')
-    expect(suitLanguage(gridOf('ONE. .... .... ....'))).toBeUndefined()
+    expect(detectOptions(languageOf('de'), starter.rows)).toMatchObject({ opening: 'none' })
+    expect(detectOptions(languageOf('pl'), rows)).toBeUndefined()
+    expect(detectLanguage(rows)?.language.id).toBe('de')
+    expect(detectLanguage(gridOf('ONE. .... .... ....'))).toBeUndefined()
   })
 })

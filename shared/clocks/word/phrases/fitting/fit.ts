@@ -4,15 +4,15 @@ import { toMinute } from '../../../../base/time/time-of-day'
 import { isRightToLeft, mirroredFace, mirroredRows } from '../../letters/right-to-left'
 import { MAX_WORDS, type Word, type WordClock } from '../../schema'
 import { isSameTable, phraseTableOf, type PhraseTable } from '../table'
-import type { Place } from './costs'
-import { fitPhrase, type KnownBounds } from './phrase'
+import type { WordPlace } from './costs'
+import { fitPhrase, type BoundsCache } from './phrase'
 import { PlaceFinder } from './places'
-import { settle } from './settle'
+import { unifyPlaces } from './unify'
 
 export type Wording = Pick<WordClock, 'words' | 'phrases'>
 
 /** Where each phrase of `kept` stands, if the grid still spells it there. */
-function keptPlaces({ words, phrases }: Wording, finder: PlaceFinder): Map<string, Place[]> {
+function keptPlaces({ words, phrases }: Wording, finder: PlaceFinder): Map<string, WordPlace[]> {
   const byId = new Map(words.map((word) => [word.id, word]))
   return new Map(
     phrases
@@ -26,9 +26,9 @@ function keptPlaces({ words, phrases }: Wording, finder: PlaceFinder): Map<strin
 }
 
 /** A word for each place, in the order of the grid. Those of one text are ZEHN, ZEHN#2 and so on. */
-export function nameWords(
+export function assignWordIds(
   table: PhraseTable,
-  rows: { words: readonly string[]; places: Pick<Place, 'cells'>[] }[],
+  rows: { words: readonly string[]; places: Pick<WordPlace, 'cells'>[] }[],
 ): Wording {
   const byKey = new Map<string, Word>()
   const lit = rows.map(({ words, places }) =>
@@ -57,17 +57,17 @@ export function nameWords(
 
 function fitFromLeft(rows: WordClock['rows'], table: PhraseTable, kept?: Wording): Wording {
   const finder = new PlaceFinder(rows)
-  const staying = kept ? keptPlaces(kept, finder) : new Map<string, Place[]>()
+  const staying = kept ? keptPlaces(kept, finder) : new Map<string, WordPlace[]>()
   const known = new Map(staying)
-  const bounds: KnownBounds = new Map()
+  const bounds: BoundsCache = new Map()
   const fitted = table.map(({ time, words }) => {
     const phrase = words.join(' ')
     if (!known.has(phrase)) known.set(phrase, fitPhrase(words, finder, bounds))
     const places = [...known.get(phrase)!]
     return { minute: toMinute(time), words, places, isKept: staying.has(phrase) }
   })
-  settle(fitted, finder)
-  return nameWords(table, fitted)
+  unifyPlaces(fitted, finder)
+  return assignWordIds(table, fitted)
 }
 
 /**
@@ -76,17 +76,17 @@ function fitFromLeft(rows: WordClock['rows'], table: PhraseTable, kept?: Wording
  */
 export function fitWords(rows: WordClock['rows'], table: PhraseTable, kept?: Wording): Wording {
   if (!isRightToLeft(table.flatMap(({ words }) => words))) return fitFromLeft(rows, table, kept)
-  const image = mirroredRows(rows)
-  const fitted = fitFromLeft(image, table, kept && mirroredFace({ ...kept, rows }))
-  return { ...fitted, words: mirroredFace({ ...fitted, rows: image }).words }
+  const mirrored = mirroredRows(rows)
+  const fitted = fitFromLeft(mirrored, table, kept && mirroredFace({ ...kept, rows }))
+  return { ...fitted, words: mirroredFace({ ...fitted, rows: mirrored }).words }
 }
 
 function withColourFrom(earlier: readonly Word[], word: Word): Word {
-  const namesakes = earlier.filter(({ text }) => text === word.text)
+  const sameText = earlier.filter(({ text }) => text === word.text)
   const { colour } =
-    namesakes.find(({ cells }) => `${cells}` === `${word.cells}`) ??
-    namesakes.find(({ id }) => id === word.id) ??
-    namesakes[0] ??
+    sameText.find(({ cells }) => `${cells}` === `${word.cells}`) ??
+    sameText.find(({ id }) => id === word.id) ??
+    sameText[0] ??
     {}
   return colour ? { ...word, colour } : word
 }
@@ -112,11 +112,11 @@ export function withPhrases(
   return changed
 }
 
-const WORDS_NAMED = 4
+const MAX_WORDS_NAMED = 4
 
 /** Whether all the words are on the face, or which are not. */
 export function describeFit({ words }: Wording): string {
   const missing = words.filter(({ cells }) => cells.length === 0).map(({ text }) => text)
   if (missing.length === 0) return 'Every word is on the face.'
-  return `Not on the face: ${listOf(missing, WORDS_NAMED)}.`
+  return `Not on the face: ${listOf(missing, MAX_WORDS_NAMED)}.`
 }

@@ -1,27 +1,30 @@
-import { COST, pairCost, type Place } from './costs'
+import { COST, pairCost, type WordPlace } from './costs'
 import type { PlaceFinder } from './places'
 
 /** Real faces take about a step a word. Past this many, the search keeps the best so far. */
 const MAX_STEPS = 80
 
-interface Fit {
-  places: Place[]
+interface PhraseFit {
+  places: WordPlace[]
   cost: number
 }
 
 /** A place, and the least that it and all later words can cost, counting neighbours alone. */
-interface Bounded {
-  place: Place
+interface BoundedPlace {
+  place: WordPlace
   bound: number
 }
 
-/** By the rest of the phrase, then by the word's places. Many phrases end in the same words. */
-export type KnownBounds = Map<Bounded[], Map<Place[], Bounded[]>>
+/**
+ * Lower bounds, keyed by the rest of the phrase and then by the word's places. Many phrases end
+ * alike.
+ */
+export type BoundsCache = Map<BoundedPlace[], Map<WordPlace[], BoundedPlace[]>>
 
-const NO_WORDS: Bounded[] = []
+const NO_WORDS: BoundedPlace[] = []
 
-/** The lowest bound comes first. */
-function bounded(places: Place[], later: Bounded[], width: number): Bounded[] {
+/** Each place with its lower bound, the lowest first. */
+function withBounds(places: WordPlace[], later: BoundedPlace[], width: number): BoundedPlace[] {
   return places
     .map((place) => {
       let least = later === NO_WORDS ? 0 : Infinity
@@ -34,23 +37,23 @@ function bounded(places: Place[], later: Bounded[], width: number): Bounded[] {
     .sort((a, b) => a.bound - b.bound)
 }
 
-function lowerBounds(choices: Place[][], width: number, knownBounds: KnownBounds): Bounded[][] {
-  const bounds: Bounded[][] = []
+function lowerBounds(choices: WordPlace[][], width: number, cache: BoundsCache): BoundedPlace[][] {
+  const bounds: BoundedPlace[][] = []
   for (let at = choices.length - 1; at >= 0; at--) {
     const later = bounds[at + 1] ?? NO_WORDS
-    const known = knownBounds.get(later) ?? new Map<Place[], Bounded[]>()
-    bounds[at] = known.get(choices[at]!) ?? bounded(choices[at]!, later, width)
-    knownBounds.set(later, known.set(choices[at]!, bounds[at]!))
+    const known = cache.get(later) ?? new Map<WordPlace[], BoundedPlace[]>()
+    bounds[at] = known.get(choices[at]!) ?? withBounds(choices[at]!, later, width)
+    cache.set(later, known.set(choices[at]!, bounds[at]!))
   }
   return bounds
 }
 
-/** Branch and bound, since words that are not neighbours can clash too. */
-function choose(choices: Place[][], width: number, knownBounds: KnownBounds): Fit {
-  const bounds = lowerBounds(choices, width, knownBounds)
-  let best: Fit = { places: [], cost: Infinity }
+/** A search is needed beyond the bounds, since words that are not neighbours can clash too. */
+function branchAndBound(choices: WordPlace[][], width: number, cache: BoundsCache): PhraseFit {
+  const bounds = lowerBounds(choices, width, cache)
+  let best: PhraseFit = { places: [], cost: Infinity }
   let steps = 0
-  const descend = (places: Place[], spent: number): void => {
+  const descend = (places: WordPlace[], spent: number): void => {
     const at = places.length
     if (at === choices.length) {
       best = { places, cost: spent }
@@ -79,25 +82,27 @@ function choose(choices: Place[][], width: number, knownBounds: KnownBounds): Fi
 export function fitPhrase(
   words: readonly string[],
   finder: PlaceFinder,
-  knownBounds: KnownBounds,
-): Place[] {
+  cache: BoundsCache,
+): WordPlace[] {
   const { width } = finder
   const straightFirst = words.map((text) =>
     finder.straight(text).length > 0 ? finder.straight(text) : finder.any(text),
   )
-  const plain = choose(straightFirst, width, knownBounds)
+  const plain = branchAndBound(straightFirst, width, cache)
   const unavoidable = straightFirst.reduce((sum, places) => sum + places[0]!.cost, 0)
   if (plain.cost - unavoidable < COST.broken - COST.diagonal) return plain.places
 
   const choices = words.map((text) => finder.any(text))
   const isSame = choices.every((places, at) => places.length === straightFirst[at]!.length)
-  const bent = isSame ? plain : choose(choices, width, knownBounds)
-  if (bent.cost < COST.sharedCell) return bent.places
+  const withBroken = isSame ? plain : branchAndBound(choices, width, cache)
+  if (withBroken.cost < COST.sharedCell) return withBroken.places
 
-  // The best courses cross. Look for detours around the cells that the other words hold.
+  // The best paths share a cell. Look for detours around the cells that the other words hold.
   const detours = words.map((text, at) => {
-    const others = bent.places.filter((_, index) => index !== at).flatMap(({ cells }) => cells)
+    const others = withBroken.places
+      .filter((_, index) => index !== at)
+      .flatMap(({ cells }) => cells)
     return [...choices[at]!, ...finder.avoiding(text, new Set(others))]
   })
-  return choose(detours, width, knownBounds).places
+  return branchAndBound(detours, width, cache).places
 }

@@ -1,10 +1,10 @@
 import { shapeOf } from '../../letters/word-shapes'
-import { COST, stepCost, type Place } from './costs'
+import { COST, stepCost, type WordPlace } from './costs'
 
 /** Keeps a grid of one repeated letter from taking minutes. Real faces stay far below it. */
 const MAX_PLACES = 96
 
-const cheapest = (places: Place[]): Place[] =>
+const cheapest = (places: WordPlace[]): WordPlace[] =>
   places.sort((a, b) => a.cost - b.cost || a.cells[0]! - b.cells[0]!).slice(0, MAX_PLACES)
 
 /** The rest of a broken word, from one of its cells on. */
@@ -15,8 +15,8 @@ interface Tail {
   next?: Tail
 }
 
-/** A dearer tail is worth keeping only if it ends sooner, leaving room for the next word. */
-function worthKeeping(tails: Tail[]): Tail[] {
+/** A costlier tail is worth keeping only if it ends sooner, leaving room for the next word. */
+function paretoFront(tails: Tail[]): Tail[] {
   const kept: Tail[] = []
   for (const tail of tails.sort((a, b) => a.last - b.last || a.cost - b.cost))
     if (tail.cost < (kept.at(-1)?.cost ?? Infinity)) kept.push(tail)
@@ -25,14 +25,14 @@ function worthKeeping(tails: Tail[]): Tail[] {
 
 const cellsOf = ({ cell, next }: Tail): number[] => (next ? [cell, ...cellsOf(next)] : [cell])
 
-/** Finds where a grid spells words. The same cells always give the same `Place` object. */
+/** Finds where a grid spells words. The same cells always give the same `WordPlace` object. */
 export class PlaceFinder {
   readonly width: number
   private readonly letters: string[]
   private readonly cellsByInitial = new Map<string, number[]>()
-  private readonly places = new Map<string, Place>()
-  private readonly straightByText = new Map<string, Place[]>()
-  private readonly anyByText = new Map<string, Place[]>()
+  private readonly places = new Map<string, WordPlace>()
+  private readonly straightByText = new Map<string, WordPlace[]>()
+  private readonly anyByText = new Map<string, WordPlace[]>()
 
   constructor(rows: readonly (readonly string[])[]) {
     this.width = rows[0]?.length ?? 0
@@ -48,21 +48,23 @@ export class PlaceFinder {
     return cells.map((cell) => this.letters[cell]).join('') === text
   }
 
-  placeOf(cells: number[]): Place {
+  placeOf(cells: number[]): WordPlace {
     const place = this.places.get(cells.join()) ?? { cells, cost: this.costOf(cells) }
     this.places.set(cells.join(), place)
     return place
   }
 
-  /** Across, down and diagonal, the most readable first. */
-  straight(text: string): Place[] {
+  /** The word's places across, down and diagonal, the most readable first. */
+  straight(text: string): WordPlace[] {
     const places = this.straightByText.get(text) ?? this.findStraight(text)
     this.straightByText.set(text, places)
     return places
   }
 
-  /** Straight or broken. For a word that is not in the grid, one place with no cells. */
-  any(text: string): Place[] {
+  /**
+   * The word's straight and broken places. A word that is not in the grid gets one with no cells.
+   */
+  any(text: string): WordPlace[] {
     const places = this.anyByText.get(text) ?? [
       ...new Set([...this.straight(text), ...this.avoiding(text, new Set())]),
     ]
@@ -71,8 +73,8 @@ export class PlaceFinder {
     return places
   }
 
-  /** The best courses from each first letter, over cells that rise and are not `taken`. */
-  avoiding(text: string, taken: ReadonlySet<number>): Place[] {
+  /** The best paths from each first letter, over ascending cells that are not `taken`. */
+  avoiding(text: string, taken: ReadonlySet<number>): WordPlace[] {
     const tailsFrom: Tail[][] = []
     for (let offset = text.length - 1; offset >= 0; offset--) {
       const cells = this.cellsMatching(text, offset).filter((cell) => !taken.has(cell))
@@ -92,7 +94,7 @@ export class PlaceFinder {
       if (cost < (bestByLast.get(next.last)?.cost ?? Infinity))
         bestByLast.set(next.last, { cell, last: next.last, cost, next })
     }
-    return worthKeeping([...bestByLast.values()])
+    return paretoFront([...bestByLast.values()])
   }
 
   private cellsMatching(text: string, offset: number): number[] {
@@ -100,13 +102,13 @@ export class PlaceFinder {
     return cells.filter((cell) => text.startsWith(this.letters[cell]!, offset))
   }
 
-  private findStraight(text: string): Place[] {
-    const courses = this.cellsMatching(text, 0)
+  private findStraight(text: string): WordPlace[] {
+    const paths = this.cellsMatching(text, 0)
       .flatMap((start) =>
         [1, this.width, this.width + 1].map((step) => this.follow(text, start, step)),
       )
       .filter((cells) => cells.length > 0 && shapeOf(cells, this.width) !== 'broken')
-    return cheapest([...new Set(courses.map((cells) => this.placeOf(cells)))])
+    return cheapest([...new Set(paths.map((cells) => this.placeOf(cells)))])
   }
 
   private follow(text: string, start: number, step: number): number[] {

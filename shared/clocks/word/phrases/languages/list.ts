@@ -10,7 +10,7 @@ export const LANGUAGES: readonly Language[] = Object.values(files)
   .map((file) => languageSchema.parse(file))
   .sort((a, b) => (a.name < b.name ? -1 : 1))
 
-/** By its id or either of its names, in any case. */
+/** Finds a language by its id or either of its names, in upper or lower case. */
 export function languageOf(name: string): Language {
   const sought = name.trim().toLowerCase().replace('_', '-')
   const found = LANGUAGES.find((language) =>

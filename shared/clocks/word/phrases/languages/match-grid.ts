@@ -17,7 +17,7 @@ const wordsOf = (language: Language, options: ChosenOptions): string[] => [
  * The wording that these letters spell best: ES IST and UHR where a grid has them, VYF where it has
  * no VIJF. Undefined if some word stays missing.
  */
-export function suitOptions(
+export function detectOptions(
   language: Language,
   rows: WordClock['rows'],
 ): ChosenOptions | undefined {
@@ -31,16 +31,16 @@ export function suitOptions(
   const costsOf = (options: ChosenOptions): number[] => wordsOf(language, options).map(wordCost)
   const total = (options: ChosenOptions): number => costsOf(options).reduce((a, b) => a + b, 0)
 
-  const suited = language.options.reduce<ChosenOptions>((chosen, { id, choices }) => {
+  const detected = language.options.reduce<ChosenOptions>((chosen, { id, choices }) => {
     const tried = choices.map((choice) => ({ ...chosen, [id]: choice.id }))
     const totals = tried.map(total)
     return tried[totals.indexOf(Math.min(...totals))]!
   }, {})
-  return costsOf(suited).includes(MISSING_WORD_COST) ? undefined : suited
+  return costsOf(detected).includes(MISSING_WORD_COST) ? undefined : detected
 }
 
 /** The language that a grid was made for: most of its words stand straight, and none is missing. */
-export function suitLanguage(
+export function detectLanguage(
   rows: WordClock['rows'],
 ): { language: Language; options: ChosenOptions } | undefined {
   const finder = new PlaceFinder(rows)
@@ -48,22 +48,22 @@ export function suitLanguage(
     const words = wordsOf(language, language.wordings.short)
     return words.filter((text) => finder.straight(text).length > 0).length / words.length
   })
-  const most = Math.max(...shares)
-  const language = LANGUAGES[shares.indexOf(most)]!
-  const options = most > 1 / 2 ? suitOptions(language, rows) : undefined
+  const bestShare = Math.max(...shares)
+  const language = LANGUAGES[shares.indexOf(bestShare)]!
+  const options = bestShare > 1 / 2 ? detectOptions(language, rows) : undefined
   return options && { language, options }
 }
 
 /** The clock with these letters and the phrases that they suit, if those differ from its own. */
-export function withSuitedWording(
+export function withDetectedWording(
   clock: WordClock,
   rows: WordClock['rows'],
 ): WordClock | undefined {
-  const suited = suitLanguage(rows)
-  if (!suited) return undefined
+  const detected = detectLanguage(rows)
+  if (!detected) return undefined
   const own = phraseTableOf(clock)
-  const options = { ...suited.options, rounding: roundingOf(own) ?? 'down' }
-  const table = languageTable(suited.language, options)
+  const options = { ...detected.options, rounding: roundingOf(own) ?? 'down' }
+  const table = languageTable(detected.language, options)
   if (isSameTable(table, own)) return undefined
-  return withPhrases({ ...clock, rows, phrases: [] }, table, { id: suited.language.id, options })
+  return withPhrases({ ...clock, rows, phrases: [] }, table, { id: detected.language.id, options })
 }

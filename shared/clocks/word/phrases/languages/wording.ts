@@ -16,7 +16,7 @@ function expand(parts: Parts, name: string, hour: number): string {
 }
 
 /** The words for every five minutes of the day. */
-function wordDay(language: Language, chosen: ChosenOptions): string[][] {
+function wordsForDay(language: Language, chosen: ChosenOptions): string[][] {
   const choices = language.options.map(({ id, choices }) =>
     choices.find((choice) => choice.id === chosen[id])!,
   )
@@ -40,7 +40,7 @@ function wordDay(language: Language, chosen: ChosenOptions): string[][] {
 /** The language's phrases: for half a day, unless it tells noon from midnight. */
 export function languageTable(language: Language, options: ChosenOptions = {}): PhraseTable {
   const chosen = completeOptions(language, options)
-  const day = wordDay(language, chosen)
+  const day = wordsForDay(language, chosen)
   const morning = day.slice(0, STEPS_PER_DAY / 2)
   const repeats = morning.every((words, step) => `${words}` === `${day[step + morning.length]}`)
   const steps = repeats ? morning : day
