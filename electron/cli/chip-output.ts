@@ -2,14 +2,18 @@ import type { Command } from 'commander'
 import { fromBase64 } from '@shared/base/base64'
 import { UserError } from '@shared/base/errors'
 import { hexBytes } from '@shared/base/hex/image'
-import { settingsOf, type Chip, type SettingName } from '@shared/core/flashing/chips/chip'
+import {
+  settingNamesOf,
+  type ProgrammableChip,
+  type SettingName,
+} from '@shared/core/flashing/chips/chip'
 import { describeSettings } from '@shared/core/flashing/chips/fuses'
 import type { ChipChange, ChipReport } from '@shared/tasks/api/boards'
 import { describeSizes, memoryText, settingsText } from '@shared/tasks/flashing/describe'
 import { printNotes } from './connection'
 import { printResult } from './output'
 
-const heading = (chip: Chip): string =>
+const heading = (chip: ProgrammableChip): string =>
   `${chip.title}, signature ${chip.signature}\n${describeSizes(chip)}`
 
 const unreadableMessage = ({ route }: ChipReport): string =>
@@ -24,7 +28,7 @@ function reportJson({ chip, route, settings, notes }: ChipReport) {
 
 function settingsSection(report: ChipReport, names: readonly SettingName[]): string {
   const { chip, settings } = report
-  const present = settingsOf(chip).filter((name) => names.includes(name))
+  const present = settingNamesOf(chip).filter((name) => names.includes(name))
   return settings ? settingsText(chip, settings, present) : unreadableMessage(report)
 }
 
@@ -74,9 +78,9 @@ export function printBackup(command: Command, report: ChipReport, path: string):
   print(command, report, `Saved the ${report.chip.title} to ${path}`, { path })
 }
 
-export function printDescription(command: Command, chip: Chip): void {
+export function printDescription(command: Command, chip: ProgrammableChip): void {
   const fuses = chip.factory
     ? `From the factory:\n${settingsText(chip, chip.factory)}`
-    : `From avrdude.conf, which gives these bytes but no names for their bits: ${settingsOf(chip).join(', ')}.`
+    : `From avrdude.conf, which gives these bytes but no names for their bits: ${settingNamesOf(chip).join(', ')}.`
   printResult(command, chip, `${heading(chip)}\n\n${fuses}`)
 }

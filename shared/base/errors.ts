@@ -7,7 +7,7 @@ export interface Failure {
   code?: string
   /** A tool's own output, for the log. */
   detail?: string
-  /** True if `detail` would bury a message that says it all. The command line then wants `--verbose`. */
+  /** True if the message is enough, so the command line prints `detail` only with `--verbose`. */
   isDetailVerbose?: boolean
 }
 

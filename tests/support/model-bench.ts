@@ -1,6 +1,6 @@
 /** Models of boards on a line that can go wrong, in virtual time. */
 import { toFailure, type Failure } from '@shared/base/errors'
-import type { Settings } from '@shared/core/flashing/chips/chip'
+import type { ChipSettings } from '@shared/core/flashing/chips/chip'
 import { findChip } from '@shared/core/flashing/chips/list'
 import type { ChipAccess, FlashJob, FlashStage } from '@shared/core/flashing/job'
 import { Link } from '@shared/core/flashing/link/link'
@@ -19,7 +19,7 @@ export interface Fault {
   mask?: number
 }
 
-export const modelChip = (name: string, settings?: Partial<Settings>): ModelChip =>
+export const modelChip = (name: string, settings?: Partial<ChipSettings>): ModelChip =>
   new ModelChip(findChip(name)!, settings)
 
 export function modelBench(board: ModelBoard, faults: Fault[] = []) {

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path'
 import { UserError } from '@shared/base/errors'
 import { flatten, type Image, type Segment } from '@shared/base/hex/image'
 import { writeHex } from '@shared/base/hex/write'
-import type { Chip } from '@shared/core/flashing/chips/chip'
+import type { ProgrammableChip } from '@shared/core/flashing/chips/chip'
 import type { Environment } from '../environment'
 import { writeBytes } from '../files/disk'
 import { withFileErrors } from '../files/errors'
@@ -14,7 +14,11 @@ async function saveFile(path: string, bytes: Buffer): Promise<void> {
 }
 
 /** Saves a chip's contents in `backups/`, and returns the file's path. */
-export async function saveBackup({ dataFolder }: Environment, chip: Chip, contents: Image) {
+export async function saveBackup(
+  { dataFolder }: Environment,
+  chip: ProgrammableChip,
+  contents: Image,
+) {
   const time = new Date().toISOString().replace(/[:.]/g, '-')
   const path = join(dataFolder, 'backups', `${chip.id}-${time}.hex`)
   try {
@@ -28,18 +32,22 @@ export async function saveBackup({ dataFolder }: Environment, chip: Chip, conten
   return path
 }
 
-const lastFlashedPath = ({ dataFolder }: Environment, chip: Chip): string =>
+const lastFlashedPath = ({ dataFolder }: Environment, chip: ProgrammableChip): string =>
   join(dataFolder, 'last-flashed', `${chip.id}.bin`)
 
 /** The last program flashed to this type of chip. A block that matches it is read only once. */
 export function loadLastFlashed(
   environment: Environment,
-  chip: Chip,
+  chip: ProgrammableChip,
 ): Promise<Uint8Array | undefined> {
   return readFile(lastFlashedPath(environment, chip)).catch(() => undefined)
 }
 
-export async function saveLastFlashed(environment: Environment, chip: Chip, flash: Segment[]) {
+export async function saveLastFlashed(
+  environment: Environment,
+  chip: ProgrammableChip,
+  flash: Segment[],
+) {
   const bytes = Buffer.from(flatten(flash, chip.flashBytes))
   await saveFile(lastFlashedPath(environment, chip), bytes).catch(() => undefined)
 }

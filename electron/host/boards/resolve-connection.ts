@@ -1,4 +1,4 @@
-import type { Chip } from '@shared/core/flashing/chips/chip'
+import type { ProgrammableChip } from '@shared/core/flashing/chips/chip'
 import type { Via } from '@shared/core/flashing/route'
 import { defaultVia, TARGETS } from '@shared/core/flashing/targets'
 import { usbKind } from '@shared/core/flashing/usb'
@@ -14,7 +14,7 @@ export interface ResolvedConnection {
   port: PortInfo
   /** The board that the user named, or that the USB id implies. */
   target?: FlashableBoard
-  chip?: Chip
+  chip?: ProgrammableChip
   /** The protocol to try first. */
   via?: Via
   /** The design being flashed. The simulated board emulates its parts. */

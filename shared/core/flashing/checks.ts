@@ -2,7 +2,12 @@
 import { UserError } from '../../base/errors'
 import { endAddress, ERASED, hexAddress, type Segment } from '../../base/hex/image'
 import { differingSettings, isReadLocked, isWriteLocked } from './chips/chip'
-import { SETTING_NAMES, withUnusedBits, type Chip, type Settings } from './chips/chip'
+import {
+  SETTING_NAMES,
+  withUnusedBits,
+  type ProgrammableChip,
+  type ChipSettings,
+} from './chips/chip'
 import { bootloaderAddress, isProgrammed } from './chips/fuses'
 import { runsCodeFor } from './chips/list'
 import { findHazards } from './chips/safety'
@@ -17,7 +22,7 @@ const FIXED_CLOCK_ADVICE =
   "A stock ArduinoISP clocks the chip at a fixed 125 kHz, and ISP must stay under a quarter of the chip's own clock. " +
   'Use a programmer that can slow down, such as a Pololu or a USBasp, or upload the sketch with SPI_CLOCK at 4000. '
 
-export function checkChip(found: Chip, wanted: Chip): void {
+export function checkChip(found: ProgrammableChip, wanted: ProgrammableChip): void {
   if (runsCodeFor(found, wanted)) return
   const is = `an ${found.title} (signature ${found.signature})`
   throw new UserError(`The chip is ${is}, but this is meant for an ${wanted.title}.`, {
@@ -30,7 +35,11 @@ const firstAddressFrom = (segments: Segment[], limit: number): string =>
   hexAddress(Math.max(limit, segments.find((segment) => endAddress([segment]) > limit)!.address))
 
 /** `limitBytes` is where a bootloader begins. */
-export function checkFit(job: FlashJob, chip: Chip, limitBytes = chip.flashBytes): void {
+export function checkFit(
+  job: FlashJob,
+  chip: ProgrammableChip,
+  limitBytes = chip.flashBytes,
+): void {
   const { flash = [], eeprom = [] } = job
   if (endAddress(flash) > chip.flashBytes) {
     const at = `it has data at ${firstAddressFrom(flash, chip.flashBytes)}`
@@ -74,7 +83,7 @@ export function noEepromError({ route }: DetectedChip): UserError {
 export interface JobPlan {
   eeprom: Segment[]
   /** The final fuses and lock bits. Set only for ISP. */
-  settings?: Settings
+  settings?: ChipSettings
   notes: string[]
 }
 
@@ -82,7 +91,7 @@ function planSettings(
   job: FlashJob,
   { chip, route, settings }: DetectedChip,
   notes: string[],
-): Settings {
+): ChipSettings {
   const erased = job.flash ? { ...settings!, lock: 0xff } : settings!
   const wanted = { ...(job.settings?.(erased, chip) ?? erased) }
   for (const name of SETTING_NAMES) wanted[name] = withUnusedBits(chip, name, wanted[name])
@@ -146,7 +155,10 @@ export function planJob(job: FlashJob, found: DetectedChip): JobPlan {
 }
 
 /** Where a bootloader would start, going by the fuses. Undefined if they rule one out. */
-export function possibleBootloaderAddress(chip: Chip, settings: Settings): number | undefined {
+export function possibleBootloaderAddress(
+  chip: ProgrammableChip,
+  settings: ChipSettings,
+): number | undefined {
   const selfProgramming = isProgrammed(chip, settings, 'SELFPRGEN')
   return selfProgramming ? chip.flashBytes - TINY_BOOT_BYTES : bootloaderAddress(chip, settings)
 }

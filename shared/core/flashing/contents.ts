@@ -7,11 +7,11 @@ import {
   type Image,
   type Segment,
 } from '../../base/hex/image'
-import { FUSE_NAMES, signatureBytes, type Chip, type Settings } from './chips/chip'
+import { FUSE_NAMES, signatureBytes, type ProgrammableChip, type ChipSettings } from './chips/chip'
 
 export function contentsImage(
-  chip: Chip,
-  settings: Settings | undefined,
+  chip: ProgrammableChip,
+  settings: ChipSettings | undefined,
   { flash, eeprom }: { flash?: Uint8Array; eeprom?: Uint8Array },
 ): Image {
   const fuses = FUSE_NAMES.filter((name) => chip.masks[name] !== 0)
@@ -27,7 +27,7 @@ export function contentsImage(
 }
 
 /** The fuse and lock bytes that an image holds. */
-export function settingsOfImage(image: Image): Partial<Settings> {
+export function settingsOfImage(image: Image): Partial<ChipSettings> {
   const named = [
     ...FUSE_NAMES.map((name, index) => [name, byteAt(image.fuses, index)] as const),
     ['lock', byteAt(image.lock, 0)] as const,

@@ -1,6 +1,6 @@
 /** What is to be done to a chip, and how that is reported. */
 import type { Image, Segment } from '../../base/hex/image'
-import type { Chip, Settings } from './chips/chip'
+import type { ProgrammableChip, ChipSettings } from './chips/chip'
 import type { Route } from './route'
 
 export const FLASH_STAGES = {
@@ -27,7 +27,7 @@ export interface FlashJob {
   flash?: Segment[]
   eeprom?: Segment[]
   /** Returns the wanted fuses and lock bits, given the current ones. */
-  settings?(current: Settings, chip: Chip): Settings
+  settings?(current: ChipSettings, chip: ProgrammableChip): ChipSettings
   /** Returns EEPROM bytes that must be computed just before they are written, such as the time. */
   stamp?(): Segment
   /** The largest program that the board's bootloader allows, where the board is known. */
@@ -45,15 +45,15 @@ export interface FlashJob {
 
 /** A chip that has been identified, and the route to it. */
 export interface DetectedChip {
-  chip: Chip
+  chip: ProgrammableChip
   route: Route
   /** The fuses and lock bits. Most bootloaders cannot read them. */
-  settings?: Settings
+  settings?: ChipSettings
 }
 
 export interface JobResult {
   /** The fuses and lock bits after the job. */
-  settings?: Settings
+  settings?: ChipSettings
   /** Remarks for the user on a job that succeeded. */
   notes: string[]
 }

@@ -9,7 +9,7 @@ import {
   type JobPlan,
 } from './checks'
 import { differingSettings, isReadLocked, isWriteLocked } from './chips/chip'
-import type { Chip, Settings } from './chips/chip'
+import type { ProgrammableChip, ChipSettings } from './chips/chip'
 import { fieldNamed, withField } from './chips/fuses'
 import { contentsImage, withSegments } from './contents'
 import type { ChipAccess, FlashJob, JobResult, StageReporter } from './job'
@@ -21,10 +21,10 @@ import { FlashWriter } from './write-flash'
 
 const MAX_ROUNDS = 3
 
-export type ChipFinder = (signature: string) => Promise<Chip>
+export type ChipFinder = (signature: string) => Promise<ProgrammableChip>
 
 /** One flipped bit turns a read into a write, and Optiboot erases the page before it notices. */
-function checkNoErasedPage(flash: Uint8Array, { pageBytes }: Chip): void {
+function checkNoErasedPage(flash: Uint8Array, { pageBytes }: ProgrammableChip): void {
   const end = flash.findLastIndex((byte) => byte !== ERASED)
   for (let address = 0; address < end; address += BLOCK_BYTES) {
     if (!isBlank(flash.subarray(address, address + pageBytes))) continue
@@ -39,12 +39,12 @@ function checkNoErasedPage(flash: Uint8Array, { pageBytes }: Chip): void {
 class NativeAccess implements ChipAccess {
   readonly route: Route
   /** The fuses to restore if the job ends early. */
-  safeSettings?: Settings
+  safeSettings?: ChipSettings
 
   constructor(
     private readonly session: ProgrammerSession,
-    readonly chip: Chip,
-    readonly settings?: Settings,
+    readonly chip: ProgrammableChip,
+    readonly settings?: ChipSettings,
   ) {
     this.route = session.programmer.route
     if (isIsp(this.route)) this.safeSettings = settings

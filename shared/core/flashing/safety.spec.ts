@@ -7,7 +7,7 @@ import { designJob, imageJob, settingsForBoard } from '../../tasks/flashing/crea
 import { BOARDS, type Board } from '../hardware/boards'
 import { avrdudeProgrammer } from './avrdude-programmers'
 import { planJob } from './checks'
-import type { Settings } from './chips/chip'
+import type { ChipSettings } from './chips/chip'
 import type { FlashJob, FlashStage } from './job'
 import { arduinoBoard, stockChip, programmerBoard } from './models/boards'
 import type { ModelChip } from './models/chip'
@@ -16,7 +16,7 @@ import type { Via } from './route'
 
 const PROGRAM = seededBytes(300, 1)
 const flash = [{ address: 0, bytes: PROGRAM }]
-const fuses = (wanted: Partial<Settings>): FlashJob => ({
+const fuses = (wanted: Partial<ChipSettings>): FlashJob => ({
   settings: (now) => ({ ...now, ...wanted }),
 })
 const WATCH_CRYSTAL: Board = { ...BOARDS.attiny45, clockSource: 'crystal', clockHz: 32_768 }

@@ -3,14 +3,14 @@ import { UserError } from '../../base/errors'
 import { isBlank, type Segment } from '../../base/hex/image'
 import {
   differingSettings,
-  settingsOf,
+  settingNamesOf,
   settingTitle,
   signatureText,
   withUnusedBits,
   WRITE_ORDER,
-  type Chip,
+  type ProgrammableChip,
   type SettingName,
-  type Settings,
+  type ChipSettings,
 } from './chips/chip'
 import { LineFault } from './link/link'
 import { BLOCK_BYTES, sameBytes, type Memory, type Programmer } from './protocols/programmer'
@@ -129,11 +129,11 @@ export class ProgrammerSession {
   }
 
   /** Reads the fuses and lock bits. Undefined for a bootloader that cannot read them. */
-  async readSettings(chip: Chip): Promise<Settings | undefined> {
+  async readSettings(chip: ProgrammableChip): Promise<ChipSettings | undefined> {
     const { programmer } = this
     if (!programmer.readSetting) return undefined
     const settings = { low: 0xff, high: 0xff, extended: 0xff, lock: 0xff }
-    for (const name of settingsOf(chip)) {
+    for (const name of settingNamesOf(chip)) {
       const read = async () => Uint8Array.of(await programmer.readSetting!(name))
       settings[name] = withUnusedBits(chip, name, (await this.readConfirmed(read))[0]!)
     }
@@ -141,7 +141,7 @@ export class ProgrammerSession {
   }
 
   /** Writes each fuse or lock byte that differs, until all of them read back as wanted. */
-  async writeSettings(chip: Chip, wanted: Settings): Promise<void> {
+  async writeSettings(chip: ProgrammableChip, wanted: ChipSettings): Promise<void> {
     const written: SettingName[] = []
     for (;;) {
       const found = (await this.readSettings(chip))!

@@ -6,7 +6,7 @@ import {
   type FlashableBoard,
 } from '../hardware/boards'
 import { runsCodeBuiltFor } from '../hardware/chips'
-import type { Chip } from './chips/chip'
+import type { ProgrammableChip } from './chips/chip'
 import type { Route, Via } from './route'
 
 export type TargetId = BoardId | keyof typeof HEX_ONLY_BOARDS
@@ -21,11 +21,11 @@ export function defaultVia({ bootloaderBauds, protocol }: FlashableBoard): Via {
   return bootloaderBauds.length > 0 ? 'bootloader' : 'arduino-isp'
 }
 
-/** The boards for designs that this chip, reached in this way, may be on. */
-export function boardsFor(chip: Chip, { via, baud }: Route): BoardId[] {
-  const withChip = BOARD_IDS.filter((id) => runsCodeBuiltFor(chip.id, BOARDS[id].chip))
+/** The design boards that match this chip and route. */
+export function boardsFor(chip: ProgrammableChip, { via, baud }: Route): BoardId[] {
+  const matching = BOARD_IDS.filter((id) => runsCodeBuiltFor(chip.id, BOARDS[id].chip))
   if (via === 'bootloader') {
-    return withChip.filter((id) => TARGETS[id].bootloaderBauds.includes(baud!))
+    return matching.filter((id) => TARGETS[id].bootloaderBauds.includes(baud!))
   }
-  return withChip.filter((id) => BOARDS[id].isBareChip)
+  return matching.filter((id) => BOARDS[id].isBareChip)
 }

@@ -2,7 +2,7 @@
 import { hexDigits } from '../../base/bits'
 import { UserError } from '../../base/errors'
 import { endAddress, flatten, hexAddress, isBlank, type Segment } from '../../base/hex/image'
-import type { Chip } from './chips/chip'
+import type { ProgrammableChip } from './chips/chip'
 import type { StageReporter } from './job'
 import { BLOCK_BYTES } from './protocols/programmer'
 import { unreliableLineError, type ProgrammerSession } from './session'
@@ -22,7 +22,7 @@ export class FlashWriter {
 
   constructor(
     private readonly session: ProgrammerSession,
-    private readonly chip: Chip,
+    private readonly chip: ProgrammableChip,
     segments: Segment[],
     private readonly report: StageReporter,
   ) {

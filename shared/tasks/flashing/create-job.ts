@@ -1,7 +1,7 @@
 /** Turns a design, or a HEX file, into a `FlashJob`. */
 import { UserError } from '../../base/errors'
 import type { Image } from '../../base/hex/image'
-import type { Chip, Settings } from '../../core/flashing/chips/chip'
+import type { ProgrammableChip, ChipSettings } from '../../core/flashing/chips/chip'
 import {
   brownOutVolts,
   clockFuse,
@@ -31,7 +31,11 @@ export function timeInputs(design: Design): Record<'serial' | 'replies' | 'stamp
 const BROWN_OUT = { off: 0b111, at2V7: 0b101 }
 
 /** Without a brown-out reset, a chip runs on as its supply fails, and may corrupt its EEPROM. */
-function withBrownOut({ clockHz }: Board, settings: Settings, chip: Chip): Settings {
+function withBrownOut(
+  { clockHz }: Board,
+  settings: ChipSettings,
+  chip: ProgrammableChip,
+): ChipSettings {
   const field = fieldNamed(chip, 'BODLEVEL')!
   // The detector draws about 20 µA, which a movement's battery cannot spare.
   if (clockHz === WATCH_CRYSTAL_HZ) return withField(settings, field, BROWN_OUT.off)
@@ -40,7 +44,11 @@ function withBrownOut({ clockHz }: Board, settings: Settings, chip: Chip): Setti
 }
 
 /** The fuses that run a board's firmware straight from reset. Other fuse bits are unchanged. */
-export function settingsForBoard(board: Board, current: Settings, chip: Chip): Settings {
+export function settingsForBoard(
+  board: Board,
+  current: ChipSettings,
+  chip: ProgrammableChip,
+): ChipSettings {
   const { clockSource, clockHz } = board
   const wanted = { ...current, low: clockFuse(chip, clockSource, clockHz) }
   const [now, next] = [clockOf(chip, current), clockOf(chip, wanted)]

@@ -1,7 +1,11 @@
 /** Results in words, for the window and the command line alike. */
 import { hexDigits } from '../../base/bits'
 import { hexAddress, hexBytes } from '../../base/hex/image'
-import { settingsOf, type Chip, type Settings } from '../../core/flashing/chips/chip'
+import {
+  settingNamesOf,
+  type ProgrammableChip,
+  type ChipSettings,
+} from '../../core/flashing/chips/chip'
 import { describeSettings } from '../../core/flashing/chips/fuses'
 import type { FlashResult, BoardIdentity } from '../api/boards'
 
@@ -14,11 +18,15 @@ export function describeFlashed(flashed: FlashResult): string {
   return `${done} ${flashed.bytes} bytes on the ${describeIdentity(flashed)}.${time}`
 }
 
-export const describeSizes = ({ flashBytes, pageBytes, eepromBytes }: Chip): string =>
+export const describeSizes = ({ flashBytes, pageBytes, eepromBytes }: ProgrammableChip): string =>
   `${flashBytes} bytes of flash in pages of ${pageBytes}, ${eepromBytes} bytes of EEPROM`
 
 /** Lists each fuse or lock byte, with its fields beneath it. */
-export function settingsText(chip: Chip, settings: Settings, names = settingsOf(chip)): string {
+export function settingsText(
+  chip: ProgrammableChip,
+  settings: ChipSettings,
+  names = settingNamesOf(chip),
+): string {
   const named = describeSettings(chip, settings)
   return names
     .flatMap((byte) => [

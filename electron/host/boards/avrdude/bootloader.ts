@@ -1,5 +1,5 @@
 import { planJob, maxProgramBytes } from '@shared/core/flashing/checks'
-import type { Chip } from '@shared/core/flashing/chips/chip'
+import type { ProgrammableChip } from '@shared/core/flashing/chips/chip'
 import { contentsImage } from '@shared/core/flashing/contents'
 import type { ChipAccess, DetectedChip } from '@shared/core/flashing/job'
 import type { Route } from '@shared/core/flashing/route'
@@ -14,7 +14,7 @@ const TIMEOUT_MS = 120_000
  * the bootloader if need be, and returns the flags for a run.
  */
 export function avrdudeBootloader(
-  chip: Chip,
+  chip: ProgrammableChip,
   route: Route,
   runner: AvrdudeRunner,
   enter: () => Promise<string[]>,

@@ -1,9 +1,9 @@
 import { UserError } from '@shared/base/errors'
-import type { Chip } from '@shared/core/flashing/chips/chip'
+import type { ProgrammableChip } from '@shared/core/flashing/chips/chip'
 import { CHIPS, findChip } from '@shared/core/flashing/chips/list'
 
 /** Finds a chip by name or signature: in the built-in table, or else in avrdude.conf. */
-export async function requireChip(query: string): Promise<Chip> {
+export async function requireChip(query: string): Promise<ProgrammableChip> {
   const own = findChip(query)
   if (own) return own
   const { avrdudeChips } = await import('./installed')

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import { readFile, realpath } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { parseAvrdudeConf } from '@shared/core/flashing/chips/avrdude-conf'
-import type { Chip } from '@shared/core/flashing/chips/chip'
+import type { ProgrammableChip } from '@shared/core/flashing/chips/chip'
 import {
   arduinoFolders,
   homebrewFolders,
@@ -34,7 +34,7 @@ export async function findAvrdude(computer = thisComputer()): Promise<Avrdude | 
   return { path, conf: beside.find(existsSync) }
 }
 
-export async function avrdudeChips(): Promise<Chip[]> {
+export async function avrdudeChips(): Promise<ProgrammableChip[]> {
   const conf = (await findAvrdude())?.conf ?? SYSTEM_CONFS.find(existsSync)
   return conf ? parseAvrdudeConf(await readFile(conf, 'utf8').catch(() => '')) : []
 }

@@ -10,13 +10,13 @@ import {
   differingSettings,
   isReadLocked,
   isWriteLocked,
-  settingsOf,
+  settingNamesOf,
   signatureText,
   withUnusedBits,
   WRITE_ORDER,
-  type Chip,
+  type ProgrammableChip,
   type SettingName,
-  type Settings,
+  type ChipSettings,
 } from '@shared/core/flashing/chips/chip'
 import { fieldNamed, withField } from '@shared/core/flashing/chips/fuses'
 import { contentsImage, withSegments } from '@shared/core/flashing/contents'
@@ -36,17 +36,17 @@ const TIMEOUT_MS_PER_BYTE = 20
 type Memories = Partial<Record<Memory, Uint8Array>>
 
 class AvrdudeIspAccess implements ChipAccess {
-  settings!: Settings
+  settings!: ChipSettings
 
   constructor(
-    readonly chip: Chip,
+    readonly chip: ProgrammableChip,
     readonly route: Route,
     private readonly runner: AvrdudeRunner,
     private readonly flags: string[],
   ) {}
 
-  async readSettings(): Promise<Settings> {
-    const names = settingsOf(this.chip)
+  async readSettings(): Promise<ChipSettings> {
+    const names = settingNamesOf(this.chip)
     const read = await this.run(
       'check',
       names.map((name) => ({ memory: AVRDUDE_MEMORIES[name] })),
@@ -116,7 +116,7 @@ class AvrdudeIspAccess implements ChipAccess {
   /**
    * Uses a single run, so that a new clock takes effect only after avrdude has verified all bytes.
    */
-  private async writeSettings(from: Settings, to: Settings): Promise<Settings> {
+  private async writeSettings(from: ChipSettings, to: ChipSettings): Promise<ChipSettings> {
     const differing = differingSettings(this.chip, from, to)
     const write = (name: SettingName): MemoryOperation => ({
       memory: AVRDUDE_MEMORIES[name],

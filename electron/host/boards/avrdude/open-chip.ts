@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { UserError } from '@shared/base/errors'
 import { avrdudeProgrammer } from '@shared/core/flashing/avrdude-programmers'
-import type { Chip } from '@shared/core/flashing/chips/chip'
+import type { ProgrammableChip } from '@shared/core/flashing/chips/chip'
 import type { ChipAccess, StageReporter } from '@shared/core/flashing/job'
 import type { Link } from '@shared/core/flashing/link/link'
 import { isIsp, type Via } from '@shared/core/flashing/route'
@@ -16,7 +16,7 @@ import { avrdudeRunner } from './runner'
 
 export async function openChipWithAvrdude(
   link: Link,
-  { via, port, chip }: { via: Via; port: PortInfo; chip?: Chip },
+  { via, port, chip }: { via: Via; port: PortInfo; chip?: ProgrammableChip },
   signal: AbortSignal,
   report: StageReporter,
 ): Promise<ChipAccess> {

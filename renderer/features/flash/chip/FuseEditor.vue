@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { settingsOf, settingTitle, withUnusedBits } from '@shared/core/flashing/chips/chip'
+import { settingNamesOf, settingTitle, withUnusedBits } from '@shared/core/flashing/chips/chip'
 import type { FuseField, SettingName } from '@shared/core/flashing/chips/chip'
 import { fieldValue, withField } from '@shared/core/flashing/chips/fuses'
 import UiButton from '../../../ui/UiButton.vue'
@@ -33,7 +33,7 @@ function setByte(name: SettingName, value: number): void {
 <template>
   <UiSection title="Fuses and lock bits">
     <p v-if="!store.canWriteFuses" class="hint">A bootloader can only read them.</p>
-    <div v-for="name in settingsOf(chip)" :key="name" class="byte">
+    <div v-for="name in settingNamesOf(chip)" :key="name" class="byte">
       <label class="row head">
         <span class="title spacer">{{ settingTitle(name) }}</span>
         <span class="hint">0x</span>

@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, markRaw, ref, shallowRef, watch } from 'vue'
 import { fromBase64 } from '@shared/base/base64'
-import { differingSettings, type Settings } from '@shared/core/flashing/chips/chip'
+import { differingSettings, type ChipSettings } from '@shared/core/flashing/chips/chip'
 import { findHazards } from '@shared/core/flashing/chips/safety'
 import { isIsp } from '@shared/core/flashing/route'
 import type { ChipChange, ChipReport } from '@shared/tasks/api/boards'
@@ -20,7 +20,7 @@ export const useChipStore = defineStore('chip', () => {
   const messages = useMessageStore()
   const work = markRaw(useBoardWork())
   const report = shallowRef<ChipReport>()
-  const wanted = ref<Settings>()
+  const wanted = ref<ChipSettings>()
   const eeprom = ref<number[]>()
   const edits = ref(new Map<number, number>())
 

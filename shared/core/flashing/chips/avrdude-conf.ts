@@ -1,5 +1,5 @@
 /** Reads the parts in avrdude.conf, of version 6 or later. */
-import { signatureText, type Chip } from './chip'
+import { signatureText, type ProgrammableChip } from './chip'
 
 type Fields = Record<string, string>
 
@@ -43,7 +43,7 @@ function readParts(text: string): Part[] {
   return parts
 }
 
-/** The bits that the write instruction takes from its data, unless the file says so outright. */
+/** A byte's implemented bits: its `bitmask`, or else the data bits of its write instruction. */
 function maskOf(memory?: Fields): number {
   if (memory?.bitmask) return Number(memory.bitmask) & 0xff
   if (!memory?.write) return 0
@@ -54,7 +54,7 @@ function maskOf(memory?: Fields): number {
   return parseInt(bits.replace(/[^i]/g, '0').replace(/i/g, '1'), 2)
 }
 
-function toChip({ fields, memories }: Part): Chip[] {
+function toChip({ fields, memories }: Part): ProgrammableChip[] {
   const { flash, eeprom, lfuse, hfuse, efuse, lock } = memories
   const hasIsp = fields.prog_modes?.includes('PM_ISP') ?? fields.pgm_enable !== undefined
   // The oldest chips have no pages, and other instructions.
@@ -83,7 +83,7 @@ function toChip({ fields, memories }: Part): Chip[] {
 }
 
 /** The chips that can be programmed over ISP. Their fuse bits have no names. */
-export const parseAvrdudeConf = (text: string): Chip[] =>
+export const parseAvrdudeConf = (text: string): ProgrammableChip[] =>
   readParts(text)
     .filter(({ fields }) => !unquoted(fields.id).startsWith('.'))
     .flatMap(toChip)

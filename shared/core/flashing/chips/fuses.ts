@@ -1,27 +1,34 @@
 /** Reads and changes fuse bytes by their fields. */
-import type { Chip, ClockSource, FuseField, Settings } from './chip'
+import type { ProgrammableChip, ClockSource, FuseField, ChipSettings } from './chip'
 
 const shiftOf = ({ mask }: FuseField): number => Math.log2(mask & -mask)
 
-export const fieldValue = (field: FuseField, settings: Settings): number =>
+export const fieldValue = (field: FuseField, settings: ChipSettings): number =>
   (settings[field.byte] & field.mask) >> shiftOf(field)
 
-export function withField(settings: Settings, field: FuseField, value: number): Settings {
+export function withField(settings: ChipSettings, field: FuseField, value: number): ChipSettings {
   const byte = (settings[field.byte] & ~field.mask) | (value << shiftOf(field))
   return { ...settings, [field.byte]: byte }
 }
 
-export const fieldNamed = (chip: Chip, name: string): FuseField | undefined =>
+export const fieldNamed = (chip: ProgrammableChip, name: string): FuseField | undefined =>
   chip.fields.find((field) => field.name === name)
 
 /** Undefined if the chip has no such field. */
-export function namedValue(chip: Chip, settings: Settings, name: string): number | undefined {
+export function valueOfField(
+  chip: ProgrammableChip,
+  settings: ChipSettings,
+  name: string,
+): number | undefined {
   const field = fieldNamed(chip, name)
   return field && fieldValue(field, settings)
 }
 
-export const isProgrammed = (chip: Chip, settings: Settings, name: string): boolean =>
-  namedValue(chip, settings, name) === 0
+export const isProgrammed = (
+  chip: ProgrammableChip,
+  settings: ChipSettings,
+  name: string,
+): boolean => valueOfField(chip, settings, name) === 0
 
 export interface NamedSetting {
   name: string
@@ -31,7 +38,7 @@ export interface NamedSetting {
   meaning: string
 }
 
-export function describeSettings(chip: Chip, settings: Settings): NamedSetting[] {
+export function describeSettings(chip: ProgrammableChip, settings: ChipSettings): NamedSetting[] {
   return chip.fields.map((field) => {
     const { name, byte, title, meanings } = field
     const value = fieldValue(field, settings)
@@ -40,26 +47,29 @@ export function describeSettings(chip: Chip, settings: Settings): NamedSetting[]
 }
 
 /** The clock that the processor gets, after the divider. Undefined for a reserved setting. */
-export function clockOf(chip: Chip, settings: Settings): ClockSource | undefined {
+export function clockOf(chip: ProgrammableChip, settings: ChipSettings): ClockSource | undefined {
   const source = chip.clocks[settings.low & 0x0f]
   if (!source?.hz || !isProgrammed(chip, settings, 'CKDIV8')) return source
   return { ...source, title: `${source.title}, divided by 8`, hz: source.hz / 8 }
 }
 
 /** The supply below which BODLEVEL's `level` holds the chip in reset. Undefined if off or reserved. */
-export function brownOutVolts(chip: Chip, level: number): number | undefined {
+export function brownOutVolts(chip: ProgrammableChip, level: number): number | undefined {
   const volts = /[\d.]+/.exec(fieldNamed(chip, 'BODLEVEL')?.meanings[level] ?? '')?.[0]
   return volts === undefined ? undefined : Number(volts)
 }
 
-/** Where the chip starts after a reset, if that is in a boot section. */
-export function bootloaderAddress(chip: Chip, settings: Settings): number | undefined {
+/** The address of the boot section, if BOOTRST makes the chip start there. */
+export function bootloaderAddress(
+  chip: ProgrammableChip,
+  settings: ChipSettings,
+): number | undefined {
   if (!chip.smallestBootBytes || !isProgrammed(chip, settings, 'BOOTRST')) return undefined
-  return chip.flashBytes - (chip.smallestBootBytes << (3 - namedValue(chip, settings, 'BOOTSZ')!))
+  return chip.flashBytes - (chip.smallestBootBytes << (3 - valueOfField(chip, settings, 'BOOTSZ')!))
 }
 
 /** The low fuse for that clock, undivided, with a start-up that suits a slowly rising supply. */
-export function clockFuse(chip: Chip, kind: ClockSource['kind'], hz: number): number {
+export function clockFuse(chip: ProgrammableChip, kind: ClockSource['kind'], hz: number): number {
   const fits = ([, source]: [string, ClockSource]): boolean =>
     source.kind === kind && (kind === 'crystal' ? source.hz! <= hz : source.hz === hz)
   const [best] = Object.entries(chip.clocks)

@@ -1,11 +1,11 @@
 import { CHIP_FACTS, CHIP_IDS, runsCodeBuiltFor, type ChipId } from '../../hardware/chips'
-import type { Chip, ClockSource, FuseField } from './chip'
+import type { ProgrammableChip, ClockSource, FuseField } from './chip'
 import * as sources from './clock-sources'
 import * as field from './fields'
 
 const KB = 1024
 
-type FuseLayout = Pick<Chip, 'masks' | 'fields' | 'clocks' | 'smallestBootBytes'>
+type FuseLayout = Pick<ProgrammableChip, 'masks' | 'fields' | 'clocks' | 'smallestBootBytes'>
 
 function tiny(clocks: Record<number, ClockSource>): FuseLayout {
   const high = [field.RSTDISBL('high', 7), field.DWEN('high', 6), ...field.COMMON_HIGH]
@@ -32,9 +32,9 @@ function mega(
   }
 }
 
-const ONE_WIRE = [field.RSTDISBL('high', 7), field.DWEN('high', 6)]
+const DEBUG_WIRE = [field.RSTDISBL('high', 7), field.DWEN('high', 6)]
 const JTAG = [field.OCDEN('high', 7), field.JTAGEN('high', 6)]
-const FIELDS_328 = [...ONE_WIRE, ...field.bootFields('high', 512), field.brownOut('extended')]
+const FIELDS_328 = [...DEBUG_WIRE, ...field.bootFields('high', 512), field.brownOut('extended')]
 const FIELDS_32U4 = [
   ...JTAG,
   ...field.bootFields('high', 512),
@@ -44,7 +44,11 @@ const FIELDS_32U4 = [
 
 const X5 = tiny(sources.TINY_X5_CLOCKS)
 const X4 = tiny(sources.TINY_X4_CLOCKS)
-const M168 = mega(256, [...ONE_WIRE, field.brownOut('high'), ...field.bootFields('extended', 256)])
+const M168 = mega(256, [
+  ...DEBUG_WIRE,
+  field.brownOut('high'),
+  ...field.bootFields('extended', 256),
+])
 const M328 = mega(512, FIELDS_328)
 const M328PB = mega(512, [...FIELDS_328, field.CFD('extended', 3)], sources.MEGA_PB_CLOCKS)
 const U4 = mega(512, FIELDS_32U4, sources.MEGA_U4_CLOCKS)
@@ -74,7 +78,7 @@ const PROGRAMMING: Record<ChipId, Programming> = {
   atmega2560: [LARGE, [0x62, 0x99, 0xff], 9, 9],
 }
 
-function toChip(id: ChipId): Chip {
+function toChip(id: ChipId): ProgrammableChip {
   const { title, signature, flashBytes, pageBytes, eepromBytes } = CHIP_FACTS[id]
   const [layout, [low, high, extended], eraseMs, eepromWriteMs] = PROGRAMMING[id]
   return {
@@ -92,10 +96,10 @@ function toChip(id: ChipId): Chip {
 }
 
 /** The chips whose fuses are known by name. */
-export const CHIPS: Chip[] = CHIP_IDS.map(toChip)
+export const CHIPS: ProgrammableChip[] = CHIP_IDS.map(toChip)
 
 /** Finds a chip by name (`ATtiny85`, `t85`) or signature (`1E 93 0B`, `0x1e930b`). */
-export function findChip(query: string, chips = CHIPS): Chip | undefined {
+export function findChip(query: string, chips = CHIPS): ProgrammableChip | undefined {
   const plain = query.toLowerCase().replace(/0x|[\s,:]/g, '')
   const name = plain.replace(/^(t|tiny)(?=\d)/, 'attiny').replace(/^(m|mega)(?=\d)/, 'atmega')
   return chips.find(
@@ -103,6 +107,6 @@ export function findChip(query: string, chips = CHIPS): Chip | undefined {
   )
 }
 
-export function runsCodeFor(found: Chip, wanted: Chip): boolean {
+export function runsCodeFor(found: ProgrammableChip, wanted: ProgrammableChip): boolean {
   return found.signature === wanted.signature || runsCodeBuiltFor(found.id, wanted.id)
 }

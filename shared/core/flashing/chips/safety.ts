@@ -1,5 +1,5 @@
-import { differingSettings, FUSE_NAMES, type Chip, type Settings } from './chip'
-import { brownOutVolts, clockOf, formatHz, isProgrammed, namedValue } from './fuses'
+import { differingSettings, FUSE_NAMES, type ProgrammableChip, type ChipSettings } from './chip'
+import { brownOutVolts, clockOf, formatHz, isProgrammed, valueOfField } from './fuses'
 
 /** A danger may lock the programmer out, and is refused without an override. */
 export interface Hazard {
@@ -12,7 +12,7 @@ const warning = (message: string): Hazard => ({ severity: 'warning', message })
 
 const HIGH_VOLTAGE = 'Only a high-voltage programmer could reach the chip again.'
 
-/** The value of a field that is a hazard. */
+/** Field values that are hazardous to set. */
 const FIELD_HAZARDS: [name: string, value: number, hazard: Hazard][] = [
   ['RSTDISBL', 0, danger(`This disables the reset pin (RSTDISBL). ${HIGH_VOLTAGE}`)],
   ['SPIEN', 1, danger(`This disables programming over ISP (SPIEN). ${HIGH_VOLTAGE}`)],
@@ -23,7 +23,12 @@ const FIELD_HAZARDS: [name: string, value: number, hazard: Hazard][] = [
   ['LB', 0, warning('The chip can then be neither read nor backed up. Only erasing undoes it.')],
 ]
 
-function clockHazards(chip: Chip, from: Settings, to: Settings, slowestHz: number): Hazard[] {
+function clockHazards(
+  chip: ProgrammableChip,
+  from: ChipSettings,
+  to: ChipSettings,
+  slowestHz: number,
+): Hazard[] {
   const [before, clock] = [clockOf(chip, from), clockOf(chip, to)]
   if (((from.low ^ to.low) & 0x8f) === 0) return []
   if (!clock) return [danger('This clock source is reserved: the chip may never start again.')]
@@ -38,17 +43,24 @@ function clockHazards(chip: Chip, from: Settings, to: Settings, slowestHz: numbe
     : [warning('The chip will neither run nor answer a programmer unless a crystal is fitted.')]
 }
 
-function brownOutHazards(chip: Chip, from: Settings, to: Settings): Hazard[] {
-  const level = namedValue(chip, to, 'BODLEVEL')
-  if (level === undefined || level === namedValue(chip, from, 'BODLEVEL')) return []
+function brownOutHazards(chip: ProgrammableChip, from: ChipSettings, to: ChipSettings): Hazard[] {
+  const level = valueOfField(chip, to, 'BODLEVEL')
+  if (level === undefined || level === valueOfField(chip, from, 'BODLEVEL')) return []
   const meaning = chip.fields.find(({ name }) => name === 'BODLEVEL')!.meanings[level]
   if (!meaning) return [warning('This brown-out level is reserved.')]
   const volts = brownOutVolts(chip, level) ?? 0
   return volts > 3 ? [warning(`The chip will stay in reset below ${volts} V, so at 3.3 V.`)] : []
 }
 
-/** What a change of fuses risks, given the slowest chip that the programmer can talk to. */
-export function findHazards(chip: Chip, from: Settings, to: Settings, slowestHz: number): Hazard[] {
+/**
+ * The risks of a fuse change. `slowestHz` is the slowest chip clock that the programmer supports.
+ */
+export function findHazards(
+  chip: ProgrammableChip,
+  from: ChipSettings,
+  to: ChipSettings,
+  slowestHz: number,
+): Hazard[] {
   if (chip.fields.length === 0) {
     const changed = differingSettings(chip, from, to)
     const unknown = `The ${chip.title}'s fuse bits are not known here, so they cannot be checked.`
@@ -56,7 +68,7 @@ export function findHazards(chip: Chip, from: Settings, to: Settings, slowestHz:
   }
   const fields = FIELD_HAZARDS.filter(
     ([name, value]) =>
-      namedValue(chip, to, name) === value && namedValue(chip, from, name) !== value,
+      valueOfField(chip, to, name) === value && valueOfField(chip, from, name) !== value,
   )
   return [
     ...fields.map(([, , hazard]) => hazard),
@@ -66,8 +78,12 @@ export function findHazards(chip: Chip, from: Settings, to: Settings, slowestHz:
 }
 
 /** Whether a programmer that needs `slowestHz` gets an answer from a chip with these fuses. */
-export function isReachable(chip: Chip, settings: Settings, slowestHz: number): boolean {
-  const shut = ['RSTDISBL', 'DWEN'].some((name) => isProgrammed(chip, settings, name))
+export function isReachable(
+  chip: ProgrammableChip,
+  settings: ChipSettings,
+  slowestHz: number,
+): boolean {
+  const isIspDisabled = ['RSTDISBL', 'DWEN'].some((name) => isProgrammed(chip, settings, name))
   const hz = clockOf(chip, settings)?.hz ?? 0
-  return !shut && isProgrammed(chip, settings, 'SPIEN') && hz >= slowestHz
+  return !isIspDisabled && isProgrammed(chip, settings, 'SPIEN') && hz >= slowestHz
 }

@@ -1,6 +1,6 @@
 import { ERASED, flatten } from '../../../base/hex/image'
 import { isReadLocked, isWriteLocked, signatureBytes, withUnusedBits } from '../chips/chip'
-import type { Chip, SettingName, Settings } from '../chips/chip'
+import type { ProgrammableChip, SettingName, ChipSettings } from '../chips/chip'
 import { isReachable } from '../chips/safety'
 
 const FUSE_WRITE_CODES: Record<number, SettingName> = {
@@ -14,15 +14,15 @@ const EESAVE = 0x08
 export class ModelChip {
   readonly flash: Uint8Array
   readonly eeprom: Uint8Array
-  settings: Settings
+  settings: ChipSettings
   /** True while the chip is held in reset, in serial programming mode. */
   isProgramming = false
   private readonly page: Uint8Array
   private bank = 0
 
   constructor(
-    readonly chip: Chip,
-    settings?: Partial<Settings>,
+    readonly chip: ProgrammableChip,
+    settings?: Partial<ChipSettings>,
   ) {
     this.flash = flatten([], chip.flashBytes)
     this.eeprom = flatten([], chip.eepromBytes)

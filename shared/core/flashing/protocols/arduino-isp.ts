@@ -1,6 +1,6 @@
 /** The ArduinoISP sketch. It has no timeout, and acts on some commands before it sees their end. */
 import type { Segment } from '../../../base/hex/image'
-import type { Chip } from '../chips/chip'
+import type { ProgrammableChip } from '../chips/chip'
 import type { Link } from '../link/link'
 import type { Route } from '../route'
 import { noTargetError, stoppedAnsweringError } from './failures'
@@ -110,7 +110,7 @@ export class ArduinoIsp extends IspProgrammer implements Programmer {
     return signature
   }
 
-  async setChip(chip: Chip): Promise<void> {
+  async setChip(chip: ProgrammableChip): Promise<void> {
     this.chip = chip
     await this.setDevice()
   }

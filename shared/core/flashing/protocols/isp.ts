@@ -1,5 +1,5 @@
 import type { Segment } from '../../../base/hex/image'
-import type { Chip, SettingName } from '../chips/chip'
+import type { ProgrammableChip, SettingName } from '../chips/chip'
 import type { Link } from '../link/link'
 import { bigEndian } from './programmer'
 
@@ -28,7 +28,7 @@ export const isAvrSignature = (signature: Uint8Array): boolean => signature[0] =
 export abstract class IspProgrammer {
   readonly eraseMode = 'chip'
   readonly eepromUnitBytes = 1
-  protected chip?: Chip
+  protected chip?: ProgrammableChip
 
   constructor(protected readonly link: Link) {}
 

@@ -1,5 +1,5 @@
 import type { Segment } from '../../../base/hex/image'
-import type { Chip, SettingName } from '../chips/chip'
+import type { ProgrammableChip, SettingName } from '../chips/chip'
 import type { Route } from '../route'
 
 export type Memory = 'flash' | 'eeprom'
@@ -21,7 +21,7 @@ export interface Programmer {
   recover(): Promise<void>
   readSignature(): Promise<Uint8Array>
   /** Must be called before any memory or fuse is read or written. */
-  setChip(chip: Chip): Promise<void>
+  setChip(chip: ProgrammableChip): Promise<void>
   erase(): Promise<void>
   /** `next` is the page that will follow, for a programmer that can send ahead. */
   writePage(page: Segment, next?: Segment): Promise<void>

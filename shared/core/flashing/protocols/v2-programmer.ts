@@ -1,6 +1,6 @@
 /** An ISP programmer that speaks STK500v2 over a serial port: Pololu's, or a serial AVRISP. */
 import type { Segment } from '../../../base/hex/image'
-import type { Chip } from '../chips/chip'
+import type { ProgrammableChip } from '../chips/chip'
 import { LineFault, type Link } from '../link/link'
 import type { Route } from '../route'
 import { noTargetError, stoppedAnsweringError } from './failures'
@@ -82,7 +82,7 @@ export class V2Programmer extends IspProgrammer implements Programmer {
     return this.v2.readSignature()
   }
 
-  async setChip(chip: Chip): Promise<void> {
+  async setChip(chip: ProgrammableChip): Promise<void> {
     this.chip = chip
     this.v2.isLargeChip = chip.flashBytes > BANK_BYTES
   }
