@@ -2,7 +2,7 @@
 import { execFile } from 'node:child_process'
 import { promisify } from 'node:util'
 import { expect, it, onTestFinished } from 'vitest'
-import { programmer } from '@shared/core/flashing/models/boards'
+import { programmerBoard } from '@shared/core/flashing/models/boards'
 import type { Design } from '@shared/design/schema'
 import { plugInModel } from '../support/board/board'
 import { buildDesign, starterOn } from '../support/build'
@@ -18,7 +18,7 @@ it('writes a bare chip through ArduinoISP, and leaves its fuses alone', async ()
   const chip = modelChip('attiny85')
   chip.flash.fill(0)
   const settings = { ...chip.settings }
-  const model = programmer('arduino-isp', chip)
+  const model = programmerBoard('arduino-isp', chip)
   const { port, unplug } = await plugInModel(model, 19_200, `${asciiScratchFolder()}/tty`)
   onTestFinished(unplug)
   await makeFlash(design, `PORT=${port}`)
