@@ -7,6 +7,13 @@ import { BOARD_IDS, WATCH_CRYSTAL_HZ } from './hardware/boards'
 
 export const FORMAT = 1
 
+/** The RTC itself. A design file's `rtc` also holds the fields of the timekeeping options. */
+export const rtcSchema = z.strictObject({
+  chip: z.enum(['ds3231', 'ds1307']),
+  battery: z.enum(['cr2032', 'lir2032']),
+  moduleCharges: z.boolean().describe('Whether the module charges its cell, as a ZS-042 does.'),
+})
+
 /** What a design holds besides its display. Its kind of display settles the optional fields. */
 export const baseSchema = z.strictObject({
   $schema: z.string().optional(),
@@ -26,15 +33,7 @@ export const baseSchema = z.strictObject({
     .refine(isKnownZone, 'expected an IANA zone such as Europe/Berlin')
     .optional()
     .describe('Only for a clock with an RTC.'),
-  rtc: z
-    .strictObject({
-      chip: z.enum(['ds3231', 'ds1307']),
-      battery: z.enum(['cr2032', 'lir2032']),
-      moduleCharges: z.boolean().describe('Whether the module charges its cell, as a ZS-042 does.'),
-      gps: z.boolean().optional().describe('Whether a GPS module on the UART sets it.'),
-    })
-    .optional()
-    .describe('Only for a clock with an RTC.'),
+  rtc: rtcSchema.optional(),
   dimming: dimmingSchema.optional().describe('Only for a clock that gives light.'),
   spareFont: fontSchema.optional().describe('A font of any shape that the clock does not use.'),
   ownWiring: wiringSchema.optional().describe("The builder's own order of a font's bits."),

@@ -1,7 +1,7 @@
 import { UserError } from '../base/errors'
 import { isError, type Problem } from '../base/problems'
 import { findRtcProblems } from '../clocks/timekeeping/problems'
-import { displayOf } from './displays'
+import { displayOf, pinRolesOf } from './displays'
 import { findFirmwareProblems } from './firmware'
 import { findPinProblems } from './pin-problems'
 import type { Design } from './schema'
@@ -11,7 +11,7 @@ export function checkDesign(design: Design): Problem[] {
   const display = displayOf(design)
   const problems = [
     ...display.problems(design),
-    ...findPinProblems(design, display.pinRoles(design)),
+    ...findPinProblems(design, pinRolesOf(design)),
     ...findRtcProblems(design),
     ...findFirmwareProblems(design),
   ]

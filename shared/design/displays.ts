@@ -12,8 +12,10 @@ import { max6955 } from '../clocks/text/displays/max6955'
 import { numitron } from '../clocks/text/displays/numitron'
 import { scd5583 } from '../clocks/text/displays/scd5583'
 import { vfdIv17 } from '../clocks/text/displays/vfd-iv17'
+import { optionPinRoles } from '../clocks/timekeeping/options'
 import { wordClock } from '../clocks/word/definition'
 import type { BaseDesign, DesignOf } from '../core/base-design'
+import type { PinRole } from '../core/hardware/pins'
 
 /** Every kind of display. */
 const DISPLAYS = [
@@ -43,4 +45,9 @@ export function displayOf<Design extends DesignOf<{ kind: string }, BaseDesign>>
 ): DisplayDefinition<z.ZodObject, Design> {
   const definition = DISPLAYS.find(({ schema }) => schema.shape.kind.value === design.display.kind)
   return definition as unknown as DisplayDefinition<z.ZodObject, Design>
+}
+
+/** Every job that the design may give to a pin: those of its display, then those of its options. */
+export function pinRolesOf(design: DesignOf<{ kind: string }, BaseDesign>): PinRole[] {
+  return [...displayOf(design).pinRoles(design), ...optionPinRoles(design)]
 }

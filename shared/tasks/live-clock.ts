@@ -1,7 +1,6 @@
 import type { Frame } from '../base/frame'
 import { MS_PER_MINUTE } from '../base/time/units'
-import { hasGps } from '../clocks/timekeeping/gps/fitted'
-import { gpsSelectors, HEARING_MS } from '../clocks/timekeeping/gps/model'
+import type { Emulation } from '../clocks/emulation'
 import { hasRtc } from '../core/base-design'
 import type { Button, InputName, Selector } from '../core/emulator/circuit'
 import type { EmulatedClock } from '../core/emulator/clock'
@@ -52,7 +51,7 @@ const LONGEST_STEP_MS = 250
 /** A finger is never quicker, though a click can be. */
 const SHORTEST_PRESS_MS = 80
 const DEAD_BATTERY_MS = 600
-/** A smaller correction, as from GPS, leaves the preview following the computer's clock. */
+/** A smaller correction, as from a time source, leaves the preview following the computer's clock. */
 const NOTABLE_SETTING_MS = 30_000
 /** What is left of a scan's ripple after averaging. Drawing it would keep the preview busy. */
 const RIPPLE_SHARE = 0.03
@@ -65,6 +64,8 @@ const isWithin = (share: number, a: Frame, b: Frame | undefined): boolean =>
 /** An emulated clock that keeps pace with the real one, in the builder's hands. */
 export class LiveClock {
   readonly controls: LiveControls
+  /** How long a message of each time source takes. */
+  private readonly messagesMs: number[]
   private isHeld: boolean
   /** How far the emulation has run beyond real time. */
   private aheadMs = 0
@@ -81,11 +82,12 @@ export class LiveClock {
   }
 
   private constructor(
-    readonly clock: EmulatedClock,
+    readonly clock: EmulatedClock<Emulation<Design>>,
     { design, utcMs, isHeld, rtcUtcMs = utcMs, inputs }: LiveSetup,
   ) {
     const { emulation } = clock
-    const selectors = [...(emulation.selectors?.(design) ?? []), ...gpsSelectors(design)]
+    const selectors = emulation.selectors?.(design) ?? []
+    this.messagesMs = emulation.timeSources?.(design).map(({ messageMs }) => messageMs) ?? []
     this.controls = { buttons: emulation.buttons(design), selectors, hasRtc: hasRtc(design) }
     this.isHeld = isHeld
     for (const [name, value] of Object.entries(inputs)) clock.setInput(name, value)
@@ -155,10 +157,10 @@ export class LiveClock {
     const isBeingSet = writeCount !== this.rtcWrites.handled
     const leavesMinute = minuteOf(clock.utcMs + durationMs) !== minuteOf(clock.utcMs)
     if (this.isHeld && leavesMinute && !isBeingSet) clock.skip(-(clock.utcMs % MS_PER_MINUTE))
-    // A GPS sentence that was under way during a jump in time would set the clock back again.
-    const doubtsGps = hasGps(clock.design) && clock.nowMs < this.jumpedAtMs + HEARING_MS
+    // A time source's message that was under way during a jump in time would undo the jump.
+    const mayBeStale = this.messagesMs.some((ms) => clock.nowMs < this.jumpedAtMs + ms)
     clock.run(durationMs)
-    if (doubtsGps && clock.rtc.writeCount !== writeCount) clock.rtc.set(clock.utcMs)
+    if (mayBeStale && clock.rtc.writeCount !== writeCount) clock.rtc.set(clock.utcMs)
   }
 
   /** Waits for a step without a write, lest it take a half-written time. */

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path'
-import { GPS_CAUTION, hasGps } from '@shared/clocks/timekeeping/gps/fitted'
+import { serialCautions } from '@shared/clocks/timekeeping/options'
 import { BOARD_IDS, BOARDS } from '@shared/core/hardware/boards'
 import { displayOf } from '@shared/design/displays'
 import { withBoard } from '@shared/design/starters'
@@ -24,7 +24,7 @@ export const register: RegisterCommand = (program, host) => {
       const { isBootloaderVia } = await import('@shared/core/flashing/avrdude-programmers')
       const overIsp = via ? !isBootloaderVia(via) : BOARDS[id].bootloaderBauds.length === 0
       if (overIsp) printNotes(displayOf(design).ispCautions(withBoard(design, id)))
-      else if (hasGps(design)) printNotes([GPS_CAUTION])
+      else printNotes(serialCautions(design))
       await flashAndPrint(host, command, { design })
     })
 }

@@ -4,7 +4,6 @@ import { fromBase64, toBase64 } from '@shared/base/base64'
 import { UserError } from '@shared/base/errors'
 import { isBlank } from '@shared/base/hex/image'
 import type { Emulation } from '@shared/clocks/emulation'
-import { unplugGps } from '@shared/clocks/timekeeping/gps/model'
 import { EmulatedClock } from '@shared/core/emulator/clock'
 import { isBootloaderVia } from '@shared/core/flashing/avrdude-programmers'
 import { SETTING_NAMES } from '@shared/core/flashing/chips/chip'
@@ -154,7 +153,7 @@ export class SimulatedBoard implements SerialDevice {
     if (!this.parts || isBlank(flash)) return undefined
     const { design, emulation } = this.parts
     const clock = new EmulatedClock(design, { flash, eeprom }, emulation, displayOf(design))
-    unplugGps(clock)
+    for (const source of emulation.timeSources?.(design) ?? []) source.unplug(clock)
     if (this.state.rtcOffsetMs !== undefined) clock.setTime(nowMs + this.state.rtcOffsetMs)
     return clock
   }

@@ -7,7 +7,7 @@ import {
   worstOverlap,
 } from '@shared/clocks/matrix/placement'
 import { layoutOf, ROTATIONS, type MatrixClock } from '@shared/clocks/matrix/schema'
-import { hasGps } from '@shared/clocks/timekeeping/gps/fitted'
+import { fittedOptions, OPTIONS } from '@shared/clocks/timekeeping/options'
 import type { Design } from '@shared/design/schema'
 import { useDesignStore } from '../../state/design'
 import { useField } from '../../state/design-field'
@@ -35,6 +35,9 @@ const backpacks = computed(() =>
   layoutOf(clock.value).backpacks > 1 ? ['Upper, at 0x70', 'Lower, at 0x71'] : ['Backpack at 0x70'],
 )
 const placements = computed(() => placementsOf(clock.value))
+const fittedSource = computed(() => fittedOptions(designs.design).find((each) => each.isTimeSource))
+/** The clock's time source, or the one to suggest. */
+const source = computed(() => fittedSource.value ?? OPTIONS.find((each) => each.isTimeSource)!)
 
 function turn(index: number, degrees: MatrixClock['rotations'][0]): void {
   designs.edit((design) => (clockOf(design).rotations[index] = degrees))
@@ -66,13 +69,14 @@ function turn(index: number, degrees: MatrixClock['rotations'][0]): void {
           class="one-line"
           tone="info"
           :message="
-            hasGps(designs.design)
-              ? 'The seconds blink until GPS has set the clock.'
-              : 'With GPS time, the seconds blink until the clock has been set by it.'
+            fittedSource
+              ? `The seconds blink until ${source.title} has set the clock.`
+              : `With ${source.control.label}, the seconds blink until the clock has been set by it.`
           "
         >
-          <UiButton @click="workbench.goTo({ tab: 'hardware', field: 'rtc.gps' })"
-            >Set up GPS</UiButton
+          <UiButton
+            @click="workbench.goTo({ tab: 'hardware', field: `rtc.${source.control.field}` })"
+            >Set up {{ source.title }}</UiButton
           >
         </UiNote>
       </UiSection>

@@ -2,7 +2,7 @@ import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
 import { fromBase64 } from '@shared/base/base64'
 import { toFailure } from '@shared/base/errors'
-import { GPS_CAUTION, hasGps } from '@shared/clocks/timekeeping/gps/fitted'
+import { serialCautions } from '@shared/clocks/timekeeping/options'
 import { isBootloaderVia } from '@shared/core/flashing/avrdude-programmers'
 import type { FlashStage } from '@shared/core/flashing/job'
 import { defaultVia, TARGETS } from '@shared/core/flashing/targets'
@@ -49,7 +49,7 @@ export const useFlashStore = defineStore('flash', () => {
     const own = ports.ports.find(({ path }) => path === ports.port)?.via
     const via = overrides.via ?? ports.via ?? own ?? defaultVia(TARGETS[design.board])
     if (file.value || ports.isSimulated) return []
-    if (isBootloaderVia(via)) return hasGps(design) ? [GPS_CAUTION] : []
+    if (isBootloaderVia(via)) return serialCautions(design)
     return display.ispCautions(design)
   }
 

@@ -3,13 +3,14 @@ import { computed } from 'vue'
 import { isError } from '@shared/base/problems'
 import { boardOf } from '@shared/core/hardware/boards'
 import { canServe, type PinRole } from '@shared/core/hardware/pins'
+import { pinRolesOf } from '@shared/design/displays'
 import { useDesignStore } from '../../state/design'
 import UiField from '../../ui/UiField.vue'
 import UiSelect from '../../ui/UiSelect.vue'
 import type { Choice } from '../../ui/choice'
 
 const designs = useDesignStore()
-const roles = computed(() => designs.display.pinRoles(designs.design))
+const roles = computed(() => pinRolesOf(designs.design))
 const wrong = computed(() => new Set(designs.problems.filter(isError).map(({ field }) => field)))
 
 /** The sensor keeps its pin while the clock dims by the time of day. */

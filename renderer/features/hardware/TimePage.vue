@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { computerZone } from '@shared/base/time/zones'
-import { GPS_CAUTION, hasGps } from '@shared/clocks/timekeeping/gps/fitted'
-import { boardOf } from '@shared/core/hardware/boards'
+import { OPTIONS, serialCautions } from '@shared/clocks/timekeeping/options'
+import { hasRtc } from '@shared/core/base-design'
+import type { Design } from '@shared/design/schema'
 import { useDesignStore } from '../../state/design'
 import { useField } from '../../state/design-field'
 import UiField from '../../ui/UiField.vue'
@@ -29,8 +30,12 @@ const timezone = useField((design) => design, 'timezone')
 const chip = useField((design) => design.rtc!, 'chip')
 const battery = useField((design) => design.rtc!, 'battery')
 const moduleCharges = useField((design) => design.rtc!, 'moduleCharges')
-const gps = useField((design) => design.rtc!, 'gps')
-const offersGps = computed(() => boardOf(designs.design).hasUart || gps.value)
+const optionSwitches = computed(() => {
+  const { design } = designs
+  const offered = OPTIONS.filter((option) => hasRtc(design) && option.isOffered(design))
+  return offered.map(({ control }) => control)
+})
+const rtcFields = (design: Design): Record<string, unknown> => design.rtc!
 
 const zones = computed(() =>
   [...new Set(['UTC', computerZone(), timezone.value!, ...Intl.supportedValuesOf('timeZone')])]
@@ -64,15 +69,21 @@ const zones = computed(() =>
           hint="The common blue ZS-042 does."
         />
         <UiSwitch
-          v-if="offersGps"
-          :model-value="gps === true"
-          data-field="rtc.gps"
-          label="GPS time"
-          hint="A module on D0 (RX), at 9600 baud."
-          @update:model-value="gps = $event"
+          v-for="{ field, label, hint } in optionSwitches"
+          :key="field"
+          :model-value="rtcFields(designs.design)[field] === true"
+          :data-field="`rtc.${field}`"
+          :label
+          :hint
+          @update:model-value="designs.edit((draft) => (rtcFields(draft)[field] = $event))"
         />
       </div>
-      <UiNote v-if="hasGps(designs.design)" tone="info" :message="GPS_CAUTION" />
+      <UiNote
+        v-for="message in serialCautions(designs.design)"
+        :key="message"
+        tone="info"
+        :message
+      />
     </UiSection>
     <UiSection v-if="problems.length > 0" title="Problems"><ProblemList :problems /></UiSection>
     <TimeSetter />

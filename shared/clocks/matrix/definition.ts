@@ -67,7 +67,7 @@ export const matrixClock: DisplayDefinition<typeof matrixSchema> = {
   face: matrixFace,
   font: fontUse,
   firmware: matrixFirmware,
-  emulation: async () => (await import('./emulation')).matrixEmulation,
+  emulation: async () => (await import('./emulation')).matrixEmulation(),
   schematic: matrixSchematic,
   ispCautions: () => [],
 }

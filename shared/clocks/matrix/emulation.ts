@@ -4,8 +4,7 @@ import type { Circuit } from '../../core/emulator/circuit'
 import { fittedButtons } from '../../core/emulator/parts/buttons'
 import { Ht16k33, type LightOf } from '../../core/emulator/parts/ht16k33'
 import type { Difference } from '../../core/proof/compare'
-import type { Emulation } from '../emulation'
-import { wireRtcClock } from '../timekeeping/emulation'
+import { rtcClockEmulation, type DisplayEmulation } from '../timekeeping/emulation'
 import { RTC_CLOCK_ROLES } from '../timekeeping/pins'
 import { rtcClockProof } from '../timekeeping/proof/plan'
 import { DATE_FIELDS, type RtcProofRules } from '../timekeeping/proof/rules'
@@ -55,19 +54,16 @@ function explainDots(design: MatrixDesign, { dark, stray }: Difference, moment: 
     .join(' ')
 }
 
-const buttons = (design: MatrixDesign) => fittedButtons(design, RTC_CLOCK_ROLES)
-
-export const matrixEmulation: Emulation<MatrixDesign> = {
+const backpacks: DisplayEmulation<MatrixDesign> = {
   startMs: START_MS,
-  buttons,
-  wire(circuit, design) {
-    const bus = wireRtcClock(circuit, design, buttons(design))
+  buttons: (design) => fittedButtons(design, RTC_CLOCK_ROLES),
+  wire(circuit, design, bus) {
     quarterTurnsOf(design.display).forEach((turns, index) => {
       const show = (lightOf: LightOf) => showBackpack(circuit, index, turns, lightOf)
       bus?.add(new Ht16k33(circuit, FIRST_ADDRESS + index, show))
     })
   },
-  proof(clock, design, nowMs) {
+  proof(clock, design, nowMs, options) {
     const rules: RtcProofRules = {
       template: TEMPLATE,
       startMs: START_MS,
@@ -78,6 +74,8 @@ export const matrixEmulation: Emulation<MatrixDesign> = {
       dateFrame: (field, value, { level }) =>
         dateFrame(design, DATE_FIELDS.indexOf(field) + 1, value, level),
     }
-    return rtcClockProof(new ClockTester(clock, design, rules, nowMs))
+    return rtcClockProof(new ClockTester(clock, design, rules, nowMs, options))
   },
 }
+
+export const matrixEmulation = () => rtcClockEmulation(backpacks)

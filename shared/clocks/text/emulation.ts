@@ -1,6 +1,6 @@
 import { fittedButtons } from '../../core/emulator/parts/buttons'
 import type { Emulation } from '../emulation'
-import { wireRtcClock } from '../timekeeping/emulation'
+import { rtcClockEmulation } from '../timekeeping/emulation'
 import type { TextDisplayModel, TextPanel } from './panel'
 import { rolesOf } from './pins'
 import { START_MS, textProof } from './proof'
@@ -12,16 +12,16 @@ const DARK_HINT = 'The digit rests. Press Show to read the time.'
 export function textEmulation(
   panelOf: (design: TextDesign) => TextPanel,
   model: TextDisplayModel,
-): Emulation<TextDesign> {
+): Promise<Emulation<TextDesign>> {
   const buttons = (design: TextDesign) =>
     fittedButtons(design, rolesOf(panelOf(design))).map((button) =>
       button.id === SHOW_BUTTON ? { ...button, darkHint: DARK_HINT } : button,
     )
-  return {
+  return rtcClockEmulation<TextDesign>({
     startMs: START_MS,
     buttons,
-    wire: (circuit, design) =>
-      model.wire(circuit, design, wireRtcClock(circuit, design, buttons(design))),
-    proof: (clock, design, nowMs) => textProof(clock, panelOf(design), design, nowMs),
-  }
+    wire: (circuit, design, bus) => model.wire(circuit, design, bus),
+    proof: (clock, design, nowMs, options) =>
+      textProof(clock, panelOf(design), design, nowMs, options),
+  })
 }

@@ -169,8 +169,7 @@ function sharedPart(panel: TextPanel, design: TextDesign): FirmwarePart {
     return rtcClockFirmware(design, options)
   }
   // The show button repeats while held, as an hour button does.
-  const { showButton = '', setButton = '', sda = '', scl = '', sensor = '' } = design.pins
-  const pins = { hourButton: showButton, setButton, sda, scl, sensor }
+  const pins = { ...design.pins, hourButton: design.pins.showButton ?? '', minuteButton: '' }
   const options = { template: TEMPLATE, pollMs: SINGLE_POLL_MS, modeButton: 'setButton' }
   return rtcClockFirmware({ ...design, pins }, options)
 }

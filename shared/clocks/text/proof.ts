@@ -8,7 +8,7 @@ import type { Mismatch, ProofCase, ProofGroup, ProofPlan } from '../../core/proo
 import { faceCheck, type FaceRules } from '../timekeeping/proof/face-check'
 import { rtcClockProof } from '../timekeeping/proof/plan'
 import type { RtcProofRules } from '../timekeeping/proof/rules'
-import { ClockTester, ROOM_LUX } from '../timekeeping/proof/tester'
+import { ClockTester, ROOM_LUX, type OptionEmulation } from '../timekeeping/proof/tester'
 import { SINGLE_POLL_MS, SPELL_DARK_MS, SPELL_LIT_MS, TEMPLATE } from './firmware'
 import { emittersPerCharacter } from './lettering'
 import { fontOf, frameAtLevel, frameOf } from './light'
@@ -150,6 +150,7 @@ export function textProof(
   panel: TextPanel,
   design: TextDesign,
   nowMs: number,
+  options: OptionEmulation[],
 ): ProofPlan {
   const unset = unsetLine(panel, design.display)
   const unsetPictures = isSingleCharacter(panel)
@@ -175,7 +176,7 @@ export function textProof(
       wake: () => clock.press(SHOW_BUTTON, PRESS_MS),
     }),
   }
-  const tester = new ClockTester(clock, design, rules, nowMs)
+  const tester = new ClockTester(clock, design, rules, nowMs, options)
   return rtcClockProof(tester, {
     faces: interludeGroups(clock, panel, design, nowMs, rules),
     ...(isSingleCharacter(panel) ? singleCases : rowCases)(tester, panel, design),

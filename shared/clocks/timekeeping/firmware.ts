@@ -4,9 +4,9 @@ import type { Section } from '../../core/firmware/header'
 import { pinDefines, pinOfRole } from '../../core/firmware/pins'
 import type { FirmwarePart } from '../../core/firmware/recipe'
 import { boardOf } from '../../core/hardware/boards'
-import { optionSections, type OptionFirmware } from './firmware-options'
+import { optionSections } from './firmware-options'
 import { findZoneProblems, zoneSection } from './firmware-zone'
-import { hasGps } from './gps/fitted'
+import { fittedOptions } from './options'
 
 export interface RtcClockOptions {
   /** The folder in `firmware-templates/`, which the clock also gives as its name. */
@@ -24,11 +24,6 @@ const COMMON_SOURCES = [
   ...['buttons', 'controls', 'settings', 'curve', 'brightness'].map((name) => `lib/${name}.c`),
 ]
 const SERIAL_SOURCES = ['hal/avr/uart.c', 'lib/serial.c', 'lib/commands.c']
-
-const GPS_FIRMWARE: OptionFirmware = {
-  sources: ['lib/options/gps.c'],
-  hooks: { receive: 'gps_receive', unsynced: 'gps_is_unsynced' },
-}
 
 function buttonDefines(design: RtcDesign, modeButton: string | undefined): Section['defines'] {
   const hour = pinOfRole(design, 'hourButton')
@@ -58,7 +53,7 @@ export function rtcClockFirmware(design: RtcDesign, options: RtcClockOptions): F
   const usesAdc = Object.keys(inputs).some(
     (name) => name.endsWith('_ADC') && inputs[name] !== undefined,
   )
-  const timeOptions = hasGps(design) ? [GPS_FIRMWARE] : []
+  const timeOptions = fittedOptions(design).map((option) => option.firmware(design))
   const board = {
     TEMPLATE_NAME: options.template,
     HAS_RTC: true,

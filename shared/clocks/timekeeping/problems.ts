@@ -1,13 +1,15 @@
 import type { Problem } from '../../base/problems'
-import type { BaseDesign } from '../../core/base-design'
+import { hasRtc, type BaseDesign } from '../../core/base-design'
 import { boardOf } from '../../core/hardware/boards'
+import { OPTIONS } from './options'
 
 const DS1307_MIN_VOLTS = 4.5
 
+/** The problems of the RTC and of the options. A clock without an RTC has none. */
 export function findRtcProblems(design: BaseDesign): Problem[] {
-  if (!design.rtc) return []
-  const { chip, battery, moduleCharges, gps } = design.rtc
-  const { title, supplyVolts, hasUart } = boardOf(design)
+  if (!hasRtc(design)) return []
+  const { chip, battery, moduleCharges } = design.rtc
+  const { title, supplyVolts } = boardOf(design)
   const problems: Problem[] = []
   if (chip === 'ds1307' && supplyVolts < DS1307_MIN_VOLTS) {
     problems.push({
@@ -29,15 +31,5 @@ export function findRtcProblems(design: BaseDesign): Problem[] {
       field: 'rtc.battery',
     })
   }
-  if (gps && !hasUart) {
-    problems.push({
-      severity: 'warning',
-      code: 'gps-no-uart',
-      message: `GPS time needs a UART, and the ${title} has none, so the firmware leaves it out.`,
-      fix: 'Choose an ATmega328P board, or turn GPS time off.',
-      tab: 'hardware',
-      field: 'rtc.gps',
-    })
-  }
-  return problems
+  return [...problems, ...OPTIONS.flatMap((option) => option.problems(design))]
 }

@@ -2,7 +2,7 @@ import type { RtcDesign } from '../../core/base-design'
 import type { PinRole } from '../../core/hardware/pins'
 import { buttonComponents, sensorComponents } from '../../core/schematic/inputs'
 import { GROUND, VCC, type SchematicComponent } from '../../core/schematic/model'
-import { gpsComponents } from './gps/schematic'
+import { fittedOptions } from './options'
 
 function rtcComponent({ rtc }: RtcDesign): SchematicComponent {
   const chip = rtc.chip.toUpperCase()
@@ -14,12 +14,12 @@ function rtcComponent({ rtc }: RtcDesign): SchematicComponent {
   }
 }
 
-/** The RTC, any GPS, a button for each of the roles that is an input, and the light sensor. */
+/** The RTC, the options, a button for each of the roles that is an input, and the light sensor. */
 export function rtcClockComponents(design: RtcDesign, roles: PinRole[]): SchematicComponent[] {
   const buttons = roles.filter(({ needs }) => needs === 'input')
   return [
     rtcComponent(design),
-    ...gpsComponents(design),
+    ...fittedOptions(design).flatMap((option) => option.components(design)),
     ...buttonComponents(design, buttons),
     ...sensorComponents(design),
   ]

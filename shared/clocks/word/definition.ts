@@ -23,7 +23,7 @@ export const wordClock: DisplayDefinition<typeof wordClockSchema> = {
   drawText: drawLitGrid,
   face: wordClockFace,
   firmware: wordClockFirmware,
-  emulation: async () => (await import('./emulation')).wordClockEmulation,
+  emulation: async () => (await import('./emulation')).wordClockEmulation(),
   schematic: wordClockSchematic,
   ispCautions: wordClockIspCautions,
 }

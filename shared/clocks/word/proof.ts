@@ -10,7 +10,7 @@ import { rtcClockProof, type OwnCases } from '../timekeeping/proof/plan'
 import { SETTINGS_ADDRESS, SETTINGS_TAG_ADDRESS } from '../timekeeping/proof/power'
 import { DATE_FIELDS, type RtcProofRules } from '../timekeeping/proof/rules'
 import { command, REFUSAL } from '../timekeeping/proof/serial'
-import { ClockTester, ROOM_LUX } from '../timekeeping/proof/tester'
+import { ClockTester, ROOM_LUX, type OptionEmulation } from '../timekeeping/proof/tester'
 import { TEMPLATE } from './firmware'
 import { colourSetting } from './leds/firmware-colours'
 import { FacePainter, wordClockEmitters } from './leds/light'
@@ -167,6 +167,7 @@ export function wordClockProof(
   clock: EmulatedClock,
   design: WordClockDesign,
   nowMs: number,
+  options: OptionEmulation[],
 ): ProofPlan {
   const painter = new FacePainter(design)
   const size = sizeOf(design.display.rows)
@@ -184,7 +185,7 @@ export function wordClockProof(
     dateFrame: (field, value, { wall, level }) =>
       painter.patternFrame(dateCells(size, DATE_FIELDS.indexOf(field) + 1, value), wall, level),
   }
-  const tester = new ClockTester(clock, design, rules, nowMs)
+  const tester = new ClockTester(clock, design, rules, nowMs, options)
   const [colours, wiring] = [colourCases(tester, design), wiringCheckCases(tester, design)]
   const buttons = [...(colours.buttons ?? []), ...(wiring.buttons ?? [])]
   return rtcClockProof(tester, { ...colours, ...wiring, buttons })

@@ -1,26 +1,15 @@
+/** The emulator's model of a GPS module. */
 import { hexDigits } from '../../../base/bits'
-import type { BaseDesign } from '../../../core/base-design'
-import type { Circuit, Selector } from '../../../core/emulator/circuit'
-import type { EmulatedClock } from '../../../core/emulator/clock'
-import { hasGps } from './fitted'
+import type { Circuit } from '../../../core/emulator/circuit'
 
+/** The name of the emulator's input that holds one of `GPS_STATES`. */
 export const GPS_INPUT = 'gps'
 export const GPS_STATES = { fix: 0, noFix: 1, unplugged: 2 }
 
 /** A module takes a moment to work out the second that it reports. */
 const LATENCY_MS = 100
 
-/** A sentence takes under 80 ms, and the firmware may be drawing when it ends. */
-export const HEARING_MS = 250
-
-export function gpsSelectors(design: BaseDesign): Selector[] {
-  return hasGps(design) ? [{ id: GPS_INPUT, title: 'GPS', choices: ['GPS fix', 'No fix'] }] : []
-}
-
-export const unplugGps = (clock: EmulatedClock): void =>
-  clock.setInput(GPS_INPUT, GPS_STATES.unplugged)
-
-/** With its dollar sign, its checksum and its line end. */
+/** Adds the dollar sign, the checksum and the line end. */
 export function nmeaSentence(body: string): string {
   const checksum = [...body].reduce((sum, character) => sum ^ character.charCodeAt(0), 0)
   return `$${body}*${hexDigits(checksum)}\r\n`
@@ -40,17 +29,17 @@ export function wireGps(circuit: Circuit): void {
   circuit.onInput(GPS_INPUT, (value) => (state = value))
 
   function send(): void {
-    // Until the world is given a time it is 1970, which two digits of year would make 2070.
+    // The true time is in 1970 until it is set, and a two-digit year would read as 2070.
     const hasFix = state === GPS_STATES.fix && circuit.utcMs >= Date.UTC(2000, 0)
     circuit.sendSerial(rmcSentence(circuit.utcMs, hasFix))
   }
 
-  function awaitSecond(): void {
+  function scheduleNext(): void {
     const waitMs = 1000 + LATENCY_MS - (circuit.utcMs % 1000)
     circuit.after(1000 * waitMs, () => {
       if (state !== GPS_STATES.unplugged) send()
-      awaitSecond()
+      scheduleNext()
     })
   }
-  awaitSecond()
+  scheduleNext()
 }

@@ -29,7 +29,7 @@ export function changingLight(tester: ClockTester): ProofGroup {
   return lightChanges(clock, design.dimming, {
     powerUp(roomLux) {
       tester.start({ roomLux })
-      tester.giveGpsFix()
+      tester.syncOnce()
     },
     look() {
       clock.setTime(utcMs)

@@ -3,8 +3,6 @@ import { formatTimeOfDay, MINUTES_PER_DAY } from '../../../base/time/time-of-day
 import { instantOfMinute } from '../../../base/time/zones'
 import type { ProofCase, ProofGroup, ProofPlan } from '../../../core/proof/plan'
 import { inSample, scripted } from '../../../core/proof/script'
-import { hasGps } from '../gps/fitted'
-import { gpsCases } from '../gps/proof'
 import { buttonCases } from './buttons'
 import { calendarCases, dateCases } from './date'
 import { describeInstant, type ZoneChange } from './instants'
@@ -76,7 +74,7 @@ export function rtcClockProof(tester: ClockTester, own: OwnCases = {}): ProofPla
       { noun: 'minutes', cases: minuteCases(tester) },
       ...(own.faces ?? []),
       { noun: 'daylight-saving changes', cases: changes.slice(0, 2).map(inSample) },
-      listed('GPS sentences', hasGps(design) ? gpsCases(clock, nowMs) : []),
+      ...tester.options.flatMap((option) => option.proof(tester)),
       ...(hasSensor ? [lightLevels(tester)] : []),
       { noun: 'daylight-saving changes of later years', cases: changes.slice(2) },
       ...(hasSensor ? [changingLight(tester)] : []),

@@ -4,15 +4,15 @@ import { MS_PER_MINUTE } from '../../../base/time/units'
 import { localMinute, wallClock } from '../../../base/time/zones'
 import type { RtcDesign } from '../../../core/base-design'
 import { steadyLevel } from '../../../core/dimming/table'
+import type { Circuit, Selector } from '../../../core/emulator/circuit'
 import { LOOK_MS, type EmulatedClock } from '../../../core/emulator/clock'
+import type { I2cBus } from '../../../core/emulator/parts/i2c-bus'
 import { unsetMinuteOf } from '../../../core/firmware/dimming'
 import { boardOf } from '../../../core/hardware/boards'
 import { compareFrames } from '../../../core/proof/compare'
-import type { Mismatch } from '../../../core/proof/plan'
+import type { Mismatch, ProofGroup } from '../../../core/proof/plan'
 import { CaseFailure } from '../../../core/proof/script'
-import { hasGps } from '../gps/fitted'
-import { unplugGps } from '../gps/model'
-import { giveOneFix } from '../gps/proof'
+import type { TimeSourceModel } from '../../emulation'
 import { faceCheck } from './face-check'
 import { describeInstant, TestDay } from './instants'
 import type { Lighting, RtcProofRules } from './rules'
@@ -33,6 +33,17 @@ const REPLY_MS = 600
 /** `clock_now` of a clock that is not set. */
 const UNSET_WALL = new Date(Date.UTC(2000, 0, 1, 12))
 
+/** An option's share of the emulator and of the proof. It serves only designs that have the option. */
+export interface OptionEmulation {
+  /** Attaches models of the option's parts. `bus` is the RTC's, and undefined if that lacks a pin. */
+  wire(circuit: Circuit, design: RtcDesign, bus: I2cBus | undefined): void
+  /** Inputs of those parts that the builder can set in the live preview. */
+  selectors?: Selector[]
+  timeSource?: TimeSourceModel
+  /** Its cases. They follow the minutes and the daylight-saving changes, on the running clock. */
+  proof(tester: ClockTester): ProofGroup[]
+}
+
 export interface Start {
   /** What the RTC holds. At first it is 10:20 on the test day. */
   utcMs?: number
@@ -52,13 +63,15 @@ export class ClockTester {
   private readonly primaryCount: number
   private readonly canReply: boolean
   private roomLux = ROOM_LUX
-  private awaitsGps = false
+  private readonly timeSources: TimeSourceModel[]
+  private isSynced = true
 
   constructor(
     readonly clock: EmulatedClock,
     readonly design: RtcDesign,
     readonly rules: RtcProofRules,
     readonly nowMs: number,
+    readonly options: OptionEmulation[],
   ) {
     const { display } = clock
     this.day = new TestDay(design.timezone, nowMs)
@@ -66,6 +79,7 @@ export class ClockTester {
     this.busyMs = rules.busyMs ?? 0
     this.judge = faceCheck(display, design, rules)
     this.primaryCount = display.emitters(design).primaries.length
+    this.timeSources = options.flatMap(({ timeSource }) => timeSource ?? [])
     this.canReply = !display.onlyListens?.(design)
   }
 
@@ -83,7 +97,8 @@ export class ClockTester {
     clock.setTime(utcMs)
     for (const { id } of clock.emulation.buttons(design)) clock.setInput(id, Number(id === holding))
     this.setRoomLux(roomLux)
-    unplugGps(clock)
+    // A time source would put right a clock that misreads its RTC, and so hide the fault.
+    for (const source of this.timeSources) source.unplug(clock)
     prepare?.()
     this.cutPower()
   }
@@ -92,7 +107,7 @@ export class ClockTester {
   cutPower(): void {
     this.stopAtFault()
     this.clock.powerOn()
-    this.awaitsGps = hasGps(this.design)
+    this.isSynced = false
     this.clock.run(this.rules.startMs + this.busyMs)
   }
 
@@ -160,7 +175,7 @@ export class ClockTester {
   /** Sets the RTC, and expects the design's face. */
   expectFaceAt(utcMs: number): void {
     const { clock, rules } = this
-    this.giveGpsFix()
+    this.syncOnce()
     const { readCount } = clock.rtc
     clock.setTime(utcMs)
     const moment = { utcMs, roomLux: this.roomLux }
@@ -209,10 +224,10 @@ export class ClockTester {
     return { wall: wallClock(timezone, utcMs), level }
   }
 
-  /** A clock with GPS shows its whole face only once it has had a fix. */
-  giveGpsFix(): void {
-    if (this.awaitsGps) giveOneFix(this.clock)
-    this.awaitsGps = false
+  /** A clock with a time source may not show its whole face until that has set it after power-up. */
+  syncOnce(): void {
+    if (!this.isSynced) for (const source of this.timeSources) source.sendTime(this.clock)
+    this.isSynced = true
   }
 
   fail(cause: string, more?: Partial<Mismatch>): never {
