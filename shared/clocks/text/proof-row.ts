@@ -1,9 +1,9 @@
 /** The cases of a row of characters: the date button, and the message by UART. */
 import type { Frame } from '../../base/frame'
 import { onlyIf } from '../../core/proof/script'
-import type { OwnCases } from '../timekeeping/proof/plan'
+import type { DisplayCases } from '../timekeeping/proof/plan'
 import { SETTINGS_ADDRESS, SETTINGS_TAG_ADDRESS } from '../timekeeping/proof/power'
-import { command, REFUSAL } from '../timekeeping/proof/serial'
+import { commandCase, ERROR_REPLY } from '../timekeeping/proof/serial'
 import type { ClockTester } from '../timekeeping/proof/tester'
 import { charactersInChip } from './firmware'
 import { frameAtLevel } from './light'
@@ -17,7 +17,7 @@ const MESSAGES_WITH_KEYWORDS = ['SUNSET AT 8', "DON'T FORGET 8", '8']
 /** A reply can take so long that a scrolling text's first steps have passed. */
 const MISSED_STEPS = 4
 
-export function rowCases(tester: ClockTester, panel: TextPanel, design: TextDesign): OwnCases {
+export function rowCases(tester: ClockTester, panel: TextPanel, design: TextDesign): DisplayCases {
   const { clock, day } = tester
   const { display } = design
   const { stepsPerSecond = 0 } = display
@@ -55,7 +55,7 @@ export function rowCases(tester: ClockTester, panel: TextPanel, design: TextDesi
   }
 
   const afterPowerCut = (label: string, line: TextCell[], damage?: () => void) =>
-    command(tester, label, () => {
+    commandCase(tester, label, () => {
       tester.send('SET MESSAGE=2-4-6', 'OK')
       damage?.()
       tester.cutPower()
@@ -68,7 +68,7 @@ export function rowCases(tester: ClockTester, panel: TextPanel, design: TextDesi
   return {
     buttons: onlyIf(
       tester.has('dateButton'),
-      command(tester, 'a press of the date button', () => {
+      commandCase(tester, 'a press of the date button', () => {
         tester.press('dateButton')
         const { wall } = tester.lightingAt(day.at('10:20'))
         expectLine('the date', dateLine(panel, display, wall), '10:20', 2)
@@ -77,26 +77,26 @@ export function rowCases(tester: ClockTester, panel: TextPanel, design: TextDesi
     ),
     serial: onlyIf(
       tester.hasUart,
-      command(tester, 'SET MESSAGE', () => {
+      commandCase(tester, 'SET MESSAGE', () => {
         setMessage('42')
         expectTimeAgain()
         setMessage('0123456789-9876543210')
       }),
-      command(tester, 'SET MESSAGE, with words and accents', () => {
+      commandCase(tester, 'SET MESSAGE, with words and accents', () => {
         setMessage(MESSAGES_WITH_KEYWORDS.find(isInChip)! + beyondAscii.join(''))
       }),
-      command(tester, 'SET MESSAGE, with a text that it cannot show', () => {
+      commandCase(tester, 'SET MESSAGE, with a text that it cannot show', () => {
         for (const text of [
           '8'.repeat(MAX_MESSAGE_LENGTH + 1),
           '8'.repeat(300),
           '\u{10FFFF}',
           '\uFFFE',
         ]) {
-          tester.send(`SET MESSAGE=${text}`, REFUSAL)
+          tester.send(`SET MESSAGE=${text}`, ERROR_REPLY)
         }
         tester.expectTime(day.at('10:20'))
       }),
-      command(tester, 'a command after an unfinished SET MESSAGE', () => {
+      commandCase(tester, 'a command after an unfinished SET MESSAGE', () => {
         tester.send('SET MESSAGE=12SET TIME=13:25', 'OK')
         tester.expectTime(day.at('13:25'))
       }),

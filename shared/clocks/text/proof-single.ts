@@ -2,8 +2,8 @@
 import { onlyIf, scripted } from '../../core/proof/script'
 import { FIRST_YEAR } from '../timekeeping/proof/date'
 import { instantOn } from '../timekeeping/proof/instants'
-import type { OwnCases } from '../timekeeping/proof/plan'
-import { command } from '../timekeeping/proof/serial'
+import type { DisplayCases } from '../timekeeping/proof/plan'
+import { commandCase } from '../timekeeping/proof/serial'
 import type { ClockTester } from '../timekeeping/proof/tester'
 import { SPELL_DARK_MS, SPELL_LIT_MS } from './firmware'
 import { frameAtLevel } from './light'
@@ -18,7 +18,11 @@ const CHARACTER_MS = SPELL_LIT_MS + SPELL_DARK_MS
 const PAUSE_CHARACTERS = 3
 const TIMEOUT_MS = 33_000
 
-export function singleCases(tester: ClockTester, panel: TextPanel, design: TextDesign): OwnCases {
+export function singleCases(
+  tester: ClockTester,
+  panel: TextPanel,
+  design: TextDesign,
+): DisplayCases {
   const { clock, day } = tester
   const { display, timezone } = design
   const year = day.leapYear
@@ -66,7 +70,7 @@ export function singleCases(tester: ClockTester, panel: TextPanel, design: TextD
   // A leap year ends in an even digit, so the year after it is one press away.
   return {
     buttons: [
-      command(tester, 'the time, spelt at power-up', () => {
+      commandCase(tester, 'the time, spelt at power-up', () => {
         expectSpelling(day.at('10:20'))
         if (display.repeats) return expectSpelling(day.at('10:20'))
         clock.run(display.time.format.length * CHARACTER_MS)
@@ -80,7 +84,7 @@ export function singleCases(tester: ClockTester, panel: TextPanel, design: TextD
         setsTime('setting each digit of the time', '10:20', [1, 1, 2, 3], '21:43'),
         setsTime('setting digits past their highest', '23:59', [1, 0, 1, 1], '03:00'),
         setsTime('setting the hour from 19 to 23', '19:20', [1, 0, 0, 0], '23:20'),
-        command(tester, 'half a minute of rest while setting', () => {
+        commandCase(tester, 'half a minute of rest while setting', () => {
           tester.press(SET_BUTTON)
           tester.press(SHOW_BUTTON)
           clock.run(TIMEOUT_MS)

@@ -20,7 +20,7 @@ export interface DisplayEmulation<Design> {
   proof(clock: EmulatedClock, design: Design, nowMs: number, options: OptionEmulation[]): ProofPlan
 }
 
-const RTC_SILENCE_SECONDS = 3
+const MAX_POLL_GAP_SECONDS = 3
 
 /** Catches a main loop that is stuck while interrupts still refresh the display or wake the chip. */
 function watchPolling(circuit: Circuit): void {
@@ -31,11 +31,11 @@ function watchPolling(circuit: Circuit): void {
     if (readCount > atPowerUp && readCount === before && !isMissing) {
       circuit.fail(
         'hang',
-        `The firmware hung: it has not read the RTC for ${RTC_SILENCE_SECONDS} s.`,
+        `The firmware hung: it has not read the RTC for ${MAX_POLL_GAP_SECONDS} s.`,
       )
     }
     before = readCount
-    circuit.after(RTC_SILENCE_SECONDS * 1e6, check)
+    circuit.after(MAX_POLL_GAP_SECONDS * 1e6, check)
   }
   check()
 }

@@ -3,12 +3,13 @@ import { dimmingSection } from '../../core/firmware/dimming'
 import type { Section } from '../../core/firmware/header'
 import { pinDefines, pinOfRole } from '../../core/firmware/pins'
 import type { FirmwarePart } from '../../core/firmware/recipe'
-import { boardOf } from '../../core/hardware/boards'
+import { boardOf, uartPin } from '../../core/hardware/boards'
 import { optionSections } from './firmware-options'
 import { findZoneProblems, zoneSection } from './firmware-zone'
 import { fittedOptions } from './options'
 
-export interface RtcClockOptions {
+/** What the display of a clock with an RTC gives to `rtcClockFirmware`. */
+interface DisplayFirmware {
   /** The folder in `firmware-templates/`, which the clock also gives as its name. */
   template: string
   /** How often to read the RTC. */
@@ -43,30 +44,26 @@ function buttonDefines(design: RtcDesign, modeButton: string | undefined): Secti
 }
 
 /** The share of a build that every clock with an RTC has. The display adds `settingsSection`. */
-export function rtcClockFirmware(design: RtcDesign, options: RtcClockOptions): FirmwarePart {
-  const { hasUart, pins } = boardOf(design)
+export function rtcClockFirmware(design: RtcDesign, display: DisplayFirmware): FirmwarePart {
+  const { hasUart } = boardOf(design)
   const usesSensor = design.dimming.source === 'sensor'
   const inputs: Section['defines'] = {
-    ...buttonDefines(design, options.modeButton),
+    ...buttonDefines(design, display.modeButton),
     SENSOR_ADC: usesSensor || hasUart ? pinOfRole(design, 'sensor')?.adcChannel : undefined,
   }
   const usesAdc = Object.keys(inputs).some(
     (name) => name.endsWith('_ADC') && inputs[name] !== undefined,
   )
-  const timeOptions = fittedOptions(design).map((option) => option.firmware(design))
+  const options = fittedOptions(design).map((option) => option.firmware(design))
   const board = {
-    TEMPLATE_NAME: options.template,
+    TEMPLATE_NAME: display.template,
     HAS_RTC: true,
     HAS_UART: hasUart,
-    // RX is the lower of the UART's two pins.
-    ...pinDefines(
-      'UART_RX',
-      pins.find(({ uart }) => uart),
-    ),
+    ...pinDefines('UART_RX', uartPin(boardOf(design), 'rx')),
   }
   const rtc = {
     RTC_DS3231: design.rtc.chip === 'ds3231',
-    RTC_POLL_MS: options.pollMs,
+    RTC_POLL_MS: display.pollMs,
     ...pinDefines('SDA', pinOfRole(design, 'sda')),
     ...pinDefines('SCL', pinOfRole(design, 'scl')),
   }
@@ -76,7 +73,7 @@ export function rtcClockFirmware(design: RtcDesign, options: RtcClockOptions): F
       ...(hasUart ? SERIAL_SOURCES : []),
       ...(usesAdc ? ['hal/avr/adc.c'] : []),
       ...(usesSensor ? ['lib/smoothing.c'] : []),
-      ...timeOptions.flatMap(({ sources }) => sources),
+      ...options.flatMap(({ sources }) => sources),
     ],
     sections: () => [
       { comment: design.name, defines: board },
@@ -84,7 +81,7 @@ export function rtcClockFirmware(design: RtcDesign, options: RtcClockOptions): F
       { comment: 'Buttons and light sensor', defines: inputs },
       zoneSection(design.timezone),
       dimmingSection(design.dimming),
-      ...optionSections(timeOptions),
+      ...optionSections(options),
     ],
     problems: findZoneProblems(design.timezone),
   }

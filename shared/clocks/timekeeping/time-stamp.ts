@@ -1,8 +1,8 @@
-/** How a chip without a UART learns the time: the flasher leaves it in EEPROM. */
+/** The time stamp that flashing leaves in the EEPROM, from which a clock without a UART sets its RTC. */
 
 export const STAMP_ADDRESS = 16
 
-/** The first byte. Anything else, such as the FF that the firmware leaves behind, is no stamp. */
+/** The marker in the first byte. The firmware overwrites it with FF once it has used the stamp. */
 const STAMP_IF_NEEDED = 0xc5
 const STAMP_ALWAYS = 0xca
 

@@ -5,11 +5,11 @@ import type { EmulatedClock } from '../../core/emulator/clock'
 import type { Difference } from '../../core/proof/compare'
 import type { ProofCase, ProofPlan } from '../../core/proof/plan'
 import { onlyIf, scripted } from '../../core/proof/script'
-import { MINUTE } from '../timekeeping/proof/buttons'
-import { rtcClockProof, type OwnCases } from '../timekeeping/proof/plan'
+import { MINUTE_BUTTON } from '../timekeeping/proof/buttons'
+import { rtcClockProof, type DisplayCases } from '../timekeeping/proof/plan'
 import { SETTINGS_ADDRESS, SETTINGS_TAG_ADDRESS } from '../timekeeping/proof/power'
 import { DATE_FIELDS, type RtcProofRules } from '../timekeeping/proof/rules'
-import { command, REFUSAL } from '../timekeeping/proof/serial'
+import { commandCase, ERROR_REPLY } from '../timekeeping/proof/serial'
 import { ClockTester, ROOM_LUX, type OptionEmulation } from '../timekeeping/proof/tester'
 import { TEMPLATE } from './firmware'
 import { colourSetting } from './leds/firmware-colours'
@@ -66,7 +66,7 @@ function explainWords(
     .join(' ')
 }
 
-function colourCases(tester: ClockTester, design: WordClockDesign): OwnCases {
+function colourCases(tester: ClockTester, design: WordClockDesign): DisplayCases {
   const { clock, day, busyMs } = tester
   if (!tester.has(COLOUR_BUTTON)) return {}
 
@@ -93,13 +93,13 @@ function colourCases(tester: ClockTester, design: WordClockDesign): OwnCases {
   const toRandom = COLOUR_COUNT - colourSetting(design.display)
   return {
     buttons: [
-      command(tester, 'the colour button, through all the colours', () => {
+      commandCase(tester, 'the colour button, through all the colours', () => {
         for (let steps = 1; steps <= COLOUR_COUNT + 1; steps++) {
           tester.press(COLOUR_BUTTON)
           expectColour(steps)
         }
       }),
-      command(tester, 'the colour button, as far as the random colours', () => {
+      commandCase(tester, 'the colour button, as far as the random colours', () => {
         tester.press(COLOUR_BUTTON, toRandom)
         for (const time of ['10:20', '13:05', '17:40']) expectColour(toRandom, time)
       }),
@@ -116,7 +116,7 @@ function colourCases(tester: ClockTester, design: WordClockDesign): OwnCases {
   }
 }
 
-function wiringCheckCases(tester: ClockTester, design: WordClockDesign): OwnCases {
+function wiringCheckCases(tester: ClockTester, design: WordClockDesign): DisplayCases {
   const { clock, day } = tester
   const { count, primaries } = wordClockEmitters(design)
   const only = (led: number): Frame =>
@@ -126,7 +126,7 @@ function wiringCheckCases(tester: ClockTester, design: WordClockDesign): OwnCase
       (led + 1) * primaries.length,
     )
   const expectOnly = (led: number): void => tester.expectFrames(`only LED ${led}`, [only(led)])
-  const button = tester.has(COLOUR_BUTTON) ? COLOUR_BUTTON : MINUTE
+  const button = tester.has(COLOUR_BUTTON) ? COLOUR_BUTTON : MINUTE_BUTTON
   return {
     buttons: onlyIf(
       !tester.hasUart && tester.has(button),
@@ -143,16 +143,16 @@ function wiringCheckCases(tester: ClockTester, design: WordClockDesign): OwnCase
     ),
     serial: onlyIf(
       tester.hasUart,
-      command(tester, 'SET LED', () => {
+      commandCase(tester, 'SET LED', () => {
         for (const led of [0, count - 1, count + 5]) {
           tester.send(`SET LED=${led}`, 'OK')
           expectOnly(led)
         }
-        for (const value of ['5000', 'ON', '3X']) tester.send(`SET LED=${value}`, REFUSAL)
+        for (const value of ['5000', 'ON', '3X']) tester.send(`SET LED=${value}`, ERROR_REPLY)
         tester.send('SET LED=OFF', 'OK')
         tester.expectTime(day.at('10:20'))
       }),
-      command(tester, 'SET LED, left for a minute', () => {
+      commandCase(tester, 'SET LED, left for a minute', () => {
         tester.send('SET LED=3', 'OK')
         clock.run(STILL_LIT_MS)
         expectOnly(3)

@@ -4,38 +4,40 @@ import { MS_PER_MINUTE } from '../../../base/time/units'
 import { localMinute, wallClock } from '../../../base/time/zones'
 import type { ProofCase } from '../../../core/proof/plan'
 import { scripted } from '../../../core/proof/script'
-import { hasSeparateButtons, holdBoth, HOUR, MINUTE, releaseBoth } from './buttons'
+import { hasSeparateButtons, holdBoth, HOUR_BUTTON, MINUTE_BUTTON, releaseBoth } from './buttons'
 import { instantOn } from './instants'
 import { DATE_FIELDS, type DateField } from './rules'
 import type { ClockTester } from './tester'
 
-/** The first that the buttons offer, and the last. */
+/** The range of years that the buttons step through. */
 export const [FIRST_YEAR, LAST_YEAR] = [2026, 2099]
-/** Half a minute of rest ends the date. It must still show after the first, and not after both. */
-const [RESTING_MS, ENDING_MS] = [27_000, 13_000]
+/** Date setting ends after 30 s without a press. The proof looks once before that, and once after. */
+const BEFORE_TIMEOUT_MS = 27_000
+const AFTER_TIMEOUT_MS = 40_000
 /** A word clock in its random mode first runs through the colours. */
 const SHOWN_WITHIN_MS = 2500
-const TIME = '12:20'
+const LOCAL_TIME = '12:20'
 
-type Day = readonly [year: number, month: number, day: number]
+type CalendarDate = readonly [year: number, month: number, day: number]
 
-interface Entrance {
+/** A way to start setting the date with the buttons. */
+interface DateEntry {
   label: string
-  /** Powers the clock up with that time, and brings it to the year. */
+  /** Powers the clock up with that time, and presses buttons until it shows the year. */
   enter(utcMs: number): void
 }
 
-function entrancesOf(tester: ClockTester): Entrance[] {
+function dateEntriesOf(tester: ClockTester): DateEntry[] {
   const { modeButton } = tester.rules
-  if (!tester.has(HOUR, MINUTE)) return []
-  const byMode: Entrance = {
+  if (!tester.has(HOUR_BUTTON, MINUTE_BUTTON)) return []
+  const byMode: DateEntry = {
     label: `holding the ${modeButton?.replace(/Button$/, '')} button`,
     enter(utcMs) {
       tester.start({ utcMs })
       tester.hold(modeButton!)
     },
   }
-  const byBoth: Entrance = {
+  const byBoth: DateEntry = {
     label: 'holding hour and minute',
     enter(utcMs) {
       tester.start({ utcMs })
@@ -43,18 +45,19 @@ function entrancesOf(tester: ClockTester): Entrance[] {
       releaseBoth(tester)
     },
   }
-  const atPowerUp: Entrance = {
+  const atPowerUp: DateEntry = {
     label: 'holding hour at power-up',
     enter(utcMs) {
-      tester.start({ utcMs, holding: HOUR })
-      tester.hold(HOUR, 1000)
+      tester.start({ utcMs, holding: HOUR_BUTTON })
+      tester.hold(HOUR_BUTTON, 1000)
     },
   }
-  const entrances = [
+  const entries = [
     ...(tester.has(modeButton) ? [byMode] : []),
     ...(hasSeparateButtons(tester) ? [byBoth] : []),
   ]
-  return entrances.length > 0 || tester.hasUart ? entrances : [atPowerUp]
+  // Holding a button at power-up is the last resort, for a clock that takes no commands either.
+  return entries.length > 0 || tester.hasUart ? entries : [atPowerUp]
 }
 
 function expectField(tester: ClockTester, field: DateField, utcMs: number): void {
@@ -71,17 +74,17 @@ function expectField(tester: ClockTester, field: DateField, utcMs: number): void
 
 export function dateCases(tester: ClockTester): ProofCase[] {
   const { clock, design, rules } = tester
-  const entrances = entrancesOf(tester)
-  if (!entrances[0]) return []
-  const { enter } = entrances[0]
+  const entries = dateEntriesOf(tester)
+  if (!entries[0]) return []
+  const { enter } = entries[0]
   const year = tester.day.leapYear
-  const on = (day: Day): number => instantOn(design.timezone, day, TIME)
+  const on = (day: CalendarDate): number => instantOn(design.timezone, day, LOCAL_TIME)
 
-  const step = (label: string, field: DateField, from: Day, to: Day): ProofCase =>
+  const step = (label: string, field: DateField, from: CalendarDate, to: CalendarDate): ProofCase =>
     scripted(label, () => {
       enter(on(from))
-      tester.press(HOUR, DATE_FIELDS.indexOf(field))
-      tester.press(MINUTE)
+      tester.press(HOUR_BUTTON, DATE_FIELDS.indexOf(field))
+      tester.press(MINUTE_BUTTON)
       tester.expectRtc(on(to))
       expectField(tester, field, on(to))
     })
@@ -93,11 +96,11 @@ export function dateCases(tester: ClockTester): ProofCase[] {
     }
     tester.expectTime(on([year, 11, 17]))
   }
-  const passes = entrances.map((entrance) =>
-    scripted(`the date, after ${entrance.label}`, () => {
-      entrance.enter(on([year, 11, 17]))
-      const isMode = entrance === entrances[0] && tester.has(rules.modeButton)
-      passThrough(isMode ? rules.modeButton! : HOUR)()
+  const passes = entries.map((entry) =>
+    scripted(`the date, after ${entry.label}`, () => {
+      entry.enter(on([year, 11, 17]))
+      const isMode = entry === entries[0] && tester.has(rules.modeButton)
+      passThrough(isMode ? rules.modeButton! : HOUR_BUTTON)()
     }),
   )
 
@@ -114,28 +117,28 @@ export function dateCases(tester: ClockTester): ProofCase[] {
     step('a step of the year from 29 February', 'year', [year, 2, 29], [year + 1, 2, 28]),
     scripted(`a step of the year from ${LAST_YEAR}`, () => {
       enter(on([LAST_YEAR, 1, 14]))
-      tester.press(MINUTE)
+      tester.press(MINUTE_BUTTON)
       // No zone's rule is known for that far ahead, so the hour is left open.
       tester.expectRtc(on([FIRST_YEAR, 1, 14]) - 120 * MS_PER_MINUTE, 240 * MS_PER_MINUTE)
     }),
     scripted('the minute button, held on the day', () => {
       enter(on([year, 7, 1]))
-      tester.press(HOUR, 2)
-      tester.hold(MINUTE, 2000)
+      tester.press(HOUR_BUTTON, 2)
+      tester.hold(MINUTE_BUTTON, 2000)
       const day = wallClock(design.timezone, clock.rtc.utcMs ?? 0).getUTCDate()
       tester.expectRtc(on([year, 7, Math.min(Math.max(day, 3), 10)]))
     }),
     scripted('the hour button, held as it ends the date', () => {
       enter(on([year, 7, 14]))
-      tester.press(HOUR, 2)
-      tester.hold(HOUR, 1000)
+      tester.press(HOUR_BUTTON, 2)
+      tester.hold(HOUR_BUTTON, 1000)
       tester.expectTime(on([year, 7, 14]))
     }),
     scripted('half a minute of rest on the date', () => {
       enter(on([year, 7, 14]))
-      clock.run(RESTING_MS)
+      clock.run(BEFORE_TIMEOUT_MS)
       expectField(tester, 'year', on([year, 7, 14]))
-      clock.run(ENDING_MS)
+      clock.run(AFTER_TIMEOUT_MS - BEFORE_TIMEOUT_MS)
       tester.expectFaceAt(on([year, 7, 14]))
     }),
   ]
@@ -144,10 +147,10 @@ export function dateCases(tester: ClockTester): ProofCase[] {
 /** Either side of local midnight, where the local date and the RTC's differ in any zone but UTC. */
 export function calendarCases(tester: ClockTester): ProofCase[] {
   const { clock, design } = tester
-  const enter = entrancesOf(tester)[0]?.enter
+  const enter = dateEntriesOf(tester)[0]?.enter
   const year = tester.day.leapYear
-  const days: Day[] = [
-    ...Array.from({ length: 12 }, (_, month): Day => [year, month + 2, 1]),
+  const days: CalendarDate[] = [
+    ...Array.from({ length: 12 }, (_, month): CalendarDate => [year, month + 2, 1]),
     [year, 2, 29],
     [year + 1, 3, 1],
   ]
@@ -160,7 +163,7 @@ export function calendarCases(tester: ClockTester): ProofCase[] {
       for (const utcMs of instants) {
         tester.expectFaceAt(utcMs)
         const next = formatTimeOfDay(localMinute(design.timezone, utcMs) + 1)
-        if (tester.has(MINUTE)) tester.press(MINUTE)
+        if (tester.has(MINUTE_BUTTON)) tester.press(MINUTE_BUTTON)
         else if (tester.hasUart) tester.send(`SET TIME=${next}`, 'OK')
         else continue
         tester.expectRtc(utcMs + MS_PER_MINUTE)
@@ -174,7 +177,7 @@ export function calendarCases(tester: ClockTester): ProofCase[] {
           clock.run(tester.rules.settleMs ?? 250)
           expectField(tester, field, utcMs)
         }
-        tester.press(HOUR)
+        tester.press(HOUR_BUTTON)
       }
     })
   })

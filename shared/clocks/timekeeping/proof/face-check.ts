@@ -8,15 +8,16 @@ import type { EmulatedDisplay } from '../../../core/emulator/clock'
 import { compareFrames, type Difference, type Tolerance } from '../../../core/proof/compare'
 import type { Mismatch } from '../../../core/proof/plan'
 
+/** How to compare the firmware's frame with the design's, for one display. */
 export interface FaceRules {
   tolerance: Tolerance
-  /** The design's frame, where that can be had sooner than from the definition. */
+  /** A faster way to the design's frame than the definition's `frame`. */
   frameAt?(moment: Moment): Frame
   /** Names the emitters that are wrongly dark or lit, as the builder knows them. */
   explain?(difference: Difference, moment: Moment): string
 }
 
-/** What daylight saving moves a clock by, in one zone or another. */
+/** The shifts that daylight saving makes in the world's zones. */
 const SHIFTS_MINUTES = [60, -60, 30, -30, 120, -120]
 
 const percent = (share: number): string => formatPercent(100 * share)
@@ -25,7 +26,7 @@ function countEmitters({ dark, stray }: Difference): string {
   return `Of the lights that should be on, ${dark.length} are off. Of the others, ${stray.length} are on.`
 }
 
-/** Judges what the firmware shows against the design's frame, and finds the cause of a mismatch. */
+/** Gives a function that compares a frame with the design's, and names the cause of a mismatch. */
 export function faceCheck(display: EmulatedDisplay, design: RtcDesign, rules: FaceRules) {
   const { tolerance, explain = countEmitters } = rules
   const { frameAt = (moment) => display.frame(design, moment) } = rules

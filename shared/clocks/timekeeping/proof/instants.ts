@@ -4,7 +4,7 @@ import { MS_PER_DAY, MS_PER_MINUTE } from '../../../base/time/units'
 import { scanOffsets } from '../../../base/time/zone-rule'
 import { instantOfMinute, wallClock, zoneOffsetMinutes } from '../../../base/time/zones'
 
-/** Long enough to hold a leap year, and the days after it. */
+/** Long enough to include a leap year, and the days after it. */
 const YEARS_AHEAD = 5
 
 export interface ZoneChange {
@@ -26,10 +26,11 @@ export function instantOn(zone: string, [year, month, day]: readonly number[], t
   return instantOfMinute(zone, toMinute(time), localNoonMs)
 }
 
-/** A day close to today on which the clocks do not change, and what lies ahead of it. */
+/** A day close to today on which the clocks do not change, and the changes that follow it. */
 export class TestDay {
+  /** The zone's daylight-saving changes in the next `YEARS_AHEAD` years. */
   readonly changes: ZoneChange[]
-  /** The next one, after this year. */
+  /** The first leap year after this year. */
   readonly leapYear: number
   private readonly dayMs: number
 

@@ -7,8 +7,8 @@ import type { ClockTester } from './tester'
 
 const LIGHT_LEVELS_LUX = [0.01, 0.1, 0.3, 1, 3, 10, 30, 100, 300, 1000, 10_000]
 const SAMPLE_LUX = 1
-/** A scan or a dithering cycle is cut short when the level changes. */
-const CHANGING_TOLERANCE = 3
+/** Widens the tolerance, because a change of level cuts a scan or a dithering cycle short. */
+const CHANGING_TOLERANCE_FACTOR = 3
 
 /** Smoothing may take minutes, but a clock must start at the right level. */
 export function lightLevels(tester: ClockTester): ProofGroup {
@@ -40,17 +40,17 @@ export function changingLight(tester: ClockTester): ProofGroup {
         const frames = roomsLux.map((roomLux) => frameAt({ utcMs, roomLux }))
         shown.forEach((share, at) => {
           const shares = frames.map((frame) => frame[at]!)
-          const [least, most] = [Math.min(...shares), Math.max(...shares)]
-          const slack = CHANGING_TOLERANCE * tolerance.floor + tolerance.share * most
-          if (share >= least - slack && share <= most + slack) return
-          const [given, wanted] = [share, share < least ? least : most].map((each) =>
+          const [min, max] = [Math.min(...shares), Math.max(...shares)]
+          const slack = CHANGING_TOLERANCE_FACTOR * tolerance.floor + tolerance.share * max
+          if (share >= min - slack && share <= max + slack) return
+          const [given, wanted] = [share, share < min ? min : max].map((each) =>
             formatPercent(100 * each),
           )
           tester.fail(
             `The face does not follow the room: one light gives ${given}, where it should have ${wanted} by now.`,
             {
               faces: {
-                design: frames[shares.indexOf(share < least ? least : most)]!,
+                design: frames[shares.indexOf(share < min ? min : max)]!,
                 firmware: shown,
               },
             },

@@ -13,8 +13,8 @@ import { serialCases } from './serial'
 import type { ClockTester } from './tester'
 
 /** What a display adds to the cases of every clock. */
-export interface OwnCases {
-  /** They run straight after the minutes, on the same running clock. */
+export interface DisplayCases {
+  /** Further checks of the face. They run straight after the minutes, on the same running clock. */
   faces?: ProofGroup[]
   buttons?: ProofCase[]
   date?: ProofCase[]
@@ -22,7 +22,7 @@ export interface OwnCases {
   powerCuts?: ProofCase[]
 }
 
-/** What every clock promises: the time this soon after power-up. */
+/** Every clock must show the time this soon after power-up. */
 const POWER_UP_MS = 1500
 /** A prime, so that the sample has day and night, and many different minutes of the hour. */
 const SAMPLE_EVERY_MINUTES = 97
@@ -30,7 +30,7 @@ const SAMPLE_EVERY_MINUTES = 97
 function minuteCases(tester: ClockTester): ProofCase[] {
   const { design, nowMs } = tester
   return Array.from({ length: MINUTES_PER_DAY }, (_, minute) => {
-    // Every second gets its turn, for the displays that show them.
+    // Steps through all 60 seconds, for the displays that show them.
     const secondMs = ((minute * 7) % 60) * 1000
     const each = scripted(formatTimeOfDay(minute), () =>
       tester.expectFaceAt(instantOfMinute(design.timezone, minute, nowMs) + secondMs),
@@ -39,6 +39,7 @@ function minuteCases(tester: ClockTester): ProofCase[] {
   })
 }
 
+/** Checks the last second before a daylight-saving change, and the first after it. */
 function changeCase(tester: ClockTester, { utcMs }: ZoneChange): ProofCase {
   const labelOf = (instant: number): string => describeInstant(tester.design.timezone, instant)
   return {
@@ -54,7 +55,7 @@ function changeCase(tester: ClockTester, { utcMs }: ZoneChange): ProofCase {
   }
 }
 
-export function rtcClockProof(tester: ClockTester, own: OwnCases = {}): ProofPlan {
+export function rtcClockProof(tester: ClockTester, own: DisplayCases = {}): ProofPlan {
   const { clock, design, nowMs, rules } = tester
   const changes = tester.day.changes.map((change) => changeCase(tester, change))
   const hasSensor = design.dimming.source === 'sensor'

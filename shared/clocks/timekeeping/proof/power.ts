@@ -34,7 +34,7 @@ export function stampCases(tester: ClockTester): ProofCase[] {
       },
     })
 
-  const gives = (label: string, stamp: Uint8Array, utcMs: number, alsoDo?: () => void) =>
+  const stampCase = (label: string, stamp: Uint8Array, utcMs: number, alsoDo?: () => void) =>
     scripted(label, () => {
       startWith(stamp, alsoDo)
       tester.expectTime(utcMs)
@@ -42,11 +42,11 @@ export function stampCases(tester: ClockTester): ProofCase[] {
 
   const later = encodeStamp(laterMs, false)
   return [
-    inSample(gives("the flasher's stamp, on a new RTC", later, laterMs, () => rtc.loseTime())),
-    gives('a stamp that is later than the RTC', later, laterMs),
-    gives('a stamp that is earlier than the RTC', encodeStamp(earlierMs, false), heldMs),
-    gives('an earlier stamp that must be taken', encodeStamp(earlierMs, true), earlierMs),
-    gives('a damaged stamp', later.with(-1, later.at(-1)! ^ 1), heldMs),
+    inSample(stampCase("the flasher's stamp, on a new RTC", later, laterMs, () => rtc.loseTime())),
+    stampCase('a stamp that is later than the RTC', later, laterMs),
+    stampCase('a stamp that is earlier than the RTC', encodeStamp(earlierMs, false), heldMs),
+    stampCase('an earlier stamp that must be taken', encodeStamp(earlierMs, true), earlierMs),
+    stampCase('a damaged stamp', later.with(-1, later.at(-1)! ^ 1), heldMs),
     scripted('a stamp, on an RTC that is plugged in late', () => {
       startWith(later, () => (rtc.isMissing = true))
       rtc.isMissing = false

@@ -1,15 +1,17 @@
-/** An RTC that has lost the time, is missing, or holds what another program left. */
+/** The cases of an RTC that has lost the time, is missing, or holds what another program left. */
 import { MS_PER_DAY, MS_PER_MINUTE } from '../../../base/time/units'
 import { zoneRule } from '../../../base/time/zone-rule'
 import type { ProofCase } from '../../../core/proof/plan'
 import { inSample, onlyIf, scripted } from '../../../core/proof/script'
-import { HOUR } from './buttons'
-import { REFUSAL, utcText } from './serial'
+import { HOUR_BUTTON } from './buttons'
+import { ERROR_REPLY, utcText } from './serial'
 import type { ClockTester } from './tester'
 
-/** The firmware waits 5 s for the seconds to move. */
-const [BEFORE_FROZEN_MS, FROZEN_MS] = [4000, 12_000]
-const [MINUTES_REGISTER, NO_BCD] = [1, 0x1a]
+/** The firmware takes the RTC as stopped once its seconds have not changed for 5 s. */
+const BEFORE_FROZEN_MS = 4000
+const FROZEN_MS = 12_000
+const MINUTES_REGISTER = 1
+const INVALID_BCD = 0x1a
 
 export function rtcCases(tester: ClockTester): ProofCase[] {
   const { clock, day, design } = tester
@@ -25,10 +27,10 @@ export function rtcCases(tester: ClockTester): ProofCase[] {
       }),
     ),
     ...onlyIf(
-      tester.has(HOUR),
+      tester.has(HOUR_BUTTON),
       scripted('the hour button, after a flat battery', () => {
         startFlat()
-        tester.press(HOUR)
+        tester.press(HOUR_BUTTON)
         // Setting starts from noon, and the date is unknown, so the zone's standard time holds.
         const wantedMs = (13 * 60 - zoneRule(design.timezone).standardMinutes) * MS_PER_MINUTE
         const lateMs = ((rtc.utcMs ?? NaN) - wantedMs) % MS_PER_DAY
@@ -47,7 +49,7 @@ export function rtcCases(tester: ClockTester): ProofCase[] {
       scripted('commands, with no RTC', () => {
         startMissing()
         const lines = ['SET TIME=13:25', `SET UTC=${utcText(day.at('18:45'))}`, 'SET AGING=1']
-        for (const line of [...lines, 'GET AGING']) tester.send(line, REFUSAL)
+        for (const line of [...lines, 'GET AGING']) tester.send(line, ERROR_REPLY)
         tester.send('GET UTC', 'UNSET')
       }),
     ),
@@ -67,7 +69,7 @@ export function rtcCases(tester: ClockTester): ProofCase[] {
       tester.expectUnset(FROZEN_MS)
     }),
     scripted('an RTC that holds no possible time', () => {
-      tester.start({ prepare: () => rtc.spoil(MINUTES_REGISTER, NO_BCD) })
+      tester.start({ prepare: () => rtc.spoil(MINUTES_REGISTER, INVALID_BCD) })
       tester.expectUnset(BEFORE_FROZEN_MS)
     }),
     scripted('an RTC that was left counting in twelve hours', () => {

@@ -9,14 +9,14 @@ import { repeatedMinutes } from './buttons'
 import { instantOn } from './instants'
 import { ROOM_LUX, type ClockTester } from './tester'
 
-export const REFUSAL = /^ERR ./
-/** An unfinished line is forgotten after 5 s. */
+export const ERROR_REPLY = /^ERR ./
+/** Longer than the 5 s after which the firmware drops an unfinished line. */
 const SILENCE_MS = 7500
 
 export const utcText = (utcMs: number): string => new Date(utcMs).toISOString().slice(0, 19)
 
-/** A case that starts with a running clock. */
-export const command = (tester: ClockTester, label: string, steps: () => void): ProofCase =>
+/** A case whose steps begin on a newly started clock. */
+export const commandCase = (tester: ClockTester, label: string, steps: () => void): ProofCase =>
   scripted(label, () => {
     tester.start()
     steps()
@@ -30,13 +30,13 @@ function timeCases(tester: ClockTester): ProofCase[] {
     tester.expectTime(utcMs)
   }
   const refuses = (label: string, lines: string[]): ProofCase =>
-    command(tester, label, () => {
-      for (const line of lines) tester.send(line, REFUSAL)
+    commandCase(tester, label, () => {
+      for (const line of lines) tester.send(line, ERROR_REPLY)
       tester.expectRtc(day.at('10:20'))
     })
   return [
     inSample(
-      command(tester, 'SET TIME', () => {
+      commandCase(tester, 'SET TIME', () => {
         sets('SET TIME=13:25:40', day.at('13:25', 40))
         sets('SET TIME=7:05', day.at('07:05'))
       }),
@@ -53,7 +53,7 @@ function timeCases(tester: ClockTester): ProofCase[] {
       ['24:00', '12:60', '12:30:60', '12', '12:3', '12:30X', ''].map((time) => `SET TIME=${time}`),
     ),
     inSample(
-      command(tester, 'SET UTC', () => {
+      commandCase(tester, 'SET UTC', () => {
         sets(`SET UTC=${utcText(leapDayMs)}`, leapDayMs)
         sets(`SET UTC=${utcText(day.at('18:45'))}Z`, day.at('18:45'))
       }),
@@ -72,14 +72,14 @@ function timeCases(tester: ClockTester): ProofCase[] {
 }
 
 function agingCase(tester: ClockTester): ProofCase {
-  return command(tester, 'SET AGING and GET AGING', () => {
+  return commandCase(tester, 'SET AGING and GET AGING', () => {
     if (tester.design.rtc.chip !== 'ds3231') {
-      for (const line of ['SET AGING=5', 'GET AGING']) tester.send(line, REFUSAL)
+      for (const line of ['SET AGING=5', 'GET AGING']) tester.send(line, ERROR_REPLY)
       return
     }
     for (const text of ['-128', '+127', '0', '-7']) {
       tester.send(`SET AGING=${text}`, 'OK')
-      tester.send('SET AGING=128', REFUSAL)
+      tester.send('SET AGING=128', ERROR_REPLY)
       const { aging } = tester.clock.rtc
       if (aging !== Number(text)) tester.fail(`The RTC's trim is ${aging}, and should be ${text}.`)
       tester.send('GET AGING', `AGING=${aging}`)
@@ -91,17 +91,17 @@ function lineCases(tester: ClockTester): ProofCase[] {
   const { clock, day, rules } = tester
   const name = `CLOCKWRIGHT ${rules.template}`
   const setsTime = (label: string, text: string): ProofCase =>
-    command(tester, label, () => {
+    commandCase(tester, label, () => {
       tester.send(text, 'OK')
       tester.expectRtc(day.at('13:25'))
     })
   return [
-    command(tester, 'WHO', () => ['WHO', '?'].forEach((line) => tester.send(line, name))),
-    command(tester, 'an unknown command', () => tester.send('SET FIRE=1', REFUSAL)),
+    commandCase(tester, 'WHO', () => ['WHO', '?'].forEach((line) => tester.send(line, name))),
+    commandCase(tester, 'an unknown command', () => tester.send('SET FIRE=1', ERROR_REPLY)),
     setsTime('a command in small letters, among spaces', '  set time=13:25  \r'),
     setsTime('a command after noise', '\u0001ÿGET UTSET TIME=13:25'),
     setsTime('a command after a very long line', `${'X'.repeat(300)}SET TIME=13:25`),
-    command(tester, 'a line that was never finished', () => {
+    commandCase(tester, 'a line that was never finished', () => {
       clock.sendSerial('WH')
       clock.run(1000)
       tester.send('O', name)
@@ -109,7 +109,7 @@ function lineCases(tester: ClockTester): ProofCase[] {
       clock.run(SILENCE_MS)
       tester.send('WHO', name)
     }),
-    command(tester, "a GPS module's line", () => {
+    commandCase(tester, "a GPS module's line", () => {
       tester.send(`$GPGSV,${'1,'.repeat(150)}*00\r`)
       tester.send('WHO', name)
     }),
@@ -121,10 +121,10 @@ export function serialCases(tester: ClockTester): ProofCase[] {
   if (!tester.hasUart) return []
   const light = tester.has('sensor')
     ? `LIGHT=${luxToCounts(design.dimming.sensor, ROOM_LUX)}`
-    : REFUSAL
+    : ERROR_REPLY
   return [
     ...timeCases(tester),
-    command(tester, 'GET LIGHT', () => tester.send('GET LIGHT', light)),
+    commandCase(tester, 'GET LIGHT', () => tester.send('GET LIGHT', light)),
     agingCase(tester),
     ...lineCases(tester),
   ]

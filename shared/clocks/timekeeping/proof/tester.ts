@@ -18,19 +18,19 @@ import { describeInstant, TestDay } from './instants'
 import type { Lighting, RtcProofRules } from './rules'
 
 export const ROOM_LUX = 50
-/** What every clock promises: the time this soon after the RTC changes. */
+/** Every clock must show the new time this soon after the RTC changes. */
 const SETTLE_MS = 700
-/** A short press, and the pause after it. */
+/** The length of a short press, and of the pause after it. */
 const PRESS_MS = 100
 /** From 0.5 s on, a button repeats. */
 const MAX_PRESS_MS = 450
 /** Just over the 2 s after which a press is long. */
 const LONG_PRESS_MS = 2300
-/** A byte at 9600 baud. */
+/** The time of one byte at 9600 baud. */
 const BYTE_MS = 1.05
-/** Storing a whole message in the EEPROM takes half of this. */
+/** The longest wait for a reply. Storing a whole message in the EEPROM takes half of it. */
 const REPLY_MS = 600
-/** `clock_now` of a clock that is not set. */
+/** What the firmware's `clock_now` holds while the clock is not set. */
 const UNSET_WALL = new Date(Date.UTC(2000, 0, 1, 12))
 
 /** An option's share of the emulator and of the proof. It serves only designs that have the option. */
@@ -44,13 +44,14 @@ export interface OptionEmulation {
   proof(tester: ClockTester): ProofGroup[]
 }
 
-export interface Start {
-  /** What the RTC holds. At first it is 10:20 on the test day. */
+/** The state in which `ClockTester.start` powers a clock up. */
+export interface StartState {
+  /** What the RTC holds. The default is 10:20 on the test day. */
   utcMs?: number
   roomLux?: number
-  /** A button that is down as the power comes. */
+  /** The role of a button that is held down at power-up. */
   holding?: string
-  /** Changes the RTC, or the blank EEPROM, before the power comes. */
+  /** Changes the RTC, or the blank EEPROM, before power-up. */
   prepare?(): void
 }
 
@@ -59,7 +60,7 @@ export class ClockTester {
   readonly day: TestDay
   readonly hasUart: boolean
   readonly busyMs: number
-  private readonly judge
+  private readonly checkFace
   private readonly primaryCount: number
   private readonly canReply: boolean
   private roomLux = ROOM_LUX
@@ -77,20 +78,26 @@ export class ClockTester {
     this.day = new TestDay(design.timezone, nowMs)
     this.hasUart = boardOf(design).hasUart
     this.busyMs = rules.busyMs ?? 0
-    this.judge = faceCheck(display, design, rules)
+    this.checkFace = faceCheck(display, design, rules)
     this.primaryCount = display.emitters(design).primaries.length
     this.timeSources = options.flatMap(({ timeSource }) => timeSource ?? [])
     this.canReply = !display.onlyListens?.(design)
   }
 
-  has(...buttons: (string | undefined)[]): boolean {
-    return buttons.every((button) => button !== undefined && button in this.design.pins)
+  /** Whether the design gives a pin to each of these roles. */
+  has(...roles: (string | undefined)[]): boolean {
+    return roles.every((role) => role !== undefined && role in this.design.pins)
   }
 
-  /** Powers up a newly flashed clock, whatever the case before has left. */
-  start({ utcMs = this.day.at('10:20'), roomLux = ROOM_LUX, holding, prepare }: Start = {}): void {
+  /** Powers up a newly flashed clock, undoing whatever the previous case has left. */
+  start({
+    utcMs = this.day.at('10:20'),
+    roomLux = ROOM_LUX,
+    holding,
+    prepare,
+  }: StartState = {}): void {
     const { clock, design } = this
-    this.stopAtFault()
+    this.failOnFault()
     clock.powerOff()
     clock.eeprom.fill(ERASED)
     clock.rtc.replace()
@@ -103,9 +110,9 @@ export class ClockTester {
     this.cutPower()
   }
 
-  /** And lets it come back. */
+  /** Cuts the power, restores it, and runs the clock until its face shows. */
   cutPower(): void {
-    this.stopAtFault()
+    this.failOnFault()
     this.clock.powerOn()
     this.isSynced = false
     this.clock.run(this.rules.startMs + this.busyMs)
@@ -133,34 +140,34 @@ export class ClockTester {
     this.pause()
   }
 
-  /** Until the firmware has seen a button come up. */
+  /** Runs the clock until the firmware has seen that a button was released. */
   pause(): void {
     this.clock.run(PRESS_MS + this.busyMs)
   }
 
-  /** Sends the text and a line feed. Without `reply`, nothing may come back. */
+  /** Sends the text and a line feed, and expects `reply`. Without one, it expects silence. */
   send(text: string, reply?: string | RegExp): void {
     const { clock } = this
     const wanted = this.canReply ? reply : undefined
-    let heard = ''
-    clock.onSerial = (byte) => (heard += String.fromCharCode(byte))
+    let received = ''
+    clock.onSerial = (byte) => (received += String.fromCharCode(byte))
     const bytes = new TextEncoder().encode(`${text}\n`)
     clock.sendSerial(bytes)
     clock.run(bytes.length * BYTE_MS)
     const endMs = clock.nowMs + REPLY_MS + 2 * this.busyMs
-    while (!heard.endsWith('\n') && clock.nowMs < endMs) clock.run(10)
+    while (!received.endsWith('\n') && clock.nowMs < endMs) clock.run(10)
     clock.onSerial = undefined
-    const line = heard.replace(/\r\n$/, '')
+    const line = received.replace(/\r\n$/, '')
     const isRight =
       wanted === undefined
-        ? heard === ''
-        : line !== heard && (typeof wanted === 'string' ? line === wanted : wanted.test(line))
+        ? received === ''
+        : line !== received && (typeof wanted === 'string' ? line === wanted : wanted.test(line))
     if (isRight) return
     const expected = wanted instanceof RegExp ? '' : `, and should answer ${quote(wanted ?? '')}`
     this.fail(`To ${quote(text)} the clock answers ${quote(line)}${expected}.`)
   }
 
-  /** The RTC holds that time, or has run on from it for a few seconds. */
+  /** Expects the RTC to hold that time, or one less than `withinMs` later. */
   expectRtc(utcMs: number, withinMs = 15_000): void {
     const heldMs = this.clock.rtc.utcMs
     if (heldMs !== undefined && heldMs >= utcMs && heldMs < utcMs + withinMs) {
@@ -181,19 +188,19 @@ export class ClockTester {
     const moment = { utcMs, roomLux: this.roomLux }
     const mismatch = rules.observe
       ? rules.observe(clock, moment)
-      : this.judge(this.settledFrame(), moment)
+      : this.checkFace(this.settledFrame(), moment)
     // A face that is right only because it stood still proves nothing.
     if (clock.rtc.readCount === readCount) this.fail('The firmware did not read the RTC.', mismatch)
     if (mismatch) throw new CaseFailure(mismatch)
   }
 
-  /** The RTC has that time, and the face shows it. */
+  /** Expects the RTC to hold that time, and the face to show it. */
   expectTime(utcMs: number): void {
     this.expectRtc(utcMs)
     this.expectFaceAt(utcMs - (utcMs % MS_PER_MINUTE))
   }
 
-  /** The face comes to show each of these in turn. `what` completes "The face does not show". */
+  /** Expects the face to show each of these frames in turn. `what` completes "The face does not show". */
   expectFrames(what: string, frames: Frame[], withinMs = SETTLE_MS + LOOK_MS): void {
     const { clock } = this
     clock.readLight()
@@ -211,6 +218,7 @@ export class ClockTester {
     }
   }
 
+  /** Expects the frames by which the clock asks to be set. */
   expectUnset(withinMs = 6000): void {
     const { dimming } = this.design
     const level = steadyLevel(dimming, unsetMinuteOf(dimming), this.roomLux)
@@ -239,8 +247,8 @@ export class ClockTester {
     return this.clock.look()
   }
 
-  /** A power cut would hide it. */
-  private stopAtFault(): void {
+  /** Fails if the firmware has faulted. Call it before a power cut, which clears the fault. */
+  private failOnFault(): void {
     if (this.clock.fault) this.fail(this.clock.fault.message)
   }
 }

@@ -1,4 +1,4 @@
-/** The serial commands of Clockwright's own firmware: a line out, a line back. */
+/** The serial commands of Clockwright's own firmware: each line sent gets one line in reply. */
 import { UserError } from '../../../base/errors'
 import { formatHz } from '../../../core/flashing/chips/fuses'
 import type { Link } from '../../../core/flashing/link/link'
@@ -8,9 +8,9 @@ export const CLOCK_BAUD = 9600
 const REPLY_MS = 500
 /** Opening the port restarts the board, and its bootloader waits before the clock starts. */
 const START_UP_MS = 5000
-const GREETING_MS = 250
-const TRIES = 3
-const GREETING = /CLOCKWRIGHT [\w-]+/
+const WHO_REPLY_MS = 250
+const MAX_TRIES = 3
+const WHO_REPLY = /CLOCKWRIGHT [\w-]+/
 /** Some Nano clones have an LGT8F328P, which runs at this speed once the firmware clears CLKPR. */
 const LGT8F_HZ = 32_000_000
 const BOARD_SPEEDS_HZ = [8_000_000, 16_000_000, LGT8F_HZ]
@@ -29,22 +29,23 @@ async function readLine(link: Link, limitMs: number): Promise<string | undefined
   return undefined
 }
 
+/** Gives the reply, or undefined if none comes in time. */
 export function sendLine(link: Link, line: string, limitMs = REPLY_MS) {
   link.discard()
   link.write(toBytes(`${line}\n`))
   return readLine(link, limitMs)
 }
 
-/** Waits for a clock to say what it is, such as `CLOCKWRIGHT word-clock`. */
+/** Sends WHO until a clock answers, such as `CLOCKWRIGHT word-clock`. Undefined if none does. */
 export async function greet(link: Link, baud = CLOCK_BAUD, limitMs = START_UP_MS) {
   await link.openAt(baud)
   const deadlineMs = link.nowMs() + limitMs
   while (link.nowMs() < deadlineMs) {
-    const greeting = GREETING.exec((await sendLine(link, 'WHO', GREETING_MS)) ?? '')?.[0]
-    if (!greeting) continue
-    // An earlier question may be answered yet.
+    const identity = WHO_REPLY.exec((await sendLine(link, 'WHO', WHO_REPLY_MS)) ?? '')?.[0]
+    if (!identity) continue
+    // The reply to an earlier WHO may still be on its way.
     await link.drain(40, REPLY_MS)
-    return greeting
+    return identity
   }
   return undefined
 }
@@ -75,12 +76,12 @@ function wrongSpeed(realHz: number, builtForHz: number): UserError {
   })
 }
 
-/** A clock that was just flashed. The rate at which it answers tells how fast the board runs. */
+/** Throws unless a newly flashed clock answers. An answer at another rate tells the board's real speed. */
 export async function requireNewClock(link: Link, builtForHz: number): Promise<void> {
   if (await greet(link)) return
   for (const realHz of BOARD_SPEEDS_HZ.filter((hz) => hz !== builtForHz)) {
     const baud = (CLOCK_BAUD * realHz) / builtForHz
-    if (await greet(link, baud, 6 * GREETING_MS)) throw wrongSpeed(realHz, builtForHz)
+    if (await greet(link, baud, 6 * WHO_REPLY_MS)) throw wrongSpeed(realHz, builtForHz)
   }
   throw new UserError('The clock does not answer.', {
     fix: 'Check that nothing is wired to RX and TX, and that the supply is strong enough for the display.',
@@ -91,7 +92,7 @@ export async function requireNewClock(link: Link, builtForHz: number): Promise<v
 /** The reply to one command, which may be `ERR` and a reason. It first waits for a clock that is starting. */
 export async function ask(link: Link, line: string): Promise<string> {
   const isReady = link.isOpen && link.baud === CLOCK_BAUD
-  for (let attempt = 0; attempt < TRIES; attempt++) {
+  for (let attempt = 0; attempt < MAX_TRIES; attempt++) {
     if (attempt > 0 || !isReady) await requireClock(link)
     const reply = await sendLine(link, line)
     if (reply !== undefined) return reply

@@ -5,17 +5,18 @@ import { MS_PER_DAY } from '../../../base/time/units'
 const MIN_SPAN_MS = 3 * MS_PER_DAY
 /** More than a DS3231 can be off: the time was set in another way, or this is another clock. */
 const MAX_PPM = 20
-/** At 25 °C. A positive step slows the clock. */
+/** One step of the DS3231's aging offset, at 25 °C. A positive step slows the clock. */
 const PPM_PER_STEP = 0.1
+/** A smaller correction is within the error of the measurement. */
 const MIN_STEPS = 3
 
 export interface Drift {
   /** How far the clock was ahead. */
   offsetMs: number
-  /** Since this computer last set it. */
+  /** The time since this computer last set the clock. */
   spanMs?: number
   ppm?: number
-  /** The DS3231 aging offset that it has, and the one that would cancel the drift. */
+  /** The DS3231 aging offset that is set, and the one that would cancel the drift. */
   aging?: { current: number; suggested: number }
 }
 

@@ -3,10 +3,11 @@ import { UserError } from '../../../base/errors'
 import type { Link } from '../../../core/flashing/link/link'
 import { ask, CLOCK_BAUD, sendLine } from './console'
 
-const TRIES = 4
+const MAX_TRIES = 4
 /** On average the firmware looks at a line half a tick after it has come. */
 const HANDLING_MS = 8
-const TICK_LIMIT_MS = 1500
+/** The longest wait for the clock's second to change. */
+const SECOND_LIMIT_MS = 1500
 const TOLERANCE_MS = 2500
 const BOOTLOADER_MS = 2000
 
@@ -17,17 +18,17 @@ function parseUtc(reply: string): number | undefined {
 
 const readUtc = async (link: Link) => parseUtc(await ask(link, 'GET UTC'))
 
-/** How far the clock is ahead of the computer, by when its second changes. Undefined if unset. */
+/** How far the clock is ahead of the computer, measured as its second changes. Undefined if unset. */
 export async function measureOffsetMs(link: Link): Promise<number | undefined> {
-  const look = async () => {
+  const sample = async () => {
     const atMs = link.nowMs() + link.transferMs('GET UTC\n'.length) + HANDLING_MS
     return { atMs, utcMs: await readUtc(link) }
   }
   await readUtc(link)
-  const deadlineMs = link.nowMs() + TICK_LIMIT_MS
-  let last = await look()
+  const deadlineMs = link.nowMs() + SECOND_LIMIT_MS
+  let last = await sample()
   while (link.nowMs() < deadlineMs) {
-    const next = await look()
+    const next = await sample()
     if (next.utcMs === undefined && last.utcMs === undefined) return undefined
     if (next.utcMs! - last.utcMs! === 1000)
       return Math.round(next.utcMs! - (last.atMs + next.atMs) / 2)
@@ -59,12 +60,12 @@ export const UNANSWERED_NOTE =
 export async function announceTime(link: Link): Promise<number> {
   await link.openAt(CLOCK_BAUD)
   await link.pause(BOOTLOADER_MS)
-  for (let attempt = 1; attempt < TRIES; attempt++) await sendTime(link)
+  for (let attempt = 1; attempt < MAX_TRIES; attempt++) await sendTime(link)
   return (await sendTime(link)).utcMs
 }
 
 export async function setTime(link: Link): Promise<number> {
-  for (let attempt = 0; attempt < TRIES; attempt++) {
+  for (let attempt = 0; attempt < MAX_TRIES; attempt++) {
     const { utcMs, reply } = await sendTime(link)
     if (reply === 'ERR no RTC') throw noRtc()
     const shownMs = reply === 'OK' ? await readUtc(link) : undefined
@@ -77,7 +78,7 @@ export async function setTime(link: Link): Promise<number> {
   })
 }
 
-/** A DS3231's trim. Undefined for a clock that has none. */
+/** A DS3231's aging offset. Undefined for a clock that has none. */
 export async function readAging(link: Link): Promise<number | undefined> {
   const steps = /^AGING=(-?\d+)$/.exec(await ask(link, 'GET AGING'))?.[1]
   return steps === undefined ? undefined : Number(steps)
@@ -85,7 +86,7 @@ export async function readAging(link: Link): Promise<number | undefined> {
 
 export async function setAging(link: Link, steps: number): Promise<void> {
   let reply = ''
-  for (let attempt = 0; attempt < TRIES; attempt++) {
+  for (let attempt = 0; attempt < MAX_TRIES; attempt++) {
     reply = await ask(link, `SET AGING=${steps}`)
     if ((await readAging(link)) === steps) return
   }
