@@ -17,7 +17,7 @@ export function frameWithCurve(design: Design, curve: Dimming['curve'], moment: 
   return displayOf(design).frame({ ...design, dimming }, moment)
 }
 
-export function leewayOf(design: Design, moment: Moment): DimmingHeadroom {
+export function headroomOf(design: Design, moment: Moment): DimmingHeadroom {
   if (!design.dimming) return { canDim: false, canBrighten: false }
   const { curve, source, schedule } = design.dimming
   const [least, now, most] = [LOWEST, curve, UNDIMMED].map((points) =>

@@ -35,7 +35,7 @@ export interface LiveControls {
 }
 
 /** Only what has changed. */
-export interface LiveNews {
+export interface LiveUpdate {
   frame?: Frame
   measures?: Record<string, number>
   status?: { isPowered: boolean; hasLostTime: boolean; fault?: Fault }
@@ -47,9 +47,9 @@ export interface LiveNews {
 export const STEP_MS = 40
 
 /** After a longer stall the program does not catch up, though the RTC does. */
-const LONGEST_STEP_MS = 250
-/** A finger is never quicker, though a click can be. */
-const SHORTEST_PRESS_MS = 80
+const MAX_STEP_MS = 250
+/** A mouse click can be shorter than the debounce time, so a press lasts at least this long. */
+const MIN_PRESS_MS = 80
 const DEAD_BATTERY_MS = 600
 /** A smaller correction, as from a time source, leaves the preview following the computer's clock. */
 const NOTABLE_SETTING_MS = 30_000
@@ -74,7 +74,7 @@ export class LiveClock {
   private powerReturnsAtMs = Infinity
   private rtcWrites = { seen: 0, handled: 0 }
   private lastLight?: Frame
-  private told: { frame?: Frame; measures?: string; status?: string } = {}
+  private reported: { frame?: Frame; measures?: string; status?: string } = {}
 
   /** Runs through the power-up at once, so that a new build takes over without a dark gap. */
   static async start(setup: LiveSetup): Promise<LiveClock> {
@@ -101,7 +101,7 @@ export class LiveClock {
     if (!isHeld) clock.skip(-clock.nowMs)
   }
 
-  obey(command: LiveCommand): void {
+  execute(command: LiveCommand): void {
     const { clock } = this
     switch (command.type) {
       case 'time':
@@ -111,7 +111,7 @@ export class LiveClock {
       case 'input':
         return clock.setInput(command.name, command.value)
       case 'button': {
-        const waitMs = Math.max(0, this.buttonMovedAtMs + SHORTEST_PRESS_MS - clock.nowMs)
+        const waitMs = Math.max(0, this.buttonMovedAtMs + MIN_PRESS_MS - clock.nowMs)
         this.run(waitMs)
         this.aheadMs += waitMs
         this.buttonMovedAtMs = clock.nowMs
@@ -129,26 +129,26 @@ export class LiveClock {
     }
   }
 
-  advance(elapsedMs: number): LiveNews {
+  advance(elapsedMs: number): LiveUpdate {
     const { clock } = this
-    const stepMs = Math.min(Math.max(elapsedMs, 0), LONGEST_STEP_MS)
+    const stepMs = Math.min(Math.max(elapsedMs, 0), MAX_STEP_MS)
     if (stepMs !== elapsedMs && !this.isHeld) {
       this.jumpedAtMs = clock.nowMs
       clock.skip(elapsedMs - stepMs)
     }
-    if (clock.nowMs >= this.powerReturnsAtMs) this.obey({ type: 'power', isOn: true })
+    if (clock.nowMs >= this.powerReturnsAtMs) this.execute({ type: 'power', isOn: true })
     const repaidMs = Math.min(this.aheadMs, stepMs / 2)
     this.aheadMs -= repaidMs
     this.run(stepMs - repaidMs)
     const setToMs = this.followSetting()
     const { isPowered, fault, rtc } = clock
-    const news: LiveNews = {
+    const update: LiveUpdate = {
       frame: this.changedLight(),
       measures: this.changed('measures', clock.measure()),
       status: this.changed('status', { isPowered, fault, hasLostTime: rtc.utcMs === undefined }),
       setToMs,
     }
-    return Object.fromEntries(Object.entries(news).filter(([, value]) => value !== undefined))
+    return Object.fromEntries(Object.entries(update).filter(([, value]) => value !== undefined))
   }
 
   private run(durationMs: number): void {
@@ -163,7 +163,7 @@ export class LiveClock {
     if (mayBeStale && clock.rtc.writeCount !== writeCount) clock.rtc.set(clock.utcMs)
   }
 
-  /** Waits for a step without a write, lest it take a half-written time. */
+  /** Waits for a step without a write, so that it never takes a half-written time. */
   private followSetting(): number | undefined {
     const { clock, rtcWrites } = this
     const { writeCount, utcMs } = clock.rtc
@@ -173,7 +173,7 @@ export class LiveClock {
     rtcWrites.handled = writeCount
     if (utcMs === undefined) return undefined
     if (!this.isHeld && Math.abs(utcMs - clock.utcMs) < NOTABLE_SETTING_MS) return undefined
-    this.obey({ type: 'time', utcMs, isHeld: true })
+    this.execute({ type: 'time', utcMs, isHeld: true })
     return utcMs
   }
 
@@ -181,14 +181,14 @@ export class LiveClock {
     const light = this.clock.readLight()
     const isSteady = isWithin(0, light, this.lastLight)
     this.lastLight = light
-    if (isWithin(isSteady ? 0 : RIPPLE_SHARE, light, this.told.frame)) return undefined
-    return (this.told.frame = light)
+    if (isWithin(isSteady ? 0 : RIPPLE_SHARE, light, this.reported.frame)) return undefined
+    return (this.reported.frame = light)
   }
 
   private changed<Value>(topic: 'measures' | 'status', value: Value): Value | undefined {
     const text = JSON.stringify(value)
-    if (text === this.told[topic]) return undefined
-    this.told[topic] = text
+    if (text === this.reported[topic]) return undefined
+    this.reported[topic] = text
     return value
   }
 }

@@ -88,7 +88,7 @@ test("the preview's module mends a flat battery, and never pulls the time slider
   expect(Math.abs(live.clock.rtc.utcMs! - live.clock.utcMs)).toBeLessThan(1000)
   for (let move = 1; move <= 30; move++) {
     const utcMs = FIX_MS + move * 3_600_000
-    live.obey({ type: 'time', utcMs, isHeld: true })
+    live.execute({ type: 'time', utcMs, isHeld: true })
     const pulled = advance(move).filter(({ setToMs = utcMs }) => setToMs < utcMs)
     expect(pulled).toEqual([])
   }
@@ -105,7 +105,7 @@ test.each(['slider', 'rest'] as const)(
       clock.run(2000 - (clock.utcMs % 1000) + phaseMs)
       const utcMs = clock.utcMs + 3_600_000
       if (cause === 'rest') live.advance(3_600_000)
-      else live.obey({ type: 'time', utcMs, isHeld: false })
+      else live.execute({ type: 'time', utcMs, isHeld: false })
       for (let step = 0; step < 6; step++) live.advance(STEP_MS)
       expect(Math.abs(clock.rtc.utcMs! - utcMs), `at ${phaseMs} ms`).toBeLessThan(2000)
     }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { displayOf } from '@shared/design/displays'
-import { LiveClock, STEP_MS, type LiveNews, type LiveSetup } from '@shared/tasks/live-clock'
+import { LiveClock, STEP_MS, type LiveUpdate, type LiveSetup } from '@shared/tasks/live-clock'
 import { buildDesign, starterOn } from '../support/build'
 
 const utcMs = Date.UTC(2031, 0, 15, 12, 24, 0)
@@ -14,13 +14,13 @@ const faceAt = (atMs: number, roomLux = 50) =>
 async function start(setup: Partial<LiveSetup> = {}) {
   const inputs = { roomLux: 50 }
   const live = await LiveClock.start({ design, program, utcMs, isHeld: true, inputs, ...setup })
-  const known: LiveNews = {}
-  function wait(ms: number): LiveNews {
+  const known: LiveUpdate = {}
+  function wait(ms: number): LiveUpdate {
     for (let waited = 0; waited < ms; waited += STEP_MS) Object.assign(known, live.advance(STEP_MS))
     return known
   }
   function click(id: string): void {
-    for (const isDown of [true, false]) live.obey({ type: 'button', id, isDown })
+    for (const isDown of [true, false]) live.execute({ type: 'button', id, isDown })
   }
   return { live, wait, click }
 }
@@ -34,7 +34,7 @@ test('the first frame is already the face, and nothing more is said while it sta
 test('a held time stays in its minute, and a running one moves on', async () => {
   const { live, wait } = await start({ utcMs: utcMs + 59_900 })
   expect(wait(130_000).frame).toEqual(faceAt(utcMs))
-  live.obey({ type: 'time', utcMs: utcMs + 58_000, isHeld: false })
+  live.execute({ type: 'time', utcMs: utcMs + 58_000, isHeld: false })
   expect(wait(3000).frame).toEqual(faceAt(utcMs + 60_000))
 })
 
@@ -47,7 +47,7 @@ test('the RTC keeps up through an hour of rest', async () => {
 
 test('the room light reaches the sensor', async () => {
   const { live, wait } = await start()
-  live.obey({ type: 'input', name: 'roomLux', value: 1 })
+  live.execute({ type: 'input', name: 'roomLux', value: 1 })
   expect(wait(15_000).frame).toEqual(faceAt(utcMs, 1))
 })
 
@@ -64,12 +64,12 @@ test('a power cut keeps the colour and the time, and a flat battery loses the ti
   click('colourButton')
   const recoloured = wait(3000).frame
   expect(recoloured).not.toEqual(faceAt(utcMs))
-  live.obey({ type: 'power', isOn: false })
+  live.execute({ type: 'power', isOn: false })
   expect(Math.max(...wait(200).frame!)).toBe(0)
-  live.obey({ type: 'power', isOn: true })
+  live.execute({ type: 'power', isOn: true })
   expect(wait(1500).frame).toEqual(recoloured)
 
-  live.obey({ type: 'flat-battery' })
+  live.execute({ type: 'flat-battery' })
   const { frame, status } = wait(2500)
   expect(status).toEqual({ isPowered: true, hasLostTime: true })
   expect(frame).not.toEqual(recoloured)

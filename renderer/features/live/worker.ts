@@ -4,12 +4,12 @@ import {
   STEP_MS,
   type LiveCommand,
   type LiveControls,
-  type LiveNews,
+  type LiveUpdate,
   type LiveSetup,
 } from '@shared/tasks/live-clock'
 import { serveCalls } from '../../state/workers'
 
-export type LiveProgress = LiveNews & { controls?: LiveControls }
+export type LiveProgress = LiveUpdate & { controls?: LiveControls }
 
 /** Emulated time passes only within a step, so commands can wait for the next one. */
 let current: { commands: LiveCommand[]; steppedAtMs: number } | undefined
@@ -25,7 +25,7 @@ async function run(setup: LiveSetup, { signal, report }: CallContext<LiveProgres
     await resumed
     while (!signal.aborted) {
       const nextStep = new Promise((resolve) => setTimeout(resolve, STEP_MS))
-      for (const command of own.commands.splice(0)) live.obey(command)
+      for (const command of own.commands.splice(0)) live.execute(command)
       const nowMs = Date.now()
       const changes = live.advance(nowMs - own.steppedAtMs)
       own.steppedAtMs = nowMs

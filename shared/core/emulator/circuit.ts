@@ -23,7 +23,7 @@ export interface Circuit {
   /** For what a power cut leaves as it is, such as where the hands stand. */
   readonly kept: Map<string, number>
   readonly light: LightMeter
-  /** It outlasts a power cut. A clock without one leaves it unwired. */
+  /** The RTC outlasts a power cut. A clock without one leaves it unwired. */
   readonly rtc: Rtc
   /** The pin of one of the design's roles, unless that part is not fitted. */
   pin(role: string): Wire | undefined
@@ -34,7 +34,7 @@ export interface Circuit {
   onInput(name: InputName, listener: (value: number) => void): void
   /** Offers a measurement besides the light, such as a pulse width or a count of ticks. */
   measure(name: string, read: () => number): void
-  /** Stops the clock. */
+  /** Reports a fault, which stops the chip. */
   fail: Fail
 }
 

@@ -9,7 +9,7 @@ import { PoweredBoard } from './powered-board'
 import type { Program } from './program'
 import { Rtc } from './rtc'
 
-/** Each half of it is four rounds of the slowest scan that an eye sees as steady. */
+/** How long `look` averages the light. Each half is four periods of a 100 Hz scan. */
 export const LOOK_MS = 80
 const LIVING_ROOM_LUX = 50
 
@@ -22,7 +22,7 @@ export interface EmulatedDisplay {
 
 /** A whole clock: a program on the design's board, with the design's parts on its pins. */
 export class EmulatedClock<Parts extends ClockParts<BaseDesign> = ClockParts<BaseDesign>> {
-  /** As it comes from the factory, until `setTime`. */
+  /** The RTC is unset, as from the factory, until `setTime`. */
   readonly rtc: Rtc
   readonly eeprom: Uint8Array
   /** What the parts keep through a power cut. */
@@ -63,7 +63,7 @@ export class EmulatedClock<Parts extends ClockParts<BaseDesign> = ClockParts<Bas
     return this.powered !== undefined
   }
 
-  /** Once there is one, the program stands still until the power is cut. */
+  /** After a fault, the program stands still until the power is cut. */
   get fault(): Fault | undefined {
     return this.powered?.chip.fault
   }
@@ -102,7 +102,7 @@ export class EmulatedClock<Parts extends ClockParts<BaseDesign> = ClockParts<Bas
     return this.utcAtStartMs + this.nowMs
   }
 
-  /** Moves the world to that instant, and the RTC with it. */
+  /** Sets the true time and the RTC to that instant. */
   setTime(utcMs: number): void {
     this.utcAtStartMs = utcMs - this.nowMs
     this.rtc.set(utcMs)
@@ -113,12 +113,12 @@ export class EmulatedClock<Parts extends ClockParts<BaseDesign> = ClockParts<Bas
   skip(durationMs: number): void {
     this.utcAtStartMs += durationMs
     this.rtc.skip(durationMs)
-    this.powered?.tell('skippedMs', durationMs)
+    this.powered?.notifyInput('skippedMs', durationMs)
   }
 
   setInput(name: InputName, value: number): void {
     this.inputs.set(name, value)
-    this.powered?.tell(name, value)
+    this.powered?.notifyInput(name, value)
   }
 
   /** Holds a button down for that long, and lets go. */

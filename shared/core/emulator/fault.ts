@@ -1,6 +1,6 @@
 /** Why an emulated clock has stopped. */
 export interface Fault {
-  /** `signal` is a part's complaint about its pins; `unsupported` is the emulator's own limit. */
+  /** `signal` is a signal that a part does not accept; `unsupported` is the emulator's own limit. */
   kind: 'hang' | 'crash' | 'stack' | 'signal' | 'unsupported'
   message: string
 }

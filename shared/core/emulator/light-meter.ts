@@ -30,7 +30,7 @@ export class LightMeter {
   set(index: number, share: number): void {
     if (share === this.shares[index]) return
     const nowUs = this.nowUs()
-    this.gather(index, nowUs)
+    this.integrate(index, nowUs)
     this.shares[index] = share
     this.changedAtUs[index] = nowUs
   }
@@ -47,7 +47,7 @@ export class LightMeter {
     const stretchUs = nowUs - this.startUs
     const frame = new Float32Array(this.length)
     for (let index = 0; index < this.length; index++) {
-      this.gather(index, nowUs)
+      this.integrate(index, nowUs)
       const rising = stretchUs > 0 ? this.moments[index]! / stretchUs : 0
       const weighted = this.risen[index]! + this.sums[index]! - rising
       const isSteady = this.changedAtUs[index]! <= this.earlierStartUs
@@ -61,7 +61,7 @@ export class LightMeter {
     return frame
   }
 
-  private gather(index: number, nowUs: number): void {
+  private integrate(index: number, nowUs: number): void {
     const from = Math.max(this.changedAtUs[index]! - this.startUs, 0)
     const to = nowUs - this.startUs
     const light = this.shares[index]! * (to - from)

@@ -72,7 +72,7 @@ export class PoweredBoard implements Circuit {
   }
 
   /** Passes a changed input on to the parts that listen for it. */
-  tell(name: InputName, value: number): void {
-    for (const [heard, listener] of this.listeners) if (heard === name) listener(value)
+  notifyInput(name: InputName, value: number): void {
+    for (const [input, listener] of this.listeners) if (input === name) listener(value)
   }
 }

@@ -75,14 +75,14 @@ export class Rtc implements I2cDevice {
     if (utcMs !== undefined) this.set(utcMs + durationMs)
   }
 
-  /** A new one takes its place. */
+  /** Makes it a new, working RTC that was never set. */
   replace(): void {
     this.isMissing = this.isFrozen = false
     this.loseTime()
   }
 
   /** Leaves any byte in a time register, and stops the count so that it stays there. */
-  spoil(register: number, byte: number): void {
+  corrupt(register: number, byte: number): void {
     this.registers[register] = byte
     this.isFrozen = true
   }

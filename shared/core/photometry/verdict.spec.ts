@@ -3,7 +3,7 @@ import { instantOfMinute } from '../../base/time/zones'
 import { displayOf } from '../../design/displays'
 import type { Design } from '../../design/schema'
 import { loadStarter, STARTERS } from '../../design/starters'
-import { frameWithCurve, leewayOf } from '../../tasks/brightness-range'
+import { frameWithCurve, headroomOf } from '../../tasks/brightness-range'
 import { estimateLight } from './estimates'
 import { DAY, NIGHT, nightAt, type TimeAndLight } from './night'
 import { verdictOn } from './verdict'
@@ -15,7 +15,7 @@ function judge(design: Design, { minute, roomLux }: TimeAndLight, distanceM = 0.
   const face = display.face(design)
   const frame = frameWithCurve(design, design.dimming?.curve ?? [], moment)
   const figures = estimateLight(face, display.emitters(design), frame, viewing)
-  const headroom = leewayOf(design, moment)
+  const headroom = headroomOf(design, moment)
   const context = {
     ...viewing,
     ...headroom,

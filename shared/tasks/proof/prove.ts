@@ -18,7 +18,7 @@ export interface ProofOptions {
 }
 
 /** How long the proof may keep its thread before it reports and looks for a cancellation. */
-const STRETCH_MS = 100
+const TIME_SLICE_MS = 100
 
 /** Runs a program through its display's cases, and compares it with the design. */
 export async function prove(
@@ -53,7 +53,7 @@ export async function prove(
   let failure = faultAt('power-up')
   /** Where the mismatches began that have lasted until now. */
   let wrongSince: string | undefined
-  let restedAtMs = performance.now()
+  let yieldedAtMs = performance.now()
   for (const [index, { each, tally, outcome }] of all.entries()) {
     if (clock.fault || (failure && stopsAtFailure)) break
     const mismatch = each.check()
@@ -64,11 +64,11 @@ export async function prove(
     outcome.isProven = !fault && !mismatch
     if (outcome.isProven) tally.proven++
     wrongSince = mismatch && (wrongSince ?? each.label)
-    if (performance.now() - restedAtMs < STRETCH_MS) continue
+    if (performance.now() - yieldedAtMs < TIME_SLICE_MS) continue
     report?.(index / all.length)
     await new Promise((resolve) => setTimeout(resolve))
     signal?.throwIfAborted()
-    restedAtMs = performance.now()
+    yieldedAtMs = performance.now()
   }
   return { tallies, failure, deepestStackBytes: clock.deepestStackBytes }
 }

@@ -5,7 +5,7 @@ import type { Face } from '@shared/core/geometry/model'
 import { estimateLight, formatEstimate } from '@shared/core/photometry/estimates'
 import { emittersBehind, faceBehind, FILTERS } from '@shared/core/photometry/filters'
 import { verdictOn } from '@shared/core/photometry/verdict'
-import { frameWithCurve, leewayOf } from '@shared/tasks/brightness-range'
+import { frameWithCurve, headroomOf } from '@shared/tasks/brightness-range'
 import { useDesignStore } from '../../../state/design'
 import { useMomentStore } from '../../../state/moment'
 import UiNote from '../../../ui/UiNote.vue'
@@ -57,7 +57,7 @@ const figures = computed(() =>
     estimateLight(filteredFace.value, filteredEmitters.value, frame, room.viewing),
   ),
 )
-const leeway = computed(() => leewayOf(designs.design, moments.moment))
+const leeway = computed(() => headroomOf(designs.design, moments.moment))
 const verdict = computed(() =>
   verdictOn(figures.value[0]!, {
     ...room.viewing,

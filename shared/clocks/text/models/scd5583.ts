@@ -1,7 +1,7 @@
 /** OSRAM's SCD558x, SCD5510x and SCD554x, from the SCD558x and SCD5510x datasheets. */
 import { countBits, hexDigits } from '../../../base/bits'
 import type { Circuit } from '../../../core/emulator/circuit'
-import { junk, onRise, wiresOf } from '../../../core/emulator/parts/serial-lines'
+import { powerUpMemory, onRise, wiresOf } from '../../../core/emulator/parts/serial-lines'
 import type { TextDisplayModel } from '../panel'
 
 const PARTS: Record<string, { characters: number; select: number; maxDots: number }> = {
@@ -38,7 +38,7 @@ class Scd {
     private readonly circuit: Circuit,
     private readonly part: (typeof PARTS)[string],
   ) {
-    this.rows = junk(part.characters * SIDE)
+    this.rows = powerUpMemory(part.characters * SIDE)
     this.showAll()
   }
 

@@ -69,7 +69,7 @@ export function rtcCases(tester: ClockTester): ProofCase[] {
       tester.expectUnset(FROZEN_MS)
     }),
     scripted('an RTC that holds no possible time', () => {
-      tester.start({ prepare: () => rtc.spoil(MINUTES_REGISTER, INVALID_BCD) })
+      tester.start({ prepare: () => rtc.corrupt(MINUTES_REGISTER, INVALID_BCD) })
       tester.expectUnset(BEFORE_FROZEN_MS)
     }),
     scripted('an RTC that was left counting in twelve hours', () => {

@@ -8,7 +8,7 @@ import type { Fail, Fault } from '../fault'
 import type { Program } from '../program'
 import { Core } from './core'
 import { Cpu } from './cpu'
-import { Port, type Wire } from './port'
+import { GpioPort, type Wire } from './port'
 import { CHIP_SPECS, type ChipSpec } from './register-maps'
 import { Timer } from './timer'
 import { Uart } from './uart'
@@ -38,7 +38,7 @@ export class Chip {
   readonly uart?: Uart
   readonly cpu: Cpu
   private readonly core: Core
-  private readonly ports: Map<Pin['port'], Port>
+  private readonly ports: Map<Pin['port'], GpioPort>
 
   constructor(
     readonly board: Board,
@@ -55,14 +55,14 @@ export class Chip {
     )
     this.cpu = cpu
     this.core = new Core(cpu, spec, program.ramBytes ?? 0, this.fail)
-    this.ports = new Map(spec.ports.map((port) => [port.name, new Port(cpu, port)]))
+    this.ports = new Map(spec.ports.map((port) => [port.name, new GpioPort(cpu, port)]))
     if (board.hasUart) this.uart = new Uart(cpu, board.clockHz)
     this.addTimers(spec)
     this.addAdc(spec)
     this.addEeprom(spec, eeprom)
     this.addWatchdog(spec)
     this.watchForHang(0)
-    for (const { title, register, mask, bits } of spec.lacking) {
+    for (const { title, register, mask, bits } of spec.unmodelled) {
       cpu.afterWrite(register, (value) => {
         if (bits === undefined ? value & mask : (value & mask) === bits) this.refuse(title)
       })

@@ -16,11 +16,11 @@ const { General, Output, OutputBit, PulseLoop, Sleep, Enable } = Step
 const ENTRY_CYCLES = 2
 const WAKE_CYCLES = 4
 
-/** Runs the program, skips its sleep, and notices when it goes astray. */
+/** Runs the program, skips its sleep, and detects a crash or a stack overflow. */
 export class Core {
   isAsleep = false
   sleepCount = 0
-  /** Told when a sleep deeper than idle stops the timers' clock, and when it runs again. */
+  /** Called when a sleep deeper than idle stops the timers' clock, and when it runs again. */
   onDeepSleep?: (isDeep: boolean) => void
   private isDeep = false
   private isStopped = false

@@ -11,7 +11,7 @@ type PulseHook = (high: number, low: number, byte: number, timing: PulseTiming) 
 const REGISTER_SPACE = 0x100
 
 /**
- * avr8js's CPU with an agenda that can be looked into, so that the core can run without a check
+ * avr8js's CPU with an event queue that can be inspected, so that the core can run without a check
  * after each instruction, and can skip sleep.
  */
 export class Cpu extends CPU {
@@ -22,12 +22,12 @@ export class Cpu extends CPU {
   readonly pulseHooks: (PulseHook | undefined)[] = []
   /** Holds the data space, which the translated code shares with avr8js. */
   readonly memory: WebAssembly.Memory
-  /** By address, for the registers in `portRegisters`: the bits that the program may change unheard. */
+  /** By address, for the registers in `portRegisters`: the bits that the program may change with no call to their hooks. */
   readonly quietBits: Uint8Array
   /** PORT and DDR. Writing what they already hold does nothing. */
   readonly portRegisters: number[] = []
-  /** The latest first. */
-  private readonly agenda: { cycle: number; callback: () => void }[] = []
+  /** Clock events, with the next one last. */
+  private readonly events: { cycle: number; callback: () => void }[] = []
 
   constructor(program: Uint16Array, dataBytes: number, usedMemory?: WebAssembly.Memory) {
     super(program, dataBytes - REGISTER_SPACE)
@@ -51,27 +51,27 @@ export class Cpu extends CPU {
   }
 
   get nextEventCycle(): number {
-    return this.agenda.at(-1)?.cycle ?? Infinity
+    return this.events.at(-1)?.cycle ?? Infinity
   }
 
   override addClockEvent(callback: () => void, cycles: number): () => void {
-    const { agenda } = this
+    const { events } = this
     const cycle = this.cycles + Math.max(1, cycles)
-    let at = agenda.length
-    for (; at > 0 && agenda[at - 1]!.cycle <= cycle; at--) agenda[at] = agenda[at - 1]!
-    agenda[at] = { cycle, callback }
+    let at = events.length
+    for (; at > 0 && events[at - 1]!.cycle <= cycle; at--) events[at] = events[at - 1]!
+    events[at] = { cycle, callback }
     if (cycle < this.deadline) this.deadline = cycle
     return callback
   }
 
   override clearClockEvent(callback: () => void): boolean {
-    const at = this.agenda.findLastIndex((event) => event.callback === callback)
-    if (at >= 0) this.agenda.splice(at, 1)
+    const at = this.events.findLastIndex((event) => event.callback === callback)
+    if (at >= 0) this.events.splice(at, 1)
     return at >= 0
   }
 
   runDueEvents(): void {
-    while (this.nextEventCycle <= this.cycles) this.agenda.pop()!.callback()
+    while (this.nextEventCycle <= this.cycles) this.events.pop()!.callback()
   }
 
   override queueInterrupt(interrupt: Interrupt): void {

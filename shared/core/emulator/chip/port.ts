@@ -8,7 +8,7 @@ const LOW_LEVEL = 0
 const ANY_EDGE = 1
 const RISING_EDGE = 3
 
-/** Hears of eight pulses that start now, on a pin that is low before and after them. */
+/** Called for eight pulses that start now, on a pin that is low before and after them. */
 type PulsesListener = (byte: number, timing: PulseTiming) => void
 
 /** One of the chip's pins, as the parts on it see it. */
@@ -22,16 +22,16 @@ export interface Wire {
   /** Ties it to a share of Vcc through a resistance. `Infinity` ohms lets it go. */
   tie(share: number, ohms: number): void
   /**
-   * All pins of a port have their new levels before the first listener hears of them. If each of a
+   * All pins of a port have their new levels before the first listener is called. If each of a
    * pin's listeners has `onPulses`, that may be called in the place of sixteen edges.
    */
   onEdge(listener: (isHigh: boolean) => void, onPulses?: PulsesListener): void
-  /** Tells when it becomes an output or an input. */
+  /** Calls `listener` when the pin becomes an output or an input. */
   onDirection(listener: () => void): void
 }
 
 /** Eight pins: what the program makes of them, what is tied to them, and their interrupts. */
-export class Port {
+export class GpioPort {
   /** Rises whenever the program changes a pin. */
   changeCount = 0
   private levels = 0
@@ -100,7 +100,7 @@ export class Port {
     this.update()
   }
 
-  /** As a reset does. */
+  /** Makes every pin an input with no pull-up, as a reset does. */
   release(): void {
     this.cpu.data.fill(0, this.spec.PIN + 1, this.spec.PIN + 3)
     this.update()

@@ -50,7 +50,7 @@ export interface ChipSpec {
   watchdog: typeof watchdogConfig
   clock: typeof clockConfig
   /** The bits that would switch on something that is not modelled: any of `mask`, or just `bits`. */
-  lacking: { title: string; register: number; mask: number; bits?: number }[]
+  unmodelled: { title: string; register: number; mask: number; bits?: number }[]
 }
 
 /** For a pair of registers in which an interrupt's flag and its enable are the same bit. */
@@ -126,7 +126,7 @@ const ATTINY_X5: ChipSpec = {
   eeprom: { eepromReadyInterrupt: 6, EECR: 0x3c, EEDR: 0x3d, EEARL: 0x3e, EEARH: 0x3f },
   watchdog: { watchdogInterrupt: 12, MCUSR: 0x54, WDTCSR: 0x41 },
   clock: { CLKPR: 0x46 },
-  lacking: [
+  unmodelled: [
     { title: "Timer1's PLL clock", register: 0x47, mask: 0x04 },
     ...[0x50, 0x4c].map((register) => ({
       title: "Timer1's inverted outputs",
@@ -208,7 +208,7 @@ const ATMEGA_X8: ChipSpec = {
   eeprom: eepromConfig,
   watchdog: watchdogConfig,
   clock: clockConfig,
-  lacking: [
+  unmodelled: [
     { title: 'the SPI unit', register: 0x4c, mask: 0x40 },
     { title: 'the TWI unit', register: 0xbc, mask: 0x04 },
     { ...AUTO_TRIGGER, register: 0x7a },

@@ -31,7 +31,7 @@ const MODES: Record<8 | 16, Partial<Record<number, Mode>>> = {
 
 export interface TimerControl {
   mode?: Mode
-  /** 0 stands still. */
+  /** The prescaler's division. At 0 the timer is stopped. */
   divider: number
   /** The COM bits of compare A and B. */
   actions: number[]

@@ -1,6 +1,6 @@
 import type { Circuit } from '../circuit'
 import type { I2cDevice } from '../i2c-device'
-import { junk } from './serial-lines'
+import { powerUpMemory } from './serial-lines'
 
 const RAM_BYTES = 16
 
@@ -11,7 +11,7 @@ export type LightOf = (common: number, row: number) => number
 export class Ht16k33 implements I2cDevice {
   readonly title = 'HT16K33'
   readonly isFast = true
-  private readonly ram = junk(RAM_BYTES)
+  private readonly ram = powerUpMemory(RAM_BYTES)
   private pointer?: number
   private isFirstByte = false
   private isRunning = false
@@ -29,7 +29,7 @@ export class Ht16k33 implements I2cDevice {
   }
 
   write(byte: number): void {
-    if (this.isFirstByte) this.obey(byte)
+    if (this.isFirstByte) this.execute(byte)
     else if (this.pointer !== undefined) this.ram[this.pointer++ % RAM_BYTES] = byte
     this.isFirstByte = false
   }
@@ -43,7 +43,7 @@ export class Ht16k33 implements I2cDevice {
     this.onChange((common, row) => ((this.ram[2 * common + (row >> 3)]! >> (row & 7)) & 1) * share)
   }
 
-  private obey(command: number): void {
+  private execute(command: number): void {
     const [group, value] = [command & 0xf0, command & 0x0f]
     this.pointer = group === 0x00 ? value : undefined
     if (group === 0x20) this.isRunning = (value & 1) === 1

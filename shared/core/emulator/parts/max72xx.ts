@@ -1,5 +1,5 @@
 import type { Circuit } from '../circuit'
-import { junk, onRise, wiresOf } from './serial-lines'
+import { powerUpMemory, onRise, wiresOf } from './serial-lines'
 
 const REGISTERS = { firstDigit: 1, decode: 9, intensity: 10, scanLimit: 11, run: 12, test: 15 }
 
@@ -12,7 +12,7 @@ const DECODED = [
 class Max72xx {
   /** The last 16 bits that came in. */
   word = 0
-  private readonly registers = junk(16).fill(0, REGISTERS.decode)
+  private readonly registers = powerUpMemory(16).fill(0, REGISTERS.decode)
 
   constructor(private readonly type: 'MAX7219' | 'MAX7221') {}
 

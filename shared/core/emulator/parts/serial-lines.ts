@@ -1,4 +1,4 @@
-/** What the models of shift registers and their kin share. */
+/** What the models of shift registers and other serial parts share. */
 import type { Circuit, Wire } from '../circuit'
 
 /** The wires of those roles, or nothing unless all are fitted. */
@@ -15,7 +15,7 @@ export function onRise(wire: Wire, listener: () => void): void {
 /** A pin that floats selects nothing, and sinks no current. */
 export const isPulledLow = (wire: Wire): boolean => wire.isDriven && !wire.isHigh
 
-/** Tells of a change of level or of direction. */
+/** Calls `listener` on each change of level or of direction. */
 export function onAnyChange(wires: Wire[], listener: () => void): void {
   for (const wire of wires) {
     wire.onEdge(listener)
@@ -24,5 +24,5 @@ export function onAnyChange(wires: Wire[], listener: () => void): void {
 }
 
 /** Memory as it is at power-up: of no use, but the same on every run. */
-export const junk = (length: number): Uint8Array =>
+export const powerUpMemory = (length: number): Uint8Array =>
   Uint8Array.from({ length }, (_, at) => (at + 1) * 0x9d)

@@ -80,13 +80,13 @@ export class Ws2812Chain {
     this.roseAtUs = atUs
     const lowUs = atUs - this.fellAtUs
     if (lowUs * 1000 < MIN_LOW_NS) {
-      this.complain(`was low for only ${Math.round(lowUs * 1000)} ns, and needs ${MIN_LOW_NS} ns`)
+      this.reject(`was low for only ${Math.round(lowUs * 1000)} ns, and needs ${MIN_LOW_NS} ns`)
     }
     const { latchUs } = this.part
     if (lowUs < latchUs[0]) return
     this.latch()
     if (lowUs >= latchUs[1]) return
-    this.complain(
+    this.reject(
       `paused for ${Math.round(lowUs)} µs. Older LEDs take that for the end of a frame, and newer ones need ${latchUs[1]} µs`,
     )
   }
@@ -96,7 +96,7 @@ export class Ws2812Chain {
     const bit = this.bitOf(atUs - this.roseAtUs)
     if (bit !== undefined) return this.takeBits(bit, 1)
     const { zero, one } = this.part
-    this.complain(
+    this.reject(
       `was high for ${Math.round((atUs - this.roseAtUs) * 1000)} ns, which is neither a 0 (${zero.join(' to ')} ns) nor a 1 (${one.join(' to ')} ns)`,
     )
   }
@@ -126,7 +126,7 @@ export class Ws2812Chain {
     const { circuit, bytes, latched, primaryOfByte } = this
     const channelCount = primaryOfByte.length
     if (this.bitCount % (channelCount * 8) !== 0) {
-      return this.complain(`stopped in the middle of an LED, after ${this.bitCount} bits`)
+      return this.reject(`stopped in the middle of an LED, after ${this.bitCount} bits`)
     }
     const byteCount = Math.min(this.bitCount / 8, bytes.length)
     for (let at = 0; at < byteCount; at++) {
@@ -138,7 +138,7 @@ export class Ws2812Chain {
     this.bitCount = 0
   }
 
-  private complain(what: string): void {
+  private reject(what: string): void {
     this.circuit.fail('signal', `Wrong ${this.part.title} pulse: the data line ${what}.`)
   }
 }

@@ -182,14 +182,14 @@ describe('tables of segments', () => {
 
 describe('tables of dots', () => {
   const withOpcodes = (character: string) => rowsOf(character).map((row, y) => row | (y << 5))
-  const junk = (character: string) =>
+  const powerUpMemory = (character: string) =>
     rowsOf(character).map((row, y) => row | (((character.charCodeAt(0) * 3 + y * y) % 8) << 5))
 
   it.each([
     ['rows', 'rows', braced(rowsOf)],
     ['opcodes', 'scd', braced(withOpcodes)],
     ['opcodes, twelve to a line', 'scd', twelves(PRINTABLE_ASCII.flatMap(withOpcodes))],
-    ['junk in bits 7-5', 'rows', braced(junk)],
+    ['powerUpMemory in bits 7-5', 'rows', braced(powerUpMemory)],
     ['rows from bit 7', 'rows-left', braced((key) => rowsOf(key).map((row) => row << 3))],
     [
       'mirrored rows',
