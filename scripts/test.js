@@ -40,7 +40,7 @@ const checks = [
   { name: 'format: C', command: ['clang-format', '--dry-run', '--Werror', ...cFiles] },
 ]
 /** The projects of `vitest.config.js`. */
-const projects = ['unit', 'sample', ...(isQuick ? [] : ['firmware', 'system', 'browser'])]
+const projects = ['unit', 'sample', ...(isQuick ? [] : ['slow', 'firmware', 'system', 'browser'])]
 
 const filters = process.argv.slice(2).filter((part) => part !== '--quick')
 const names = [...checks.map(({ name }) => name), ...projects.map((name) => `specs: ${name}`)]
