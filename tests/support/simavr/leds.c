@@ -6,7 +6,7 @@
 #define LATCH_US 50
 #define MAX_BYTES 20000
 
-bool leds_are_printed;
+bool leds_are_printed = true;
 
 static uint8_t bytes[MAX_BYTES];
 static int bits, bad_highs;
